@@ -1,0 +1,43 @@
+import { print } from './print';
+import { valueWidth } from './settings';
+import { boundary, quote } from './text';
+
+/** How many characters two strings share at their start. */
+export function commonPrefix(one: string, other: string): number {
+  const end = Math.min(one.length, other.length);
+  let index = 0;
+  while (index < end && one.charCodeAt(index) === other.charCodeAt(index)) index++;
+  return Math.min(boundary(one, index), boundary(other, index));
+}
+
+/** How unlike two strings are, from 0 to 1, by what they share at their two ends. */
+export function textDistance(one: string, other: string): number {
+  const [a, b] = [one.toLowerCase(), other.toLowerCase()];
+  let shared = commonPrefix(a, b);
+  for (let back = 1; shared < Math.min(a.length, b.length) && a.at(-back) === b.at(-back); back++) shared++;
+  return 1 - shared / (Math.max(a.length, b.length) + 1);
+}
+
+/** The text around an index, or all of it if it is short. */
+export function around(text: string, index: number): string {
+  const width = Math.floor(valueWidth() / 2);
+  const lead = Math.min(
+    Math.floor(width / 3),
+    /[^ -~]/.test(text.slice(Math.max(index - width, 0), index)) ? 6 : width,
+  );
+  return isLong(text) ? quote(text, width, Math.max(index - lead, 0)) : print(text);
+}
+
+export function isLong(text: string): boolean {
+  return quote(text, Math.floor(valueWidth() / 2)).endsWith('…');
+}
+
+/** Names two characters by code point if either is outside ASCII, since they may look alike. */
+export function codePoints(actual: string, at: number, expected: string, expectedAt = at): string {
+  const codes = [actual.codePointAt(at), expected.codePointAt(expectedAt)];
+  if (!codes.some((code) => code !== undefined && code > 0x7e)) return '';
+  const [found, wanted] = codes.map((code) =>
+    code === undefined ? 'the end' : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`,
+  );
+  return ` (${found} instead of ${wanted} at index ${at})`;
+}

@@ -1,0 +1,38 @@
+import { isIdentifier, literal } from './print';
+import { valueWidth } from './settings';
+import { escape } from './text';
+
+/** A key, an index, or the text of some other step, made only if it is shown. */
+export type Step = PropertyKey | (() => string);
+
+export interface Path {
+  readonly parent: Path | undefined;
+  readonly step: Step;
+}
+
+/** A step to a value that is worked out rather than stored, such as `(thrown)`. */
+export function derivedStep(name: string): Step {
+  return () => `(${escape(name)})`;
+}
+
+export function entryStep(key: unknown): Step {
+  return () => `.get(${literal(key, 60)})`;
+}
+
+export function stepText(step: Step): string {
+  if (typeof step === 'function') return step();
+  return isIdentifier(step) ? `.${step}` : `[${literal(step, valueWidth())}]`;
+}
+
+/** The whole path, unless it would crowd out the message: then its two ends. */
+export function pathText(path: Path | undefined): string {
+  const steps: Step[] = [];
+  for (let at = path; at; at = at.parent) steps.push(at.step);
+  let [head, tail, first, last] = ['', '', steps.length - 1, 0];
+  const width = valueWidth() * (steps.length > 500 ? 1 : 8);
+  while (last <= first && head.length + tail.length < width) {
+    if (head.length < tail.length) head += stepText(steps[first--]);
+    else tail = stepText(steps[last++]) + tail;
+  }
+  return last > first ? head + tail : `${head}…(${first - last + 1} more steps)…${tail}`;
+}

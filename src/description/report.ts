@@ -1,0 +1,149 @@
+import { type Path, pathText, type Step } from './path';
+
+/** A node of the mismatch tree: one difference, or a heading over some. */
+export interface Finding {
+  readonly path: string;
+  readonly text: string;
+  readonly children: Finding[];
+  /** Whether it is the number of an alternative, which shares a line with a lone difference. */
+  readonly isNumber?: boolean;
+  /** How many children were only counted. */
+  omitted: number;
+}
+
+/** The mismatch tree of one failure. */
+export interface Findings extends Finding {
+  readonly hints: Set<string>;
+  /** How far the value was from matching, for choosing the nearest of several candidates. */
+  distance: number;
+}
+
+/** Text that is made only if it will be shown. */
+export type Text = () => string;
+
+interface Section {
+  readonly finding: Finding;
+  readonly parent?: Section;
+  readonly level: number;
+  /** How many more differences it may show. */
+  room: number;
+}
+
+interface Place {
+  readonly path?: Path;
+  /** Describes the matcher that is being explained. */
+  readonly expectation?: Text;
+  /** Whether the "Expected:" line leaves it unclear which matcher that is. */
+  readonly nested?: boolean;
+  readonly negated?: boolean;
+  /** Whether the value is an item of a collection, or inside one. */
+  readonly inCollection?: boolean;
+}
+
+const MAX_LEVEL = 5;
+
+/** A value that is wrong as a whole is further off than one with many wrong parts. */
+export const WHOLLY_DIFFERENT = 1000;
+
+/** A cursor that writes to the mismatch tree, at one path. Moving it makes a new one. */
+export class Report {
+  private constructor(
+    private readonly findings: Findings,
+    private readonly section: Section,
+    readonly place: Place,
+  ) {}
+
+  /** Collects what `write` reports. Past `room` differences, they are only counted. */
+  static collect(room: number, write: (report: Report) => void): Findings {
+    const findings: Findings = {
+      path: '',
+      text: '',
+      children: [],
+      omitted: 0,
+      hints: new Set(),
+      distance: 0,
+    };
+    write(new Report(findings, { finding: findings, level: 0, room }, {}));
+    return findings;
+  }
+
+  /** Whether a further difference would be shown. */
+  get hasRoom(): boolean {
+    for (let at: Section | undefined = this.section; at; at = at.parent) if (at.room <= 0) return false;
+    return true;
+  }
+
+  /** Moves to a part of the value. With no step it stays put, as for one branch of `allOf`. */
+  at(step?: Step): Report {
+    const { path, expectation, negated, inCollection } = this.place;
+    return new Report(this.findings, this.section, {
+      path: step === undefined ? path : { parent: path, step },
+      expectation,
+      nested: true,
+      negated,
+      inCollection: inCollection || typeof step === 'number',
+    });
+  }
+
+  with(change: Place): Report {
+    return new Report(this.findings, this.section, { ...this.place, ...change });
+  }
+
+  /** Adds a difference. `distance` runs from 0, for almost right, to 1. */
+  add(text: Text, distance = 1): void {
+    this.findings.distance += this.place.path ? distance : distance * WHOLLY_DIFFERENT;
+    if (!this.#append(text)) return;
+    for (let at: Section | undefined = this.section; at; at = at.parent) at.room--;
+  }
+
+  /** Adds what was found, and what was expected where the "Expected:" line does not make that plain. */
+  found(text: Text, distance?: number): void {
+    const { nested, negated, expectation } = this.place;
+    this.add(
+      () => (nested && expectation ? `${text()}, expected ${negated ? 'not ' : ''}${expectation()}` : text()),
+      distance,
+    );
+  }
+
+  /** Adds a heading, and moves under it. */
+  under(text: Text): Report {
+    return this.#open(text, 1, false);
+  }
+
+  /** Moves under the number of one alternative, which gets its share of the room that is left. */
+  alternative(index: number, total: number): Report {
+    return this.#open(() => `${index + 1}.`, total - index, true);
+  }
+
+  /** Counts differences that were not kept. */
+  omit(amount: number): void {
+    this.section.finding.omitted += amount;
+  }
+
+  /** Adds advice, shown once after the differences. */
+  hint(text: string): void {
+    if (this.findings.hints.size < 2) this.findings.hints.add(text);
+  }
+
+  #open(text: Text, shares: number, isNumber: boolean): Report {
+    const parent = this.section;
+    if (parent.level >= MAX_LEVEL) return this;
+    const finding = this.#append(text, isNumber) ?? { path: '', text: '', children: [], omitted: 0 };
+    const room = Math.max(Math.floor(parent.room / shares), 1);
+    return new Report(this.findings, { finding, parent, level: parent.level + 1, room }, this.place);
+  }
+
+  #append(text: Text, isNumber = false): Finding | undefined {
+    const parent = this.section.finding;
+    if (!this.hasRoom) return void parent.omitted++;
+    const finding = {
+      path: isNumber ? '' : pathText(this.place.path),
+      text: text(),
+      isNumber,
+      children: [],
+      omitted: 0,
+    };
+    parent.children.push(finding);
+    return finding;
+  }
+}

@@ -1,0 +1,41 @@
+const SHORT_ESCAPES: Readonly<Record<string, string | undefined>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Spells out every character that cannot be seen, or that could move the cursor. */
+export function escape(text: string): string {
+  return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Z}\p{DI}\u2800]/gu, (character) => {
+    const code = (character.codePointAt(0) as number).toString(16);
+    return SHORT_ESCAPES[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`);
+  });
+}
+
+/** Makes a user's own words safe for a terminal, and keeps their line breaks. */
+export function tidy(text: string): string {
+  return text.replace(/\r\n/g, '\n').replace(/(?!\n)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, escape);
+}
+
+export function plural(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** Moves an index back, if need be, so that cutting there leaves a surrogate pair whole. */
+export function boundary(text: string, index: number): number {
+  return (text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index;
+}
+
+/** Cuts text to at most `width` characters, and says how many went if there is room to. */
+export function clip(text: string, width: number): string {
+  if (text.length <= width) return text;
+  const end = boundary(text, Math.max(width - (width < 40 ? 1 : 30), 0));
+  return `${text.slice(0, end)}…${width < 40 ? '' : ` (${text.length - end} more characters)`}`;
+}
+
+/** A string literal of `width` characters of the text from `start`, with an ellipsis where some are left out. */
+export function quote(text: string, width: number, start = 0): string {
+  const from = boundary(text, start);
+  let to = boundary(text, from + width);
+  const literal = (): string => escape(text.slice(from, to).replace(/["\\]/g, '\\$&'));
+  // An escape takes up to nine characters.
+  while (to - from > 8 && literal().length > width * 2)
+    to = boundary(text, (from + Math.min(to, text.length)) >> 1);
+  return `${from > 0 ? '…' : ''}"${literal()}"${to < text.length ? '…' : ''}`;
+}

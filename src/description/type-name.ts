@@ -1,0 +1,16 @@
+import { attempt, isObjectLike, isThrown } from '../value/read';
+import { typeOf } from '../value/type-of';
+import { clip, escape } from './text';
+
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${escape(clip(noun, 80))}`;
+}
+
+/** "a number", "an array", "a Date", "null". */
+export function typeName(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (!isObjectLike(value) || typeof value === 'function') return withArticle(typeof value);
+  const type = attempt(() => typeOf(value));
+  const name = isThrown(type) ? '' : type.name;
+  return withArticle(name === 'Array' ? 'array' : name || 'object');
+}

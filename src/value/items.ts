@@ -1,0 +1,70 @@
+import { caught, hasMethod, isArray, read, type Thrown } from './read';
+import { refusal } from './refusal';
+
+const MAX_ITEMS = 1_000_000;
+
+/** The items of a collection, read as far as they are asked for. */
+export interface Items {
+  /** Those read so far. */
+  readonly list: readonly unknown[];
+  /** What the source threw, which ended the reading. */
+  readonly failure?: Thrown;
+  /** Reads up to this index, and tells whether there is an item at it. */
+  reach(index: number): boolean;
+}
+
+// Keyed by iterator, so a one-shot source finds its earlier items and any other starts afresh.
+const remembered = /* @__PURE__ */ new WeakMap<object, Items & { resume(): void }>();
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return hasMethod(value, Symbol.iterator);
+}
+
+export function itemsOf(source: Iterable<unknown>): Items {
+  if (isArray(source)) return { list: source, reach: (index) => index < source.length };
+  const iterator = source[Symbol.iterator]();
+  const known = remembered.get(iterator);
+  known?.resume();
+  return known ?? remember(iterator, read(source, 'size') ?? read(source, 'length'));
+}
+
+export function allItems(source: Iterable<unknown>): readonly unknown[] {
+  const items = itemsOf(source);
+  items.reach(Infinity);
+  if (items.failure) throw items.failure.error;
+  return items.list;
+}
+
+function remember(iterator: Iterator<unknown>, size: unknown): Items {
+  const limit = Number.isSafeInteger(size) ? Math.max(size as number, MAX_ITEMS) : MAX_ITEMS;
+  let done = false;
+  const items = {
+    list: [] as unknown[],
+    failure: undefined as Thrown | undefined,
+    reach(index: number): boolean {
+      while (!done && !items.failure && items.list.length <= index) {
+        if (items.list.length > limit) {
+          throw refusal(
+            'An iterable gave over 1,000,000 items and may be endless. Pass the part that you need as an array.',
+            RangeError,
+          );
+        }
+        try {
+          const next = iterator.next();
+          if (next.done) done = true;
+          else items.list.push(next.value);
+        } catch (error) {
+          items.failure = caught(error);
+        }
+      }
+      return index < items.list.length;
+    },
+    // A collection that is its own iterator, and rewinds, has items again after its end.
+    resume(): void {
+      const next = done ? iterator.next() : undefined;
+      if (next && !next.done) [done, items.list] = [false, [next.value]];
+    },
+  };
+  remembered.set(iterator, items);
+  return items;
+}

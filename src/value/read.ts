@@ -1,0 +1,79 @@
+import { isRefusal } from './refusal';
+
+// Held here because a global is slow to reach from inside Jest's sandbox.
+export const { getPrototypeOf, getOwnPropertySymbols, hasOwn, keys: stringKeys } = Object;
+export const { isArray } = Array;
+export const OBJECT_PROTOTYPE: object = Object.prototype;
+
+/** Stands for a key, entry or item that is not there. */
+export const MISSING = /* @__PURE__ */ Symbol('missing');
+
+const thrown = /* @__PURE__ */ new WeakSet<object>();
+
+/** Stands for a value that could not be read. */
+export interface Thrown {
+  readonly error: unknown;
+}
+
+/** Wraps what a read threw. A refusal is the library's own, so it goes on up. */
+export function caught(error: unknown): Thrown {
+  if (isRefusal(error)) throw error;
+  const value = { __proto__: { unreadable: true }, error };
+  thrown.add(value);
+  return value;
+}
+
+// Not `instanceof`, which a revoked proxy would make throw.
+export function isThrown(value: unknown): value is Thrown {
+  return typeof value === 'object' && thrown.has(value as object);
+}
+
+export function attempt<T>(action: () => T): T | Thrown {
+  try {
+    return action();
+  } catch (error) {
+    return caught(error);
+  }
+}
+
+export function isObjectLike(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/** The value of a property, or a `Thrown`. */
+export function read(holder: unknown, key: PropertyKey): unknown {
+  try {
+    return (holder as Record<PropertyKey, unknown>)[key];
+  } catch (error) {
+    return caught(error);
+  }
+}
+
+/** The value of an own or inherited property, `MISSING` or a `Thrown`. */
+export function lookUp(holder: unknown, key: PropertyKey): unknown {
+  const exists = attempt(() => key in Object(holder));
+  return exists === true ? read(holder, key) : exists || MISSING;
+}
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return isObjectLike(value) && typeof read(value, key) === 'function';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return hasMethod(value, 'then');
+}
+
+export function isEnumerable(holder: object, key: PropertyKey): boolean {
+  return OBJECT_PROTOTYPE.propertyIsEnumerable.call(holder, key);
+}
+
+/** Own enumerable keys, symbols included. */
+export function ownKeys(holder: object): PropertyKey[] {
+  const keys: PropertyKey[] = stringKeys(holder);
+  const symbols = getOwnPropertySymbols(holder);
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((key) => isEnumerable(holder, key)));
+}
+
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}

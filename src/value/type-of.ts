@@ -1,0 +1,104 @@
+import { chainFrom, constructorOf, nameOf, nativeName } from './classes';
+import {
+  ARRAY,
+  BUILT_IN,
+  DATE,
+  FUNCTION,
+  INSTANCE,
+  type Kind,
+  OPAQUE,
+  PLAIN,
+  PROMISE,
+  TYPED_ARRAY,
+} from './kinds';
+import { attempt, getPrototypeOf, hasMethod, hasOwn, isArray, isObjectLike, isThrown, read } from './read';
+
+/** What an object's prototype says about it. */
+export interface Type {
+  readonly kind: Kind;
+  /** The same for two objects only if they are of one type, in whichever realms they were made. */
+  readonly id: unknown;
+  /** The name of its class. */
+  readonly name: string;
+  /** Its public getters, those that it inherits included. */
+  readonly getters: readonly PropertyKey[];
+}
+
+const PLAIN_TYPE: Type = { kind: PLAIN, id: 'Object', name: '', getters: [] };
+const FUNCTION_TYPE: Type = { kind: FUNCTION, id: 'Function', name: 'Function', getters: [] };
+const types = /* @__PURE__ */ new WeakMap<object, Type>();
+
+/** Throws if the object cannot be looked at, as a revoked proxy cannot. */
+export function typeOf(value: object): Type {
+  if (typeof value === 'function') return FUNCTION_TYPE;
+  const prototype = getPrototypeOf(value) as object | null;
+  let type = prototype ? types.get(prototype) : PLAIN_TYPE;
+  if (!type) types.set(prototype as object, (type = classify(prototype as object)));
+  if (isArray(value) !== (type.kind === ARRAY)) {
+    return { ...type, kind: isArray(value) ? ARRAY : INSTANCE };
+  }
+  return type.kind === INSTANCE && isIterator(value) ? { ...type, kind: OPAQUE } : type;
+}
+
+/** The kind of any value. A primitive has none, and neither has an object that cannot be looked at. */
+export function kindOf(value: unknown): Kind | undefined {
+  const type = isObjectLike(value) ? attempt(() => typeOf(value)) : undefined;
+  return isThrown(type) ? undefined : type?.kind;
+}
+
+function isIterator(value: object): boolean {
+  if (!hasMethod(value, 'next')) return false;
+  return hasMethod(value, Symbol.iterator)
+    ? (value as Iterable<unknown>)[Symbol.iterator]() === value
+    : hasMethod(value, Symbol.asyncIterator);
+}
+
+function classify(prototype: object): Type {
+  const chain = chainFrom(prototype).filter(
+    (link) => nativeName(constructorOf(link)) !== 'Object' && Reflect.ownKeys(link).length > 0,
+  );
+  if (chain.length === 0) return PLAIN_TYPE;
+  const [kind, brand] = builtInKind(chain) ?? [hasMethod(prototype, 'then') ? PROMISE : INSTANCE, 'Promise'];
+  const type = constructorOf(prototype);
+  return {
+    kind,
+    id: kind.byClass ? (nativeName(type) ?? prototype) : brand,
+    name: nameOf(type) || brandOf(chain[0]) || 'Object',
+    getters: [...new Set(chain.flatMap(gettersOf))],
+  };
+}
+
+function builtInKind(chain: readonly object[]): [Kind, string] | undefined {
+  for (const link of chain) {
+    const brand = brandOf(link);
+    const entry = hasOwn(BUILT_IN, brand) ? BUILT_IN[brand] : undefined;
+    if (entry && entry[1] in link) return [entry[0], brand];
+    if (brand === 'Array') return [ARRAY, brand];
+    if (brand && hasOwn(link, 'BYTES_PER_ELEMENT')) return [TYPED_ARRAY, brand];
+    if (brand.startsWith('Intl.')) return [OPAQUE, brand];
+  }
+  return undefined;
+}
+
+function brandOf(link: object): string {
+  const tag = hasOwn(link, Symbol.toStringTag) && read(link, Symbol.toStringTag);
+  if (typeof tag === 'string') return tag;
+  // Some DOM emulators give their nodes no tag.
+  return hasOwn(link, 'isEqualNode') ? 'Node' : (nativeName(constructorOf(link)) ?? '');
+}
+
+function gettersOf(link: object): string[] {
+  return Object.getOwnPropertyNames(link).filter((key) => Object.getOwnPropertyDescriptor(link, key)?.get);
+}
+
+/** A plain object, or one of no named class, such as `process.env`. */
+export function isRecord(value: unknown): value is object {
+  const kind = kindOf(value);
+  return kind === PLAIN || (kind === INSTANCE && typeOf(value as object).name === 'Object');
+}
+
+/** The time of a `Date` from any realm, which is NaN if it is invalid. Nothing for any other value. */
+export function timeOf(value: unknown): number | undefined {
+  const time = kindOf(value) === DATE && attempt(() => (value as Date).getTime());
+  return typeof time === 'number' ? time : undefined;
+}
