@@ -1,0 +1,60 @@
+import { diffArrays } from 'diff';
+
+const MAX_EDITS = 200;
+
+/** A stretch in which two sequences differ: where it starts in each, and how many items of each it takes. */
+export type Hunk = readonly [
+  actualStart: number,
+  actualCount: number,
+  expectedStart: number,
+  expectedCount: number,
+];
+
+/**
+ * Finds the stretches that differ, so that an insertion does not make all that follows differ too. If that
+ * would take many edits or much more than a linear pass, all between the common ends is one stretch.
+ */
+export function align(
+  actualLength: number,
+  expectedLength: number,
+  same: (actual: number, expected: number) => boolean,
+): Hunk[] {
+  let [start, actualEnd, expectedEnd] = [0, actualLength, expectedLength];
+  while (start < actualEnd && start < expectedEnd && same(start, start)) start++;
+  while (start < actualEnd && start < expectedEnd && same(actualEnd - 1, expectedEnd - 1)) {
+    actualEnd--;
+    expectedEnd--;
+  }
+  const whole: Hunk = [start, actualEnd - start, start, expectedEnd - start];
+  if (whole[1] === 0 || whole[3] === 0 || whole[1] + whole[3] === 2) return [whole];
+
+  let budget = 2 * (whole[1] + whole[3]) + (MAX_EDITS * MAX_EDITS) / 2;
+  const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {
+    comparator: (expected, actual) => budget-- > 0 && same(actual, expected),
+    maxEditLength: MAX_EDITS,
+  });
+  if (!changes || budget < 0) return [whole];
+
+  const hunks: Hunk[] = [];
+  let [actual, expected, added, removed] = [start, start, 0, 0];
+  for (const change of [...changes, { count: 0, added: false, removed: false }]) {
+    if (change.added) added += change.count;
+    else if (change.removed) removed += change.count;
+    else {
+      if (added + removed > 0) hunks.push([actual, added, expected, removed]);
+      [actual, expected, added, removed] = [
+        actual + added + change.count,
+        expected + removed + change.count,
+        0,
+        0,
+      ];
+    }
+  }
+  return hunks;
+}
+
+function indexes(start: number, end: number): number[] {
+  const list: number[] = [];
+  for (let index = start; index < end; index++) list.push(index);
+  return list;
+}

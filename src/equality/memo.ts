@@ -1,0 +1,51 @@
+import type { Difference } from './difference';
+import { MISMATCH } from './verdict';
+
+/** A map keyed by two values. */
+export class PairMap<T> {
+  size = 0;
+  readonly #rows = new Map<unknown, Map<unknown, T>>();
+
+  get(one: unknown, other: unknown): T | undefined {
+    return this.#rows.get(one)?.get(other);
+  }
+
+  set(one: unknown, other: unknown, value: T): void {
+    let row = this.#rows.get(one);
+    if (!row) this.#rows.set(one, (row = new Map<unknown, T>()));
+    row.set(other, value);
+    this.size++;
+  }
+}
+
+/**
+ * The results for pairs of objects; `null` is "equal". A pair that is still being compared counts as equal,
+ * which is what ends a cycle. Results that lean on that are void if the pair then differs, so they can be undone.
+ */
+export class Memo {
+  readonly #exact = new PairMap<Difference | null | undefined>();
+  /** Inside a getter's result fewer getters are followed, so "equal" says less there. */
+  readonly #derived = new PairMap<Difference | null | undefined>();
+  readonly #log: [table: PairMap<Difference | null | undefined>, actual: object, expected: object][] = [];
+
+  get(actual: unknown, expected: object, derived: boolean): Difference | null | undefined {
+    return (derived ? this.#derived : this.#exact).get(actual, expected);
+  }
+
+  set(actual: object, expected: object, derived: boolean, result: Difference | null): void {
+    const table = derived ? this.#derived : this.#exact;
+    table.set(actual, expected, result);
+    this.#log.push([table, actual, expected]);
+  }
+
+  get mark(): number {
+    return this.#log.length;
+  }
+
+  /** Forgets what was set since the mark, but for definite differences, which hold whatever was assumed. */
+  undo(mark: number): void {
+    for (const [table, actual, expected] of this.#log.splice(mark)) {
+      if (table.get(actual, expected)?.verdict !== MISMATCH) table.set(actual, expected, undefined);
+    }
+  }
+}
