@@ -1,0 +1,67 @@
+import { call } from '../matcher/call';
+import type { Matcher } from '../matcher/matcher';
+import { requireType } from '../matcher/misuse';
+import { isThenable } from '../value/read';
+import { refusal } from '../value/refusal';
+import { sourceLine, startStackAt, withFramesOf } from './call-site';
+import type { Reason } from './failure';
+import { runAssertion } from './judge';
+import type { Overlapping } from './overlap';
+import { softError, type SoftFailure } from './soft-error';
+
+/** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */
+export interface SoftAssertThat {
+  <A>(actual: A, matcher: Matcher<NoInfer<A>>): void;
+  <A>(reason: Reason, actual: A, matcher: Matcher<NoInfer<A>>): void;
+  <A, T>(actual: A, matcher: Overlapping<A, T, unknown>): void;
+  <A, T>(reason: Reason, actual: A, matcher: Overlapping<A, T, unknown>): void;
+}
+
+/**
+ * Runs a block of assertions to its end, then throws one error that lists every failure with its source line.
+ * If the block is async, `await` the call.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ann', age: 12 };
+ * assertSoftly((assertThat) => {
+ *   assertThat(user.name, is('Bob'));
+ *   assertThat(user.age, greaterThan(17));
+ * }); // fails: 2 assertions failed …
+ * ```
+ */
+export function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<unknown>): Promise<void>;
+/** With a synchronous block. */
+export function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
+export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Promise<void> | undefined {
+  requireType('assertSoftly', 'a block, such as (assertThat) => { … }', block, 'function');
+  if (block.length === 0) {
+    throw refusal(
+      'assertSoftly() hands its block the assertThat to use. Write assertSoftly((assertThat) => { … }).',
+    );
+  }
+  const failures: SoftFailure[] = [];
+  let open = true;
+  const soft = (...args: unknown[]): void => {
+    if (!open)
+      throw refusal(
+        'This assertThat belongs to an assertSoftly block that has ended. Await all that the block starts.',
+      );
+    const failure = runAssertion(args.length, args[0], args[1], args[2]);
+    if (failure) failures.push({ failure, line: sourceLine(startStackAt(new Error(), soft)) });
+  };
+  const finish = (site: () => Error, thrown?: { error: unknown }): undefined => {
+    open = false;
+    if (failures.length > 0) throw withFramesOf(softError(failures, thrown), site());
+    if (thrown) throw thrown.error;
+  };
+
+  const result = call(() => block(soft));
+  const here = (): Error => startStackAt(new Error(), assertSoftly);
+  if (result.threw || !isThenable(result.value)) return finish(here, result.threw ? result : undefined);
+  const site = here();
+  return Promise.resolve(result.value).then(
+    () => finish(() => site),
+    (error: unknown) => finish(() => site, { error }),
+  );
+}

@@ -1,0 +1,32 @@
+/** The function that the user called. Frames from it inward are left out of a stack. */
+export type EntryPoint = (...args: never) => unknown;
+
+/** Makes the stack of `target` start at the caller of `entry`, on engines that can. */
+export function startStackAt<T extends object>(target: T, entry: EntryPoint): T {
+  (Error as { captureStackTrace?: (target: object, entry: EntryPoint) => void }).captureStackTrace?.(
+    target,
+    entry,
+  );
+  return target;
+}
+
+/** The frames of an error's stack, without the message that some engines put first. */
+export function framesOf({ stack = '', message }: Error): string {
+  const start = message ? stack.indexOf(message) : -1;
+  return (start < 0 ? stack.replace(/^\w*Error.*/, '') : stack.slice(start + message.length)).replace(
+    /^\n/,
+    '',
+  );
+}
+
+/** Gives an error the frames that were captured earlier, in `site`. */
+export function withFramesOf<T extends Error>(error: T, site: Error): T {
+  error.stack = `${error.name}: ${error.message}\n${framesOf(site)}`;
+  return error;
+}
+
+/** The `file:line:column` of the innermost frame of `site`. */
+export function sourceLine(site: Error): string {
+  const frame = framesOf(site).split('\n', 1)[0];
+  return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
+}

@@ -1,0 +1,32 @@
+import { type Settings, settings } from '../description/settings';
+import { requireNumber, requireOptions } from '../matcher/misuse';
+import { requireTime } from './waiting';
+
+/**
+ * Sets defaults for all later assertions, and returns the previous ones, so that they can be put back.
+ *
+ * @example
+ * ```ts
+ * const previous = configure({ timeout: 5000, maxDifferences: 50 });
+ * assertThat(previous, equalTo({ timeout: 1000, maxDifferences: 10, maxMessageLength: 4000 }));
+ * configure(previous);
+ * ```
+ */
+export function configure(changes: Partial<Settings>): Settings {
+  const previous = { ...settings };
+  requireOptions('configure', changes, Object.keys(previous));
+  const limit = (name: keyof Settings): number =>
+    requireNumber(
+      'configure',
+      `a whole number of 1 or more for ${name}`,
+      changes[name] ?? previous[name],
+      (value) => value >= 1 && Math.floor(value) === value,
+    );
+  // All are checked before any is set.
+  Object.assign(settings, {
+    timeout: requireTime('configure', 'timeout', changes.timeout ?? previous.timeout),
+    maxDifferences: limit('maxDifferences'),
+    maxMessageLength: limit('maxMessageLength'),
+  });
+  return previous;
+}

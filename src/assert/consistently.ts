@@ -1,0 +1,76 @@
+import { settings } from '../description/settings';
+import { describe } from '../description/string-description';
+import { MATCH } from '../equality/verdict';
+import type { Matcher } from '../matcher/matcher';
+import type { Overlapping } from './overlap';
+import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './polling';
+import { afterQuiet, requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
+
+/** The options of {@link consistently}. */
+export interface ConsistentlyOptions extends WaitOptions {
+  /** How long it must keep matching, in milliseconds. */
+  duration: number;
+  /** The pause between attempts, in milliseconds: 20 unless given. */
+  interval?: number;
+}
+
+/**
+ * Polls a probe for a while, and fails as soon as its value does not match, or it throws. It refuses to run
+ * under fake timers, where nothing could change.
+ *
+ * @example
+ * ```ts
+ * const errors: string[] = [];
+ * await consistently(() => errors, isEmpty(), { duration: 30 });
+ * setTimeout(() => errors.push('late'), 10);
+ * await consistently(() => errors, isEmpty(), { duration: 5000 }); // fails: at attempt …
+ * ```
+ */
+export function consistently<A>(
+  probe: Probe<A>,
+  matcher: Matcher<NoInfer<A>>,
+  options: ConsistentlyOptions,
+): Promise<void>;
+/** For types that overlap though neither contains the other. */
+export function consistently<A, T>(
+  probe: Probe<A>,
+  matcher: Overlapping<A, T, unknown>,
+  options: ConsistentlyOptions,
+): Promise<void>;
+export async function consistently(
+  probe: Probe<unknown>,
+  matcher: Matcher,
+  options: ConsistentlyOptions,
+): Promise<void> {
+  requirePollArguments('consistently', probe, matcher);
+  requireWaitOptions('consistently', options, ['duration', 'interval']);
+  const duration = requireTime('consistently', 'duration', options.duration);
+  const interval = requireTime('consistently', 'interval', options.interval ?? DEFAULT_INTERVAL);
+  return wait(consistently, options, (control) => {
+    const expected = (): string => `${describe(matcher)} throughout ${duration} ms`;
+    let over = false;
+    afterQuiet('consistently', control, duration, () => {
+      // The end of the period is looked at too. A probe that is slow to answer gets the usual timeout.
+      over = true;
+      control.after(settings.timeout, () =>
+        control.fail(expected(), (report) =>
+          report.add(
+            () =>
+              `the probe was still running after ${control.elapsed()} ms, at attempt ${polling.attempts + 1}`,
+          ),
+        ),
+      );
+      polling.hurry();
+    });
+    const polling = poll(control, probe, matcher, interval, (attempt, number) => {
+      if (attempt.outcome?.verdict !== MATCH) {
+        control.fail(expected(), (report) =>
+          explainAttempt(
+            attempt,
+            report.under(() => `at attempt ${number}, after ${control.elapsed()} ms:`),
+          ),
+        );
+      } else if (over) control.resolve();
+    });
+  });
+}

@@ -1,0 +1,75 @@
+import { settings } from '../description/settings';
+import { describe } from '../description/string-description';
+import { plural } from '../description/text';
+import { MATCH } from '../equality/verdict';
+import type { Matcher } from '../matcher/matcher';
+import type { Overlapping, Proved } from './overlap';
+import {
+  type Attempt,
+  DEFAULT_INTERVAL,
+  explainAttempt,
+  poll,
+  type Probe,
+  requirePollArguments,
+} from './polling';
+import { requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
+
+/** The options of {@link eventually}. */
+export interface EventuallyOptions extends WaitOptions {
+  /** How long to keep trying, in milliseconds: 1000 unless {@link configure} set another. */
+  timeout?: number;
+  /** The pause between attempts, in milliseconds: 20 unless given. */
+  interval?: number;
+}
+
+/**
+ * Polls a probe until its value matches, and resolves to that value. A probe that throws is tried again, and
+ * one that hangs still times out. It uses real time, even under fake timers.
+ *
+ * @example
+ * ```ts
+ * const queue: string[] = [];
+ * setTimeout(() => queue.push('job'), 10);
+ * await eventually(() => queue, hasItem('job'));
+ * await eventually(() => queue.length, is(0), { timeout: 50 }); // fails: timed out after …
+ * ```
+ */
+export function eventually<A, Proven>(
+  probe: Probe<A>,
+  matcher: Matcher<NoInfer<A>, Proven>,
+  options?: EventuallyOptions,
+): Promise<Proved<A, Proven>>;
+/** For types that overlap though neither contains the other. */
+export function eventually<A, T, Proven>(
+  probe: Probe<A>,
+  matcher: Overlapping<A, T, Proven>,
+  options?: EventuallyOptions,
+): Promise<Proved<A, Proven>>;
+export async function eventually(
+  probe: Probe<unknown>,
+  matcher: Matcher,
+  options: EventuallyOptions = {},
+): Promise<unknown> {
+  requirePollArguments('eventually', probe, matcher);
+  requireWaitOptions('eventually', options, ['timeout', 'interval']);
+  const timeout = requireTime('eventually', 'timeout', options.timeout ?? settings.timeout);
+  const interval = requireTime('eventually', 'interval', options.interval ?? DEFAULT_INTERVAL);
+  return wait(eventually, options, (control) => {
+    let last: Attempt | undefined;
+    const polling = poll(control, probe, matcher, interval, (attempt) => {
+      last = attempt;
+      if (attempt.outcome && attempt.outcome.verdict === MATCH) control.resolve(attempt.actual);
+    });
+    control.after(Math.max(timeout - control.elapsed(), 0), () =>
+      control.fail(`eventually ${describe(matcher)}`, (report) => {
+        const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${polling.pending ? ', with the probe still running' : ''}`;
+        if (last)
+          explainAttempt(
+            last,
+            report.under(() => `${summary}; at the last:`),
+          );
+        else report.add(() => summary);
+      }),
+    );
+  });
+}

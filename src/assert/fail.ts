@@ -1,0 +1,21 @@
+import { settings } from '../description/settings';
+import { clip, tidy } from '../description/text';
+import { AssertionFailedError } from './assertion-failed-error';
+import { startStackAt } from './call-site';
+import { type Reason, reasonText, requireReason } from './failure';
+
+/**
+ * Throws {@link AssertionFailedError} with the reason as its message.
+ *
+ * @example
+ * ```ts
+ * fail('The cache was never read'); // fails: The cache was never read
+ * ```
+ */
+export function fail(reason: Reason): never {
+  requireReason('fail', reason);
+  throw startStackAt(
+    new AssertionFailedError(clip(tidy(reasonText(reason)), settings.maxMessageLength)),
+    fail,
+  );
+}

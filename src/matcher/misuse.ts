@@ -1,0 +1,83 @@
+import { print } from '../description/print';
+import { isInstance } from '../value/classes';
+import { allItems, isIterable } from '../value/items';
+import { isObjectLike, isThenable, ownKeys } from '../value/read';
+import { refusal } from '../value/refusal';
+import { isMatcher } from './matcher';
+
+/** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
+export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
+  return refusal(`${caller}() needs ${wanted}, but got ${print(got)}.`, type);
+}
+
+export function requireType(caller: string, wanted: string, got: unknown, type: 'string' | 'function'): void {
+  if (typeof got !== type) throw badArgument(caller, `${wanted} (a ${type})`, got);
+}
+
+/** Checks that a number is one, and then that it is `valid`. */
+export function requireNumber(
+  caller: string,
+  wanted: string,
+  got: unknown,
+  valid: (value: number) => boolean,
+): number {
+  if (typeof got === 'number' && valid(got)) return got;
+  throw badArgument(caller, wanted, got, typeof got === 'number' ? RangeError : undefined);
+}
+
+/** With nothing to look for, a matcher could not fail, or could not pass. */
+export function requireSome(caller: string, values: readonly unknown[]): void {
+  if (values.length === 0)
+    throw refusal(`${caller}() needs at least one argument: with none, it tests nothing.`);
+}
+
+/** A misspelt option would otherwise be dropped in silence. */
+export function requireOptions(caller: string, options: unknown, names: readonly string[]): void {
+  if (
+    !isObjectLike(options) ||
+    Symbol.iterator in options ||
+    ownKeys(options).some((key) => !names.includes(key as string))
+  ) {
+    throw badArgument(caller, `options of the form { ${names.join(', ')} }`, options);
+  }
+}
+
+/** Reads an options object that has one switch. */
+export function readSwitch(caller: string, options: object | undefined, name: string): boolean {
+  if (options === undefined) return false;
+  requireOptions(caller, options, [name]);
+  const value = (options as Record<string, unknown>)[name] ?? false;
+  if (typeof value !== 'boolean') throw badArgument(caller, `true or false for ${name}`, value);
+  return value;
+}
+
+/** Keeps a promise that is being refused from also ending the process as an unhandled rejection. */
+export function silence(value: unknown): void {
+  if (isInstance(value, Promise)) void (value as Promise<unknown>).catch(() => undefined);
+}
+
+/** Refuses a promise that a user's function returned: it would count as true, or as not having thrown. */
+export function requireSync(
+  result: unknown,
+  source: string,
+  fix = 'Make it synchronous, and await the value first.',
+): void {
+  if (!isThenable(result)) return;
+  silence(result);
+  throw refusal(`${source} returned a promise. ${fix}`);
+}
+
+/** The answer of a user's predicate or `matches`. */
+export function answerOf(result: unknown, source: string): boolean {
+  if (typeof result === 'boolean') return result;
+  requireSync(result, source);
+  if (isMatcher(result))
+    throw refusal(`${source} returned a matcher. Return its verdict: matcher.matches(value).`);
+  return !!result;
+}
+
+/** A copy of a list that was passed as one argument. */
+export function listArgument(caller: string, list: unknown): unknown[] {
+  if (!isIterable(list)) throw badArgument(caller, 'an array or another iterable that is not a string', list);
+  return [...allItems(list)];
+}

@@ -1,0 +1,25 @@
+import type { Matcher } from './matcher';
+import type { Outcome } from './outcome';
+
+// Registered symbols, so that the ESM and CommonJS builds understand each other's matchers.
+export const JUDGE: unique symbol = /* @__PURE__ */ Symbol.for('hamcrest-ts.judge.v1');
+export const TRAITS: unique symbol = /* @__PURE__ */ Symbol.for('hamcrest-ts.traits.v1');
+
+/** The matcher may be given a promise. */
+export const ABOUT_PROMISES = 1;
+/** The matcher may be given a `PromiseSettledResult`. A custom matcher is taken to know what it does. */
+export const ABOUT_RESULTS = 2;
+/** The matcher calls the actual. */
+export const CALLS_ACTUAL = 4;
+
+export type Judge = (actual: unknown) => Outcome;
+
+/** What a matcher with three outcomes has beyond the public protocol. */
+export interface Internals {
+  [JUDGE]?: Judge;
+  [TRAITS]?: number;
+}
+
+export function traitsOf(matcher: Matcher): number {
+  return (matcher as Internals)[TRAITS] ?? ABOUT_RESULTS;
+}
