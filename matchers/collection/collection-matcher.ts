@@ -1,0 +1,51 @@
+import { MATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { checkPart } from '../../src/matcher/evaluate';
+import type { Checks } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
+import { isIterable, type Items, itemsOf } from '../../src/value/items';
+import { ARRAY } from '../../src/value/kinds';
+import { attempt, isThrown, read } from '../../src/value/read';
+import { kindOf } from '../../src/value/type-of';
+
+/** A matcher of any iterable but a string, which cannot judge anything else, or one that throws when read. */
+export function collectionMatcher<T>(
+  text: () => string,
+  judge: (items: Items, actual: unknown) => Outcome,
+): Matcher<T> {
+  return defineMatcher(text, (actual) => judgeItems(actual, judge));
+}
+
+export function judgeItems(actual: unknown, judge: (items: Items, actual: unknown) => Outcome): Outcome {
+  if (!isIterable(actual)) return wrongType(actual, 'a collection', 'isArray()');
+  const items = attempt(() => itemsOf(actual));
+  if (isThrown(items)) return threwWhenRead(items.error);
+  const outcome = judge(items, actual);
+  return items.failure ? threwWhenRead(items.failure.error) : outcome;
+}
+
+/** Checks each item in turn, reading no more of them than are asked for. */
+export function itemChecks(items: Items, matcher: Matcher): Checks {
+  return (index) => (items.reach(index) ? checkPart(matcher, read(items.list, index), index) : undefined);
+}
+
+/** Adds a hint to a failure if one list was passed where its items were meant. */
+export function withListHint(
+  caller: string,
+  expected: readonly unknown[],
+  items: Items,
+  outcome: Outcome,
+): Outcome {
+  const { verdict, explain } = outcome;
+  const kind = expected.length === 1 ? kindOf(expected[0]) : undefined;
+  if (verdict === MATCH || !explain || !(kind === ARRAY || kind?.members)) return outcome;
+  return {
+    verdict,
+    explain(report) {
+      explain(report);
+      if (kindOf(read(items.list, 0)) === kind) return;
+      report.hint(`one list was passed as a single item. To pass its items, write ${caller}(...list).`);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { brief, print } from '../../src/description/print';
+import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { type Check, checkPart } from '../../src/matcher/evaluate';
+import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireSome } from '../../src/matcher/misuse';
+import type { Outcome } from '../../src/matcher/outcome';
+import type { Collection, ExpectedList, Judged } from '../../src/matcher/types';
+import type { Items } from '../../src/value/items';
+import { read } from '../../src/value/read';
+import { collectionMatcher, withListHint } from './collection-matcher';
+
+/**
+ * Matches a collection that has these items in this order, with any others before, between and after them.
+ *
+ * @example
+ * ```ts
+ * assertThat(['open', 'read', 'close'], containsInRelativeOrder('open', 'close'));
+ * assertThat(['close', 'open'], containsInRelativeOrder('open', 'close')); // fails: had no item matching "close" after [1] in ["close", "open"]
+ * ```
+ */
+export function containsInRelativeOrder<V extends readonly unknown[], C = never>(
+  ...expected: ExpectedList<V, C>
+): Matcher<Collection<Judged<V[number], C>>> {
+  requireSome('containsInRelativeOrder', expected);
+  const matchers = expected.map((item) => toMatcher(item));
+  return collectionMatcher(
+    () => `a collection containing ${print(expected)} in that order`,
+    (items) => withListHint('containsInRelativeOrder', expected, items, judgeOrder(items, matchers)),
+  );
+}
+
+/** Takes the earliest item for each in turn, and beside that the earliest that could have matched. */
+function judgeOrder(items: Items, matchers: readonly Matcher[]): Outcome {
+  const sure: Check[] = [];
+  const possible: Check[] = [];
+  let passedOver: Check[] = [];
+  for (let index = 0; sure.length < matchers.length && items.reach(index); index++) {
+    const item = read(items.list, index);
+    const result = checkPart(matchers[sure.length], item, index);
+    if (possible.length < matchers.length) {
+      const ahead =
+        possible.length === sure.length ? result : checkPart(matchers[possible.length], item, index);
+      if (ahead.outcome.verdict !== MISMATCH) possible.push(ahead);
+    }
+    if (result.outcome.verdict === MATCH) {
+      sure.push(result);
+      passedOver = [];
+    } else passedOver.push(result);
+  }
+  if (sure.length === matchers.length)
+    return { verdict: MATCH, explain: (report) => explainAllMatched(items.list, sure, report) };
+  if (possible.length === matchers.length)
+    return { verdict: CANNOT_JUDGE, explain: (report) => explainUnjudged(possible, report) };
+  const lack = (): string =>
+    `had no item matching ${print(matchers[sure.length])}${sure.length > 0 ? ` after [${String(sure.at(-1)?.step)}]` : ''} in ${brief(items.list)}`;
+  return { verdict: MISMATCH, explain: (report) => explainNearest(passedOver, report, lack) };
+}

@@ -1,0 +1,32 @@
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { every } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Collection, Expected, Judged } from '../../src/matcher/types';
+import { OPAQUE } from '../../src/value/kinds';
+import { kindOf } from '../../src/value/type-of';
+import { collectionMatcher, itemChecks } from './collection-matcher';
+
+/**
+ * Matches a collection in which every item matches, and so an empty one too.
+ *
+ * @example
+ * ```ts
+ * assertThat([1, 2], everyItem(greaterThan(0)));
+ * assertThat([1, -2], everyItem(greaterThan(0))); // fails: [1] was <-2>, expected a number greater than <0>
+ * ```
+ */
+export function everyItem<V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
+  const matcher = toMatcher(item);
+  return collectionMatcher(
+    () => `a collection in which every item is ${describe(matcher)}`,
+    (items, actual) =>
+      every(
+        itemChecks(items, matcher),
+        (report) => report.found(() => `was ${print(items.list)}, in which no item fails to match`),
+        // An iterator may be endless, so an explanation does not read on.
+        () => (kindOf(actual) === OPAQUE ? items.list.length : Infinity),
+      ),
+  );
+}

@@ -1,0 +1,67 @@
+import { brief, print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { every, explainAllMatched, explainNearest, some } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireSome } from '../../src/matcher/misuse';
+import type { Outcome } from '../../src/matcher/outcome';
+import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
+import type { Items } from '../../src/value/items';
+import { refusal } from '../../src/value/refusal';
+import { collectionMatcher, itemChecks, withListHint } from './collection-matcher';
+
+/**
+ * Matches a collection in which some item matches. A failure shows the item that came nearest.
+ *
+ * @example
+ * ```ts
+ * assertThat(new Set([1, 5]), hasItem(greaterThan(3)));
+ * assertThat([1, 5], not(hasItem(greaterThan(3)))); // fails: [1] was <5>, expected not a number greater than <3>
+ * ```
+ */
+export function hasItem<V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
+  if (arguments.length !== 1) throw refusal('hasItem() takes one item. For several, use hasItems(…).');
+  const matcher = toMatcher(item);
+  return collectionMatcher(
+    () => `a collection containing ${describe(matcher)}`,
+    (items) => withListHint('hasItems', [item], items, someItem(items, matcher)),
+  );
+}
+
+/**
+ * Matches a collection that has an item for each of these, in any order. One item may do for several.
+ *
+ * @example
+ * ```ts
+ * assertThat(['a', 'b', 'c'], hasItems('c', 'a'));
+ * assertThat(['a', 'b'], hasItems('a', 'z')); // fails: had no item matching "z" in ["a", "b"]; …
+ * ```
+ */
+export function hasItems<V extends readonly unknown[], C = never>(
+  ...expected: ExpectedList<V, C>
+): Matcher<Collection<Judged<V[number], C>>> {
+  requireSome('hasItems', expected);
+  const matchers = expected.map((item) => toMatcher(item));
+  return collectionMatcher(
+    () => `a collection containing each of ${print(expected)}`,
+    (items, actual) => {
+      const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
+      const outcome = every(
+        (index) => parts.at(index),
+        (report) => explainAllMatched(actual, parts, report),
+      );
+      return withListHint('hasItems', expected, items, outcome);
+    },
+  );
+}
+
+function someItem(items: Items, matcher: Matcher): Outcome {
+  return some(itemChecks(items, matcher), (failed, report) =>
+    explainNearest(
+      failed,
+      report,
+      () =>
+        `had no ${report.place.nested ? `item matching ${brief(matcher)}` : 'such item'} in ${brief(items.list)}`,
+    ),
+  );
+}

@@ -1,0 +1,75 @@
+import { print } from '../../src/description/print';
+import { MAX_UNHASHED } from '../../src/equality/matching';
+import { partition } from '../../src/equality/partition';
+import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
+import { AS_VALUES, equal } from '../../src/matcher/equal';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireType } from '../../src/matcher/misuse';
+import { MATCHED } from '../../src/matcher/outcome';
+import type { Collection } from '../../src/matcher/types';
+import { isThrown } from '../../src/value/read';
+import { refusal } from '../../src/value/refusal';
+import { collectionMatcher } from './collection-matcher';
+import { itemList, keysOf, withItems } from './item-list';
+
+/**
+ * Matches a collection in which no two items are equal, or have equal keys if `keyOf` is given.
+ *
+ * @example
+ * ```ts
+ * assertThat([{ id: 1 }, { id: 2 }], hasUniqueItems((item) => item.id));
+ * assertThat(['red', 'blue', 'red'], hasUniqueItems()); // fails: [2] was "red", the same as [0]
+ * ```
+ */
+export function hasUniqueItems<T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>>;
+export function hasUniqueItems(...[keyOf]: [keyOf?: (item: unknown) => unknown]): Matcher {
+  if (keyOf !== undefined) requireType('hasUniqueItems', "a way to get an item's key", keyOf, 'function');
+  return collectionMatcher(
+    () => `a collection of items ${keyOf ? 'with unique keys' : 'that are all different'}`,
+    (items) => {
+      const keys = keysOf(itemList(items), 'hasUniqueItems', keyOf);
+      const { repeats, doubts } = findRepeats(keys);
+      if (repeats.length + doubts.length === 0) return withItems(items, MATCHED);
+      const [pairs, relation] =
+        repeats.length > 0 ? [repeats, 'the same as'] : [doubts, 'which cannot be compared with'];
+      return {
+        verdict: repeats.length > 0 ? MISMATCH : CANNOT_JUDGE,
+        explain(report) {
+          for (const [index, first] of pairs.sort((one, other) => one[0] - other[0])) {
+            report
+              .at(index)
+              .add(() => `${keyOf ? 'had the key' : 'was'} ${print(keys[index])}, ${relation} [${first}]`);
+          }
+        },
+      };
+    },
+  );
+}
+
+/** Pairs of an index and the earlier one that it equals, or may equal. */
+function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {
+  const repeats: [number, number][] = [];
+  const doubts: [number, number][] = [];
+  const unread = keys.findIndex(isThrown);
+  if (unread >= 0 && keys.length > 1) doubts.push([unread, unread === 0 ? 1 : 0]);
+  for (const group of partition(keys, AS_VALUES, 1).groups) {
+    const distinct: number[] = [];
+    for (const index of group) {
+      let doubt: number | undefined;
+      const first = distinct.find((earlier) => {
+        const { verdict } = equal(keys[index], keys[earlier], AS_VALUES);
+        if (verdict === CANNOT_JUDGE) doubt ??= earlier;
+        return verdict === MATCH;
+      });
+      if (doubt !== undefined) doubts.push([index, doubt]);
+      if (first !== undefined) repeats.push([index, first]);
+      else if (distinct.push(index) > MAX_UNHASHED) {
+        throw refusal(
+          'hasUniqueItems() got over 5,000 items that it must compare each with each. Pass a keyOf that gives a plain value.',
+          RangeError,
+        );
+      }
+    }
+  }
+  return { repeats, doubts };
+}

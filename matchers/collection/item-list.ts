@@ -1,0 +1,30 @@
+import { print } from '../../src/description/print';
+import { MATCH } from '../../src/equality/verdict';
+import { requireSync } from '../../src/matcher/misuse';
+import { type Outcome, saying } from '../../src/matcher/outcome';
+import type { Items } from '../../src/value/items';
+import { isThrown, read } from '../../src/value/read';
+
+/** All the items, as a plain array. One whose getter threw is a `Thrown`. */
+export function itemList(items: Items): unknown[] {
+  items.reach(Infinity);
+  const { list } = items;
+  const copy: unknown[] = [];
+  for (let index = 0; index < list.length; index++) copy.push(read(list, index));
+  return copy;
+}
+
+/** Lets a match show the items to `not`, since an iterator cannot be printed once it is read. */
+export function withItems(items: Items, outcome: Outcome): Outcome {
+  return outcome.verdict === MATCH ? saying(MATCH, () => `was ${print(items.list)}`) : outcome;
+}
+
+/** The key of each item, or the items themselves if there is no `keyOf`. */
+export function keysOf(list: unknown[], caller: string, keyOf?: (item: unknown) => unknown): unknown[] {
+  if (!keyOf) return list;
+  return list.map((item) => {
+    const key = isThrown(item) ? item : keyOf(item);
+    requireSync(key, `The key function of ${caller}()`);
+    return key;
+  });
+}

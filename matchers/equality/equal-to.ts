@@ -1,0 +1,16 @@
+import { equalityMatcher } from '../../src/matcher/equal';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged } from '../../src/matcher/types';
+
+/**
+ * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
+ *
+ * @example
+ * ```ts
+ * assertThat({ id: 7, tags: ['a'] }, equalTo({ id: greaterThan(0), tags: ['a'] }));
+ * assertThat({ id: 7, tags: ['a', 'x'] }, equalTo({ id: 7, tags: ['a'] })); // fails: .tags[1] "x" was not expected
+ * ```
+ */
+export function equalTo<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
+  return equalityMatcher(expected);
+}

@@ -1,0 +1,60 @@
+import { isLong } from '../../src/description/contrast';
+import { nearest } from '../../src/description/nearest';
+import { print } from '../../src/description/print';
+import { Report, WHOLLY_DIFFERENT } from '../../src/description/report';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { check, type Check, explain, explainPart } from '../../src/matcher/evaluate';
+import { some } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import { listArgument } from '../../src/matcher/misuse';
+import { MATCHED } from '../../src/matcher/outcome';
+import type { Collection, Expected, Judged } from '../../src/matcher/types';
+import { isObjectLike } from '../../src/value/read';
+
+/**
+ * Matches a value that equals, or matches, one of those listed.
+ *
+ * @example
+ * ```ts
+ * assertThat('Utah Jazz', inArray(['Denver Nuggets', 'Utah Jazz']));
+ * assertThat('Lakers', inArray(['Denver Nuggets', 'Utah Jazz'])); // fails: was "Lakers"
+ * ```
+ */
+export function inArray<V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> {
+  const list = listArgument('inArray', options);
+  return defineMatcher(
+    () => `one of ${print(list)}`,
+    (actual) => {
+      if (list.includes(actual)) return MATCHED;
+      return some(
+        (index) => (index < list.length ? check(toMatcher(list[index]), actual) : undefined),
+        (failed, report) => explainMiss(actual, list, failed, report),
+      );
+    },
+  );
+}
+
+function explainMiss(
+  actual: unknown,
+  list: readonly unknown[],
+  failed: readonly Check[],
+  report: Report,
+): void {
+  const [index, distance] = nearest(failed.keys(), (at, trial) => explain(failed[at], trial)) ?? [];
+  const was = (): string => `was ${print(actual)}`;
+  if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
+  else
+    explainPart(
+      failed[index],
+      report.under(() => `${was()}; against the nearest, ${print(list[index])}:`),
+    );
+}
+
+/** Whether the value and the list, side by side, already show that it is not there. */
+function isPlainToSee(actual: unknown, option: unknown, distance: number): boolean {
+  if (typeof actual === 'string' && typeof option === 'string') {
+    return distance > WHOLLY_DIFFERENT * 0.7 || !(isLong(actual) || /[^ -~]/.test(actual + option));
+  }
+  return !isObjectLike(option) && !isObjectLike(actual) && print(actual) !== print(option);
+}

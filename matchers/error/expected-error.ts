@@ -1,0 +1,54 @@
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { derived } from '../../src/matcher/derived';
+import { evaluate } from '../../src/matcher/evaluate';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { type Outcome, saying } from '../../src/matcher/outcome';
+import { isClass } from '../../src/matcher/type-test';
+import { refuseUncalled } from '../../src/matcher/uncalled';
+import { REGEXP } from '../../src/value/kinds';
+import { refusal } from '../../src/value/refusal';
+import { kindOf } from '../../src/value/type-of';
+import { conjunction } from '../logic/all-of';
+import { operand } from '../logic/operand';
+import { instanceOf } from '../type/instance-of';
+import { hasMessage, messageMatcher } from './has-message';
+
+/** An error's class, a matcher, or a value for it to equal. Not a string or a RegExp, which could mean either. */
+export type ExpectedError<V> = V &
+  (V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : unknown);
+
+/** The matcher for the `(class or value?, message?)` that `throws`, `rejected` and `hasCause` take. */
+export function errorMatcher(
+  caller: string,
+  [first, message]: readonly unknown[],
+  given: number,
+): Matcher | undefined {
+  if (typeof first === 'string' || kindOf(first) === REGEXP) {
+    throw refusal(
+      `${caller}() got ${print(first)} first, which is ambiguous. Write ${caller}(hasMessage(…)) for an error's message, or ${caller}(equalTo(…)) for the value itself.`,
+    );
+  }
+  const text = message === undefined ? undefined : messageMatcher(caller, message);
+  if (first === undefined && (given === 0 || text)) return text && hasMessage(text);
+  refuseUncalled(first);
+  const error = isClass(first) && !isMatcher(first) ? instanceOf(first) : operand(caller, first);
+  if (!text) return error;
+  return defineMatcher(
+    () => `${describe(error)} whose message is ${describe(text)}`,
+    (actual) => evaluate(conjunction(caller, [error, hasMessage(text)]), actual),
+  );
+}
+
+/** Matches what was thrown, under a heading that shows it whole. */
+export function judgeError(
+  name: string,
+  verb: string,
+  error: unknown,
+  matcher: Matcher | undefined,
+): Outcome {
+  const heading = (): string => `${verb} ${print(error)}`;
+  return matcher ? derived(name, error, matcher, heading) : saying(MATCH, heading);
+}

@@ -1,0 +1,32 @@
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { byPart } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { wrongType } from '../../src/matcher/outcome';
+import { isObjectLike } from '../../src/value/read';
+import { refusal } from '../../src/value/refusal';
+import { checkProperty } from '../object/property';
+import { errorMatcher, type ExpectedError } from './expected-error';
+
+/**
+ * Matches an error whose `cause` is an instance of a class, or matches.
+ *
+ * @example
+ * ```ts
+ * const error = new Error('Load failed', { cause: new SyntaxError('Bad JSON') });
+ * assertThat(error, hasCause(SyntaxError));
+ * assertThat(error, hasCause(hasMessage('Timeout'))); // fails: .cause.message was "Bad JSON", expected "Timeout"
+ * ```
+ */
+export function hasCause<V>(cause: ExpectedError<V>): Matcher<{ message: string }> {
+  if (arguments.length !== 1)
+    throw refusal('hasCause() takes one class, value or matcher. For any cause, write hasCause(anything()).');
+  const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
+  return defineMatcher(
+    () => `an error whose cause is ${describe(matcher)}`,
+    (actual) =>
+      isObjectLike(actual)
+        ? byPart(checkProperty(actual, 'cause', matcher))
+        : wrongType(actual, 'an error', 'instanceOf(Error)'),
+  );
+}

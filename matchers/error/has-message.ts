@@ -1,0 +1,43 @@
+import { describe } from '../../src/description/string-description';
+import { stringMatcher } from '../../src/matcher/as-matcher';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { byPart, checkPart } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, wrongType } from '../../src/matcher/outcome';
+import { REGEXP } from '../../src/value/kinds';
+import { isObjectLike, isThrown, read } from '../../src/value/read';
+import { kindOf } from '../../src/value/type-of';
+import { matchesPattern } from '../text/matches-pattern';
+
+/** A whole message, a pattern to find in it, or a matcher. */
+export type ExpectedMessage = string | RegExp | Matcher<string>;
+
+/**
+ * Matches an error by its message: the whole of it if given a string, or a part if given a RegExp.
+ *
+ * @example
+ * ```ts
+ * assertThat(new Error('No such file: a.txt'), hasMessage(/^No such file/));
+ * assertThat(new Error('No such file'), hasMessage('No such')); // fails: .message was "No such file", expected "No such"
+ * ```
+ */
+export function hasMessage(message: ExpectedMessage): Matcher<{ message: string }> {
+  const matcher = messageMatcher('hasMessage', message);
+  return defineMatcher(
+    () => `an error whose message is ${describe(matcher)}`,
+    (actual) => judgeMessage(actual, matcher),
+  );
+}
+
+export function messageMatcher(caller: string, message: unknown): Matcher {
+  return kindOf(message) === REGEXP
+    ? matchesPattern(message as RegExp)
+    : stringMatcher(caller, message, 'a whole message, a RegExp or a matcher');
+}
+
+export function judgeMessage(actual: unknown, matcher: Matcher): Outcome {
+  const message = isObjectLike(actual) ? read(actual, 'message') : undefined;
+  if (typeof message !== 'string' && !isThrown(message))
+    return wrongType(actual, 'an error', 'instanceOf(Error)');
+  return byPart(checkPart(matcher, message, 'message'));
+}

@@ -1,0 +1,60 @@
+import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
+import { check, type Check, explainPart } from '../../src/matcher/evaluate';
+import { explainAllMatched } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Outcome } from '../../src/matcher/outcome';
+import type { ExpectedList, Guided, Judged, Proof } from '../../src/matcher/types';
+import { junction } from './operand';
+
+/** What all of the values or matchers `V` judge. */
+export type JudgedByAll<V extends readonly unknown[], C> = V extends readonly [infer First, ...infer Rest]
+  ? Common<Judged<First, C>, JudgedByAll<Rest, C>>
+  : V extends readonly []
+    ? unknown
+    : Judged<V[number], C>;
+
+/** What is both an `A` and a `B`. Not `never` if there is no such thing, for that would fit every actual. */
+export type Common<A, B> = [A & B] extends [never] ? { 'no value can match both': [A, B] } : A & B;
+
+/** What matching all of `V` proves. */
+export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infer First, ...infer Rest]
+  ? Proof<First> & ProvenByAll<Rest>
+  : unknown;
+
+/**
+ * Matches if every one does. It stops at the first mismatch, so an earlier matcher can guard a later one.
+ *
+ * @example
+ * ```ts
+ * assertThat('abc', allOf(startsWith('a'), endsWith('c')));
+ * assertThat(9, allOf(greaterThan(1), lessThan(5))); // fails: was <9>, expected a number less than <5>
+ * ```
+ */
+export function allOf<V extends readonly unknown[], C = never>(
+  ...expected: ExpectedList<V, C>
+): Matcher<Guided<JudgedByAll<V, C>, C>, ProvenByAll<V>> {
+  return conjunction('allOf', expected);
+}
+
+export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
+  return junction(caller, expected, 'and', judgeAll);
+}
+
+function judgeAll(branches: readonly Matcher[], actual: unknown): Outcome {
+  const results: Check[] = [];
+  let verdict: Verdict = MATCH;
+  for (const branch of branches) {
+    const result = check(branch, actual);
+    results.push(result);
+    if (result.outcome.verdict < verdict) verdict = result.outcome.verdict;
+    if (verdict === MISMATCH) break;
+  }
+  return {
+    verdict,
+    explain(report) {
+      const deciding = results.filter((result) => result.outcome.verdict === verdict);
+      if (verdict === MATCH) explainAllMatched(actual, deciding, report);
+      else explainPart(deciding[0], report);
+    },
+  };
+}

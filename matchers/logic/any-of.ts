@@ -1,0 +1,36 @@
+import { Report } from '../../src/description/report';
+import { check, type Check, explainPart } from '../../src/matcher/evaluate';
+import { some } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { ExpectedList, Judged, Proof } from '../../src/matcher/types';
+import { junction } from './operand';
+
+/** What matching one of `V` proves. */
+export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
+
+/**
+ * Matches if at least one does. A failure says why each did not.
+ *
+ * @example
+ * ```ts
+ * assertThat('b', anyOf('a', 'b'));
+ * assertThat(5, anyOf(lessThan(0), greaterThan(9))); // fails: matched none of the alternatives …
+ * ```
+ */
+export function anyOf<V extends readonly unknown[], C = never>(
+  ...expected: ExpectedList<V, C>
+): Matcher<Judged<V[number], C>, ProvenByAny<V>> {
+  return disjunction('anyOf', expected);
+}
+
+export function disjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
+  return junction(caller, expected, 'or', (branches, actual) =>
+    some((index) => (index < branches.length ? check(branches[index], actual) : undefined), explainEach),
+  );
+}
+
+function explainEach(failed: readonly Check[], report: Report): void {
+  if (failed.length === 1) return explainPart(failed[0], report);
+  const list = report.under(() => 'matched none of the alternatives');
+  failed.forEach((result, index) => explainPart(result, list.alternative(index, failed.length)));
+}

@@ -1,0 +1,19 @@
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { MATCHED } from '../../src/matcher/outcome';
+
+/**
+ * Matches every value, `undefined` too. It holds the place of a part that does not matter.
+ *
+ * @example
+ * ```ts
+ * assertThat({ id: 7, name: 'Ann' }, equalTo({ id: anything(), name: 'Ann' }));
+ * assertThat([1], containsExactly(1, anything())); // fails: [1] anything was missing
+ * ```
+ */
+export function anything(): Matcher {
+  return defineMatcher(
+    () => 'anything',
+    () => MATCHED,
+  );
+}

@@ -1,0 +1,27 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Proof, Unwrapped } from '../../src/matcher/types';
+import { type Common, conjunction } from './all-of';
+
+/** A matcher that more can be joined to with `and`. */
+export interface Conjunction<T, Proven> extends Matcher<T, Proven> {
+  and<V>(expected: Expected<V, T>): Conjunction<Common<T, Unwrapped<V>>, Proven & Proof<V>>;
+}
+
+/**
+ * `allOf`, written as a sentence.
+ *
+ * @example
+ * ```ts
+ * assertThat(3, both(greaterThan(1)).and(lessThan(5)));
+ * assertThat(7, both(greaterThan(1)).and(lessThan(5))); // fails: was <7>, expected a number less than <5>
+ * ```
+ */
+export function both<V>(expected: V): Conjunction<Unwrapped<V>, Proof<V>> {
+  return chain([expected]);
+}
+
+function chain<T, Proven>(expected: readonly unknown[]): Conjunction<T, Proven> {
+  return Object.assign(conjunction<T, Proven>('both', expected), {
+    and: <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+  });
+}

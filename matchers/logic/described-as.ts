@@ -1,0 +1,30 @@
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { evaluate } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireType } from '../../src/matcher/misuse';
+import { traitsOf } from '../../src/matcher/protocol';
+import type { Expected, Judged, Proof } from '../../src/matcher/types';
+import { operand } from './operand';
+
+/**
+ * Gives a matcher a description of your own.
+ *
+ * @example
+ * ```ts
+ * const adult = describedAs('an adult age', greaterThan(17));
+ * assertThat(30, adult);
+ * assertThat([30, 12], everyItem(adult)); // fails: [1] was <12>, expected an adult age
+ * ```
+ */
+export function describedAs<V, C = never>(
+  text: string,
+  expected: Expected<V, C>,
+): Matcher<Judged<V, C>, Proof<V>> {
+  requireType('describedAs', 'a description first', text, 'string');
+  const matcher = operand('describedAs', expected);
+  return defineMatcher(
+    () => text,
+    (actual) => evaluate(matcher, actual),
+    traitsOf(matcher),
+  );
+}

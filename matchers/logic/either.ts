@@ -1,0 +1,27 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Proof, Unwrapped } from '../../src/matcher/types';
+import { disjunction } from './any-of';
+
+/** A matcher that more can be joined to with `or`. */
+export interface Disjunction<T, Proven> extends Matcher<T, Proven> {
+  or<V>(expected: Expected<V, T>): Disjunction<T | Unwrapped<V>, Proven | Proof<V>>;
+}
+
+/**
+ * `anyOf`, written as a sentence.
+ *
+ * @example
+ * ```ts
+ * assertThat('', either(emptyString()).or(startsWith('#')));
+ * assertThat('x', either(emptyString()).or(startsWith('#'))); // fails: matched none of the alternatives …
+ * ```
+ */
+export function either<V>(expected: V): Disjunction<Unwrapped<V>, Proof<V>> {
+  return chain([expected]);
+}
+
+function chain<T, Proven>(expected: readonly unknown[]): Disjunction<T, Proven> {
+  return Object.assign(disjunction<T, Proven>('either', expected), {
+    or: <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+  });
+}

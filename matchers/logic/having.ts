@@ -1,0 +1,38 @@
+import type { Overlapping } from '../../src/assert/overlap';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { derived } from '../../src/matcher/derived';
+import type { Matcher } from '../../src/matcher/matcher';
+import { badArgument, requireSync, requireType } from '../../src/matcher/misuse';
+import { ABOUT_PROMISES, ABOUT_RESULTS, traitsOf } from '../../src/matcher/protocol';
+import type { AsymmetricMatcher, Context } from '../../src/matcher/types';
+import { operand } from './operand';
+
+/**
+ * Matches a feature of the value, which `project` works out and `name` stands for in messages.
+ *
+ * @example
+ * ```ts
+ * assertThat('a b', having('word count', (text) => text.split(' ').length, 2));
+ * assertThat('a', having('word count', (text) => text.split(' ').length, 2)); // fails: (word count) was <1>, expected <2>
+ * ```
+ */
+export function having<T, Feature, F = Feature>(
+  name: string,
+  project: (actual: T) => Feature,
+  expected: Context<NoInfer<Feature>> | Overlapping<Feature, F, unknown> | AsymmetricMatcher,
+): Matcher<T> {
+  requireType('having', 'a name first', name, 'string');
+  requireType('having', 'a projection second', project, 'function');
+  if (arguments.length < 3) throw badArgument('having', 'a value or matcher third', undefined);
+  const matcher = operand('having', expected);
+  return defineMatcher(
+    () => `a value whose ${name} is ${describe(matcher)}`,
+    (actual) => {
+      const feature = project(actual as T);
+      if (!(traitsOf(matcher) & ABOUT_PROMISES)) requireSync(feature, 'The projection of having()');
+      return derived(name, feature, matcher);
+    },
+    traitsOf(matcher) & ABOUT_RESULTS,
+  );
+}

@@ -1,0 +1,16 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged, Proof } from '../../src/matcher/types';
+import { operand } from './operand';
+
+/**
+ * Matches what the matcher does, or a value equal to the one given. It adds no words: it is there to read well.
+ *
+ * @example
+ * ```ts
+ * assertThat(3, is(between(2, 4)));
+ * assertThat(3, is(4)); // fails: was <3>
+ * ```
+ */
+export function is<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
+  return operand('is', expected);
+}

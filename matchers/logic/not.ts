@@ -1,0 +1,27 @@
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { check } from '../../src/matcher/evaluate';
+import { negate } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import { traitsOf } from '../../src/matcher/protocol';
+import type { Expected, Judged } from '../../src/matcher/types';
+import { operand } from './operand';
+
+/**
+ * Matches what the matcher rejects. A value that the matcher *cannot judge*, such as one of the wrong type,
+ * fails either way.
+ *
+ * @example
+ * ```ts
+ * assertThat('hello', not(containsString('secret')));
+ * assertThat(JSON.parse('null'), not(containsString('secret'))); // fails: was null (not a string)
+ * ```
+ */
+export function not<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
+  const matcher = operand('not', expected);
+  return defineMatcher(
+    () => `not ${describe(matcher)}`,
+    (actual) => negate(check(matcher, actual)),
+    traitsOf(matcher),
+  );
+}

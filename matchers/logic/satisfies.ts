@@ -1,0 +1,28 @@
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { answerOf, requireType } from '../../src/matcher/misuse';
+import { outcomeOf } from '../../src/matcher/outcome';
+
+/**
+ * Matches what a synchronous predicate accepts. A type guard narrows the actual.
+ *
+ * @example
+ * ```ts
+ * assertThat(3, satisfies('an odd number', (n) => n % 2 === 1));
+ * assertThat(4, satisfies('an odd number', (n) => n % 2 === 1)); // fails: was <4>
+ * ```
+ */
+export function satisfies<T, Proven extends T>(
+  text: string,
+  guard: (actual: T) => actual is Proven,
+): Matcher<T, Proven>;
+/** With a plain predicate. */
+export function satisfies<T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
+export function satisfies(text: string, predicate: (actual: unknown) => boolean): Matcher {
+  requireType('satisfies', 'a description first', text, 'string');
+  requireType('satisfies', 'a predicate second', predicate, 'function');
+  return defineMatcher(
+    () => text,
+    (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
+  );
+}

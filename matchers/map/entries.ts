@@ -1,0 +1,63 @@
+import { entryStep, type Step } from '../../src/description/path';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
+import { attempt, isKey, isObjectLike, isThrown, ownKeys, read } from '../../src/value/read';
+import { isRecord, typeOf } from '../../src/value/type-of';
+
+/** What the map matchers judge: a Map, a plain object, Headers or URLSearchParams. */
+export type MapLike<K, V> =
+  | ReadonlyMap<K, V>
+  | Readonly<Record<K extends PropertyKey ? K : PropertyKey, V>>
+  | { getSetCookie(): V[]; get(name: K): V | null }
+  | { getAll(name: K): V[] };
+
+/** The entries of a map of any sort. */
+export interface Entries {
+  readonly keys: readonly unknown[];
+  valueAt(index: number): unknown;
+  stepTo(key: unknown): Step;
+  /** A plain key as this map would store it: a header's name in lower case, or a number as a property's name. */
+  stored(key: unknown): unknown;
+}
+
+export function mapMatcher<T>(
+  text: () => string,
+  judge: (entries: Entries, actual: unknown) => Outcome,
+): Matcher<T> {
+  return defineMatcher(text, (actual) => {
+    const entries = attempt(() => entriesOf(actual));
+    if (isThrown(entries)) return threwWhenRead(entries.error);
+    return entries
+      ? judge(entries, actual)
+      : wrongType(actual, 'a Map, plain object, Headers or URLSearchParams');
+  });
+}
+
+function entriesOf(actual: unknown): Entries | undefined {
+  if (isRecord(actual)) {
+    const keys = ownKeys(actual);
+    return {
+      keys,
+      valueAt: (index) => read(actual, keys[index]),
+      stepTo: (key) => (isKey(key) ? key : entryStep(key)),
+      stored: (key) => (typeof key === 'number' ? String(key) : key),
+    };
+  }
+  const type = isObjectLike(actual) ? typeOf(actual) : undefined;
+  if (!type?.kind.entries && type?.id !== 'URLSearchParams') return undefined;
+  const pairs = [...(actual as Iterable<[unknown, unknown]>)];
+  return {
+    keys: pairs.map(([key]) => key),
+    valueAt: (index) => pairs[index][1],
+    stepTo: entryStep,
+    stored: (key) => (type.id === 'Headers' && typeof key === 'string' ? key.toLowerCase() : key),
+  };
+}
+
+/** The type of the keys of a map of type `C`. */
+export type KeyIn<C> = C extends ReadonlyMap<infer K, unknown> ? K : C extends object ? string : never;
+
+/** The type of the values of a map of type `C`. */
+export type ValueIn<C> =
+  C extends Iterable<readonly [unknown, infer V]> ? V : C extends object ? C[keyof C] : never;

@@ -1,0 +1,39 @@
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { checkPart } from '../../src/matcher/evaluate';
+import { explainNearest, some } from '../../src/matcher/kleene';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Guided, Unwrapped } from '../../src/matcher/types';
+import { type MapLike, mapMatcher, type ValueIn } from './entries';
+
+/**
+ * Matches a Map, plain object, Headers or URLSearchParams that has such a value under some key.
+ *
+ * @example
+ * ```ts
+ * assertThat({ a: 1, b: 5 }, hasValue(greaterThan(3)));
+ * assertThat({ a: 1, b: 5 }, not(hasValue(5))); // fails: .b was <5>, expected not <5>
+ * ```
+ */
+export function hasValue<V, C = never>(
+  value: Expected<V, ValueIn<C>>,
+): Matcher<Guided<MapLike<unknown, Unwrapped<V>>, C>> {
+  const matcher = toMatcher(value);
+  return mapMatcher(
+    () => `a map with the value ${describe(matcher)}`,
+    (entries, actual) =>
+      some(
+        (index) =>
+          index < entries.keys.length
+            ? checkPart(matcher, entries.valueAt(index), entries.stepTo(entries.keys[index]))
+            : undefined,
+        (failed, report) =>
+          explainNearest(
+            failed,
+            report,
+            () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
+          ),
+      ),
+  );
+}

@@ -1,0 +1,45 @@
+import { print } from '../../src/description/print';
+import { plural } from '../../src/description/text';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, wrongType } from '../../src/matcher/outcome';
+import { attempt } from '../../src/value/read';
+
+/** A spy that may have been called with `Args`. */
+export type Spy<Args extends readonly unknown[] = never> = (...args: Args) => unknown;
+
+/** The arguments of each call, oldest first. */
+export type Calls = readonly (readonly unknown[])[];
+
+/** Where each library keeps a spy's calls. */
+interface Records {
+  /** Jest, Vitest and Bun list arrays; `node:test` lists objects. */
+  mock?: { calls?: (unknown[] | { arguments: unknown[] })[] };
+  isSinonProxy?: boolean;
+  args?: unknown[][];
+  /** Jasmine. */
+  calls?: { allArgs?: () => unknown[][] };
+}
+
+/** A matcher of spies, which cannot judge any other function. */
+export function spyMatcher<T>(text: () => string, judge: (calls: Calls) => Outcome): Matcher<T> {
+  return defineMatcher(text, (actual) => {
+    const calls = typeof actual === 'function' ? attempt(() => callsOf(actual as Records)) : undefined;
+    return Array.isArray(calls)
+      ? judge(calls)
+      : wrongType(actual, 'a spy from Jest, Vitest, node:test, Sinon or Jasmine');
+  });
+}
+
+// Copied into local arrays, so that later calls do not change a result.
+function callsOf(spy: Records): Calls | undefined {
+  const calls = spy.isSinonProxy ? spy.args : (spy.mock?.calls ?? spy.calls?.allArgs?.());
+  return calls && Array.from(calls, (call) => Array.from('arguments' in call ? call.arguments : call));
+}
+
+/** "was called 2 times: [1], [2]". */
+export function callSummary(calls: Calls): string {
+  return calls.length === 0
+    ? 'was never called'
+    : `was called ${plural(calls.length, 'time')}: ${print(calls).slice(1, -1)}`;
+}

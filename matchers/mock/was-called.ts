@@ -1,0 +1,48 @@
+import { describe } from '../../src/description/string-description';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { countMatcher } from '../../src/matcher/as-matcher';
+import { evaluate } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { saying } from '../../src/matcher/outcome';
+import { callSummary, type Spy, spyMatcher } from './spy';
+
+/**
+ * Matches a spy that was called at least once. Spies may be from Jest, Vitest, `node:test`, Sinon or Jasmine.
+ *
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const save = mock.fn();
+ * assertThat(save, wasCalled()); // fails: was never called
+ * save();
+ * assertThat(save, wasCalled());
+ * ```
+ */
+export function wasCalled(): Matcher<Spy> {
+  return spyMatcher(
+    () => 'a spy that was called',
+    (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
+  );
+}
+
+/**
+ * Matches a spy by how many times it was called.
+ *
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const save = mock.fn((id: number) => id);
+ * save(7);
+ * assertThat(save, wasCalledTimes(1));
+ * assertThat(save, wasCalledTimes(greaterThan(1))); // fails: was called 1 time: [7]
+ * ```
+ */
+export function wasCalledTimes(times: number | Matcher<number>): Matcher<Spy> {
+  const matcher = countMatcher('wasCalledTimes', times);
+  return spyMatcher(
+    () => `a spy whose number of calls is ${describe(matcher)}`,
+    (calls) => saying(evaluate(matcher, calls.length).verdict, () => callSummary(calls)),
+  );
+}

@@ -1,0 +1,79 @@
+import { print } from '../../src/description/print';
+import { valueWidth } from '../../src/description/settings';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { equal, PARTIAL } from '../../src/matcher/equal';
+import type { Check } from '../../src/matcher/evaluate';
+import { every, explainAllMatched } from '../../src/matcher/kleene';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { badArgument } from '../../src/matcher/misuse';
+import { wrongType } from '../../src/matcher/outcome';
+import type { Expected, Guided, Unwrapped } from '../../src/matcher/types';
+import { ARRAY, PLAIN } from '../../src/value/kinds';
+import { isObjectLike, ownKeys, read } from '../../src/value/read';
+import { kindOf } from '../../src/value/type-of';
+import { checkProperty, noHolder } from './property';
+
+/**
+ * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
+ * whole; to allow more keys at every level, use {@link hasDeepProperties}.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ann', age: 12, admin: false };
+ * assertThat(user, hasProperties({ name: 'Ann', age: lessThan(18) }));
+ * assertThat(user, hasProperties({ name: 'Ann', admin: true })); // fails: .admin was <false>, expected <true>
+ * ```
+ */
+export function hasProperties<V extends object, C = never>(
+  properties: Expected<V, Partial<C & object>>,
+): Matcher<Guided<Properties<V>, C>> {
+  const pattern = { ...requirePattern('hasProperties', properties) };
+  const keys = ownKeys(pattern);
+  const matchers = keys.map((key) => toMatcher(read(pattern, key)));
+  return defineMatcher(
+    () => `an object with ${print(pattern, valueWidth() * 2)}`,
+    (actual) => {
+      const parts: Check[] = [];
+      return (
+        noHolder(actual) ??
+        every(
+          (index) =>
+            index < keys.length
+              ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
+              : undefined,
+          (report) => explainAllMatched(actual, parts, report),
+        )
+      );
+    },
+  );
+}
+
+/**
+ * Matches a value that has at least what the pattern has. Every plain object in the pattern, however deep,
+ * allows more keys, and matches instances too. Arrays and all else must match whole.
+ *
+ * @example
+ * ```ts
+ * const order = { id: 7, ship: { city: 'Oslo', zip: '0150' } };
+ * assertThat(order, hasDeepProperties({ ship: { city: 'Oslo' } }));
+ * assertThat(order, hasDeepProperties({ ship: { city: 'Bergen' } })); // fails: .ship.city was "Oslo", expected "Bergen"
+ * ```
+ */
+export function hasDeepProperties<V extends object, C = never>(
+  pattern: Expected<V, C>,
+): Matcher<Guided<Unwrapped<V>, C>> {
+  if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
+  return defineMatcher(
+    () => `an object with at least ${print(pattern)}`,
+    (actual) => (isObjectLike(actual) ? equal(actual, pattern, PARTIAL) : wrongType(actual, 'an object')),
+  );
+}
+
+/** What a pattern of properties can match. */
+export type Properties<V> = { [K in keyof V]: Unwrapped<V[K]> };
+
+function requirePattern(caller: string, pattern: unknown): object {
+  if (kindOf(pattern) === PLAIN && !isMatcher(pattern)) return pattern as object;
+  throw badArgument(caller, 'a plain object of values or matchers, as in { id: 1 }', pattern);
+}

@@ -1,0 +1,39 @@
+import { print } from '../../src/description/print';
+import { optionalMatcher } from '../../src/matcher/as-matcher';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { byPart } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { badArgument } from '../../src/matcher/misuse';
+import type { Expected, Guided, Judged, Unwrapped } from '../../src/matcher/types';
+import { isKey } from '../../src/value/read';
+import { checkProperty, noHolder, type PropertyIn } from './property';
+
+/**
+ * Matches a value that has this property, own or inherited, and if given a value or a matcher, only if the
+ * property matches it. The key is taken literally, dots and all.
+ *
+ * @example
+ * ```ts
+ * assertThat({ name: 'Ann' }, hasProperty('name'));
+ * assertThat({ age: 12 }, hasProperty('age', greaterThan(17))); // fails: .age was <12>, expected a number greater than <17>
+ * ```
+ */
+export function hasProperty<K extends PropertyKey, V = unknown, C = never>(
+  key: K,
+  ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
+): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Unwrapped<V>>, C>> {
+  if (!isKey(key))
+    throw badArgument(
+      'hasProperty',
+      'a string, number or symbol as the key (for several, use hasProperties)',
+      key,
+    );
+  const matcher = optionalMatcher(expected);
+  return defineMatcher(
+    () =>
+      matcher
+        ? `an object with ${print({ [key]: expected[0] })}`
+        : `an object with the property ${print(key)}`,
+    (actual) => noHolder(actual) ?? byPart(checkProperty(actual, key, matcher)),
+  );
+}

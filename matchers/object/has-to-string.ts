@@ -1,0 +1,32 @@
+import { describe } from '../../src/description/string-description';
+import { stringMatcher } from '../../src/matcher/as-matcher';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import { byPart, checkPart } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { attempt } from '../../src/value/read';
+import { noHolder } from './property';
+
+/**
+ * Matches a value by the text that `String(value)` gives.
+ *
+ * @example
+ * ```ts
+ * assertThat(new URL('http://h/a'), hasToString(endsWith('/a')));
+ * assertThat([1, 2], hasToString('1, 2')); // fails: .toString() was "1,2", expected "1, 2"
+ * ```
+ */
+export function hasToString(text: string | Matcher<string>): Matcher {
+  const matcher = stringMatcher('hasToString', text);
+  return defineMatcher(
+    () => `a value whose toString() is ${describe(matcher)}`,
+    (actual) =>
+      noHolder(actual) ??
+      byPart(
+        checkPart(
+          matcher,
+          attempt(() => String(actual)),
+          () => '.toString()',
+        ),
+      ),
+  );
+}

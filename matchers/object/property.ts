@@ -1,0 +1,39 @@
+import { print } from '../../src/description/print';
+import { missingProperty } from '../../src/description/similar-key';
+import { MISMATCH } from '../../src/equality/verdict';
+import { type Check, checkPart } from '../../src/matcher/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/outcome';
+import { attempt, isThrown, read } from '../../src/value/read';
+import { anything } from '../logic/anything';
+
+/** The type of the property `K` in whichever members of `C` have it. */
+export type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
+
+export function noHolder(actual: unknown): Outcome | undefined {
+  return actual === null || actual === undefined
+    ? wrongType(actual, 'an object', 'notNullValue()')
+    : undefined;
+}
+
+/** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
+export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Check {
+  const exists = attempt(() => key in Object(holder));
+  if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
+  const outcome = isThrown(exists)
+    ? threwWhenRead(exists.error)
+    : exists
+      ? PRESENT
+      : absent(holder, key, matcher);
+  return { matcher: matcher ?? anything(), actual: undefined, outcome, step: key };
+}
+
+function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Outcome {
+  return {
+    verdict: MISMATCH,
+    explain(report) {
+      if (matcher) report.found(() => missingProperty(holder, key));
+      else report.add(() => `${missingProperty(holder, key)} from ${print(holder)}`);
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { gapDistance } from '../../src/description/nearest';
+import { print } from '../../src/description/print';
+import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { badArgument } from '../../src/matcher/misuse';
+import { MATCHED, type Outcome, saying, wrongType } from '../../src/matcher/outcome';
+import { attempt, hasMethod, isObjectLike, isThrown, read } from '../../src/value/read';
+import { timeOf } from '../../src/value/type-of';
+
+/** What has an order: a number, a bigint, a string, a date or a Temporal value. */
+export type Orderable =
+  number | bigint | string | Date | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+
+/** What can be compared with a bound of type `B`. */
+export type OrderedWith<B> = B extends number | bigint
+  ? number | bigint
+  : B extends string
+    ? string
+    : B extends Date
+      ? Date
+      : B;
+
+/** The name of the values that this one can be ordered with, if any: "number", "date", "Temporal.Instant". */
+export function familyOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return value === value ? 'number' : undefined;
+  if (typeof value === 'string') return 'string';
+  if (!isObjectLike(value)) return undefined;
+  const time = timeOf(value);
+  if (time !== undefined) return time === time ? 'date' : undefined;
+  const tag = read(value, Symbol.toStringTag);
+  const isTemporal =
+    typeof tag === 'string' &&
+    tag.startsWith('Temporal.') &&
+    hasMethod(read(value, 'constructor'), 'compare');
+  return isTemporal ? tag : undefined;
+}
+
+/** Below, at or above zero as `one` is below, at or above `other`; NaN if the two have no order. It never coerces. */
+export function compareOrder(one: unknown, other: unknown): number {
+  if (typeof one === 'number' && typeof other === 'number') return one === other ? 0 : one - other;
+  const family = familyOf(other);
+  if (!family || familyOf(one) !== family) return NaN;
+  if (family === 'date') return (timeOf(one) as number) - (timeOf(other) as number);
+  if (!isObjectLike(other))
+    return (one as string) < (other as string) ? -1 : Number((one as string) > (other as string));
+  // Durations in months or years cannot be compared without a date, and throw.
+  const order = attempt(() =>
+    (other.constructor as unknown as { compare(a: unknown, b: unknown): number }).compare(one, other),
+  );
+  return isThrown(order) ? NaN : order;
+}
+
+/** Checks a bound, and gives its family. */
+export function requireBound(caller: string, bound: unknown): string {
+  const family = familyOf(bound);
+  if (family) return family;
+  const rightType = typeof bound === 'number' || timeOf(bound) !== undefined;
+  throw badArgument(
+    caller,
+    'a number, bigint, string, valid date or Temporal value',
+    bound,
+    rightType ? RangeError : undefined,
+  );
+}
+
+export function unordered(actual: unknown, family: string): Outcome {
+  if (familyOf(actual) === family)
+    return saying(CANNOT_JUDGE, () => `was ${print(actual)}, which cannot be ordered with the bound`);
+  if (family === 'date') return wrongType(actual, 'a valid date', 'isDate()');
+  return wrongType(
+    actual,
+    `a ${family}`,
+    { number: 'isNumber()', string: 'isString()' }[family] ?? `instanceOf(${family})`,
+  );
+}
+
+/** A mismatch that is `order` away from its bound. */
+export function outOfBounds(actual: unknown, order: number): Outcome {
+  return saying(
+    MISMATCH,
+    () => `was ${print(actual)}`,
+    () => gapDistance(order),
+  );
+}
+
+/** A matcher of the values on one side of a bound. */
+export function bounded<T>(
+  caller: string,
+  relation: string,
+  bound: unknown,
+  accepts: (order: number) => boolean,
+): Matcher<T> {
+  const family = requireBound(caller, bound);
+  return defineMatcher(
+    () => `a ${family} ${relation} ${print(bound)}`,
+    (actual) => {
+      const order = compareOrder(actual, bound);
+      if (accepts(order)) return MATCHED;
+      return order === order ? outOfBounds(actual, order) : unordered(actual, family);
+    },
+  );
+}

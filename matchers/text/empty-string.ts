@@ -1,0 +1,40 @@
+import { around } from '../../src/description/contrast';
+import { MISMATCH } from '../../src/equality/verdict';
+import type { Matcher } from '../../src/matcher/matcher';
+import { MATCHED, outcomeOf, saying } from '../../src/matcher/outcome';
+import { textMatcher } from './text-matcher';
+
+/**
+ * Matches `''`.
+ *
+ * @example
+ * ```ts
+ * assertThat('', emptyString());
+ * assertThat(' ', emptyString()); // fails: was " "
+ * ```
+ */
+export function emptyString(): Matcher<string> {
+  return textMatcher(
+    () => 'an empty string',
+    (actual) => outcomeOf(actual === ''),
+  );
+}
+
+/**
+ * Matches a string that is empty or all white space.
+ *
+ * @example
+ * ```ts
+ * assertThat(' \n', blankString());
+ * assertThat(' a', blankString()); // fails: was " a"
+ * ```
+ */
+export function blankString(): Matcher<string> {
+  return textMatcher(
+    () => 'a blank string',
+    (actual) => {
+      const index = actual.search(/\S/);
+      return index < 0 ? MATCHED : saying(MISMATCH, () => `was ${around(actual, index)}`);
+    },
+  );
+}

@@ -1,0 +1,65 @@
+import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
+import { derivedStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { explainText } from '../../src/equality/explain-text';
+import { MISMATCH } from '../../src/equality/verdict';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireType } from '../../src/matcher/misuse';
+import { MATCHED } from '../../src/matcher/outcome';
+import { foldCase, textMatcher } from './text-matcher';
+
+/**
+ * Matches the same text in any mix of upper and lower case.
+ *
+ * @example
+ * ```ts
+ * assertThat('Straße', equalToIgnoringCase('STRASSE'));
+ * assertThat('Hello', equalToIgnoringCase('help')); // fails: was "Hello"
+ * ```
+ */
+export function equalToIgnoringCase(expected: string): Matcher<string> {
+  return equalAfter('equalToIgnoringCase', expected, 'ignoring case', foldCase);
+}
+
+/**
+ * Matches the same text once the ends are trimmed and each run of white space is one space.
+ *
+ * @example
+ * ```ts
+ * assertThat('  a \n b ', equalToCompressingWhiteSpace('a b'));
+ * assertThat('ab', equalToCompressingWhiteSpace('a b')); // fails: was "ab"
+ * ```
+ */
+export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
+  return equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
+    text.trim().replace(/\s+/g, ' '),
+  );
+}
+
+function equalAfter(
+  caller: string,
+  expected: string,
+  how: string,
+  normalise: (text: string) => string,
+): Matcher<string> {
+  requireType(caller, 'the expected text', expected, 'string');
+  const wanted = normalise(expected);
+  return textMatcher(
+    () => `${print(expected)}, ${how}`,
+    (actual) => {
+      const text = normalise(actual);
+      if (text === wanted) return MATCHED;
+      return {
+        verdict: MISMATCH,
+        explain(report) {
+          if (isLong(text) || isLong(wanted)) explainText(text, wanted, report.at(derivedStep(how)));
+          else
+            report.found(
+              () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
+              textDistance(text, wanted),
+            );
+        },
+      };
+    },
+  );
+}

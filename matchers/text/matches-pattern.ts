@@ -1,0 +1,30 @@
+import { print } from '../../src/description/print';
+import type { Matcher } from '../../src/matcher/matcher';
+import { badArgument } from '../../src/matcher/misuse';
+import { MISMATCHED } from '../../src/matcher/outcome';
+import { REGEXP } from '../../src/value/kinds';
+import { kindOf } from '../../src/value/type-of';
+import { foundAt, textMatcher } from './text-matcher';
+
+/**
+ * Matches a string in which the pattern is found. Anchor it with `^` and `$` to match the whole string.
+ * It neither reads nor moves `lastIndex`.
+ *
+ * @example
+ * ```ts
+ * assertThat('order 66', matchesPattern(/\d+/));
+ * assertThat('order 66', matchesPattern(/^\d+$/)); // fails: was "order 66"
+ * ```
+ */
+export function matchesPattern(pattern: RegExp): Matcher<string> {
+  if (kindOf(pattern) !== REGEXP)
+    throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
+  const own = new RegExp(pattern.source, pattern.flags);
+  return textMatcher(
+    () => `a string matching ${print(own)}`,
+    (actual) => {
+      const index = actual.search(own);
+      return index < 0 ? MISMATCHED : foundAt(actual, index);
+    },
+  );
+}

@@ -1,0 +1,31 @@
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MISMATCH } from '../../src/equality/verdict';
+import { optionalMatcher } from '../../src/matcher/as-matcher';
+import { derived } from '../../src/matcher/derived';
+import type { Matcher } from '../../src/matcher/matcher';
+import { MATCHED, saying } from '../../src/matcher/outcome';
+import { attempt, isThrown } from '../../src/value/read';
+import { textMatcher } from './text-matcher';
+
+/**
+ * Matches a string of valid JSON, and if given a value or a matcher, only if what it holds matches that.
+ *
+ * @example
+ * ```ts
+ * assertThat('{"id":7}', parsesAsJson({ id: greaterThan(0) }));
+ * assertThat('{"id":7}', parsesAsJson({ id: 8 })); // fails: (parsed).id was <7>, expected <8>
+ * ```
+ */
+export function parsesAsJson(...expected: [expected?: unknown]): Matcher<string> {
+  const matcher = optionalMatcher(expected);
+  return textMatcher(
+    () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
+    (actual) => {
+      const parsed = attempt((): unknown => JSON.parse(actual));
+      if (isThrown(parsed))
+        return saying(MISMATCH, () => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
+      return matcher ? derived('parsed', parsed, matcher) : MATCHED;
+    },
+  );
+}

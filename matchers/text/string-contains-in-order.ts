@@ -1,0 +1,40 @@
+import { around } from '../../src/description/contrast';
+import { print } from '../../src/description/print';
+import { MISMATCH } from '../../src/equality/verdict';
+import type { Matcher } from '../../src/matcher/matcher';
+import { requireSome, requireType } from '../../src/matcher/misuse';
+import { MATCHED, saying } from '../../src/matcher/outcome';
+import { textMatcher } from './text-matcher';
+
+/**
+ * Matches a string that has each of these texts in it, one after another, with anything between them.
+ *
+ * @example
+ * ```ts
+ * assertThat('open, read, close', stringContainsInOrder('open', 'close'));
+ * assertThat('close, open', stringContainsInOrder('open', 'close')); // fails: was "close, open", with no "close" from index 11 on
+ * ```
+ */
+export function stringContainsInOrder(...parts: string[]): Matcher<string> {
+  requireSome('stringContainsInOrder', parts);
+  for (const part of parts)
+    requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
+  return textMatcher(
+    () => `a string containing ${print(parts)} in order`,
+    (actual) => {
+      let from = 0;
+      for (const part of parts) {
+        const index = actual.indexOf(part, from);
+        if (index < 0) {
+          return saying(
+            MISMATCH,
+            () =>
+              `was ${around(actual, from)}, with no ${print(part)}${from > 0 ? ` from index ${from} on` : ''}`,
+          );
+        }
+        from = index + part.length;
+      }
+      return MATCHED;
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import { around } from '../../src/description/contrast';
+import { MATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
+
+/** A matcher of strings, which cannot judge anything else. */
+export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
+  return defineMatcher(text, (actual) =>
+    typeof actual === 'string' ? judge(actual) : wrongType(actual, 'a string', 'isString()'),
+  );
+}
+
+/** Through upper case, where neither the final sigma nor ß has a form of its own. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}
+
+/** A match at an index, which `not` will point to. */
+export function foundAt(actual: string, index: number): Outcome {
+  return saying(MATCH, () => `was ${around(actual, index)}, which has it at index ${index}`);
+}

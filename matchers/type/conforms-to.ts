@@ -1,0 +1,59 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { entryStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { Report } from '../../src/description/report';
+import { escape } from '../../src/description/text';
+import { MISMATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { badArgument, requireSync } from '../../src/matcher/misuse';
+import { MATCHED } from '../../src/matcher/outcome';
+import { hasMethod, isKey, isObjectLike, lookUp, MISSING } from '../../src/value/read';
+import { kindOf } from '../../src/value/type-of';
+
+/**
+ * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,
+ * say. The value is not transformed, so it narrows to the schema's input type.
+ *
+ * @example
+ * ```ts
+ * import { z } from 'zod';
+ *
+ * const user = z.object({ age: z.number() });
+ * assertThat({ age: 3 }, conformsTo(user));
+ * assertThat({ age: '3' }, conformsTo(user)); // fails: .age was "3": Invalid input: expected number, received string
+ * ```
+ */
+export function conformsTo<Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input> {
+  if (!isObjectLike(schema) || !hasMethod(schema['~standard'], 'validate')) {
+    throw badArgument('conformsTo', 'a Standard Schema, such as one from Zod or Valibot', schema);
+  }
+  const standard = schema['~standard'];
+  return defineMatcher(
+    () => `a value that conforms to the ${standard.vendor} schema`,
+    (actual) => {
+      const result = standard.validate(actual);
+      requireSync(result, 'The schema of conformsTo()', 'Await its result yourself, and assert on that.');
+      const { issues } = result as StandardSchemaV1.Result<unknown>;
+      if (!issues) return MATCHED;
+      return {
+        verdict: MISMATCH,
+        explain: (report) => issues.forEach((issue) => explainIssue(actual, issue, report)),
+      };
+    },
+  );
+}
+
+function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.Issue, report: Report): void {
+  let [value, at] = [actual, report];
+  for (const segment of path) {
+    const key = typeof segment === 'object' ? segment.key : segment;
+    const entries = kindOf(value)?.entries?.(value as object);
+    // Valibot gives no key for a member of a Set.
+    if (!entries && !isKey(key)) break;
+    at = at.at(entries ? entryStep(key) : key);
+    if (entries) value = entries.has(key) ? entries.get(key) : MISSING;
+    else value = isObjectLike(value) ? lookUp(value, key) : MISSING;
+  }
+  at.add(() => `was ${value === MISSING ? 'missing' : print(value)}: ${escape(message)}`);
+}

@@ -1,0 +1,157 @@
+import { print } from '../../src/description/print';
+import { typeName } from '../../src/description/type-name';
+import { MISMATCH } from '../../src/equality/verdict';
+import { defineMatcher } from '../../src/matcher/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { MATCHED, MISMATCHED, saying } from '../../src/matcher/outcome';
+import { ABOUT_PROMISES } from '../../src/matcher/protocol';
+import { ARRAY } from '../../src/value/kinds';
+import { isThenable } from '../../src/value/read';
+import { kindOf, timeOf } from '../../src/value/type-of';
+
+/** A type matcher judges every value. */
+function ofType<Proven>(
+  noun: string,
+  accepts: (actual: unknown) => boolean,
+  traits = 0,
+): Matcher<unknown, Proven> {
+  return defineMatcher(
+    () => noun,
+    (actual) => {
+      if (accepts(actual)) return MATCHED;
+      if (actual === null || actual === undefined) return MISMATCHED;
+      return saying(MISMATCH, () => `was ${print(actual)} (${typeName(actual)})`);
+    },
+    traits,
+  );
+}
+
+/**
+ * Matches a primitive string.
+ *
+ * @example
+ * ```ts
+ * assertThat('5', isString());
+ * assertThat(5, isString()); // fails: was <5> (a number)
+ * ```
+ */
+export function isString(): Matcher<unknown, string> {
+  return ofType('a string', (actual) => typeof actual === 'string');
+}
+
+/**
+ * Matches a number, NaN and the infinities too. See also {@link isFiniteNumber}.
+ *
+ * @example
+ * ```ts
+ * assertThat(5, isNumber());
+ * assertThat('5', isNumber()); // fails: was "5" (a string)
+ * ```
+ */
+export function isNumber(): Matcher<unknown, number> {
+  return ofType('a number', (actual) => typeof actual === 'number');
+}
+
+/**
+ * Matches a bigint.
+ *
+ * @example
+ * ```ts
+ * assertThat(5n, isBigInt());
+ * assertThat(5, isBigInt()); // fails: was <5> (a number)
+ * ```
+ */
+export function isBigInt(): Matcher<unknown, bigint> {
+  return ofType('a bigint', (actual) => typeof actual === 'bigint');
+}
+
+/**
+ * Matches `true` or `false`.
+ *
+ * @example
+ * ```ts
+ * assertThat(false, isBoolean());
+ * assertThat(0, isBoolean()); // fails: was <0> (a number)
+ * ```
+ */
+export function isBoolean(): Matcher<unknown, boolean> {
+  return ofType('a boolean', (actual) => typeof actual === 'boolean');
+}
+
+/**
+ * Matches a symbol.
+ *
+ * @example
+ * ```ts
+ * assertThat(Symbol.iterator, isSymbol());
+ * assertThat('id', isSymbol()); // fails: was "id" (a string)
+ * ```
+ */
+export function isSymbol(): Matcher<unknown, symbol> {
+  return ofType('a symbol', (actual) => typeof actual === 'symbol');
+}
+
+/**
+ * Matches a function or a class.
+ *
+ * @example
+ * ```ts
+ * assertThat(Math.max, isFunction());
+ * assertThat({}, isFunction()); // fails: was {} (an object)
+ * ```
+ */
+export function isFunction(): Matcher<unknown, (...args: never[]) => unknown> {
+  return ofType('a function', (actual) => typeof actual === 'function');
+}
+
+/**
+ * Matches an array, from any realm.
+ *
+ * @example
+ * ```ts
+ * assertThat([], isArray());
+ * assertThat(new Set([1]), isArray()); // fails: was Set { 1 } (a Set)
+ * ```
+ */
+export function isArray(): Matcher<unknown, unknown[]> {
+  return ofType('an array', (actual) => kindOf(actual) === ARRAY);
+}
+
+/**
+ * Matches an object or an array, but not `null` or a function.
+ *
+ * @example
+ * ```ts
+ * assertThat([], isObject());
+ * assertThat(null, isObject()); // fails: was null
+ * ```
+ */
+export function isObject(): Matcher<unknown, object> {
+  return ofType('an object', (actual) => typeof actual === 'object' && actual !== null);
+}
+
+/**
+ * Matches a `Date` from any realm, an invalid one too.
+ *
+ * @example
+ * ```ts
+ * assertThat(new Date(), isDate());
+ * assertThat('2020-01-01', isDate()); // fails: was "2020-01-01" (a string)
+ * ```
+ */
+export function isDate(): Matcher<unknown, Date> {
+  return ofType('a date', (actual) => timeOf(actual) !== undefined);
+}
+
+/**
+ * Matches a promise, or anything else with a `then` method, without waiting for it.
+ *
+ * @example
+ * ```ts
+ * assertThat(Promise.resolve(1), isPromise());
+ * assertThat(1, isPromise()); // fails: was <1> (a number)
+ * ```
+ */
+export function isPromise(): Matcher<unknown, PromiseLike<unknown>> {
+  return ofType('a promise', isThenable, ABOUT_PROMISES);
+}

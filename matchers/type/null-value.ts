@@ -1,0 +1,70 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { simpleMatcher } from './simple-matcher';
+
+/**
+ * Matches `null`, but not `undefined`.
+ *
+ * @example
+ * ```ts
+ * assertThat(null, isNull());
+ * assertThat(undefined, isNull()); // fails: was undefined
+ * ```
+ */
+export function isNull(): Matcher {
+  return simpleMatcher('null', (actual) => actual === null);
+}
+
+/**
+ * Matches `undefined`, but not `null`.
+ *
+ * @example
+ * ```ts
+ * assertThat(undefined, isUndefined());
+ * assertThat(null, isUndefined()); // fails: was null
+ * ```
+ */
+export function isUndefined(): Matcher {
+  return simpleMatcher('undefined', (actual) => actual === undefined);
+}
+
+/**
+ * Matches all but `undefined`, so `null` too.
+ *
+ * @example
+ * ```ts
+ * assertThat(null, isDefined());
+ * assertThat(undefined, isDefined()); // fails: was undefined
+ * ```
+ */
+export function isDefined(): Matcher<unknown, NonNullable<unknown> | null> {
+  return simpleMatcher('a defined value', (actual) => actual !== undefined);
+}
+
+/**
+ * Matches `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * assertThat(undefined, nullValue());
+ * assertThat(0, nullValue()); // fails: was <0>
+ * ```
+ */
+export function nullValue(): Matcher {
+  return simpleMatcher('null or undefined', (actual) => actual === null || actual === undefined);
+}
+
+/**
+ * Matches all but `null` and `undefined`.
+ *
+ * @example
+ * ```ts
+ * assertThat(0, notNullValue());
+ * assertThat(null, notNullValue()); // fails: was null
+ * ```
+ */
+export function notNullValue(): Matcher<unknown, NonNullable<unknown>> {
+  return simpleMatcher(
+    'a value other than null or undefined',
+    (actual) => actual !== null && actual !== undefined,
+  );
+}
