@@ -1,7 +1,7 @@
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const external = ['diff', '@standard-schema/spec'];
+const external = [/^diff\//, '@standard-schema/spec'];
 
 export default [
   {

@@ -77,11 +77,10 @@ export function unordered(actual: unknown, family: string): Outcome {
 
 /** A mismatch that is `order` away from its bound. */
 export function outOfBounds(actual: unknown, order: number): Outcome {
-  return saying(
-    MISMATCH,
-    () => `was ${print(actual)}`,
-    () => gapDistance(order),
-  );
+  return {
+    verdict: MISMATCH,
+    explain: (report) => report.found(() => `was ${print(actual)}`, gapDistance(order)),
+  };
 }
 
 /** A matcher of the values on one side of a bound. */

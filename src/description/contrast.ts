@@ -12,7 +12,10 @@ export function commonPrefix(one: string, other: string): number {
 
 /** How unlike two strings are, from 0 to 1, by what they share at their two ends. */
 export function textDistance(one: string, other: string): number {
-  const [a, b] = [one.toLowerCase(), other.toLowerCase()];
+  // The ends of a long text tell enough.
+  const [a, b] = [one, other].map((text) =>
+    (text.length > 400 ? text.slice(0, 200) + text.slice(-200) : text).toLowerCase(),
+  );
   let shared = commonPrefix(a, b);
   for (let back = 1; shared < Math.min(a.length, b.length) && a.at(-back) === b.at(-back); back++) shared++;
   return 1 - shared / (Math.max(a.length, b.length) + 1);

@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff';
+// The package's index would load twenty files more, and double the time that an import takes.
+import { diffArrays } from 'diff/lib/diff/array.js';
 
 const MAX_EDITS = 200;
 

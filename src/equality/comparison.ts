@@ -13,6 +13,7 @@ import { refusal } from '../value/refusal';
 import {
   type Branch,
   type Difference,
+  type Judgement,
   type Leaf,
   type Parts,
   type Rules,
@@ -22,7 +23,7 @@ import {
 import { Memo, PairMap } from './memo';
 import { open, samePrimitive } from './open';
 import { fieldParts, sameKeys, sequenceParts } from './parts';
-import { memberParts, type Referee } from './unordered';
+import { MAX_KEPT, memberParts, type Referee } from './unordered';
 import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 const MAX_DEPTH = 100_000;
@@ -31,7 +32,6 @@ const MAX_NESTED_TRIALS = 200;
 const SHALLOW = 24;
 /** A pair that took more steps than this is remembered, in case it is shared. Remembering all would be slow. */
 const COSTLY = 200;
-const MAX_JUDGED = 50_000;
 
 const ARRAY_PROTOTYPE: object = Array.prototype;
 const NEGATIVE_ZERO = {};
@@ -48,7 +48,7 @@ export class Comparison implements Referee {
   /** The depth of the pair being opened, for the trials that it starts. */
   #depth = 0;
   #memo: Memo | undefined = undefined;
-  #judged: PairMap<Leaf> | undefined = undefined;
+  #judged: PairMap<Judgement> | undefined = undefined;
   /** Whether the error on its way up is a matcher's own, rather than a failed read. */
   #escaping = false;
 
@@ -85,10 +85,10 @@ export class Comparison implements Referee {
     return this.#walk(this.#branch(actual, expected, memberParts(actual, expected, this), 0));
   }
 
-  trial(actual: unknown, expected: unknown): Verdict {
+  trial(actual: unknown, expected: unknown, keep: boolean): Verdict {
     // Pairing matchers takes up to 25 million trials, so these go straight to the matcher.
     if (isObjectLike(expected) && this.#isJudge(actual, expected))
-      return this.#judge(actual, expected)?.verdict ?? MATCH;
+      return this.#judge(actual, expected, keep).verdict;
     const depth = this.#depth;
     if (++this.#trials > MAX_NESTED_TRIALS) {
       throw refusal(
@@ -226,7 +226,10 @@ export class Comparison implements Referee {
       );
     }
     this.#steps++;
-    if (this.#isJudge(actual, expected)) return this.#judge(actual, expected);
+    if (this.#isJudge(actual, expected)) {
+      const outcome = this.#judge(actual, expected);
+      return outcome.verdict === MATCH ? undefined : { verdict: outcome.verdict, actual, expected, outcome };
+    }
     this.#depth = depth;
     const opened = open(actual, expected, this.#scope, this);
     if (!opened || 'verdict' in opened) return opened;
@@ -291,18 +294,18 @@ export class Comparison implements Referee {
   }
 
   /** Runs a nested matcher once for each value, though pairing and aligning may ask again. */
-  #judge(actual: unknown, matcher: object): Leaf | undefined {
+  #judge(actual: unknown, matcher: object, keep = true): Judgement {
     this.#judged ??= new PairMap();
-    const judged = this.#judged.size < MAX_JUDGED ? this.#judged : undefined;
+    const judged = keep && this.#judged.size < MAX_KEPT ? this.#judged : undefined;
     const key = actual === 0 && 1 / actual < 0 ? NEGATIVE_ZERO : actual;
-    let leaf = judged?.get(matcher, key);
-    if (!leaf) {
+    let outcome = judged?.get(matcher, key);
+    if (!outcome) {
       this.#escaping = true;
-      leaf = this.rules.judge(actual, matcher);
+      outcome = this.rules.evaluate(matcher, actual);
       this.#escaping = false;
-      judged?.set(matcher, key, leaf);
+      judged?.set(matcher, key, outcome);
     }
-    return leaf.verdict === MATCH ? undefined : leaf;
+    return outcome;
   }
 
   /** The result for a pair that was met before; `null` is "equal". */

@@ -15,7 +15,7 @@ export interface Leaf {
   readonly expected: unknown;
   readonly parts?: undefined;
   /** Given where the expected value is a matcher, which has its own explanation. */
-  readonly explain?: (report: Report) => void;
+  readonly outcome?: Judgement;
   readonly cause?: 'hidden' | 'equals';
 }
 
@@ -74,8 +74,13 @@ export interface Rules {
   /** Whether a plain object in the expected value allows more keys than it names. */
   readonly partial: boolean;
   isMatcher(expected: object): boolean;
-  /** The matcher's verdict, with its explanation. */
-  judge(actual: unknown, matcher: object): Leaf;
+  evaluate(matcher: object, actual: unknown): Judgement;
+  explain(matcher: object, actual: unknown, outcome: Judgement, report: Report): void;
+}
+
+/** The outcome of a matcher, of which equality looks only at the verdict. */
+export interface Judgement {
+  readonly verdict: Verdict;
 }
 
 /** Two values that are plainly not equal, unless one threw or is a promise of something unknown. */

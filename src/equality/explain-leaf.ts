@@ -12,7 +12,6 @@ import { CANNOT_JUDGE } from './verdict';
 /** Explains two values that differ as a whole, in words that never make them read the same. */
 export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string | undefined): void {
   const { actual, expected } = leaf;
-  if (leaf.explain) return leaf.explain(report);
   if (typeof actual === 'string' && typeof expected === 'string')
     return explainText(actual, expected, report);
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;

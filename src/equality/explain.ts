@@ -26,7 +26,9 @@ export function explainDifference(comparison: Comparison, root: Difference, repo
       }
       const [difference, at, missing] = next.value;
       if (!difference.parts) {
-        if (difference.cause === 'equals' && at.hasRoom) stack.push(inFields(comparison, difference, at));
+        const { actual, expected, outcome, cause } = difference;
+        if (outcome) comparison.rules.explain(expected as object, actual, outcome, at);
+        else if (cause === 'equals' && at.hasRoom) stack.push(inFields(comparison, difference, at));
         else explainLeaf(difference, at, missing);
       } else if (settle(difference)) {
         const { lengths, leftovers } = difference.parts;

@@ -33,6 +33,7 @@ export class Hasher {
   }
 
   #id(value: unknown): number {
+    if (typeof value === 'number' && (value | 0) === value) return mix(value, 0);
     let id = this.#ids.get(value);
     if (id === undefined) this.#ids.set(value, (id = this.#ids.size));
     return id;

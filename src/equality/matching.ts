@@ -1,5 +1,5 @@
 import { refusal } from '../value/refusal';
-import { MATCH, type Verdict } from './verdict';
+import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 /** How many items can be paired by trying each with each. */
 export const MAX_UNHASHED = 5000;
@@ -10,6 +10,8 @@ export function tooManyToPair(): Error {
     RangeError,
   );
 }
+
+type Fits = (actual: number, expected: number) => boolean;
 
 /** A maximum bipartite matching of actual to expected items, which asks for as few verdicts as it can. */
 export class Matching {
@@ -37,12 +39,11 @@ export class Matching {
 
   /**
    * Pairs as many as can be among these, by verdicts of `least` or better. Their partners must be among them.
-   * This is Pothen and Fan's method: rounds of depth-first searches for a chain of swaps that frees a partner.
+   * This is Hopcroft and Karp's method: rounds of searches for the shortest chains of swaps that free a partner.
    */
   extend(actuals: readonly number[], expecteds: readonly number[], least: Verdict): void {
     const large = actuals.length * expecteds.length > MAX_UNHASHED ** 2;
-    const fits = (actual: number, expected: number): boolean =>
-      this.#verdict(actual, expected, large) >= least;
+    const fits: Fits = (actual, expected) => this.#verdict(actual, expected, large) >= least;
     // Reversed, so that items in the same order are found, and removed, at the end.
     const free = actuals.filter((actual) => this.ofActual[actual] < 0).reverse();
     // No item becomes free again, so one that found none free never will.
@@ -58,16 +59,39 @@ export class Matching {
     );
     for (let before = Infinity; free.length > 0 && waiting.length < before;) {
       before = waiting.length;
-      const unvisited = actuals.filter((actual) => this.ofActual[actual] >= 0);
-      waiting = waiting.filter((expected) => !this.#search(expected, unvisited, fits, takeFree));
+      const layers = this.#layers(waiting, actuals, fits);
+      waiting = waiting.filter((expected) => !this.#search(expected, layers, fits, takeFree));
     }
+  }
+
+  /** The taken items, by how many swaps it takes one of those waiting to reach them. */
+  #layers(waiting: readonly number[], actuals: readonly number[], fits: Fits): number[][] {
+    const layers: number[][] = [];
+    const unreached = actuals.filter((actual) => this.ofActual[actual] >= 0);
+    for (let seekers = waiting; seekers.length > 0;) {
+      const layer: number[] = [];
+      for (const expected of seekers) {
+        let kept = 0;
+        // Most pairs are known mismatches by now, and this loop is where the time goes.
+        const row = this.#rows[expected];
+        for (let at = 0; at < unreached.length; at++) {
+          const actual = unreached[at];
+          if (row?.[actual] !== MISMATCH + 1 && fits(actual, expected)) layer.push(actual);
+          else unreached[kept++] = actual;
+        }
+        unreached.length = kept;
+      }
+      layers.push(layer);
+      seekers = layer.map((actual) => this.ofActual[actual]);
+    }
+    return layers;
   }
 
   /** Finds a partner for `start`, moving others along if need be. It crosses out the items that it visits. */
   #search(
     start: number,
-    unvisited: number[],
-    fits: (actual: number, expected: number) => boolean,
+    layers: readonly number[][],
+    fits: Fits,
     takeFree: (expected: number) => number | undefined,
   ): boolean {
     const chain = [start];
@@ -81,6 +105,7 @@ export class Matching {
         chain.forEach((holder, at) => this.join(at < top ? this.ofExpected[chain[at + 1]] : spare, holder));
         return true;
       }
+      const unvisited = layers.at(top) ?? [];
       let at = cursors[top];
       while (at < unvisited.length && (unvisited[at] < 0 || !fits(unvisited[at], expected))) at++;
       cursors[top] = at;

@@ -1,19 +1,29 @@
 import type { Difference } from './difference';
 import { MISMATCH } from './verdict';
 
+/** Most first keys go with only one second key, which then needs no map of its own. */
+interface Row<T> {
+  readonly other: unknown;
+  value: T;
+  more: Map<unknown, T> | undefined;
+}
+
 /** A map keyed by two values. */
 export class PairMap<T> {
+  /** How many times a value was set. */
   size = 0;
-  readonly #rows = new Map<unknown, Map<unknown, T>>();
+  readonly #rows = new Map<unknown, Row<T>>();
 
   get(one: unknown, other: unknown): T | undefined {
-    return this.#rows.get(one)?.get(other);
+    const row = this.#rows.get(one);
+    return row && (row.other === other ? row.value : row.more?.get(other));
   }
 
   set(one: unknown, other: unknown, value: T): void {
-    let row = this.#rows.get(one);
-    if (!row) this.#rows.set(one, (row = new Map<unknown, T>()));
-    row.set(other, value);
+    const row = this.#rows.get(one);
+    if (!row) this.#rows.set(one, { other, value, more: undefined });
+    else if (row.other === other) row.value = value;
+    else (row.more ??= new Map()).set(other, value);
     this.size++;
   }
 }

@@ -10,9 +10,12 @@ import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './verdict';
 /** What pairing needs of the comparison that it serves. */
 export interface Referee {
   readonly rules: Rules;
-  /** The verdict on two members that may or may not belong together. */
-  trial(actual: unknown, expected: unknown): Verdict;
+  /** The verdict on two members that may or may not belong together. `keep` saves a matcher's outcome for explaining. */
+  trial(actual: unknown, expected: unknown, keep: boolean): Verdict;
 }
+
+/** How many outcomes of matchers one comparison keeps. An explanation runs any others again. */
+export const MAX_KEPT = 10_000;
 
 type Group = readonly [actuals: number[], expecteds: number[]];
 
@@ -25,20 +28,22 @@ export function memberParts(
   expected: readonly unknown[],
   referee: Referee,
 ): Parts {
-  const { groups, wild } = groupsOf(actual, expected, referee.rules);
+  const { groups, wild } = partition(actual.concat(expected), referee.rules, 2);
+  const few = actual.length * expected.length <= MAX_KEPT;
   let doubted = false;
   const matching = new Matching(actual.length, expected.length, (one, other) => {
-    const verdict = referee.trial(actual[one], expected[other]);
+    const verdict = referee.trial(actual[one], expected[other], few);
     doubted ||= verdict === CANNOT_JUDGE;
     return verdict;
   });
-  const pairs: Pair[] = [];
+  const forced: number[] = [];
   const open: Group[] = [];
-  for (const group of groups) {
-    const [[one], [other]] = group;
+  for (const indexes of groups) {
+    const group = bySide(indexes, actual.length);
     if (!wild && group[0].length === 1 && group[1].length === 1) {
+      const [one, other] = [group[0][0], group[1][0]];
       matching.join(one, other);
-      if (actual[one] !== expected[other]) pairs.push([one, actual[one], expected[other]]);
+      if (actual[one] !== expected[other]) forced.push(one);
     } else if (group[0].length > 0 && group[1].length > 0) {
       joinIdentical(actual, expected, group, matching);
       matching.extend(...group, MATCH);
@@ -57,7 +62,14 @@ export function memberParts(
     for (const group of wild ? [everything] : open) matching.extend(...group, CANNOT_JUDGE);
     if (!matching.ofExpected.includes(-1)) ceiling = CANNOT_JUDGE;
   }
-  return { ...listedParts(pairs), ceiling, leftovers: { actual, expected, extra, missing } };
+  return {
+    count: forced.length,
+    step: (index) => forced[index],
+    actual: (index) => actual[forced[index]],
+    expected: (index) => expected[matching.ofActual[forced[index]]],
+    ceiling,
+    leftovers: { actual, expected, extra, missing },
+  };
 }
 
 /** Pairs entries by key where the keys settle it, and as members of the form `[key, value]` where they do not. */
@@ -78,8 +90,9 @@ export function entryParts(
     };
   }
   const [ones, others] = [[...actual], [...expected]];
-  const { groups, wild } = groupsOf([...actual.keys()], expectedKeys, referee.rules);
-  if (wild || groups.some((group) => group[0].length > 1 || group[1].length > 1)) {
+  const keys = partition([...actual.keys(), ...expectedKeys], referee.rules, 2);
+  const groups = Array.from(keys.groups, (group) => bySide(group, ones.length));
+  if (keys.wild || groups.some((group) => group[0].length > 1 || group[1].length > 1)) {
     return memberParts(ones, others, referee);
   }
   return listedParts(
@@ -95,20 +108,14 @@ export function entryParts(
   );
 }
 
-function groupsOf(
-  actual: readonly unknown[],
-  expected: readonly unknown[],
-  rules: Rules,
-): { groups: Group[]; wild: boolean } {
-  const size = actual.length;
-  const { groups, wild } = partition([...actual, ...expected], rules, 2);
-  return {
-    groups: groups.map((group) => [
-      group.filter((index) => index < size),
-      group.filter((index) => index >= size).map((index) => index - size),
-    ]),
-    wild,
-  };
+/** Divides a group of indexes into both lists, one after the other, into an index list for each. */
+function bySide(group: readonly number[], actualCount: number): Group {
+  const sides: Group = [[], []];
+  for (const index of group) {
+    if (index < actualCount) sides[0].push(index);
+    else sides[1].push(index - actualCount);
+  }
+  return sides;
 }
 
 /** Values that hash alike only because they hide their content are still paired in linear time if they are the same. */

@@ -1,13 +1,15 @@
 import { print } from '../description/print';
+import type { Report } from '../description/report';
 import { Comparison } from '../equality/comparison';
-import type { Difference, Rules } from '../equality/difference';
+import { type Difference, type Rules, unlike } from '../equality/difference';
 import { explainDifference } from '../equality/explain';
+import { explainLeaf } from '../equality/explain-leaf';
 import { samePrimitive } from '../equality/open';
 import { MATCH } from '../equality/verdict';
 import { allItems, isIterable } from '../value/items';
-import { hasMethod } from '../value/read';
+import { hasMethod, isObjectLike } from '../value/read';
 import { defineMatcher } from './define-matcher';
-import { check, explain } from './evaluate';
+import { evaluate, explain } from './evaluate';
 import { isMatcher, type Matcher } from './matcher';
 import { answerOf } from './misuse';
 import { MATCHED, type Outcome, outcomeOf } from './outcome';
@@ -15,14 +17,33 @@ import type { AsymmetricMatcher } from './types';
 import { refuseUncalled } from './uncalled';
 
 /** Equality, with matchers allowed anywhere in the expected value. */
-export const EXACT: Rules = { partial: false, isMatcher: standsForValues, judge };
+export const EXACT: Rules = {
+  partial: false,
+  isMatcher: standsForValues,
+  evaluate: evaluateNested,
+  explain: explainNested,
+};
 /** The same, where a plain object allows more keys than it names. */
-export const PARTIAL: Rules = { partial: true, isMatcher: standsForValues, judge };
+export const PARTIAL: Rules = {
+  partial: true,
+  isMatcher: standsForValues,
+  evaluate: evaluateNested,
+  explain: explainNested,
+};
 /** For two actual values, in which a matcher is a value like any other. */
-export const AS_VALUES: Rules = { partial: false, isMatcher: () => false, judge };
+export const AS_VALUES: Rules = {
+  partial: false,
+  isMatcher: () => false,
+  evaluate: evaluateNested,
+  explain: explainNested,
+};
 
 export function equal(actual: unknown, expected: unknown, rules = EXACT): Outcome {
   if (samePrimitive(actual, expected)) return MATCHED;
+  if (!isObjectLike(expected)) {
+    const leaf = unlike(actual, expected);
+    return { verdict: leaf.verdict, explain: (report) => explainLeaf(leaf, report) };
+  }
   const comparison = new Comparison(rules);
   return outcomeFrom(comparison, comparison.compare(actual, expected));
 }
@@ -57,9 +78,16 @@ function standsForValues(expected: object): boolean {
   );
 }
 
-function judge(actual: unknown, expected: object): ReturnType<Rules['judge']> {
-  const result = check(isMatcher(expected) ? expected : fromAsymmetric(expected), actual);
-  return { verdict: result.outcome.verdict, actual, expected, explain: (report) => explain(result, report) };
+function evaluateNested(expected: object, actual: unknown): Outcome {
+  return evaluate(nestedMatcher(expected), actual);
+}
+
+function explainNested(expected: object, actual: unknown, outcome: Outcome, report: Report): void {
+  explain({ matcher: nestedMatcher(expected), actual, outcome }, report);
+}
+
+function nestedMatcher(expected: object): Matcher {
+  return isMatcher(expected) ? expected : fromAsymmetric(expected);
 }
 
 /** Jasmine's matchers compare through helpers that their caller hands them. */

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { correctnessTable } from './correctness.mjs';
+import { measureImport } from './import-time.mjs';
+import { peers } from './load.mjs';
+import { scalingTables } from './scaling.mjs';
+import { measureSpeed } from './speed.mjs';
+import { speedTable } from './table.cjs';
+
+function measureInJest() {
+  const folder = mkdtempSync(join(tmpdir(), 'hamcrest-bench-'));
+  const file = join(folder, 'results.json');
+  const config = { rootDir: import.meta.dirname, testMatch: ['**/in-jest.cjs'], transform: {}, testTimeout: 600_000 };
+  const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
+  execFileSync(process.execPath, [jest, '--config', JSON.stringify(config)], { env: { ...process.env, BENCH_RESULTS: file }, stdio: 'pipe' });
+  const results = JSON.parse(readFileSync(file, 'utf8'));
+  rmSync(folder, { recursive: true });
+  return results;
+}
+
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(speedTable('In Node', { ...(await measureSpeed(peers)), import: measureImport() }));
+console.log(speedTable('Inside Jest', measureInJest()));
+console.log(correctnessTable(peers));
+console.log(scalingTables());
