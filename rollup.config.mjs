@@ -1,18 +1,32 @@
-import typescript from '@rollup/plugin-typescript';
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 
-const external = [/^diff\//, '@standard-schema/spec'];
+/**
+ * The one algorithm that we use from `diff` is built in. Loading it from its own package adds a third to the
+ * time that an import takes, and would keep the ESM build from running in a browser as it is.
+ */
+const builtInDiff = {
+  name: 'built-in-diff',
+  // Without the mark, a user's bundler would keep the algorithm even where nothing compares values.
+  transform: (code, id) => (id.endsWith('array.js') ? { code: code.replace('new ArrayDiff()', '/* @__PURE__ */ $&'), map: null } : null),
+  generateBundle() {
+    const licence = readFileSync('node_modules/diff/LICENSE', 'utf8');
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSE', source: `This package includes a part of diff (jsdiff).\n\n${licence}` });
+  },
+};
+
+/** Removes types and comments, and escapes all that is not ASCII, which makes the file faster to load. */
+const compile = {
+  name: 'compile',
+  transform: (code, id) => transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id, tsconfigRaw: readFileSync('tsconfig.json', 'utf8') }),
+};
 
 export default [
   {
     input: 'index.ts',
-    external,
-    plugins: [
-      typescript({
-        noEmitOnError: true,
-        compilerOptions: { noEmit: false, sourceMap: true, inlineSources: true },
-      }),
-    ],
+    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), builtInDiff, compile],
     output: [
       { file: 'dist/index.js', format: 'es', sourcemap: true },
       { file: 'dist/index.cjs', format: 'cjs', sourcemap: true },
@@ -20,7 +34,7 @@ export default [
   },
   {
     input: 'index.ts',
-    external,
+    external: ['@standard-schema/spec'],
     plugins: [dts()],
     output: [{ file: 'dist/index.d.ts' }, { file: 'dist/index.d.cts' }],
   },

@@ -1,5 +1,4 @@
-// The package's index would load twenty files more, and double the time that an import takes.
-import { diffArrays } from 'diff/lib/diff/array.js';
+import { diffArrays } from 'diff';
 
 const MAX_EDITS = 200;
 

@@ -22,7 +22,7 @@ import {
 } from './difference';
 import { Memo, PairMap } from './memo';
 import { open, samePrimitive } from './open';
-import { fieldParts, sameKeys, sequenceParts } from './parts';
+import { FieldParts, sameKeys, SequenceParts } from './parts';
 import { MAX_KEPT, memberParts, type Referee } from './unordered';
 import { MATCH, MISMATCH, type Verdict } from './verdict';
 
@@ -152,14 +152,14 @@ export class Comparison implements Referee {
   #arrays(actual: unknown[], expected: unknown[], depth: number): Difference | undefined {
     const { length } = expected;
     if (actual.length !== length)
-      return this.#branch(actual, expected, sequenceParts(actual, expected), depth);
+      return this.#branch(actual, expected, new SequenceParts(actual, expected), depth);
     this.#steps += length;
     for (let index = 0; index < length; index++) {
       const one = actual[index];
       const other = expected[index];
       const difference = one === other ? undefined : this.compare(one, other, depth + 1);
       if (difference)
-        return this.#resume(actual, expected, sequenceParts(actual, expected), depth, index, difference);
+        return this.#resume(actual, expected, new SequenceParts(actual, expected), depth, index, difference);
     }
     return undefined;
   }
@@ -170,7 +170,7 @@ export class Comparison implements Referee {
     this.#steps += keys.length;
     if (!sameKeys(actualKeys, keys)) {
       return this.#walk(
-        this.#branch(actual, expected, fieldParts(actual, expected, actualKeys, keys), depth),
+        this.#branch(actual, expected, new FieldParts(actual, expected, keys, actualKeys), depth),
       );
     }
     for (let index = 0; index < keys.length; index++) {
@@ -181,7 +181,7 @@ export class Comparison implements Referee {
         return this.#resume(
           actual,
           expected,
-          fieldParts(actual, expected, keys, keys),
+          new FieldParts(actual, expected, keys, keys),
           depth,
           index,
           difference,

@@ -15,7 +15,7 @@ import {
 import { refusal } from '../value/refusal';
 import { kindOf, type Type } from '../value/type-of';
 import type { Leaf, Parts, Scope } from './difference';
-import { fieldParts, listedParts, type Pair, sequenceParts } from './parts';
+import { FieldParts, listedParts, type Pair, SequenceParts } from './parts';
 import { CANNOT_JUDGE, MISMATCH } from './verdict';
 
 const MAX_GETTER_DEPTH = 100;
@@ -39,7 +39,7 @@ export function openInstances(
       : { verdict: MISMATCH, actual, expected, cause: 'equals' };
   }
 
-  const fields = fieldParts(actual, expected, ownKeys(actual), ownKeys(expected));
+  const fields = new FieldParts(actual, expected, ownKeys(expected), ownKeys(actual));
   const own = fields.count;
   const pairs: Pair[] = iterable ? [[undefined, [...allItems(actual)], [...allItems(expected)]]] : [];
   const firstGetter = own + pairs.length;
@@ -57,7 +57,7 @@ export function openInstances(
     actual: (index) => (index < own ? fields.actual(index) : derived.actual(index - own)),
     expected: (index) => (index < own ? fields.expected(index) : derived.expected(index - own)),
     scope: (index) => (index < firstGetter ? undefined : inGetter),
-    missing: fields.missing,
+    missing: (index) => fields.missing(index),
     firstDerived: own,
   };
 }
@@ -70,7 +70,7 @@ function itemParts(owner: object, actual: readonly unknown[], expected: readonly
     actual.every(
       (entry, index) => isArray(entry) && isArray(expected[index]) && entry[0] === expected[index][0],
     );
-  if (!keyed) return sequenceParts(actual, expected);
+  if (!keyed) return new SequenceParts(actual, expected);
   return listedParts(
     actual.map((entry, index) => [entryStep(read(entry, 0)), read(entry, 1), read(expected[index], 1)]),
   );
@@ -106,8 +106,7 @@ function hidesState(value: object): boolean {
     const code = sourceOf(type).replace(/\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1/g, '');
     // Compilers turn #private members into a WeakMap keyed by `this`.
     return (
-      (nativeName(type) ?? 'Object') !== 'Object' ||
-      /[\s.;{}]#[\p{L}_$]|(\.set|private\w*)\(this\b/iu.test(code)
+      (nativeName(type) ?? 'Object') !== 'Object' || /[\s.;{}]#[^\s\d]|(\.set|private\w*)\(this\b/i.test(code)
     );
   });
 }

@@ -28,24 +28,29 @@ export class PairMap<T> {
   }
 }
 
+interface Entry {
+  result: Difference | null | undefined;
+  readonly derived: boolean;
+}
+
 /**
  * The results for pairs of objects; `null` is "equal". A pair that is still being compared counts as equal,
  * which is what ends a cycle. Results that lean on that are void if the pair then differs, so they can be undone.
  */
 export class Memo {
-  readonly #exact = new PairMap<Difference | null | undefined>();
-  /** Inside a getter's result fewer getters are followed, so "equal" says less there. */
-  readonly #derived = new PairMap<Difference | null | undefined>();
-  readonly #log: [table: PairMap<Difference | null | undefined>, actual: object, expected: object][] = [];
+  readonly #entries = new PairMap<Entry>();
+  readonly #log: Entry[] = [];
 
   get(actual: unknown, expected: object, derived: boolean): Difference | null | undefined {
-    return (derived ? this.#derived : this.#exact).get(actual, expected);
+    const entry = this.#entries.get(actual, expected);
+    // Inside a getter's result fewer getters are followed, so "equal" says less there.
+    return entry?.derived && !derived ? undefined : entry?.result;
   }
 
   set(actual: object, expected: object, derived: boolean, result: Difference | null): void {
-    const table = derived ? this.#derived : this.#exact;
-    table.set(actual, expected, result);
-    this.#log.push([table, actual, expected]);
+    const entry = { result, derived };
+    this.#entries.set(actual, expected, entry);
+    this.#log.push(entry);
   }
 
   get mark(): number {
@@ -54,8 +59,7 @@ export class Memo {
 
   /** Forgets what was set since the mark, but for definite differences, which hold whatever was assumed. */
   undo(mark: number): void {
-    for (const [table, actual, expected] of this.#log.splice(mark)) {
-      if (table.get(actual, expected)?.verdict !== MISMATCH) table.set(actual, expected, undefined);
-    }
+    for (const entry of this.#log.splice(mark))
+      if (entry.result?.verdict !== MISMATCH) entry.result = undefined;
   }
 }

@@ -3,7 +3,7 @@ import { isObjectLike, isThrown, MISSING, ownKeys } from '../value/read';
 import { typeOf } from '../value/type-of';
 import { isPromise, type Leaf, type Parts, type Scope, unlike } from './difference';
 import { openInstances } from './instance';
-import { fieldParts, patternParts, sequenceParts } from './parts';
+import { FieldParts, SequenceParts } from './parts';
 import { entryParts, memberParts, type Referee } from './unordered';
 import { CANNOT_JUDGE, MISMATCH } from './verdict';
 
@@ -18,7 +18,7 @@ export function open(
   const { kind } = type;
   if (actual === MISSING || isThrown(actual) || isThrown(expected)) return unlike(actual, expected);
   if (kind === PLAIN && referee.rules.partial && !isPromise(actual)) {
-    if (isObjectLike(actual)) return patternParts(actual, expected, ownKeys(expected));
+    if (isObjectLike(actual)) return new FieldParts(actual, expected, ownKeys(expected));
     return { verdict: actual === null || actual === undefined ? CANNOT_JUDGE : MISMATCH, actual, expected };
   }
   if (!isObjectLike(actual)) return unlike(actual, expected);
@@ -26,8 +26,8 @@ export function open(
   if (actualType.id !== type.id || actualType.kind !== kind) return unlike(actual, expected);
 
   if (kind === INSTANCE) return openInstances(actual, expected, type, scope);
-  if (kind.keys) return fieldParts(actual, expected, kind.keys(actual), kind.keys(expected));
-  if (kind.items) return sequenceParts(kind.items(actual), kind.items(expected));
+  if (kind.keys) return new FieldParts(actual, expected, kind.keys(expected), kind.keys(actual));
+  if (kind.items) return new SequenceParts(kind.items(actual), kind.items(expected));
   if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee);
   if (kind.members) return memberParts([...kind.members(actual)], [...kind.members(expected)], referee);
   if (kind.hidden) {

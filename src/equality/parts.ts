@@ -2,7 +2,7 @@ import type { Step } from '../description/path';
 import { missingProperty } from '../description/similar-key';
 import { lookUp, MISSING, read } from '../value/read';
 import type { Parts } from './difference';
-import { MATCH, MISMATCH } from './verdict';
+import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 export type Pair = readonly [step: Step | undefined, actual: unknown, expected: unknown];
 
@@ -16,43 +16,81 @@ export function listedParts(pairs: readonly Pair[]): Parts {
   };
 }
 
-export function sequenceParts(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): Parts {
-  const lengths = [actual.length, expected.length] as const;
-  return {
-    count: Math.min(lengths[0], lengths[1]),
-    step: (index) => index,
-    actual: (index) => read(actual, index),
-    expected: (index) => read(expected, index),
-    ceiling: lengths[0] === lengths[1] ? MATCH : MISMATCH,
-    lengths,
-  };
+// These two are classes, not closures, because a deep value has a hundred thousand of them alive at once.
+
+export class SequenceParts implements Parts {
+  readonly count: number;
+  readonly ceiling: Verdict;
+  readonly #actual: ArrayLike<unknown>;
+  readonly #expected: ArrayLike<unknown>;
+
+  constructor(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>) {
+    this.count = Math.min(actual.length, expected.length);
+    this.ceiling = actual.length === expected.length ? MATCH : MISMATCH;
+    this.#actual = actual;
+    this.#expected = expected;
+  }
+
+  get lengths(): [number, number] {
+    return [this.#actual.length, this.#expected.length];
+  }
+
+  step(index: number): Step {
+    return index;
+  }
+
+  actual(index: number): unknown {
+    return read(this.#actual, index);
+  }
+
+  expected(index: number): unknown {
+    return read(this.#expected, index);
+  }
 }
 
 /** The expected keys in their order, then those that only the actual has. */
-export function fieldParts(
-  actual: object,
-  expected: object,
-  actualKeys: readonly PropertyKey[],
-  expectedKeys: readonly PropertyKey[],
-): Parts {
-  let keys = expectedKeys;
-  let present: Set<PropertyKey> | undefined;
-  if (!sameKeys(actualKeys, expectedKeys)) {
-    present = new Set(actualKeys);
-    keys = [...new Set([...expectedKeys, ...actualKeys])];
-  }
-  return {
-    count: keys.length,
-    step: (index) => keys[index],
-    actual: (index) => (present?.has(keys[index]) === false ? MISSING : read(actual, keys[index])),
-    expected: (index) => (index < expectedKeys.length ? read(expected, keys[index]) : MISSING),
-    missing: (index) => missingProperty(actual, keys[index]),
-  };
-}
+export class FieldParts implements Parts {
+  readonly count: number;
+  readonly #actual: object;
+  readonly #expected: object;
+  readonly #keys: readonly PropertyKey[];
+  readonly #expectedCount: number;
+  /** Which keys the actual has: all, those in a set, or any that it owns or inherits. */
+  readonly #present: boolean | Set<PropertyKey>;
 
-/** Only the keys that a pattern names, which the actual may also inherit. */
-export function patternParts(actual: object, pattern: object, keys: readonly PropertyKey[]): Parts {
-  return { ...fieldParts(actual, pattern, keys, keys), actual: (index) => lookUp(actual, keys[index]) };
+  /** Without `actualKeys`, only the expected keys count, and the actual may inherit them. */
+  constructor(
+    actual: object,
+    expected: object,
+    expectedKeys: readonly PropertyKey[],
+    actualKeys?: readonly PropertyKey[],
+  ) {
+    const differing = actualKeys && !sameKeys(actualKeys, expectedKeys) ? actualKeys : undefined;
+    this.#actual = actual;
+    this.#expected = expected;
+    this.#keys = differing ? [...new Set([...expectedKeys, ...differing])] : expectedKeys;
+    this.#expectedCount = expectedKeys.length;
+    this.#present = differing ? new Set(differing) : !!actualKeys;
+    this.count = this.#keys.length;
+  }
+
+  step(index: number): Step {
+    return this.#keys[index];
+  }
+
+  actual(index: number): unknown {
+    const key = this.#keys[index];
+    if (!this.#present) return lookUp(this.#actual, key);
+    return this.#present === true || this.#present.has(key) ? read(this.#actual, key) : MISSING;
+  }
+
+  expected(index: number): unknown {
+    return index < this.#expectedCount ? read(this.#expected, this.#keys[index]) : MISSING;
+  }
+
+  missing(index: number): string {
+    return missingProperty(this.#actual, this.#keys[index]);
+  }
 }
 
 export function sameKeys(one: readonly PropertyKey[], other: readonly PropertyKey[]): boolean {

@@ -2,8 +2,8 @@ import type { Matcher } from './matcher';
 import type { Outcome } from './outcome';
 
 // Registered symbols, so that the ESM and CommonJS builds understand each other's matchers.
-export const JUDGE: unique symbol = /* @__PURE__ */ Symbol.for('hamcrest-ts.judge.v1');
-export const TRAITS: unique symbol = /* @__PURE__ */ Symbol.for('hamcrest-ts.traits.v1');
+export const JUDGE: unique symbol = Symbol.for('hamcrest-ts.judge.v1');
+export const TRAITS: unique symbol = Symbol.for('hamcrest-ts.traits.v1');
 
 /** The matcher may be given a promise. */
 export const ABOUT_PROMISES = 1;

@@ -16,7 +16,7 @@ export type TypeNameOf<T> = {
 }[keyof TypeNames];
 
 // A symbol cannot clash with a subclass's fields, and unlike a #private field it survives the copy that Jest prints from.
-const TYPE = /* @__PURE__ */ Symbol('type');
+const TYPE = Symbol('type');
 
 /**
  * The parent for most custom matchers. It hands its methods only values of one type, and *cannot judge* any

@@ -14,7 +14,7 @@ export interface Items {
 }
 
 // Keyed by iterator, so a one-shot source finds its earlier items and any other starts afresh.
-const remembered = /* @__PURE__ */ new WeakMap<object, Items & { resume(): void }>();
+const remembered = new WeakMap<object, Items & { resume(): void }>();
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return hasMethod(value, Symbol.iterator);

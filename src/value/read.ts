@@ -6,9 +6,9 @@ export const { isArray } = Array;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 
 /** Stands for a key, entry or item that is not there. */
-export const MISSING = /* @__PURE__ */ Symbol('missing');
+export const MISSING = Symbol('missing');
 
-const thrown = /* @__PURE__ */ new WeakSet<object>();
+const thrown = new WeakSet<object>();
 
 /** Stands for a value that could not be read. */
 export interface Thrown {

@@ -1,4 +1,4 @@
-const refusals = /* @__PURE__ */ new WeakSet<object>();
+const refusals = new WeakSet<object>();
 
 /** An error for misuse, or for input past a limit. It is never retried, and never becomes a mismatch. */
 export function refusal(message: string, type: new (message: string) => Error = TypeError): Error {

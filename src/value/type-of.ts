@@ -26,7 +26,7 @@ export interface Type {
 
 const PLAIN_TYPE: Type = { kind: PLAIN, id: 'Object', name: '', getters: [] };
 const FUNCTION_TYPE: Type = { kind: FUNCTION, id: 'Function', name: 'Function', getters: [] };
-const types = /* @__PURE__ */ new WeakMap<object, Type>();
+const types = new WeakMap<object, Type>();
 
 /** Throws if the object cannot be looked at, as a revoked proxy cannot. */
 export function typeOf(value: object): Type {
