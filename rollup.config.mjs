@@ -10,17 +10,31 @@ import { dts } from 'rollup-plugin-dts';
 const builtInDiff = {
   name: 'built-in-diff',
   // Without the mark, a user's bundler would keep the algorithm even where nothing compares values.
-  transform: (code, id) => (id.endsWith('array.js') ? { code: code.replace('new ArrayDiff()', '/* @__PURE__ */ $&'), map: null } : null),
+  transform: (code, id) =>
+    id.endsWith('array.js')
+      ? { code: code.replace('new ArrayDiff()', '/* @__PURE__ */ $&'), map: null }
+      : null,
   generateBundle() {
     const licence = readFileSync('node_modules/diff/LICENSE', 'utf8');
-    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSE', source: `This package includes a part of diff (jsdiff).\n\n${licence}` });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'THIRD-PARTY-LICENSE',
+      source: `This package includes a part of diff (jsdiff).\n\n${licence}`,
+    });
   },
 };
 
 /** Removes types and comments, and escapes all that is not ASCII, which makes the file faster to load. */
 const compile = {
   name: 'compile',
-  transform: (code, id) => transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id, tsconfigRaw: readFileSync('tsconfig.json', 'utf8') }),
+  transform: (code, id) =>
+    transform(code, {
+      loader: 'ts',
+      target: 'es2022',
+      sourcemap: true,
+      sourcefile: id,
+      tsconfigRaw: readFileSync('tsconfig.json', 'utf8'),
+    }),
 };
 
 export default [

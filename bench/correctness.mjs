@@ -12,7 +12,8 @@ function accepts(equal, actual, expected) {
 
 /** Scores each library's deep equality on the pairs that our own tests use. */
 export function correctnessTable(peers) {
-  const score = (cases, right) => `${Object.values(cases).filter((make) => right(...make())).length} of ${Object.keys(cases).length}`;
+  const score = (cases, right) =>
+    `${Object.values(cases).filter((make) => right(...make())).length} of ${Object.keys(cases).length}`;
   // Some peers would take hours over forty doublings.
   const finite = Object.fromEntries(Object.entries(equalPairs).filter(([name]) => !name.includes('doubled')));
   const rows = Object.entries(peers).map(([library, { equal }]) => [

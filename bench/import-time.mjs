@@ -1,16 +1,25 @@
 import { execFileSync } from 'node:child_process';
 
-const PACKAGES = { 'hamcrest-ts': 'hamcrest-ts', hamjest: 'hamjest', earl: 'earl', Chai: 'chai', "Jest's expect": 'expect' };
+const PACKAGES = {
+  'hamcrest-ts': 'hamcrest-ts',
+  hamjest: 'hamjest',
+  earl: 'earl',
+  Chai: 'chai',
+  "Jest's expect": 'expect',
+};
 const ROUNDS = 31;
 
 function once(name) {
   const code = `const start = performance.now(); await import('${name}'); console.log((performance.now() - start) * 1e6);`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: import.meta.dirname }));
+  return Number(
+    execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: import.meta.dirname }),
+  );
 }
 
 /** The median nanoseconds that a fresh process takes to import each library. They take turns, to share any drift. */
 export function measureImport() {
   const rounds = Array.from({ length: ROUNDS }, () => Object.values(PACKAGES).map(once));
-  const median = (index) => rounds.map((round) => round[index]).sort((one, other) => one - other)[ROUNDS >> 1];
+  const median = (index) =>
+    rounds.map((round) => round[index]).sort((one, other) => one - other)[ROUNDS >> 1];
   return Object.fromEntries(Object.keys(PACKAGES).map((library, index) => [library, median(index)]));
 }

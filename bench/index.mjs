@@ -13,9 +13,17 @@ import { speedTable } from './table.cjs';
 function measureInJest() {
   const folder = mkdtempSync(join(tmpdir(), 'hamcrest-bench-'));
   const file = join(folder, 'results.json');
-  const config = { rootDir: import.meta.dirname, testMatch: ['**/in-jest.cjs'], transform: {}, testTimeout: 600_000 };
+  const config = {
+    rootDir: import.meta.dirname,
+    testMatch: ['**/in-jest.cjs'],
+    transform: {},
+    testTimeout: 600_000,
+  };
   const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
-  execFileSync(process.execPath, [jest, '--config', JSON.stringify(config)], { env: { ...process.env, BENCH_RESULTS: file }, stdio: 'pipe' });
+  execFileSync(process.execPath, [jest, '--config', JSON.stringify(config)], {
+    env: { ...process.env, BENCH_RESULTS: file },
+    stdio: 'pipe',
+  });
   const results = JSON.parse(readFileSync(file, 'utf8'));
   rmSync(folder, { recursive: true });
   return results;

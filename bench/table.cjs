@@ -13,7 +13,9 @@ function table(title, header, rows) {
 /** A time, and for a peer how many times ours it is. */
 function relative(times, name) {
   if (times[name] === undefined) return '';
-  return duration(times[name]) + (name === OURS ? '' : ` (${Number((times[name] / times[OURS]).toPrecision(2))}×)`);
+  return (
+    duration(times[name]) + (name === OURS ? '' : ` (${Number((times[name] / times[OURS]).toPrecision(2))}×)`)
+  );
 }
 
 /** `results` maps each workload to the nanoseconds of each library. */

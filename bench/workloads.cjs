@@ -35,7 +35,9 @@ const workloads = [
     name: 'a number, passing',
     per: NUMBERS,
     make({ number }) {
-      const [ones, others] = [0, 1].map(() => Array.from({ length: NUMBERS }, (_, index) => (index * 37) % 1009));
+      const [ones, others] = [0, 1].map(() =>
+        Array.from({ length: NUMBERS }, (_, index) => (index * 37) % 1009),
+      );
       return number && (() => ones.forEach((one, index) => number(one, others[index])));
     },
   },

@@ -6,7 +6,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
 import { isIterable, type Items, itemsOf } from '../../src/value/items';
 import { ARRAY } from '../../src/value/kinds';
-import { attempt, isThrown, read } from '../../src/value/read';
+import { attempt, isThrown, readItem } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
 
 /** A matcher of any iterable but a string, which cannot judge anything else, or one that throws when read. */
@@ -27,7 +27,7 @@ export function judgeItems(actual: unknown, judge: (items: Items, actual: unknow
 
 /** Checks each item in turn, reading no more of them than are asked for. */
 export function itemChecks(items: Items, matcher: Matcher): Checks {
-  return (index) => (items.reach(index) ? checkPart(matcher, read(items.list, index), index) : undefined);
+  return (index) => (items.reach(index) ? checkPart(matcher, readItem(items.list, index), index) : undefined);
 }
 
 /** Adds a hint to a failure if one list was passed where its items were meant. */
@@ -44,7 +44,7 @@ export function withListHint(
     verdict,
     explain(report) {
       explain(report);
-      if (kindOf(read(items.list, 0)) === kind) return;
+      if (kindOf(readItem(items.list, 0)) === kind) return;
       report.hint(`one list was passed as a single item. To pass its items, write ${caller}(...list).`);
     },
   };

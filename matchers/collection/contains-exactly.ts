@@ -11,7 +11,7 @@ import { type Outcome, saying } from '../../src/matcher/outcome';
 import type { Collection, ExpectedList, Judged } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';
 import type { Items } from '../../src/value/items';
-import { read } from '../../src/value/read';
+import { readItem } from '../../src/value/read';
 import { collectionMatcher, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 
@@ -88,7 +88,7 @@ function run<T>(
     return every(
       (index) =>
         index < matchers.length
-          ? (parts[index] = checkPart(matchers[index], read(items.list, start + index), start + index))
+          ? (parts[index] = checkPart(matchers[index], readItem(items.list, start + index), start + index))
           : undefined,
       (report) => explainAllMatched(items.list, parts, report),
     );

@@ -8,7 +8,7 @@ import { requireSome } from '../../src/matcher/misuse';
 import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, ExpectedList, Judged } from '../../src/matcher/types';
 import type { Items } from '../../src/value/items';
-import { read } from '../../src/value/read';
+import { readItem } from '../../src/value/read';
 import { collectionMatcher, withListHint } from './collection-matcher';
 
 /**
@@ -37,7 +37,7 @@ function judgeOrder(items: Items, matchers: readonly Matcher[]): Outcome {
   const possible: Check[] = [];
   let passedOver: Check[] = [];
   for (let index = 0; sure.length < matchers.length && items.reach(index); index++) {
-    const item = read(items.list, index);
+    const item = readItem(items.list, index);
     const result = checkPart(matchers[sure.length], item, index);
     if (possible.length < matchers.length) {
       const ahead =

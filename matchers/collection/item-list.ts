@@ -3,14 +3,14 @@ import { MATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/misuse';
 import { type Outcome, saying } from '../../src/matcher/outcome';
 import type { Items } from '../../src/value/items';
-import { isThrown, read } from '../../src/value/read';
+import { isThrown, readItem } from '../../src/value/read';
 
 /** All the items, as a plain array. One whose getter threw is a `Thrown`. */
 export function itemList(items: Items): unknown[] {
   items.reach(Infinity);
   const { list } = items;
   const copy: unknown[] = [];
-  for (let index = 0; index < list.length; index++) copy.push(read(list, index));
+  for (let index = 0; index < list.length; index++) copy.push(readItem(list, index));
   return copy;
 }
 

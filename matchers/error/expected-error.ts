@@ -1,20 +1,20 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
-import { MATCH } from '../../src/equality/verdict';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { derived } from '../../src/matcher/derived';
 import { evaluate } from '../../src/matcher/evaluate';
-import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { type Matcher } from '../../src/matcher/matcher';
 import { type Outcome, saying } from '../../src/matcher/outcome';
 import { isClass } from '../../src/matcher/type-test';
-import { refuseUncalled } from '../../src/matcher/uncalled';
+import type { Class } from '../../src/matcher/types';
+import { isInstance, nameOf, sourceOf } from '../../src/value/classes';
 import { REGEXP } from '../../src/value/kinds';
 import { refusal } from '../../src/value/refusal';
 import { kindOf } from '../../src/value/type-of';
-import { conjunction } from '../logic/all-of';
 import { operand } from '../logic/operand';
 import { instanceOf } from '../type/instance-of';
-import { hasMessage, messageMatcher } from './has-message';
+import { hasMessage, judgeMessage, messageMatcher } from './has-message';
 
 /** An error's class, a matcher, or a value for it to equal. Not a string or a RegExp, which could mean either. */
 export type ExpectedError<V> = V &
@@ -33,12 +33,25 @@ export function errorMatcher(
   }
   const text = message === undefined ? undefined : messageMatcher(caller, message);
   if (first === undefined && (given === 0 || text)) return text && hasMessage(text);
-  refuseUncalled(first);
-  const error = isClass(first) && !isMatcher(first) ? instanceOf(first) : operand(caller, first);
+  const error = isErrorClass(first) ? instanceOf(first) : operand(caller, first);
   if (!text) return error;
   return defineMatcher(
     () => `${describe(error)} whose message is ${describe(text)}`,
-    (actual) => evaluate(conjunction(caller, [error, hasMessage(text)]), actual),
+    (actual) => {
+      const whole = evaluate(error, actual);
+      const said = whole.verdict === MISMATCH ? whole : judgeMessage(actual, text);
+      return said.verdict <= whole.verdict ? said : whole;
+    },
+  );
+}
+
+/** A `function` has a prototype too, but one with a name in lower case is a predicate, or a factory that was not called. */
+function isErrorClass(value: unknown): value is Class<unknown> {
+  if (!isClass(value)) return false;
+  return (
+    /^(bound )?[A-Z]/.test(nameOf(value)) ||
+    sourceOf(value).startsWith('class') ||
+    isInstance(value.prototype, Error)
   );
 }
 

@@ -87,7 +87,7 @@ function substring(
               ? `, which parts from it at index ${at}, where ${around(part, shared)} was wanted`
               : '';
           const note =
-            shared > 0 || text.slice(start + 1).startsWith(wanted.slice(1))
+            at < text.length && (shared > 0 || text.startsWith(wanted.slice(1), start + 1))
               ? codePoints(text, at, wanted, shared)
               : '';
           report.found(

@@ -1,10 +1,9 @@
-import { derivedStep } from '../description/path';
 import { print } from '../description/print';
 import { settings, valueWidth } from '../description/settings';
 import { describe } from '../description/string-description';
 import { MATCH, MISMATCH } from '../equality/verdict';
 import { toMatcher } from '../matcher/as-matcher';
-import { check, type Check, explainPart } from '../matcher/evaluate';
+import { check, explainPart, mismatchText } from '../matcher/evaluate';
 import { isMatcher, type Matcher } from '../matcher/matcher';
 import { bareFunction } from '../matcher/require-matcher';
 import { refusal } from '../value/refusal';
@@ -67,19 +66,21 @@ export async function assertEvent(
   if (faults.includes(type))
     throw refusal(`assertEvent() cannot both wait for ${print(type)} and fail on it. Take it out of failOn.`);
   return wait(assertEvent, options, (control) => {
-    const passedOver: Check[] = [];
+    // As text, since an emitter may change and send the same object again.
+    const passedOver: string[] = [];
     let total = 0;
     failOn(control, listen, withErrorEvent(source, type, faults), () => `an ${expected()}`);
     listen(control, type, (event) => {
-      const result = matcher && check(matcher, event, derivedStep(`event ${++total}`));
+      const result = matcher && check(matcher, event);
       if (!result || result.outcome.verdict === MATCH) control.resolve(event);
-      else if (passedOver.length < settings.maxDifferences) passedOver.push(result);
+      else if (++total <= settings.maxDifferences)
+        passedOver.push(`(event ${total}) ${mismatchText(result)}`);
     });
     control.after(timeout, () =>
       control.fail(`an ${expected()}`, (report) => {
         if (total === 0) return report.add(() => `none came in ${control.elapsed()} ms`);
         const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
-        for (const result of passedOver) explainPart(result, list);
+        for (const text of passedOver) list.add(() => text);
         list.omit(total - passedOver.length);
       }),
     );

@@ -7,10 +7,18 @@ import { type EntryPoint, startStackAt, withFramesOf } from './call-site';
 import { after, hasFakeClock, now, timersAreSuspect } from './clock';
 import { errorFor, failureFrom, type Reason, requireReason } from './failure';
 
+/** An `AbortSignal`. It is spelt out so that the declarations need neither the DOM's types nor Node's. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 /** What every assertion that waits takes. */
 export interface WaitOptions {
   /** Ends the wait: the assertion then rejects with `signal.reason`. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** The first line of the failure. */
   reason?: Reason;
 }

@@ -82,8 +82,17 @@ function object(value: object, width: number): string {
   const members = kind.members?.(value) ?? kind.entries?.(value) ?? sizedIterable(value, type);
   if (members) return prefix + collection(members, !!kind.entries, room);
   if (!kind.keys) return `${prefix}{ … }`;
-  const keys = kind.keys(value);
-  return prefix + fields(value, keys.length > 0 ? keys : type.getters, room);
+  return prefix + fields(value, shownKeys(value, kind.keys(value), type), room);
+}
+
+function shownKeys(value: object, keys: PropertyKey[], { getters }: Type): readonly PropertyKey[] {
+  // Of an event's many getters, these tell what happened.
+  if (getters.includes('bubbles')) {
+    const own = keys.filter((key) => isIdentifier(key) && key !== 'isTrusted');
+    return [...new Set(['type', 'detail', 'data', 'error', ...own])].filter((key) => key in value);
+  }
+  // Node keeps the private state of its classes under symbols.
+  return getters.length > 0 && keys.every((key) => typeof key === 'symbol') ? getters : keys;
 }
 
 function matcherText(value: object): string | undefined {

@@ -3,7 +3,7 @@ import { typeOf } from '../value/type-of';
 import { clip, escape } from './text';
 
 export function withArticle(noun: string): string {
-  return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${escape(clip(noun, 80))}`;
+  return `${/^([aeio]|un)/i.test(noun) ? 'an' : 'a'} ${escape(clip(noun, 80))}`;
 }
 
 /** "a number", "an array", "a Date", "null". */
@@ -12,5 +12,5 @@ export function typeName(value: unknown): string {
   if (!isObjectLike(value) || typeof value === 'function') return withArticle(typeof value);
   const type = attempt(() => typeOf(value));
   const name = isThrown(type) ? '' : type.name;
-  return withArticle(name === 'Array' ? 'array' : name || 'object');
+  return withArticle(/^(Array|Object)$/.test(name) ? name.toLowerCase() : name || 'object');
 }

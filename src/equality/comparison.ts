@@ -8,6 +8,7 @@ import {
   OBJECT_PROTOTYPE,
   ownKeys,
   read,
+  readItem,
 } from '../value/read';
 import { refusal } from '../value/refusal';
 import {
@@ -155,8 +156,8 @@ export class Comparison implements Referee {
       return this.#branch(actual, expected, new SequenceParts(actual, expected), depth);
     this.#steps += length;
     for (let index = 0; index < length; index++) {
-      const one = actual[index];
-      const other = expected[index];
+      const one = readItem(actual, index);
+      const other = readItem(expected, index);
       const difference = one === other ? undefined : this.compare(one, other, depth + 1);
       if (difference)
         return this.#resume(actual, expected, new SequenceParts(actual, expected), depth, index, difference);

@@ -52,7 +52,8 @@ function remark({ actual, expected, cause, verdict }: Leaf): string {
   }
   const kind = kindOf(actual);
   const show = kind === kindOf(expected) ? (kind?.text ?? kind?.content) : undefined;
-  if (!show) return 'of a different class with the same name';
+  if (!show)
+    return type === 'an object' ? 'with a different prototype' : 'of a different class with the same name';
   const [text, wanted] = [attempt(() => show(actual)), attempt(() => show(expected))];
   if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) {
     return print(actual) === print(expected) ? 'they differ in a way that printing does not show' : '';

@@ -1,6 +1,6 @@
 import { allItems, isIterable } from '../value/items';
 import { INSTANCE, PLAIN, PROMISE } from '../value/kinds';
-import { attempt, hasMethod, isObjectLike, isThrown, read } from '../value/read';
+import { attempt, hasMethod, isObjectLike, isThrown, read, readItem } from '../value/read';
 import { type Type, typeOf } from '../value/type-of';
 import type { Rules } from './difference';
 import { isLive } from './instance';
@@ -61,7 +61,7 @@ export class Hasher {
     const inner = (part: unknown): number => this.hash(part, depth - 1);
     const keys = kind.keys?.(value) ?? [];
     const items = kind.items?.(value) ?? (kind === INSTANCE && isIterable(value) ? allItems(value) : []);
-    for (let index = 0; index < items.length; index++) hash = mix(hash, inner(read(items, index)));
+    for (let index = 0; index < items.length; index++) hash = mix(hash, inner(readItem(items, index)));
     // Sums, because order does not count.
     for (const key of keys) hash = (hash + mix(this.#id(key), inner(read(value, key)))) | 0;
     for (const member of kind.members?.(value) ?? []) hash = (hash + mix(1, inner(member))) | 0;

@@ -1,6 +1,6 @@
 import type { Step } from '../description/path';
 import { missingProperty } from '../description/similar-key';
-import { lookUp, MISSING, read } from '../value/read';
+import { lookUp, MISSING, read, readItem } from '../value/read';
 import type { Parts } from './difference';
 import { MATCH, MISMATCH, type Verdict } from './verdict';
 
@@ -40,11 +40,11 @@ export class SequenceParts implements Parts {
   }
 
   actual(index: number): unknown {
-    return read(this.#actual, index);
+    return readItem(this.#actual, index);
   }
 
   expected(index: number): unknown {
-    return read(this.#expected, index);
+    return readItem(this.#expected, index);
   }
 }
 

@@ -49,6 +49,15 @@ export function read(holder: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** As `read`. It is kept apart so that the engine sees only arrays here, which it then reads far faster. */
+export function readItem(list: ArrayLike<unknown>, index: number): unknown {
+  try {
+    return list[index];
+  } catch (error) {
+    return caught(error);
+  }
+}
+
 /** The value of an own or inherited property, `MISSING` or a `Thrown`. */
 export function lookUp(holder: unknown, key: PropertyKey): unknown {
   const exists = attempt(() => key in Object(holder));

@@ -1,0 +1,62 @@
+import sinon from 'sinon';
+import * as h from '../../index';
+
+function unmarkedClock() {
+  const real = setTimeout;
+  globalThis.setTimeout = () => 0;
+  return () => (globalThis.setTimeout = real);
+}
+
+describe.each([
+  ["Jest's", () => jest.useFakeTimers().useRealTimers],
+  ["Jest's legacy", () => jest.useFakeTimers({ legacyFakeTimers: true }).useRealTimers],
+  [
+    "Sinon's",
+    () =>
+      (
+        (clock) => () =>
+          clock.restore()
+      )(sinon.useFakeTimers()),
+  ],
+  ['unknown', unmarkedClock],
+])('under %s fake timers', (_name, install) => {
+  let restore;
+  beforeEach(() => void (restore = install()));
+  afterEach(() => void restore());
+
+  test('waiting takes real time, and does not advance the clock', async () => {
+    const fired = jest.fn();
+    setTimeout(fired, 1);
+    let calls = 0;
+    expect(await h.eventually(() => ++calls, h.is(3))).toBe(3);
+    await expect(h.eventually(() => new Promise(() => {}), h.is(1), { timeout: 30 })).rejects.toThrow(
+      /after ([3-9]\d|\d{3,}) ms/,
+    );
+    await expect(h.assertEvent(new EventTarget(), 'a', { timeout: 5 })).rejects.toThrow('none came');
+    expect(fired).not.toHaveBeenCalled();
+  });
+
+  test.each([0, 60_000])('an assertion that nothing happens in %i ms is refused', async (duration) => {
+    await expect(h.consistently(() => 1, h.is(1), { duration })).rejects.toThrow(
+      /prove nothing under fake timers/,
+    );
+    await expect(h.assertNoEvent(new EventTarget(), 'a', { duration })).rejects.toThrow(TypeError);
+  });
+});
+
+test('advancing a fake clock does not end a wait, which sets no timer on it', async () => {
+  jest.useFakeTimers();
+  const target = new EventTarget();
+  const waiting = h.assertEvent(target, 'a');
+  const timers = jest.getTimerCount();
+  jest.advanceTimersByTime(60_000);
+  target.dispatchEvent(new Event('a'));
+  jest.useRealTimers();
+  expect([timers, (await waiting).type]).toEqual([0, 'a']);
+});
+
+test('a spy on the real setTimeout is no fake clock', async () => {
+  const spy = jest.spyOn(globalThis, 'setTimeout');
+  await expect(h.consistently(() => 1, h.is(1), { duration: 10 })).resolves.toBeUndefined();
+  spy.mockRestore();
+});

@@ -1,0 +1,188 @@
+import * as h from '../../index';
+import { messageOf, mismatchOf } from '../support/outcome';
+import { range, records } from '../support/values';
+
+const between = (actual, expected) => mismatchOf(actual, h.equalTo(expected));
+
+describe('sequences', () => {
+  test('one changed field in 1,000 records is one short line', () => {
+    const actual = records(1000);
+    actual[617].address.zip = '99999';
+    expect(between(actual, records(1000))).toBe('[617].address.zip was "99999", expected "10617"');
+    expect(messageOf(actual, h.equalTo(records(1000))).length).toBeLessThan(400);
+  });
+
+  test.each([
+    ['an insertion at the front', [-1, ...range(1000)], '[0] <-1> was not expected'],
+    ['a removal', range(1000).toSpliced(500, 1), '[500] <500> was missing'],
+    ['a shift', [-1, ...range(999)], '2 differences | [0] <-1> was not expected | [999] <999> was missing'],
+    [
+      'a move',
+      [...range(1000).slice(1), 0],
+      '2 differences | [0] <0> was missing | [999] <0> was not expected',
+    ],
+    [
+      'a swap',
+      range(1000).toSpliced(5, 2, 6, 5),
+      '2 differences | [5] was <6>, expected <5> | [6] was <5>, expected <6>',
+    ],
+    [
+      'edits of each kind',
+      range(1000).toSpliced(900, 2).with(500, -2).toSpliced(100, 0, -1),
+      '4 differences | [100] <-1> was not expected | [501] was <-2>, expected <500> | [900] <900> was missing | [901] <901> was missing',
+    ],
+    [
+      'a change and an insertion side by side',
+      range(1000).toSpliced(5, 1, -1, -2),
+      '2 differences | [5] was <-1>, expected <5> | [6] <-2> was not expected',
+    ],
+  ])('%s', (_name, actual, text) => {
+    expect(between(actual, range(1000))).toBe(text);
+  });
+
+  test('a block of any size at one place is aligned', () => {
+    expect(between([0, ...range(900).fill(-1), 1, 2], [0, 1, 2])).toMatch(
+      /^900 differences \| \[1] <-1> was not expected/,
+    );
+  });
+
+  test('a changed record beside an inserted one is paired with its like', () => {
+    const actual = records(3).toSpliced(
+      1,
+      1,
+      { id: 9, name: 'new', address: {} },
+      { ...records(2)[1], name: 'changed' },
+    );
+    expect(between(actual, records(3))).toBe(
+      '2 differences | [1] { id: 9, name: "new", address: {} } was not expected | [2].name was "changed", expected "user1"',
+    );
+  });
+
+  test.each([
+    ['wholly different', (n) => -1 - n, (n) => n, 20_000],
+    ['repetitive', (n) => (n % 70 === 0 ? 1 : 0), (n) => (n % 170 === 1 ? 2 : 0), 404],
+  ])('%s input costs a few linear passes', (_name, actualAt, expectedAt, count) => {
+    let reads = 0;
+    const actual = new Proxy(range(20_000).map(actualAt), { get: (list, key) => (reads++, list[key]) });
+    expect(between(actual, range(20_000).map(expectedAt))).toMatch(
+      new RegExp(`^${count} differences .* … and ${count - 10} more$`),
+    );
+    expect(reads).toBeLessThan(200_000);
+  });
+
+  test('bytes are aligned too', () => {
+    expect(between(Buffer.from('abcXdef'), Buffer.from('abcdef'))).toBe('[3] <88> was not expected');
+  });
+});
+
+describe('text', () => {
+  test.each([
+    ['5\u00a0kg', '5 kg', 'was "5\\u00a0kg" (U+00A0 instead of U+0020 at index 1)'],
+    ['a\u200bb', 'ab', 'was "a\\u200bb" (U+200B instead of U+0062 at index 1)'],
+    ['a\r\n', 'a\n', 'was "a\\r\\n"'],
+    ['p\u0430y', 'pay', 'was "p\u0430y" (U+0430 instead of U+0061 at index 1)'],
+    ['e\u0301', '\u00e9', 'was "e\u0301" (U+0065 instead of U+00E9 at index 0)'],
+    ['😀', '😁', 'was "😀" (U+1F600 instead of U+1F601 at index 0)'],
+    ['a\\n', 'a\n', 'was "a\\\\n"'],
+  ])('%j does not read as %j', (actual, expected, text) => {
+    expect(between(actual, expected)).toBe(text);
+  });
+
+  test('a long string shows a window at the index', () => {
+    const text = (middle) => 'x'.repeat(5000) + middle + 'y'.repeat(5000);
+    expect(between({ s: text('A') }, { s: text('B') })).toMatch(
+      /^\.s differed at index 5000: was …"x{26}Ay{53}"…, expected …"x{26}By{53}"…$/,
+    );
+    expect(between('x'.repeat(500), 'x'.repeat(501))).toMatch(
+      /^differed at index 500: was …"x{26}", expected …"x{27}"$/,
+    );
+    expect(between('a', 'a'.repeat(500))).toMatch(/^differed at index 1: was "a", expected "a+"…$/);
+  });
+
+  test('a window full of escapes still reaches the difference', () => {
+    const text = (middle) => '\u0000'.repeat(500) + middle + '\u0000'.repeat(500);
+    expect(between(text('A'), text('B'))).toMatch(/0A.*0B/);
+  });
+
+  const lines = range(50).map((n) => `line ${n + 1}`);
+  const diff = (changed) =>
+    messageOf(changed.join('\n'), h.equalTo(lines.join('\n')))
+      .split('but: ')[1]
+      .replace(/^ {10}/gm, '');
+
+  test('an inserted line is one difference, with context', () => {
+    expect(diff(lines.toSpliced(20, 0, 'new'))).toBe(
+      [
+        'differed at line 21 (- expected, + actual)',
+        '    "line 19"',
+        '    "line 20"',
+        '  + "new"',
+        '    "line 21"',
+        '    "line 22"',
+      ].join('\n'),
+    );
+  });
+
+  test('context stops at the ends and at the next change', () => {
+    expect(diff(lines.with(0, 'line 1 ').toSpliced(2, 1).slice(0, -1)).split('\n')).toEqual([
+      '3 differences',
+      ...[
+        'differed at line 1, column 7 (- expected, + actual)',
+        '  - "line 1"',
+        '  + "line 1 "',
+        '    "line 2"',
+      ],
+      ...[
+        'differed at line 3 (- expected, + actual)',
+        '    "line 2"',
+        '  - "line 3"',
+        '    "line 4"',
+        '    "line 5"',
+      ],
+      ...['differed at line 49 (- expected, + actual)', '    "line 48"', '    "line 49"', '  - "line 50"'],
+    ]);
+  });
+
+  test('a large change is cut short', () => {
+    expect(diff(lines.map((line) => `${line}\r`))).toMatch(
+      /- "line 5"\n {2}- … 45 more lines\n {2}\+ "line 1\\r"/,
+    );
+  });
+
+  test('a long line shows a window', () => {
+    const text = (middle) => `a\n${'x'.repeat(500)}${middle}`;
+    expect(between(text('\u0430'), text('a'))).toMatch(
+      /^differed at line 2, column 501 \(U\+0430 instead of U\+0061 at index 500\).* \| "a" \| - …"x+a" \| \+ …"x+\u0430"$/,
+    );
+  });
+});
+
+describe('two sides that would read the same', () => {
+  const url = (middle) => new URL(`http://h/${'x'.repeat(500)}${middle}`);
+
+  test.each([
+    [{ f() {} }, { f() {} }, '.f was [Function f], expected [Function f] (a different instance)'],
+    [{ toJSON: () => 'hi' }, 'hi', 'was { toJSON: [Function toJSON] } (an object, not a string)'],
+    [
+      { [Symbol('k')]: 1 },
+      { [Symbol('k')]: 1 },
+      expect.stringContaining('(there is Symbol(k), a different instance)'),
+    ],
+    [{ 'n\u0430me': 1 }, { name: 1 }, expect.stringContaining('U+0430 instead of U+0061')],
+    [url('a'), url('b'), expect.stringMatching(/\(at index 509, …"x+a" instead of …"x+b"\)$/)],
+    [new RegExp('\u0430'), /a/, 'was /\u0430/ (U+0430 instead of U+0061 at index 1)'],
+    [10n ** 300n, 10n ** 300n + 1n, expect.stringContaining('digits that are not shown')],
+    [new Date(0), new Date(1), 'was Date("1970-01-01T00:00:00.000Z")'],
+    [1n, 2n, 'was <1n>'],
+    [new Set([Symbol('k')]), new Set([Symbol('k')]), expect.stringContaining('a different instance')],
+    [new Set(['p\u0430yment']), new Set(['payment']), expect.stringContaining('U+0430 instead of U+0061')],
+    [new Set(['\u0430']), new Set(['a']), expect.stringContaining('U+0430 instead of U+0061')],
+    [
+      new Map([['colour', 1]]),
+      new Map([['color', 1]]),
+      expect.stringContaining('.get("color") was missing (there is "colour")'),
+    ],
+  ])('are told apart: %#', (actual, expected, text) => {
+    expect(between(actual, expected)).toEqual(text);
+  });
+});

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import Decimal from 'decimal.js';
+import { createDraft, enableMapSet } from 'immer';
+import Immutable from 'immutable';
+import { JSDOM } from 'jsdom';
+import { DateTime } from 'luxon';
+import { observable } from 'mobx';
+import { Temporal } from 'temporal-polyfill';
+import { reactive } from 'vue';
+import * as h from '../../index';
+import { mismatchOf, verdictOf } from '../support/outcome';
+
+enableMapSet();
+const state = (n) => ({ list: [{ n: 0 }], set: new Set([1]), map: new Map([['k', { n }]]) });
+const node = (html) => JSDOM.fragment(html).firstChild;
+
+test.each([
+  ['Luxon', (n) => DateTime.utc(2020 + n), 'was DateTime("2021-01-01T00:00:00.000Z")'],
+  [
+    "Luxon's locale",
+    (n) => DateTime.utc(2020, { locale: ['', 'fr', 'de'][n] }),
+    expect.stringMatching(/equals method says that they differ \| \.loc was .*fr.*de/),
+  ],
+  ['Decimal', (n) => new Decimal(n / 2), 'was Decimal("0.5")'],
+  ['Immutable', (n) => Immutable.fromJS({ a: [0, n] }), '.get("a")[1] was <1>, expected <2>'],
+  ['plain objects in Immutable', (n) => Immutable.List([{ n }]), '[0].n was <1>, expected <2>'],
+  ['the keys of an Immutable map', (n) => Immutable.Map([[n, 0]]), '[0][0] was <1>, expected <2>'],
+  [
+    'the size of an Immutable map',
+    (n) =>
+      Immutable.Map([
+        [1, 0],
+        [n, 0],
+      ]),
+    '[1] [2, 0] was missing',
+  ],
+  ['a Temporal date', (n) => new Temporal.PlainDate(2020, 1, n), 'was PlainDate("2020-01-01")'],
+  ['a Temporal duration', (n) => Temporal.Duration.from({ hours: n }), '.hours was <1>, expected <2>'],
+  ['a DOM element', (n) => node(`<p id="a">${n}</p>`), 'was HTMLParagraphElement("<p id=\\"a\\">1</p>")'],
+  ['a DOM fragment', (n) => JSDOM.fragment(`${n}<br>`), 'was DocumentFragment("1<br>")'],
+  [
+    'DOM text nodes',
+    (n) => ((p) => (p.append(...(n === 1 ? ['ab'] : ['a', 'b'])), p))(node('<p></p>')),
+    expect.stringContaining('printing does not show'),
+  ],
+])('%s', (_name, make, text) => {
+  expect(verdictOf(make(1), h.equalTo(make(1)))).toBe('match');
+  expect(verdictOf([make(1), make(2)], h.containsInAnyOrder(make(2), make(1)))).toBe('match');
+  expect(mismatchOf(make(1), h.equalTo(make(2)))).toEqual(text);
+});
+
+test.each([
+  ['Vue', reactive],
+  ['MobX', observable],
+  ['Immer', createDraft],
+])("%s's proxies are read through their methods", (_name, wrap) => {
+  expect(verdictOf(wrap(state(1)), h.equalTo(state(1)))).toBe('match');
+  expect(verdictOf(state(1), h.equalTo(wrap(state(1))))).toBe('match');
+  expect(mismatchOf(wrap(state(1)), h.equalTo(state(2)))).toBe('.map.get("k").n was <1>, expected <2>');
+  expect(mismatchOf(wrap(state(1)), h.isNull())).toMatch(
+    /list: \[{ n: 0 }], set: \w+ { 1 }, map: \w+ { "k" => { n: 1 } }/,
+  );
+  expect(h.hasProperties({ set: h.hasSize(1), map: h.hasKey('k') }).matches(wrap(state(1)))).toBe(true);
+});
+
+test("an error from node:fs is an Error, though it comes from outside Jest's sandbox", () => {
+  const read = () => readFileSync('no-such-file');
+  expect(read).not.toThrow(Error);
+  expect(h.throws(Error, /ENOENT/).matches(read)).toBe(true);
+  expect(h.throws(TypeError).matches(read)).toBe(false);
+  expect(mismatchOf(read, h.throws(h.hasPropertyAtPath('code', 'EACCES')))).toContain(
+    '(thrown).code was "ENOENT", expected "EACCES"',
+  );
+});
+
+test('a large JSON file, parsed in two realms', () => {
+  const text = readFileSync('node_modules/typescript/lib/de/diagnosticMessages.generated.json', 'utf8');
+  const [actual, expected] = [structuredClone(JSON.parse(text)), JSON.parse(text)];
+  expect(verdictOf(actual, h.equalTo(expected))).toBe('match');
+  const key = Object.keys(actual)[1500];
+  actual[key] = 0;
+  expect(mismatchOf(actual, h.equalTo(expected))).toMatch(new RegExp(`^\\W+${key}\\W* was <0>, expected "`));
+});

@@ -1,0 +1,169 @@
+import fc from 'fast-check';
+import * as h from '../../index';
+import { Matching } from '../../src/equality/matching';
+import { mismatchOf, verdictOf } from '../support/outcome';
+import { check } from '../support/property';
+import { nest, range } from '../support/values';
+
+const shuffled = (list) => list.map((_, index) => list[(index * 7919 + 13) % list.length]);
+
+/** The size of the largest pairing, by trying them all. */
+function bruteForce(fits, row = 0, taken = []) {
+  if (row === fits.length) return 0;
+  const sizes = fits[row].map((fit, column) =>
+    fit && !taken.includes(column) ? 1 + bruteForce(fits, row + 1, [...taken, column]) : 0,
+  );
+  return Math.max(bruteForce(fits, row + 1, taken), ...sizes);
+}
+
+const grids = fc.tuple(fc.nat(6), fc.nat(6)).chain(([rows, columns]) => {
+  const of = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+  return of(of(fc.constantFrom(0, 0, 0, 1, 2, 2), rows > 3 ? rows : columns), rows);
+});
+
+test('the pairing is as large as brute force finds, and asks nothing twice that failed', () => {
+  check(
+    [grids],
+    (grid) => {
+      const asked = [];
+      const width = grid[0]?.length ?? 0;
+      const matching = new Matching(width, grid.length, (actual, expected) => {
+        if (grid[expected][actual] < 2) asked.push(`${actual} ${expected}`);
+        return grid[expected][actual];
+      });
+      for (const least of [2, 1]) {
+        matching.extend(range(width), range(grid.length), least);
+        const pairs = [...matching.ofExpected.entries()].filter(([, actual]) => actual >= 0);
+        expect(pairs).toHaveLength(bruteForce(grid.map((row) => row.map((verdict) => verdict >= least))));
+        expect(
+          pairs.filter(
+            ([expected, actual]) => grid[expected][actual] < least || matching.ofActual[actual] !== expected,
+          ),
+        ).toEqual([]);
+      }
+      expect(asked).toEqual([...new Set(asked)]);
+    },
+    5,
+  );
+});
+
+test('any order agrees with brute force on all three outcomes, for a mix of values and matchers', () => {
+  const value = fc
+    .constantFrom(
+      () => 0,
+      () => 1,
+      () => 2,
+      () => 'a',
+      () => ({ a: { b: 1 } }),
+      () => ({ a: { b: 2 } }),
+      () => new WeakSet(),
+    )
+    .map((make) => make());
+  const matcher = fc.constantFrom(
+    h.greaterThan(0),
+    h.lessThan(2),
+    h.anything(),
+    h.isNumber(),
+    { a: { b: h.greaterThan(0) } },
+    { a: h.anything() },
+  );
+  check(
+    [
+      fc.array(fc.tuple(value, fc.oneof(value, matcher)), { maxLength: 5 }),
+      fc.array(value, { maxLength: 1 }),
+    ],
+    (pairs, more) => {
+      const [actual, expected] = [[...pairs.map(([one]) => one), ...more], pairs.map(([, other]) => other)];
+      const perfect = (accepted) =>
+        bruteForce(
+          expected.map((other) => actual.map((one) => accepted.includes(verdictOf(one, h.asMatcher(other))))),
+        ) === actual.length;
+      const verdict = perfect(['match']) ? 'match' : perfect(['match', 'unjudged']) ? 'unjudged' : 'mismatch';
+      expect(verdictOf(actual, h.hasSameItemsAs(expected))).toBe(verdict);
+    },
+    10,
+  );
+});
+
+test('a plain value gives up its partner to a matcher that needs that very one', () => {
+  const [one, twin] = [{ a: { b: {} } }, { a: { b: {} } }];
+  for (const actual of [
+    [one, twin],
+    [twin, one],
+  ]) {
+    expect(h.containsInAnyOrder(one, h.sameInstance(one)).matches(actual)).toBe(true);
+    expect(h.containsInAnyOrder(one, { a: { b: h.sameInstance(one.a.b) } }).matches(actual)).toBe(true);
+  }
+});
+
+test.each([
+  ['a field', (n) => ({ n })],
+  ['a fraction', (n) => [n / 7]],
+  ['a field twenty levels down', (n) => nest(20, n)],
+  ['a key', (n) => ({ [`k${n}`]: 0 })],
+  ['the order of items', (n) => [n % 50, Math.floor(n / 50)]],
+  ['which key holds what', (n) => ({ a: n % 50, b: Math.floor(n / 50) })],
+  ['a member', (n) => new Set([n])],
+  ['an entry', (n) => new Map([[n % 50, Math.floor(n / 50)]])],
+  ['a date', (n) => new Date(n)],
+  ['nothing', () => ({ a: [1] })],
+])('values that differ in %s pair in linear time', (_name, make) => {
+  let reads = 0;
+  const counted = (n) => ({
+    get value() {
+      return (reads++, make(n));
+    },
+  });
+  expect(h.hasSameItemsAs(range(1000).map(counted)).matches(shuffled(range(1000)).map(counted))).toBe(true);
+  expect(reads).toBeLessThan(20_000);
+});
+
+test('plain values have no limit, nor have the very same objects that hide their content', () => {
+  for (const make of [
+    (n) => n,
+    (n) => `s${n}`,
+    () => () => 1,
+    () => new WeakSet(),
+    () => Promise.resolve(),
+  ]) {
+    const items = range(6000).map(make);
+    expect(verdictOf(shuffled(items), h.hasSameItemsAs(items))).toBe('match');
+  }
+  expect(mismatchOf(range(20_000), h.hasSameItemsAs(range(20_000).map((n) => -1 - n)))).toMatch(
+    /^40000 differences/,
+  );
+  expect(mismatchOf(range(6000).fill(1), h.hasSameItemsAs(range(6001).fill(1)))).toBe(
+    'had no item matching <1>',
+  );
+});
+
+test('a few matchers may stand among any number of plain values', () => {
+  const expected = [h.greaterThan(19_998), h.lessThan(1), ...range(19_999).slice(1)];
+  expect(h.hasSameItemsAs(expected).matches(shuffled(range(20_000)))).toBe(true);
+});
+
+test('5,000 matchers pair, and more are refused', () => {
+  const matchers = (count) => range(count).map((n) => h.greaterThanOrEqualTo(n));
+  expect(h.hasSameItemsAs(matchers(5000)).matches(range(5000))).toBe(true);
+  expect(h.hasSameItemsAs(matchers(500)).matches(shuffled(range(500)))).toBe(true);
+  expect(() => h.hasSameItemsAs(matchers(5001)).matches(range(5001))).toThrow(RangeError);
+});
+
+test('over 5,000 values that only their equals method can tell apart are refused, unless in order', () => {
+  class Id {
+    constructor(public n) {}
+    equals(other) {
+      return this.n === other.n;
+    }
+  }
+  const ids = (count) => range(count).map((n) => new Id(n));
+  expect(h.hasSameItemsAs(ids(5001)).matches(ids(5001))).toBe(true);
+  expect(() => h.hasSameItemsAs(ids(5001)).matches(ids(5001).reverse())).toThrow(/Over 5,000 items/);
+});
+
+test('the nearest leftover is found for each missing item', () => {
+  const row = (id, a, b) => ({ id, a, b });
+  expect(
+    mismatchOf([row(2, 'y', 0), row(1, 'x', 0)], h.containsInAnyOrder(row(1, 'x', 1), row(2, 'y', 2))),
+  ).toMatch(/^2 differences \| .* \| \[1].b was <0>, expected <1> \| .* \| \[0].b was <0>, expected <2>$/);
+});

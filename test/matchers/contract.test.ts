@@ -1,0 +1,54 @@
+import * as h from '../../index';
+import { expectWellFormed } from '../support/message-rules';
+import { messageOf, verdictOf } from '../support/outcome';
+import { awkward } from '../support/values';
+import { rows, tables } from './tables';
+
+const CORE =
+  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure
+  AssertionFailedError BaseMatcher TypeSafeMatcher StringDescription isMatcher asMatcher asPredicate`.split(
+    /\s+/,
+  );
+
+test('every export is a part of the core, or a matcher with a table of cases', () => {
+  expect(Object.keys(h).sort()).toEqual([...CORE, ...Object.keys(tables)].sort());
+});
+
+test('every factory that works without arguments is refused where it was not called (see src/matcher/uncalled.ts)', () => {
+  const succeeds = (action) => {
+    try {
+      return !!action();
+    } catch {
+      return false;
+    }
+  };
+  const bare = Object.keys(tables).filter((name) => h[name].length === 0 && succeeds(h[name]));
+  // These mean "none" without arguments, so nobody passes them bare.
+  const missed = bare.filter(
+    (name) => !/^(contains|was.*With)/.test(name) && succeeds(() => h.hasItem(h[name])),
+  );
+  expect(bare.length).toBeGreaterThan(30);
+  expect(missed).toEqual([]);
+});
+
+// A schema, or a value's own toString, may throw on these or never end, which is not the matcher's doing.
+const TOO_MUCH_FOR_OTHERS = /throw|proxy|doubled|false/;
+
+describe.each(rows)('$name: $description', ({ matcher, runsUserCode }) => {
+  test('judges every awkward value without crashing, and explains each failure', () => {
+    for (const [name, make] of Object.entries(awkward)) {
+      if (runsUserCode && TOO_MUCH_FOR_OTHERS.test(name)) continue;
+      try {
+        const verdict = verdictOf(make(), matcher);
+        if (verdict !== 'mismatch') expectWellFormed(messageOf(make(), h.not(matcher)));
+        if (verdict === 'match') continue;
+        expectWellFormed(messageOf(make(), matcher));
+        const description = new h.StringDescription();
+        matcher.describeMismatch(make(), description);
+        expect(description.toString()).not.toBe('');
+      } catch (error) {
+        throw new Error(`On ${name}: ${error.stack}`, { cause: error });
+      }
+    }
+  });
+});

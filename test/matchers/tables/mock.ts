@@ -1,0 +1,65 @@
+import * as h from '../../../index';
+import { refuses, row } from './row';
+
+function spy(...calls) {
+  const fn = jest.fn();
+  for (const args of calls) fn(...args);
+  return fn;
+}
+
+const NO_SPY = [
+  Math.max,
+  'was [Function max] (a function, not a spy from Jest, Vitest, node:test, Sinon or Jasmine)',
+];
+
+export const mock = {
+  wasCalled: [
+    row(h.wasCalled(), 'a spy that was called', {
+      match: [[spy([1], []), 'was called 2 times: [1], []']],
+      mismatch: [[spy(), 'was never called']],
+      unjudged: [NO_SPY],
+    }),
+  ],
+  wasCalledTimes: [
+    row(h.wasCalledTimes(0), 'a spy whose number of calls is <0>', {
+      match: [[spy(), 'was never called']],
+      mismatch: [[spy([1]), 'was called 1 time: [1]']],
+      unjudged: [NO_SPY],
+    }),
+    refuses(() => h.wasCalledTimes(), TypeError, 'a whole number'),
+  ],
+  wasCalledWith: [
+    row(h.wasCalledWith('a', { n: 1 }), 'a spy called with ["a", { n: 1 }]', {
+      match: [[spy([], ['a', { n: 1 }]), '(call 2) was ["a", { n: 1 }], expected not ["a", { n: 1 }]']],
+      mismatch: [
+        [
+          spy(['b'], ['a', { n: 2 }]),
+          'was called 2 times: ["b"], ["a", { n: 2 }]; the nearest: | (call 2)[1].n was <2>, expected <1>',
+        ],
+        [
+          spy(['a', { n: 1 }, undefined]),
+          'was called 1 time: ["a", { n: 1 }, undefined]; the nearest: | (call 1)[2] undefined was not expected',
+        ],
+        [spy(), 'was never called'],
+      ],
+      unjudged: [NO_SPY],
+    }),
+    refuses(() => h.wasCalledWith(h.anything), TypeError, 'anything()'),
+  ],
+  wasLastCalledWith: [
+    row(h.wasLastCalledWith(1), 'a spy whose last call was with [1]', {
+      match: [[spy([2], [1]), '(call 2) was [1], expected not [1]']],
+      mismatch: [
+        [spy([1], [2]), '(call 2)[0] was <2>, expected <1>'],
+        [spy(), 'was never called'],
+      ],
+    }),
+  ],
+  wasNthCalledWith: [
+    row(h.wasNthCalledWith(2, 1), 'a spy whose call 2 was with [1]', {
+      match: [[spy([2], [1], [3]), '(call 2) was [1], expected not [1]']],
+      mismatch: [[spy([1]), 'was called 1 time: [1]']],
+    }),
+    refuses(() => h.wasNthCalledWith(0), RangeError, 'counting from 1'),
+  ],
+};

@@ -1,0 +1,34 @@
+import { assertThat, AssertionFailedError, not } from '../../index';
+
+/** The error that `action` throws, which must be a failed assertion. */
+export function failureOf(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof AssertionFailedError) return error;
+    throw error;
+  }
+  throw new Error('The assertion passed, but should have failed.');
+}
+
+/** The error that a promise rejects with. */
+export function rejectionOf(promise) {
+  return promise.then(
+    () => Promise.reject(new Error('The promise was fulfilled, but should have been rejected.')),
+    (error) => error,
+  );
+}
+
+export const messageOf = (actual, matcher) => failureOf(() => assertThat(actual, matcher)).message;
+
+/** What follows "but:", with its lines joined by " | ". */
+export const butOf = (message) => message.split('\n     but: ')[1].replace(/\n */g, ' | ');
+
+export const mismatchOf = (actual, matcher) => butOf(messageOf(actual, matcher));
+
+/** Tells the three outcomes apart through the public surface alone. */
+export function verdictOf(actual, matcher) {
+  const [is, isNot] = [matcher.matches(actual), not(matcher).matches(actual)];
+  if (is && isNot) throw new Error('A matcher and its negation both matched.');
+  return is ? 'match' : isNot ? 'mismatch' : 'unjudged';
+}
