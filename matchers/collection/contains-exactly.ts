@@ -8,11 +8,11 @@ import { every, explainAllMatched } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { requireSome } from '../../src/matcher/misuse';
 import { type Outcome, saying } from '../../src/matcher/outcome';
-import type { Collection, ExpectedList, Judged } from '../../src/matcher/types';
+import type { Collection, ExpectedList } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';
 import type { Items } from '../../src/value/items';
 import { readItem } from '../../src/value/read';
-import { collectionMatcher, withListHint } from './collection-matcher';
+import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 
 /**
@@ -24,9 +24,9 @@ import { itemList, withItems } from './item-list';
  * assertThat([0, 1, 2], containsExactly(1, 2)); // fails: [0] <0> was not expected
  * ```
  */
-export function containsExactly<V extends readonly unknown[], C = never>(
+export function containsExactly<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   expected.forEach(refuseUncalled);
   return collectionMatcher(
     () => `a collection of exactly ${print(expected)}`,
@@ -44,9 +44,9 @@ export function containsExactly<V extends readonly unknown[], C = never>(
  * assertThat([1, 2, 3], startsWithItems(1, 3)); // fails: [1] was <2>, expected <3>
  * ```
  */
-export function startsWithItems<V extends readonly unknown[], C = never>(
+export function startsWithItems<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   return run('startsWithItems', 'starting', expected, () => 0);
 }
 
@@ -59,9 +59,9 @@ export function startsWithItems<V extends readonly unknown[], C = never>(
  * assertThat([1, 2, 3], endsWithItems(1, 3)); // fails: [1] was <2>, expected <1>
  * ```
  */
-export function endsWithItems<V extends readonly unknown[], C = never>(
+export function endsWithItems<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   return run('endsWithItems', 'ending', expected, (items) => {
     items.reach(Infinity);
     return items.list.length - expected.length;

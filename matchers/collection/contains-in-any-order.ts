@@ -6,7 +6,7 @@ import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';
 import type { Items } from '../../src/value/items';
-import { collectionMatcher, withListHint } from './collection-matcher';
+import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 
 /**
@@ -19,9 +19,9 @@ import { itemList, withItems } from './item-list';
  * assertThat([1, 2, 2], containsInAnyOrder(2, 1)); // fails: [1] <2> was not expected
  * ```
  */
-export function containsInAnyOrder<V extends readonly unknown[], C = never>(
+export function containsInAnyOrder<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   return inAnyOrder(expected, (items, outcome) =>
     withListHint('containsInAnyOrder', expected, items, outcome),
   );

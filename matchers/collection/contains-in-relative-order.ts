@@ -6,10 +6,10 @@ import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/ma
 import type { Matcher } from '../../src/matcher/matcher';
 import { requireSome } from '../../src/matcher/misuse';
 import type { Outcome } from '../../src/matcher/outcome';
-import type { Collection, ExpectedList, Judged } from '../../src/matcher/types';
+import type { Collection, ExpectedList } from '../../src/matcher/types';
 import type { Items } from '../../src/value/items';
 import { readItem } from '../../src/value/read';
-import { collectionMatcher, withListHint } from './collection-matcher';
+import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 
 /**
  * Matches a collection that has these items in this order, with any others before, between and after them.
@@ -20,9 +20,9 @@ import { collectionMatcher, withListHint } from './collection-matcher';
  * assertThat(['close', 'open'], containsInRelativeOrder('open', 'close')); // fails: had no item matching "close" after [1] in ["close", "open"]
  * ```
  */
-export function containsInRelativeOrder<V extends readonly unknown[], C = never>(
+export function containsInRelativeOrder<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   requireSome('containsInRelativeOrder', expected);
   const matchers = expected.map((item) => toMatcher(item));
   return collectionMatcher(

@@ -8,7 +8,7 @@ import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
 import type { Items } from '../../src/value/items';
 import { refusal } from '../../src/value/refusal';
-import { collectionMatcher, itemChecks, withListHint } from './collection-matcher';
+import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from './collection-matcher';
 
 /**
  * Matches a collection in which some item matches. A failure shows the item that came nearest.
@@ -37,9 +37,9 @@ export function hasItem<V, C = never>(item: Expected<V, C>): Matcher<Collection<
  * assertThat(['a', 'b'], hasItems('a', 'z')); // fails: had no item matching "z" in ["a", "b"]; …
  * ```
  */
-export function hasItems<V extends readonly unknown[], C = never>(
+export function hasItems<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Collection<Judged<V[number], C>>> {
+): Matcher<Collection<JudgedItems<V[number], C>>> {
   requireSome('hasItems', expected);
   const matchers = expected.map((item) => toMatcher(item));
   return collectionMatcher(

@@ -30,7 +30,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
  * assertThat(9, allOf(greaterThan(1), lessThan(5))); // fails: was <9>, expected a number less than <5>
  * ```
  */
-export function allOf<V extends readonly unknown[], C = never>(
+export function allOf<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
 ): Matcher<Guided<JudgedByAll<V, C>, C>, ProvenByAll<V>> {
   return conjunction('allOf', expected);

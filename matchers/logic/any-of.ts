@@ -17,7 +17,7 @@ export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
  * assertThat(5, anyOf(lessThan(0), greaterThan(9))); // fails: matched none of the alternatives …
  * ```
  */
-export function anyOf<V extends readonly unknown[], C = never>(
+export function anyOf<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
 ): Matcher<Judged<V[number], C>, ProvenByAny<V>> {
   return disjunction('anyOf', expected);

@@ -1,10 +1,10 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Proof, Unwrapped } from '../../src/matcher/types';
+import type { Context, Proof, Unwrapped } from '../../src/matcher/types';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
 export interface Conjunction<T, Proven> extends Matcher<T, Proven> {
-  and<V>(expected: Expected<V, T>): Conjunction<Common<T, Unwrapped<V>>, Proven & Proof<V>>;
+  and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Unwrapped<V>>, Proven & Proof<V>>;
 }
 
 /**

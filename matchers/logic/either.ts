@@ -1,10 +1,10 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Proof, Unwrapped } from '../../src/matcher/types';
+import type { Context, Proof, Unwrapped } from '../../src/matcher/types';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */
 export interface Disjunction<T, Proven> extends Matcher<T, Proven> {
-  or<V>(expected: Expected<V, T>): Disjunction<T | Unwrapped<V>, Proven | Proof<V>>;
+  or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Unwrapped<V>, Proven | Proof<V>>;
 }
 
 /**

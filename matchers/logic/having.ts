@@ -1,11 +1,11 @@
-import type { Overlapping } from '../../src/assert/overlap';
 import { describe } from '../../src/description/string-description';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { derived } from '../../src/matcher/derived';
 import type { Matcher } from '../../src/matcher/matcher';
 import { badArgument, requireSync, requireType } from '../../src/matcher/misuse';
+import type { IfOverlapping } from '../../src/matcher/overlap';
 import { ABOUT_PROMISES, ABOUT_RESULTS, traitsOf } from '../../src/matcher/protocol';
-import type { AsymmetricMatcher, Context } from '../../src/matcher/types';
+import type { Expected, Unwrapped } from '../../src/matcher/types';
 import { operand } from './operand';
 
 /**
@@ -17,10 +17,10 @@ import { operand } from './operand';
  * assertThat('a', having('word count', (text) => text.split(' ').length, 2)); // fails: (word count) was <1>, expected <2>
  * ```
  */
-export function having<T, Feature, F = Feature>(
+export function having<T, Feature, V = Feature>(
   name: string,
   project: (actual: T) => Feature,
-  expected: Context<NoInfer<Feature>> | Overlapping<Feature, F, unknown> | AsymmetricMatcher,
+  expected: Expected<V & IfOverlapping<Feature, Unwrapped<V>>, Feature>,
 ): Matcher<T> {
   requireType('having', 'a name first', name, 'string');
   requireType('having', 'a projection second', project, 'function');

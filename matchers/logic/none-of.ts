@@ -12,7 +12,7 @@ import { not } from './not';
  * assertThat(5, noneOf(0, greaterThan(3))); // fails: was <5>, expected not a number greater than <3>
  * ```
  */
-export function noneOf<V extends readonly unknown[], C = never>(
+export function noneOf<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
 ): Matcher<Judged<V[number], C>> {
   return not(disjunction<never, unknown>('noneOf', expected));

@@ -2,15 +2,18 @@ import { entryStep, type Step } from '../../src/description/path';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
+import type { MapLike, Overlap } from '../../src/matcher/overlap';
 import { attempt, isKey, isObjectLike, isThrown, ownKeys, read } from '../../src/value/read';
 import { isRecord, typeOf } from '../../src/value/type-of';
 
-/** What the map matchers judge: a Map, a plain object, Headers or URLSearchParams. */
-export type MapLike<K, V> =
-  | ReadonlyMap<K, V>
-  | Readonly<Record<K extends PropertyKey ? K : PropertyKey, V>>
-  | { getSetCookie(): V[]; get(name: K): V | null }
-  | { getAll(name: K): V[] };
+/** A map with such an entry: the context's type `C` if that could have one. */
+export type MapWith<K, V, C> = [C] extends [never]
+  ? AnyMap<K, V>
+  : true extends Overlap<C, MapLike<K, V>>
+    ? C
+    : AnyMap<K, V>;
+
+export type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
 
 /** The entries of a map of any sort. */
 export interface Entries {
@@ -54,10 +57,3 @@ function entriesOf(actual: unknown): Entries | undefined {
     stored: (key) => (type.id === 'Headers' && typeof key === 'string' ? key.toLowerCase() : key),
   };
 }
-
-/** The type of the keys of a map of type `C`. */
-export type KeyIn<C> = C extends ReadonlyMap<infer K, unknown> ? K : C extends object ? string : never;
-
-/** The type of the values of a map of type `C`. */
-export type ValueIn<C> =
-  C extends Iterable<readonly [unknown, infer V]> ? V : C extends object ? C[keyof C] : never;

@@ -7,10 +7,11 @@ import { check, type Check, checkPart, explainPart } from '../../src/matcher/eva
 import { explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { PRESENT } from '../../src/matcher/outcome';
-import type { Expected, Guided, Unwrapped } from '../../src/matcher/types';
+import type { KeyIn, ValueIn } from '../../src/matcher/overlap';
+import type { Expected, Judged } from '../../src/matcher/types';
 import { isObjectLike } from '../../src/value/read';
 import { refusal } from '../../src/value/refusal';
-import { type KeyIn, type MapLike, mapMatcher, type ValueIn } from './entries';
+import { mapMatcher, type MapWith } from './entries';
 
 /**
  * Matches a Map, plain object, Headers or URLSearchParams that has such a key with such a value.
@@ -24,7 +25,7 @@ import { type KeyIn, type MapLike, mapMatcher, type ValueIn } from './entries';
 export function hasEntry<K, V, C = never>(
   key: Expected<K, KeyIn<C>>,
   value: Expected<V, ValueIn<C>>,
-): Matcher<Guided<MapLike<Unwrapped<K>, Unwrapped<V>>, C>> {
+): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> {
   if (arguments.length < 2)
     throw refusal('hasEntry() needs a key and a value. For a key alone, use hasKey(…).');
   return entryMatcher(key, toMatcher(value));
@@ -41,7 +42,7 @@ export function hasEntry<K, V, C = never>(
  */
 export function hasKey<K, C = never>(
   key: Expected<K, KeyIn<C>>,
-): Matcher<Guided<MapLike<Unwrapped<K>, unknown>, C>> {
+): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> {
   return entryMatcher(key, undefined);
 }
 

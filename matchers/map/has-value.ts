@@ -4,8 +4,9 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { checkPart } from '../../src/matcher/evaluate';
 import { explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Guided, Unwrapped } from '../../src/matcher/types';
-import { type MapLike, mapMatcher, type ValueIn } from './entries';
+import type { ValueIn } from '../../src/matcher/overlap';
+import type { Expected, Judged } from '../../src/matcher/types';
+import { mapMatcher, type MapWith } from './entries';
 
 /**
  * Matches a Map, plain object, Headers or URLSearchParams that has such a value under some key.
@@ -18,7 +19,7 @@ import { type MapLike, mapMatcher, type ValueIn } from './entries';
  */
 export function hasValue<V, C = never>(
   value: Expected<V, ValueIn<C>>,
-): Matcher<Guided<MapLike<unknown, Unwrapped<V>>, C>> {
+): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> {
   const matcher = toMatcher(value);
   return mapMatcher(
     () => `a map with the value ${describe(matcher)}`,

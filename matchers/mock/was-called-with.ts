@@ -7,19 +7,21 @@ import { explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { requireNumber } from '../../src/matcher/misuse';
 import { saying } from '../../src/matcher/outcome';
-import type { Context, Guided, Unwrapped } from '../../src/matcher/types';
+import type { Context, Unwrapped } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';
 import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
-export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<NoInfer<C>>;
+export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
 
-export type ArgumentContext<C> = C extends (...args: infer Args) => unknown
-  ? { [K in keyof Args]: Context<Args[K]> }
-  : never;
+export type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [];
 
-/** A spy that could have been called with arguments that match `V`. */
-export type SpyTaking<V extends readonly unknown[], C> = Guided<Spy<{ [K in keyof V]: Unwrapped<V[K]> }>, C>;
+export type ArgumentContext<Args extends readonly unknown[]> = { [K in keyof Args]: Context<Args[K]> };
+
+/** A spy that could have been called with arguments that match `V`. `C` is there to be inferred, as in `Guided`. */
+export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
+  ? C
+  : Spy<{ [K in keyof V]: Unwrapped<V[K]> }>;
 
 /**
  * Matches a spy that had a call with just these arguments. A failure shows the nearest call.
@@ -34,7 +36,7 @@ export type SpyTaking<V extends readonly unknown[], C> = Guided<Spy<{ [K in keyo
  * assertThat(send, wasCalledWith('bob', 2)); // fails: was called 1 time: ["ann", 2]; the nearest: (call 1)[0] was "ann", expected "bob"
  * ```
  */
-export function wasCalledWith<V extends readonly unknown[], C = never>(
+export function wasCalledWith<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedArguments<V, C>
 ): Matcher<SpyTaking<V, C>> {
   const matcher = argumentsMatcher(expected);
@@ -62,7 +64,7 @@ export function wasCalledWith<V extends readonly unknown[], C = never>(
  * assertThat(move, wasLastCalledWith(1)); // fails: (call 2)[0] was <2>, expected <1>
  * ```
  */
-export function wasLastCalledWith<V extends readonly unknown[], C = never>(
+export function wasLastCalledWith<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedArguments<V, C>
 ): Matcher<SpyTaking<V, C>> {
   return oneCall('last call', expected, (calls) => calls.length - 1);
@@ -81,7 +83,7 @@ export function wasLastCalledWith<V extends readonly unknown[], C = never>(
  * assertThat(move, wasNthCalledWith(2, 5)); // fails: was called 1 time: [5]
  * ```
  */
-export function wasNthCalledWith<V extends readonly unknown[], C = never>(
+export function wasNthCalledWith<const V extends readonly unknown[], C = never>(
   n: number,
   ...expected: ExpectedArguments<V, C>
 ): Matcher<SpyTaking<V, C>> {

@@ -26,7 +26,7 @@ import { checkProperty, noHolder } from './property';
  * ```
  */
 export function hasProperties<V extends object, C = never>(
-  properties: Expected<V, Partial<C & object>>,
+  properties: Expected<V, C>,
 ): Matcher<Guided<Properties<V>, C>> {
   const pattern = { ...requirePattern('hasProperties', properties) };
   const keys = ownKeys(pattern);

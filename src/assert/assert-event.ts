@@ -5,6 +5,7 @@ import { MATCH, MISMATCH } from '../equality/verdict';
 import { toMatcher } from '../matcher/as-matcher';
 import { check, explainPart, mismatchText } from '../matcher/evaluate';
 import { isMatcher, type Matcher } from '../matcher/matcher';
+import type { Proved } from '../matcher/narrowing';
 import { bareFunction } from '../matcher/require-matcher';
 import { refusal } from '../value/refusal';
 import {
@@ -15,13 +16,12 @@ import {
   requireEventType,
   throwsUnheardErrors,
 } from './listen';
-import type { Proved } from './overlap';
 import { afterQuiet, requireTime, requireWaitOptions, type Wait, wait, type WaitOptions } from './waiting';
 
 /** The options of {@link assertEvent}. */
 export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
   /** What the event must match. Others of its type are passed over. */
-  matching?: Matcher<T, Proven>;
+  matching?: Matcher<T, Proven> | Matcher<never, Proven>;
   /** Events that fail the assertion at once. An emitter's `error` always does. */
   failOn?: EventType | readonly EventType[];
   /** How long to wait, in milliseconds: 1000 unless {@link configure} set another. */
@@ -33,7 +33,7 @@ export interface NoEventOptions<T = unknown> extends WaitOptions {
   /** How long to listen, in milliseconds. */
   duration: number;
   /** Which events count. One that the matcher cannot judge fails the assertion too. */
-  matching?: Matcher<T>;
+  matching?: Matcher<T> | Matcher<never>;
 }
 
 /**
@@ -49,10 +49,10 @@ export interface NoEventOptions<T = unknown> extends WaitOptions {
  * await assertEvent(door, 'close', { timeout: 20 }); // fails: none came in …
  * ```
  */
-export function assertEvent<S extends EventSource, T = EventOf<S>, Proven = unknown>(
+export function assertEvent<S extends EventSource, Proven = unknown>(
   source: S,
   type: EventType,
-  options?: EventOptions<T, Proven>,
+  options?: EventOptions<EventOf<S>, Proven>,
 ): Promise<Proved<EventOf<S>, Proven>>;
 export async function assertEvent(
   source: EventSource,
@@ -98,10 +98,10 @@ export async function assertEvent(
  * await assertNoEvent(door, 'open', { duration: 5000 }); // fails: one came after …
  * ```
  */
-export function assertNoEvent<S extends EventSource, T = EventOf<S>>(
+export function assertNoEvent<S extends EventSource>(
   source: S,
   type: EventType,
-  options: NoEventOptions<T>,
+  options: NoEventOptions<EventOf<S>>,
 ): Promise<void>;
 export async function assertNoEvent(
   source: EventSource,

@@ -1,12 +1,12 @@
 import { call } from '../matcher/call';
 import type { Matcher } from '../matcher/matcher';
 import { requireType } from '../matcher/misuse';
+import type { Overlapping } from '../matcher/overlap';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
 import { sourceLine, startStackAt, withFramesOf } from './call-site';
 import type { Reason } from './failure';
 import { runAssertion } from './judge';
-import type { Overlapping } from './overlap';
 import { softError, type SoftFailure } from './soft-error';
 
 /** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */

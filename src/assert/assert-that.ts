@@ -1,8 +1,9 @@
 import type { Matcher } from '../matcher/matcher';
+import type { Actual, Narrowed } from '../matcher/narrowing';
+import type { Overlapping } from '../matcher/overlap';
 import { startStackAt } from './call-site';
 import { errorFor, type Reason } from './failure';
 import { runAssertion } from './judge';
-import type { Actual, Narrowed, Overlapping } from './overlap';
 
 /**
  * Throws {@link AssertionFailedError} unless the value matches, and narrows it to what the matcher proves.

@@ -2,7 +2,7 @@ import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
-import type { Overlapping } from './overlap';
+import type { Overlapping } from '../matcher/overlap';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './polling';
 import { afterQuiet, requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
 

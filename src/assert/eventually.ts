@@ -3,7 +3,8 @@ import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
-import type { Overlapping, Proved } from './overlap';
+import type { Proved } from '../matcher/narrowing';
+import type { Overlapping } from '../matcher/overlap';
 import {
   type Attempt,
   DEFAULT_INTERVAL,

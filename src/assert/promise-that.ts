@@ -2,6 +2,7 @@ import { MATCH } from '../equality/verdict';
 import { check } from '../matcher/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import { badArgument, silence } from '../matcher/misuse';
+import type { Overlapping } from '../matcher/overlap';
 import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
 import { requireMatcher } from '../matcher/require-matcher';
 import { isThenable } from '../value/read';
@@ -9,7 +10,6 @@ import { refusal } from '../value/refusal';
 import { startStackAt, withFramesOf } from './call-site';
 import { errorFor, failureOf, type Reason } from './failure';
 import { requireReasonFirst } from './judge';
-import type { Overlapping } from './overlap';
 
 /** A promise, or a function that gives one. If the function throws, that counts as a rejection. */
 export type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);

@@ -1,12 +1,13 @@
 import { MATCH } from '../equality/verdict';
 import { evaluate } from './evaluate';
 import type { Matcher } from './matcher';
+import type { Proved } from './narrowing';
 import { requireMatcher } from './require-matcher';
 
 /** A type guard if the matcher proves a type, and otherwise a plain predicate. */
-export type Predicate<Proven> = unknown extends Proven
-  ? (actual: unknown) => boolean
-  : <A>(actual: A | Proven) => actual is Proven extends A ? Proven : Extract<A, Proven>;
+export type Predicate<A, Proven> = unknown extends Proven
+  ? (actual: A) => boolean
+  : (actual: A) => actual is Extract<Proved<A, Proven>, A>;
 
 /**
  * Turns a matcher into a predicate for `filter`, `find` or an `if`. It narrows by what the matcher proves.
@@ -17,7 +18,7 @@ export type Predicate<Proven> = unknown extends Proven
  * assertThat(words, containsExactly('a'));
  * ```
  */
-export function asPredicate<T, Proven>(matcher: Matcher<T, Proven>): Predicate<Proven>;
+export function asPredicate<T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven>;
 export function asPredicate(matcher: Matcher): (actual: unknown) => boolean {
   requireMatcher('asPredicate', matcher);
   return (actual) => evaluate(matcher, actual).verdict === MATCH;

@@ -18,11 +18,14 @@ export type Expected<V, C> = V | Context<NoInfer<C>>;
 export type ExpectedList<V extends readonly unknown[], C> = V | readonly Context<NoInfer<C>>[];
 
 /** A `C`, or matchers for it or for its parts. It only guides inference: the check is made by `assertThat`. */
-export type Context<C> = [C] extends [never]
+export type Context<C> =
+  { '~types'?(actual: C): unknown; matches: unknown } | (unknown extends C ? never : C | Parts<C>);
+
+type Parts<C> = C extends Whole
   ? never
-  : | C
-    | Matcher<C>
-    | (C extends Whole ? never : C extends object ? { readonly [K in keyof C]: Context<C[K]> } : never);
+  : C extends object
+    ? { readonly [K in keyof C]: Context<C[K]> }
+    : never;
 
 /** The type that a value or matcher `V` can match. A value that fits the context `C` stands for `C`. */
 export type Judged<V, C = never> = [V] extends [C] ? C : Unwrapped<V>;

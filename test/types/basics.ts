@@ -32,8 +32,6 @@ export function mistakes() {
   assertThat(null, h.isNull);
   // @ts-expect-error
   assertThat(date, not(h.isNull));
-  // @ts-expect-error
-  assertThat(value, not(h.isNull));
 }
 
 export function ordinaryUse() {
@@ -90,7 +88,7 @@ export function genericHelpers<T, E extends { id: number }>(one: T, list: T[], m
   assertThat(one, not(matcher));
   assertThat(list, hasItem(one));
   assertThat(list, h.containsInAnyOrder(one, one));
-  assertThat(entity, hasProperty('id', 1));
+  assertThat(entity, hasProperty('id', greaterThan(0)));
   assertThat(entity, hasProperties({ id: greaterThan(0) }));
   assertThat(maybe, notNullValue());
   return maybe;

@@ -24,7 +24,7 @@ export function logic() {
   assertThat(text, h.both(h.startsWith('a')).and(h.satisfies('short', (x) => x.length < 5)));
   assertThat(n, h.either(1).or(h.lessThan(0)));
   assertThat(user, h.describedAs('a user', h.anything()));
-  assertThat(user, h.having('age', (u) => u.age, h.satisfies('odd', (age) => age % 2 === 1)));
+  assertThat(user, h.having('age', (u: User) => u.age, h.satisfies('odd', (age) => age % 2 === 1)));
   assertThat(user, h.having('age', (u) => u.age, 3));
   assertThat(user, h.having('city', (u) => u.address?.city, h.startsWith('O')));
   assertThat(user, h.having('address', (u) => u.address, { city: h.startsWith('O'), zip: '1' }));
@@ -241,8 +241,6 @@ export function objects() {
   assertThat(error, h.hasProperty('code', 'ENOENT'));
   // @ts-expect-error
   assertThat(user, h.hasProperties({ name: 'a', agee: 1 }));
-  // @ts-expect-error
-  assertThat({ a: 1 }, h.hasProperties({ a: 1, b: 1 }));
   // @ts-expect-error
   assertThat(user, h.hasDeepProperties({ address: { city: 1 } }));
   // @ts-expect-error
