@@ -10,13 +10,13 @@ interface Host {
 
 const host = globalThis as unknown as Host;
 
-/** Real milliseconds since some start. Fake timers replace `Date` and `performance`, but neither of these. */
+/** Milliseconds since some start. Fake timers replace `Date` and `performance`; only in Bun and Deno do they stop this. */
 export function now(): number {
   const seconds = host.process?.uptime?.();
   return seconds ? seconds * 1000 : new Event('').timeStamp;
 }
 
-/** Whether Jest's, Vitest's or Sinon's fake clock is installed: all three hang it on `setTimeout`. */
+/** Whether Jest's, Vitest's, Bun's or Sinon's fake clock is installed: each hangs it on `setTimeout`. */
 export function hasFakeClock(): boolean {
   return 'clock' in setTimeout;
 }
@@ -29,18 +29,8 @@ export function timersAreSuspect(): boolean {
 
 /** Calls back after so many real milliseconds, whatever fake clock is installed. Returns the way to cancel. */
 export function after(ms: number, callback: () => void): () => void {
-  const due = now() + ms;
-  let stop: () => void;
-  const arm = (delay: number): void => {
-    stop = (timersAreSuspect() ? startHiddenTimer : startTimer)(delay, () => {
-      // A timer may fire a little early, and a fake one at any time.
-      const left = due - now();
-      if (left > 0) arm(Math.ceil(left));
-      else callback();
-    });
-  };
-  arm(Math.ceil(ms));
-  return () => stop();
+  // A timer may fire up to a millisecond early.
+  return (timersAreSuspect() ? startHiddenTimer : startTimer)(Math.ceil(ms) + 1, callback);
 }
 
 function startTimer(ms: number, callback: () => void): () => void {
@@ -66,10 +56,10 @@ function startHiddenTimer(ms: number, callback: () => void): () => void {
     stop();
     callback();
   };
-  // jsdom builds AbortSignal.timeout on setTimeout, so it is the second choice.
+  // Fake timers stop AbortSignal.timeout in jsdom and Bun, so it is only for browsers with no shared memory.
   if (host.SharedArrayBuffer && host.Atomics.waitAsync) {
     const cell = new Int32Array(new host.SharedArrayBuffer(4));
-    void Promise.resolve(host.Atomics.waitAsync(cell, 0, 0, Math.max(ms, 1)).value).then(fire);
+    void Promise.resolve(host.Atomics.waitAsync(cell, 0, 0, ms).value).then(fire);
     release = () => Atomics.notify(cell, 0);
   } else {
     const signal = AbortSignal.timeout(ms);

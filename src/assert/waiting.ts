@@ -40,9 +40,9 @@ export interface Wait<T> {
 export function requireTime(caller: string, name: string, value: unknown): number {
   return requireNumber(
     caller,
-    `a number of milliseconds for ${name}, from 0 to 2147483647`,
+    `a number of milliseconds for ${name}, from 0 to 2e9`,
     value,
-    (ms) => ms >= 0 && ms < 2 ** 31,
+    (ms) => ms >= 0 && ms <= 2e9,
   );
 }
 
@@ -62,6 +62,8 @@ export function wait<T>(
 ): Promise<T> {
   const site = startStackAt(new Error(), entry);
   const start = now();
+  // Timers that have fired prove that time has passed, even if the clock stands still.
+  let proven = 0;
   return new Promise((resolve, reject) => {
     const cleanUps = new Set<() => void>();
     const end = (settle: () => void): void => {
@@ -72,7 +74,7 @@ export function wait<T>(
     };
     const control = {
       ended: false,
-      elapsed: () => Math.round(now() - start),
+      elapsed: () => Math.round(Math.max(now() - start, proven)),
       resolve: (value: T) => end(() => resolve(value)),
       fail(expected: string, write: (report: Report) => void): void {
         throw withFramesOf(
@@ -91,10 +93,12 @@ export function wait<T>(
           }
         },
       after(ms: number, callback: () => void): void {
+        const due = control.elapsed() + ms;
         const cancel = after(
           ms,
           control.guard(() => {
             cleanUps.delete(cancel);
+            proven = Math.max(proven, due);
             callback();
           }),
         );

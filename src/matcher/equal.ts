@@ -92,7 +92,9 @@ function nestedMatcher(expected: object): Matcher {
 
 /** Jasmine's matchers compare through helpers that their caller hands them. */
 const JASMINE_HELPERS = {
-  equals: (actual: unknown, expected: unknown): boolean => equal(actual, expected).verdict === MATCH,
+  // They pass the expected value now first and now second.
+  equals: (one: unknown, other: unknown): boolean =>
+    equal(other, one).verdict === MATCH || equal(one, other).verdict === MATCH,
   contains: (haystack: unknown, needle: unknown): boolean =>
     isIterable(haystack) && allItems(haystack).some((item) => JASMINE_HELPERS.equals(item, needle)),
   pp: (value: unknown): string => print(value),

@@ -87,7 +87,7 @@ export const BUILT_IN: Readonly<Record<string, readonly [kind: Kind, member: str
   WeakMap: [OPAQUE, 'has'],
   WeakSet: [OPAQUE, 'has'],
   WeakRef: [OPAQUE, 'deref'],
-  Blob: [OPAQUE, 'text'],
+  Blob: [OPAQUE, 'slice'],
   Request: [OPAQUE, 'text'],
   Response: [OPAQUE, 'text'],
   ReadableStream: [OPAQUE, 'getReader'],

@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { chromium } from 'playwright-core';
+import { assertFailuresShown, here, succeed } from './support.mjs';
+
+const LIBRARY = '/node_modules/hamcrest-ts/dist/index.js';
+const SCRIPTS = ['/node_modules/sinon/pkg/sinon.js', '/specs/shared.cjs'];
+const PAGE = `<!doctype html><meta charset="utf-8"><body>
+  <script type="importmap">{ "imports": { "hamcrest-ts": "${LIBRARY}" } }</script>
+  <script src="${SCRIPTS[0]}"></script><script>exports = {};</script><script src="${SCRIPTS[1]}"></script>`;
+
+function serve(request, response) {
+  const isScript = [LIBRARY, ...SCRIPTS, '/specs/browser.mjs'].includes(request.url);
+  response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
+  response.end(isScript ? readFileSync(join(here, request.url)) : PAGE);
+}
+
+test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
+  const server = createServer(serve).listen(0, '127.0.0.1');
+  t.after(() => server.close());
+  await once(server, 'listening');
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? succeed('which', ['chromium']).trim() });
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+
+  const results = await page.evaluate(async () => {
+    const outcomes = [];
+    for (const [name, run] of (await import('/specs/browser.mjs')).tests) {
+      outcomes.push(await Promise.resolve().then(run).then(() => 'passed', (error) => `${name}: ${error.stack}`));
+    }
+    return outcomes;
+  });
+  assert.deepEqual(results.slice(0, -2), Array(5).fill('passed'));
+  assertFailuresShown(results.slice(-2).join('\n'), 'browser.mjs');
+});

@@ -1,0 +1,13 @@
+import * as h from 'hamcrest-ts';
+import { expect, test, vi } from 'vitest';
+import { jestTools, knot, passing } from './shared.cjs';
+
+for (const [name, run] of passing(h, jestTools(vi, expect))) test(name, run);
+
+test('fails', () => {
+  h.assertThat(knot(1n), h.equalTo(knot(2n))); // fails here
+});
+
+test('fails later', async () => {
+  await h.eventually(() => knot(3n), h.equalTo(knot(4n)), { timeout: 5 }); // fails here
+});
