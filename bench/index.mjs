@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { compileTimeTable } from './compile-time.mjs';
 import { correctnessTable } from './correctness.mjs';
 import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
@@ -34,3 +35,4 @@ console.log(speedTable('In Node', { ...(await measureSpeed(peers)), import: meas
 console.log(speedTable('Inside Jest', measureInJest()));
 console.log(correctnessTable(peers));
 console.log(scalingTables());
+console.log(compileTimeTable());

@@ -4,8 +4,8 @@ import { checkPart } from '../../src/matcher/evaluate';
 import type { Checks } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
-import type { Overlap } from '../../src/matcher/overlap';
-import type { Unwrapped } from '../../src/matcher/types';
+import type { Misfit } from '../../src/matcher/overlap';
+import type { Specific } from '../../src/matcher/types';
 import { isIterable, type Items, itemsOf } from '../../src/value/items';
 import { ARRAY } from '../../src/value/kinds';
 import { attempt, isThrown, readItem } from '../../src/value/read';
@@ -15,14 +15,8 @@ import { kindOf } from '../../src/value/type-of';
 export type JudgedItems<V, C> = [V] extends [C]
   ? C
   : [Misfit<V, C>] extends [never]
-    ? Unwrapped<V>
+    ? Specific<V, C>
     : Misfit<V, C>;
-
-export type Misfit<V, C> = V extends unknown
-  ? true extends Overlap<C, Unwrapped<V>>
-    ? never
-    : Unwrapped<V>
-  : never;
 
 /** A matcher of any iterable but a string, which cannot judge anything else, or one that throws when read. */
 export function collectionMatcher<T>(

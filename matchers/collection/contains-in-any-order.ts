@@ -36,7 +36,7 @@ export function containsInAnyOrder<const V extends readonly unknown[], C = never
  * assertThat(['b'], hasSameItemsAs(['a', 'b'])); // fails: had no item matching "a"
  * ```
  */
-export function hasSameItemsAs<V, C = never>(
+export function hasSameItemsAs<const V, C = never>(
   expected: Collection<Expected<V, C>>,
 ): Matcher<Collection<Judged<V, C>>> {
   return inAnyOrder(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome);

@@ -17,7 +17,7 @@ import { collectionMatcher, itemChecks } from './collection-matcher';
  * assertThat([1, -2], everyItem(greaterThan(0))); // fails: [1] was <-2>, expected a number greater than <0>
  * ```
  */
-export function everyItem<V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
+export function everyItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
   const matcher = toMatcher(item);
   return collectionMatcher(
     () => `a collection in which every item is ${describe(matcher)}`,

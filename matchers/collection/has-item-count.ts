@@ -20,7 +20,7 @@ import { collectionMatcher, itemChecks } from './collection-matcher';
  * assertThat([1, 5, 9], hasItemCount(1, greaterThan(3))); // fails: had 2 such items, at [1, 2], in [1, 5, 9]
  * ```
  */
-export function hasItemCount<V, C = never>(
+export function hasItemCount<const V, C = never>(
   count: number | Matcher<number>,
   item: Expected<V, C>,
 ): Matcher<Collection<Judged<V, C>>> {

@@ -19,7 +19,7 @@ import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from '.
  * assertThat([1, 5], not(hasItem(greaterThan(3)))); // fails: [1] was <5>, expected not a number greater than <3>
  * ```
  */
-export function hasItem<V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
+export function hasItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
   if (arguments.length !== 1) throw refusal('hasItem() takes one item. For several, use hasItems(…).');
   const matcher = toMatcher(item);
   return collectionMatcher(

@@ -11,6 +11,6 @@ import type { Expected, Judged } from '../../src/matcher/types';
  * assertThat({ id: 7, tags: ['a', 'x'] }, equalTo({ id: 7, tags: ['a'] })); // fails: .tags[1] "x" was not expected
  * ```
  */
-export function equalTo<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
+export function equalTo<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
   return equalityMatcher(expected);
 }

@@ -21,7 +21,7 @@ import { isObjectLike } from '../../src/value/read';
  * assertThat('Lakers', inArray(['Denver Nuggets', 'Utah Jazz'])); // fails: was "Lakers"
  * ```
  */
-export function inArray<V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> {
+export function inArray<const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> {
   const list = listArgument('inArray', options);
   return defineMatcher(
     () => `one of ${print(list)}`,

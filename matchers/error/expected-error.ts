@@ -17,8 +17,7 @@ import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
 
 /** An error's class, a matcher, or a value for it to equal. Not a string or a RegExp, which could mean either. */
-export type ExpectedError<V> = V &
-  (V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : unknown);
+export type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
 
 /** The matcher for the `(class or value?, message?)` that `throws`, `rejected` and `hasCause` take. */
 export function errorMatcher(

@@ -46,7 +46,7 @@ export function throws<V = Class<unknown>>(
  * assertThat(() => ({ id: 1 }), returns({ id: 2 })); // fails: (returned).id was <1>, expected <2>
  * ```
  */
-export function returns<V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> {
+export function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> {
   const matcher = toMatcher(expected);
   return callMatcher(
     () => `a function that returns ${describe(matcher)}`,

@@ -3,15 +3,22 @@ import { check, type Check, explainPart } from '../../src/matcher/evaluate';
 import { explainAllMatched } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Outcome } from '../../src/matcher/outcome';
-import type { ExpectedList, Guided, Judged, Proof } from '../../src/matcher/types';
+import type { Misfit } from '../../src/matcher/overlap';
+import type { ExpectedList, Judged, Proof } from '../../src/matcher/types';
 import { junction } from './operand';
 
-/** What all of the values or matchers `V` judge. */
-export type JudgedByAll<V extends readonly unknown[], C> = V extends readonly [infer First, ...infer Rest]
-  ? Common<Judged<First, C>, JudgedByAll<Rest, C>>
+/** What all of `V` judge: the context's type `C` if each of them could match one. */
+export type JudgedByAll<V extends readonly unknown[], C> = [C] extends [never]
+  ? Shared<V>
+  : [Misfit<V[number], C>] extends [never]
+    ? C
+    : Misfit<V[number], C>;
+
+type Shared<V extends readonly unknown[]> = V extends readonly [infer First, ...infer Rest]
+  ? Common<Judged<First>, Shared<Rest>>
   : V extends readonly []
     ? unknown
-    : Judged<V[number], C>;
+    : Judged<V[number]>;
 
 /** What is both an `A` and a `B`. Not `never` if there is no such thing, for that would fit every actual. */
 export type Common<A, B> = [A & B] extends [never] ? { 'no value can match both': [A, B] } : A & B;
@@ -32,7 +39,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
  */
 export function allOf<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
-): Matcher<Guided<JudgedByAll<V, C>, C>, ProvenByAll<V>> {
+): Matcher<JudgedByAll<V, C>, ProvenByAll<V>> {
   return conjunction('allOf', expected);
 }
 

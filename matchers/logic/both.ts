@@ -1,11 +1,11 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Context, Proof, Unwrapped } from '../../src/matcher/types';
+import type { Context, Judged, Proof } from '../../src/matcher/types';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
-export interface Conjunction<T, Proven> extends Matcher<T, Proven> {
-  and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Unwrapped<V>>, Proven & Proof<V>>;
-}
+export type Conjunction<T, Proven> = Matcher<T, Proven> & {
+  and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
+};
 
 /**
  * `allOf`, written as a sentence.
@@ -16,7 +16,7 @@ export interface Conjunction<T, Proven> extends Matcher<T, Proven> {
  * assertThat(7, both(greaterThan(1)).and(lessThan(5))); // fails: was <7>, expected a number less than <5>
  * ```
  */
-export function both<V>(expected: V): Conjunction<Unwrapped<V>, Proof<V>> {
+export function both<V>(expected: V): Conjunction<Judged<V>, Proof<V>> {
   return chain([expected]);
 }
 

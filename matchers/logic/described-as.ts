@@ -16,7 +16,7 @@ import { operand } from './operand';
  * assertThat([30, 12], everyItem(adult)); // fails: [1] was <12>, expected an adult age
  * ```
  */
-export function describedAs<V, C = never>(
+export function describedAs<const V, C = never>(
   text: string,
   expected: Expected<V, C>,
 ): Matcher<Judged<V, C>, Proof<V>> {

@@ -1,11 +1,11 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Context, Proof, Unwrapped } from '../../src/matcher/types';
+import type { Context, Judged, Proof } from '../../src/matcher/types';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */
-export interface Disjunction<T, Proven> extends Matcher<T, Proven> {
-  or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Unwrapped<V>, Proven | Proof<V>>;
-}
+export type Disjunction<T, Proven> = Matcher<T, Proven> & {
+  or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
+};
 
 /**
  * `anyOf`, written as a sentence.
@@ -16,7 +16,7 @@ export interface Disjunction<T, Proven> extends Matcher<T, Proven> {
  * assertThat('x', either(emptyString()).or(startsWith('#'))); // fails: matched none of the alternatives …
  * ```
  */
-export function either<V>(expected: V): Disjunction<Unwrapped<V>, Proof<V>> {
+export function either<V>(expected: V): Disjunction<Judged<V>, Proof<V>> {
   return chain([expected]);
 }
 

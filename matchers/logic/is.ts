@@ -11,6 +11,6 @@ import { operand } from './operand';
  * assertThat(3, is(4)); // fails: was <3>
  * ```
  */
-export function is<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
+export function is<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
   return operand('is', expected);
 }

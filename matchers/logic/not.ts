@@ -17,7 +17,7 @@ import { operand } from './operand';
  * assertThat(JSON.parse('null'), not(containsString('secret'))); // fails: was null (not a string)
  * ```
  */
-export function not<V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
+export function not<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
   const matcher = operand('not', expected);
   return defineMatcher(
     () => `not ${describe(matcher)}`,

@@ -22,7 +22,7 @@ import { mapMatcher, type MapWith } from './entries';
  * assertThat(new Map([['a', 1]]), hasEntry('a', 2)); // fails: .get("a") was <1>, expected <2>
  * ```
  */
-export function hasEntry<K, V, C = never>(
+export function hasEntry<K, const V, C = never>(
   key: Expected<K, KeyIn<C>>,
   value: Expected<V, ValueIn<C>>,
 ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> {

@@ -17,7 +17,7 @@ import { mapMatcher, type MapWith } from './entries';
  * assertThat({ a: 1, b: 5 }, not(hasValue(5))); // fails: .b was <5>, expected not <5>
  * ```
  */
-export function hasValue<V, C = never>(
+export function hasValue<const V, C = never>(
   value: Expected<V, ValueIn<C>>,
 ): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> {
   const matcher = toMatcher(value);

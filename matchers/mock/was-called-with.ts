@@ -7,7 +7,7 @@ import { explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { requireNumber } from '../../src/matcher/misuse';
 import { saying } from '../../src/matcher/outcome';
-import type { Context, Unwrapped } from '../../src/matcher/types';
+import type { Context, Specific } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';
 import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
 
@@ -21,7 +21,7 @@ export type ArgumentContext<Args extends readonly unknown[]> = { [K in keyof Arg
 /** A spy that could have been called with arguments that match `V`. `C` is there to be inferred, as in `Guided`. */
 export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
   ? C
-  : Spy<{ [K in keyof V]: Unwrapped<V[K]> }>;
+  : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;
 
 /**
  * Matches a spy that had a call with just these arguments. A failure shows the nearest call.

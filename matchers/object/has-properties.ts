@@ -8,11 +8,11 @@ import { every, explainAllMatched } from '../../src/matcher/kleene';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
 import { badArgument } from '../../src/matcher/misuse';
 import { wrongType } from '../../src/matcher/outcome';
-import type { Expected, Guided, Unwrapped } from '../../src/matcher/types';
+import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
 import { ARRAY, PLAIN } from '../../src/value/kinds';
 import { isObjectLike, ownKeys, read } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
-import { checkProperty, noHolder } from './property';
+import { checkProperty, noHolder, type PropertyIn } from './property';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
@@ -25,9 +25,9 @@ import { checkProperty, noHolder } from './property';
  * assertThat(user, hasProperties({ name: 'Ann', admin: true })); // fails: .admin was <false>, expected <true>
  * ```
  */
-export function hasProperties<V extends object, C = never>(
+export function hasProperties<const V extends object, C = never>(
   properties: Expected<V, C>,
-): Matcher<Guided<Properties<V>, C>> {
+): Matcher<Guided<Properties<V, C>, C>> {
   const pattern = { ...requirePattern('hasProperties', properties) };
   const keys = ownKeys(pattern);
   const matchers = keys.map((key) => toMatcher(read(pattern, key)));
@@ -60,9 +60,9 @@ export function hasProperties<V extends object, C = never>(
  * assertThat(order, hasDeepProperties({ ship: { city: 'Bergen' } })); // fails: .ship.city was "Oslo", expected "Bergen"
  * ```
  */
-export function hasDeepProperties<V extends object, C = never>(
+export function hasDeepProperties<const V extends object, C = never>(
   pattern: Expected<V, C>,
-): Matcher<Guided<Unwrapped<V>, C>> {
+): Matcher<Guided<Specific<V, C>, C>> {
   if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
   return defineMatcher(
     () => `an object with at least ${print(pattern)}`,
@@ -71,7 +71,9 @@ export function hasDeepProperties<V extends object, C = never>(
 }
 
 /** What a pattern of properties can match. */
-export type Properties<V> = { [K in keyof V]: Unwrapped<V[K]> };
+export type Properties<V, C> = {
+  -readonly [K in keyof V]: Judged<V[K], PropertyIn<C, K>> | Specific<V[K], C>;
+};
 
 function requirePattern(caller: string, pattern: unknown): object {
   if (kindOf(pattern) === PLAIN && !isMatcher(pattern)) return pattern as object;

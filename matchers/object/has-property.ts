@@ -4,7 +4,7 @@ import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { badArgument } from '../../src/matcher/misuse';
-import type { Expected, Guided, Judged, Unwrapped } from '../../src/matcher/types';
+import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
 import { isKey } from '../../src/value/read';
 import { checkProperty, noHolder, type PropertyIn } from './property';
 
@@ -18,10 +18,10 @@ import { checkProperty, noHolder, type PropertyIn } from './property';
  * assertThat({ age: 12 }, hasProperty('age', greaterThan(17))); // fails: .age was <12>, expected a number greater than <17>
  * ```
  */
-export function hasProperty<K extends PropertyKey, V = unknown, C = never>(
+export function hasProperty<K extends PropertyKey, const V = unknown, C = never>(
   key: K,
   ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
-): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Unwrapped<V>>, C>> {
+): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> {
   if (!isKey(key))
     throw badArgument(
       'hasProperty',

@@ -22,7 +22,7 @@ import type { ExpectedMessage } from '../error/has-message';
  * await promiseThat(Promise.reject(new Error('Offline')), fulfilled()); // fails: was rejected with Error("Offline")
  * ```
  */
-export function fulfilled<V = unknown, C = never>(
+export function fulfilled<const V = unknown, C = never>(
   ...expected: [expected?: Expected<V, C>]
 ): Matcher<PromiseSettledResult<Judged<V, C>>> {
   const matcher = optionalMatcher(expected);

@@ -15,7 +15,7 @@ import { refuseUncalled } from './uncalled';
  * assertThat(5, asMatcher(3)); // fails: was <5>
  * ```
  */
-export function asMatcher<V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
+export function asMatcher<const V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
   return toMatcher(value);
 }
 

@@ -1,9 +1,8 @@
 import type { Matcher } from './matcher';
+import type { Unwrapped } from './types';
 
 /** Stands for a Map, a plain object, Headers or URLSearchParams that may have such an entry. */
-export interface MapLike<K, V> {
-  '~entry': [K, V];
-}
+export type MapLike<K, V> = { '~entry': [K, V] };
 
 /** The type of the keys of a map of type `C`. */
 export type KeyIn<C> =
@@ -99,6 +98,13 @@ type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
   : true;
 
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
+
+/** What those of the values or matchers `V` judge that could never match a `C`. */
+export type Misfit<V, C> = V extends unknown
+  ? true extends Overlap<C, Unwrapped<V>>
+    ? never
+    : Unwrapped<V>
+  : never;
 
 /** Appears in a compile error, to say that a matcher of `T` can never match an `Actual`. */
 export interface CannotMatch<Actual, T> {

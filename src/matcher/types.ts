@@ -17,18 +17,29 @@ export type Expected<V, C> = V | Context<NoInfer<C>>;
 /** A list of values or matchers. See {@link Expected}. */
 export type ExpectedList<V extends readonly unknown[], C> = V | readonly Context<NoInfer<C>>[];
 
-/** A `C`, or matchers for it or for its parts. It only guides inference: the check is made by `assertThat`. */
+/** Matchers for `C` or for its parts. It only guides inference: the check is made by `assertThat`. */
 export type Context<C> =
-  { '~types'?(actual: C): unknown; matches: unknown } | (unknown extends C ? never : C | Parts<C>);
-
-type Parts<C> = C extends Whole
-  ? never
-  : C extends object
-    ? { readonly [K in keyof C]: Context<C[K]> }
-    : never;
+  | { '~types'?(actual: C): unknown; matches: unknown }
+  | { readonly [K in keyof NonNullable<C>]: Context<NonNullable<C>[K]> };
 
 /** The type that a value or matcher `V` can match. A value that fits the context `C` stands for `C`. */
-export type Judged<V, C = never> = [V] extends [C] ? C : Unwrapped<V>;
+export type Judged<V, C = never> = [V] extends [C] ? C : Specific<V, C>;
+
+/** With no context to check a literal against, `not(1)` is about all numbers. */
+export type Specific<V, C> =
+  V extends Matcher<infer T> ? T : [C] extends [never] ? Widened<Unwrapped<V>> : Unwrapped<V>;
+
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends bigint
+        ? bigint
+        : T extends readonly unknown[] | Readonly<Record<string, unknown>>
+          ? { [K in keyof T]: Widened<T[K]> }
+          : T;
 
 /** `V`, with each matcher inside it replaced by what that matcher judges. */
 export type Unwrapped<V> =
@@ -43,7 +54,7 @@ export type Unwrapped<V> =
           : V extends ReadonlySet<infer E>
             ? ReadonlySet<Unwrapped<E>>
             : V extends readonly unknown[] | Readonly<Record<string, unknown>>
-              ? { [K in keyof V]: Unwrapped<V[K]> }
+              ? { -readonly [K in keyof V]: Unwrapped<V[K]> }
               : V;
 
 /** What a match by `V` proves: nothing, for a plain value. */

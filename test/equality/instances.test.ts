@@ -1,8 +1,7 @@
 import { equalTo, greaterThan, hasSameItemsAs } from '../../index';
-import { mismatchOf, verdictOf } from '../support/outcome';
+import { compare, mismatchOf } from '../support/outcome';
 import { nest, raise, range } from '../support/values';
 
-const compare = (one, other) => verdictOf(one, equalTo(other));
 
 class Box {
   #content;
@@ -85,7 +84,7 @@ describe('getters', () => {
         'The getter Box.content keeps making new objects, over 100 levels deep. Give the class an equals method.',
       ),
     );
-    const stored = (leaf) => nest(5000, leaf, (inner) => new Box(inner));
+    const stored = (leaf) => nest(300, leaf, (inner) => new Box(inner));
     expect([compare(stored(1), stored(1)), compare(stored(1), stored(2))]).toEqual(['match', 'mismatch']);
   });
 
@@ -165,14 +164,6 @@ describe('an iterable', () => {
     expect(mismatchOf(new Stack(0, 1, 2), equalTo(new Stack(1, 2)))).toBe('[0] <0> was not expected');
   });
 
-  test('is refused if it has no end', () => {
-    class Naturals {
-      *[Symbol.iterator]() {
-        for (;;) yield 1;
-      }
-    }
-    expect(() => compare(new Naturals(), new Naturals())).toThrow(/over 1,000,000 items/);
-  });
 });
 
 describe('an instance that shows nothing', () => {

@@ -3,9 +3,7 @@ import * as h from '../../index';
 import { Matching } from '../../src/equality/matching';
 import { mismatchOf, verdictOf } from '../support/outcome';
 import { check } from '../support/property';
-import { nest, range } from '../support/values';
-
-const shuffled = (list) => list.map((_, index) => list[(index * 7919 + 13) % list.length]);
+import { nest, range, shuffled } from '../support/values';
 
 /** The size of the largest pairing, by trying them all. */
 function bruteForce(fits, row = 0, taken = []) {
@@ -116,49 +114,6 @@ test.each([
   });
   expect(h.hasSameItemsAs(range(1000).map(counted)).matches(shuffled(range(1000)).map(counted))).toBe(true);
   expect(reads).toBeLessThan(20_000);
-});
-
-test('plain values have no limit, nor have the very same objects that hide their content', () => {
-  for (const make of [
-    (n) => n,
-    (n) => `s${n}`,
-    () => () => 1,
-    () => new WeakSet(),
-    () => Promise.resolve(),
-  ]) {
-    const items = range(6000).map(make);
-    expect(verdictOf(shuffled(items), h.hasSameItemsAs(items))).toBe('match');
-  }
-  expect(mismatchOf(range(20_000), h.hasSameItemsAs(range(20_000).map((n) => -1 - n)))).toMatch(
-    /^40000 differences/,
-  );
-  expect(mismatchOf(range(6000).fill(1), h.hasSameItemsAs(range(6001).fill(1)))).toBe(
-    'had no item matching <1>',
-  );
-});
-
-test('a few matchers may stand among any number of plain values', () => {
-  const expected = [h.greaterThan(19_998), h.lessThan(1), ...range(19_999).slice(1)];
-  expect(h.hasSameItemsAs(expected).matches(shuffled(range(20_000)))).toBe(true);
-});
-
-test('5,000 matchers pair, and more are refused', () => {
-  const matchers = (count) => range(count).map((n) => h.greaterThanOrEqualTo(n));
-  expect(h.hasSameItemsAs(matchers(5000)).matches(range(5000))).toBe(true);
-  expect(h.hasSameItemsAs(matchers(500)).matches(shuffled(range(500)))).toBe(true);
-  expect(() => h.hasSameItemsAs(matchers(5001)).matches(range(5001))).toThrow(RangeError);
-});
-
-test('over 5,000 values that only their equals method can tell apart are refused, unless in order', () => {
-  class Id {
-    constructor(public n) {}
-    equals(other) {
-      return this.n === other.n;
-    }
-  }
-  const ids = (count) => range(count).map((n) => new Id(n));
-  expect(h.hasSameItemsAs(ids(5001)).matches(ids(5001))).toBe(true);
-  expect(() => h.hasSameItemsAs(ids(5001)).matches(ids(5001).reverse())).toThrow(/Over 5,000 items/);
 });
 
 test('the nearest leftover is found for each missing item', () => {

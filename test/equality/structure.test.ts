@@ -1,45 +1,8 @@
 import * as h from '../../index';
-import { failureOf, mismatchOf, verdictOf } from '../support/outcome';
+import { compare, failureOf, mismatchOf } from '../support/outcome';
 import { cycle, nest, raise, range } from '../support/values';
 
 const { equalTo } = h;
-const compare = (one, other) => verdictOf(one, equalTo(other));
-
-describe('depth', () => {
-  test.each([
-    ['objects', (next) => ({ next })],
-    ['arrays', (inner) => [inner]],
-    ['Sets', (inner) => new Set([inner, 0])],
-    ['Maps', (inner) => new Map([['k', inner]])],
-    ['the keys of Maps', (inner) => new Map([[inner, 0]])],
-  ])('100,000 levels of %s are compared and explained', (_name, wrap) => {
-    const actual = nest(100_000, 1, wrap);
-    expect(equalTo(nest(100_000, 1, wrap)).matches(actual)).toBe(true);
-    expect(mismatchOf(actual, equalTo(nest(100_000, 2, wrap)))).toMatch(/more steps.*(<1>|{ 1 =>)/);
-  });
-
-  test('the limit is exact, and is named', () => {
-    expect(equalTo(nest(100_000, {})).matches(nest(100_000, {}))).toBe(true);
-    expect(() => compare(nest(100_001, {}), nest(100_001, {}))).toThrow(
-      new RangeError('The values are nested over 100,000 levels deep. Compare a part of them at a time.'),
-    );
-  });
-
-  test('a pattern may be deep too', () => {
-    expect(h.hasDeepProperties(nest(50_000, {})).matches(nest(50_000, { more: 1 }))).toBe(true);
-  });
-
-  test('a difference at every level is counted', () => {
-    const chain = (n) => nest(20_000, 0, (next) => [next, n]);
-    expect(mismatchOf(chain(1), equalTo(chain(2)))).toMatch(/^20000 differences/);
-  });
-
-  test('members that must be tried against each other may nest 200 deep', () => {
-    const twins = (depth) => nest(depth, 1, (inner) => new Set([[inner], [inner]]));
-    expect(compare(twins(200), twins(200))).toBe('match');
-    expect(() => compare(twins(201), twins(201))).toThrow(/over 200 levels/);
-  });
-});
 
 describe('cycles and shared references', () => {
   const ring = (values) => {

@@ -1,4 +1,4 @@
-import { assertThat, AssertionFailedError, not } from '../../index';
+import { assertThat, AssertionFailedError, equalTo, not } from '../../index';
 
 /** The error that `action` throws, which must be a failed assertion. */
 export function failureOf(action) {
@@ -32,3 +32,5 @@ export function verdictOf(actual, matcher) {
   if (is && isNot) throw new Error('A matcher and its negation both matched.');
   return is ? 'match' : isNot ? 'mismatch' : 'unjudged';
 }
+
+export const compare = (one, other) => verdictOf(one, equalTo(other));

@@ -81,3 +81,6 @@ export const awkward = {
   'a promise inside': () => ({ a: Promise.resolve(1) }),
   'another realm': () => vm.runInNewContext('({ a: [new Date(0), /x/, new Map()] })'),
 };
+
+/** A fixed shuffle: stepping by a prime visits every index. */
+export const shuffled = (list) => list.map((_, index) => list[(index * 7919 + 13) % list.length]);

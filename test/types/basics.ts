@@ -52,6 +52,10 @@ export function ordinaryUse() {
   assertThat(box.error, instanceOf(Error));
   expectTypeOf(box.error.message).toBeString();
   assertThat(5, not(6));
+  assertThat(true, is(not(equalTo(false))));
+  assertThat('a', allOf(h.noneOf('b', 'c'), not(h.inArray(['d']))));
+  assertThat({ k: 'a' }, not(hasProperties({ k: 'b' })));
+  assertThat(() => 1, h.returns(2));
   h.assertThat(role, is('a'));
 }
 
@@ -92,6 +96,24 @@ export function genericHelpers<T, E extends { id: number }>(one: T, list: T[], m
   assertThat(entity, hasProperties({ id: greaterThan(0) }));
   assertThat(maybe, notNullValue());
   return maybe;
+}
+
+export const notOneOrTwo = allOf(not(1), not(2), h.noneOf(3, 4));
+export const neitherRole = allOf(not(hasProperties({ role: 'a' })), not(hasProperty('role', 'b')));
+export const pair: Matcher<number[]> = equalTo([1, 2]);
+export const tagged: Matcher<{ tags: string[] }> = equalTo({ tags: ['a'] });
+
+export function reuse(member: { role: 'a' | 'b'; tags: string[] }) {
+  assertThat(5, notOneOrTwo);
+  assertThat(member, neitherRole);
+  assertThat(member, allOf(not(hasProperties({ role: 'a' })), not({ role: 'b', tags: ['x'] })));
+  assertThat(member, h.both(not(hasProperties({ role: 'a' }))).and(not(hasProperties({ role: 'b' }))));
+  assertThat(member, h.both(hasProperty('role', 'a')).and(hasProperty('tags', ['a'])));
+  assertThat([member], h.containsExactly({ role: 'a', tags: [] }));
+  // @ts-expect-error
+  assertThat('a', notOneOrTwo);
+  // @ts-expect-error
+  assertThat(member, hasProperties({ role: 'c' }));
 }
 
 export const adult = (): Matcher<typeof user> => allOf(hasProperty('age', greaterThan(17)), satisfies('named', (u) => u.name !== ''));
