@@ -1,13 +1,12 @@
-import jest from './jest.config.mjs';
-
 export default {
-  testRunner: 'jest',
+  testRunner: 'mocha',
   mutate: ['src/equality/*.ts', 'src/matcher/{equal,kleene}.ts', 'matchers/logic/*.ts'],
-  jest: { config: { ...jest, testMatch: ['**/test/mutation.ts'] }, enableFindRelatedTests: false },
+  buildCommand: 'esbuild test/mutation/suite.ts --bundle --platform=node --external:sinon --external:expect --external:jest-* --outfile=suite.cjs',
+  mochaOptions: { spec: ['suite.cjs'] },
   ignorePatterns: ['test/consumers', 'dist', 'site', '.cache'],
   reporters: ['clear-text', 'progress-append-only', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },
   concurrency: 2,
-  timeoutMS: 3000,
+  timeoutMS: 2000,
 };

@@ -1,0 +1,11 @@
+// The quick tests of equality and logic. Stryker runs them through Mocha, which unlike Jest stops at the first
+// failure and needs no new sandbox for each mutant: minutes rather than hours.
+import './jest-globals';
+import '../matchers/tables.test';
+import '../description/layout.test';
+import '../matcher/interop.test';
+import '../equality/differences.test';
+import '../equality/instances.test';
+import '../equality/structure.test';
+import '../equality/kinds.test';
+import '../equality/pairing.test';
