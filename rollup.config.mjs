@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
+import { INTERNAL_PROPERTIES } from './scripts/internal-properties.mjs';
 
 /**
  * The one algorithm that we use from `diff` is built in. Loading it from its own package adds a third to the
@@ -37,13 +38,30 @@ const compile = {
     }),
 };
 
+/** Writes numeric constants in place and shortens internal names, neither of which a user's minifier can do. */
+const shorten = {
+  name: 'shorten',
+  renderChunk(code) {
+    const constant = /^const ([A-Z_][A-Z_$\d]*) = ([\d.e]+);$/gm;
+    const define = Object.fromEntries(
+      Array.from(code.matchAll(constant), ([, name, value]) => [name, value]),
+    );
+    const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`);
+    return transform(code.replace(constant, ''), { define, mangleProps, sourcemap: true });
+  },
+};
+
 export default [
   {
     input: 'index.ts',
-    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), builtInDiff, compile],
+    // A cycle of imports is among these.
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), builtInDiff, compile, shorten],
     output: [
       { file: 'dist/index.js', format: 'es', sourcemap: true },
-      { file: 'dist/index.cjs', format: 'cjs', sourcemap: true },
+      { file: 'dist/index.cjs', format: 'cjs', esModule: true, sourcemap: true },
     ],
   },
   {

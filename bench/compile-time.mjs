@@ -29,7 +29,10 @@ export function compileTimeTable() {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   const times = [0, 100].map((blocks) => {
-    writeFileSync(join(folder, 'file.ts'), `import * as h from 'hamcrest-ts';${Array.from({ length: blocks }, (_, n) => block(n)).join('')}`);
+    writeFileSync(
+      join(folder, 'file.ts'),
+      `import * as h from 'hamcrest-ts';${Array.from({ length: blocks }, (_, n) => block(n)).join('')}`,
+    );
     const start = performance.now();
     execFileSync(process.execPath, [tsc, '--project', folder], { stdio: 'inherit' });
     return duration((performance.now() - start) * 1e6);

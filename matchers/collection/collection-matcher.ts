@@ -54,7 +54,7 @@ export function withListHint(
     explain(report) {
       explain(report);
       if (kindOf(readItem(items.list, 0)) === kind) return;
-      report.hint(`one list was passed as a single item. To pass its items, write ${caller}(...list).`);
+      report.hint(`a list was passed as one item: write ${caller}(...list).`);
     },
   };
 }

@@ -24,7 +24,7 @@ export function everyItem<const V, C = never>(item: Expected<V, C>): Matcher<Col
     (items, actual) =>
       every(
         itemChecks(items, matcher),
-        (report) => report.found(() => `was ${print(items.list)}, in which no item fails to match`),
+        (report) => report.found(() => `was ${print(items.list)}, in which every item matched`),
         // An iterator may be endless, so an explanation does not read on.
         () => (kindOf(actual) === OPAQUE ? items.list.length : Infinity),
       ),

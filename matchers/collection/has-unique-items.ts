@@ -65,7 +65,7 @@ function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [nu
       if (first !== undefined) repeats.push([index, first]);
       else if (distinct.push(index) > MAX_UNHASHED) {
         throw refusal(
-          'hasUniqueItems() got over 5,000 items that it must compare each with each. Pass a keyOf that gives a plain value.',
+          'Over 5,000 items must be plain values for hasUniqueItems(). Pass a function that gives one.',
           RangeError,
         );
       }

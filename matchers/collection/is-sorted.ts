@@ -66,7 +66,7 @@ export function sortedBy(
 ): Matcher {
   const named = isKey(key);
   if (!named && typeof key !== 'function')
-    throw badArgument('sortedBy', "a property's key, or a function that gives an item's key", key);
+    throw badArgument('sortedBy', "a property's key, or a function that gives one", key);
   const sign = readSwitch('sortedBy', options, 'descending') ? -1 : 1;
   const keyOf = named
     ? (item: unknown): unknown => (item === null || item === undefined ? undefined : read(item, key))

@@ -19,8 +19,7 @@ import { errorMatcher, type ExpectedError } from './expected-error';
  * ```
  */
 export function hasCause<V>(cause: ExpectedError<V>): Matcher<{ message: string }> {
-  if (arguments.length !== 1)
-    throw refusal('hasCause() takes one class, value or matcher. For any cause, write hasCause(anything()).');
+  if (arguments.length !== 1) throw refusal('hasCause() takes one argument. For any cause, use anything().');
   const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
   return defineMatcher(
     () => `an error whose cause is ${describe(matcher)}`,

@@ -9,7 +9,11 @@ import { isObjectLike, isThrown, read } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
 import { matchesPattern } from '../text/matches-pattern';
 
-/** A whole message, a pattern to find in it, or a matcher. */
+/**
+ * A whole message, a pattern to find in it, or a matcher.
+ *
+ * @inline
+ */
 export type ExpectedMessage = string | RegExp | Matcher<string>;
 
 /**

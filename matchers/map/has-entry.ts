@@ -37,7 +37,7 @@ export function hasEntry<K, const V, C = never>(
  * @example
  * ```ts
  * assertThat(new URLSearchParams('page=2'), hasKey('page'));
- * assertThat(new Map([['colour', 1]]), hasKey('color')); // fails: .get("color") was missing (there is "colour")
+ * assertThat(new Map([['colour', 1]]), hasKey('color')); // fails: .get("color") was missing (there is "colour"); the keys were ["colour"]
  * ```
  */
 export function hasKey<K, C = never>(

@@ -25,9 +25,7 @@ interface Records {
 export function spyMatcher<T>(text: () => string, judge: (calls: Calls) => Outcome): Matcher<T> {
   return defineMatcher(text, (actual) => {
     const calls = typeof actual === 'function' ? attempt(() => callsOf(actual as Records)) : undefined;
-    return Array.isArray(calls)
-      ? judge(calls)
-      : wrongType(actual, 'a spy from Jest, Vitest, node:test, Sinon or Jasmine');
+    return Array.isArray(calls) ? judge(calls) : wrongType(actual, 'a spy');
   });
 }
 

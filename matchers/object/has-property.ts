@@ -22,12 +22,7 @@ export function hasProperty<K extends PropertyKey, const V = unknown, C = never>
   key: K,
   ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
 ): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> {
-  if (!isKey(key))
-    throw badArgument(
-      'hasProperty',
-      'a string, number or symbol as the key (for several, use hasProperties)',
-      key,
-    );
+  if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
   const matcher = optionalMatcher(expected);
   return defineMatcher(
     () =>

@@ -66,7 +66,7 @@ export function requireBound(caller: string, bound: unknown): string {
 
 export function unordered(actual: unknown, family: string): Outcome {
   if (familyOf(actual) === family)
-    return saying(CANNOT_JUDGE, () => `was ${print(actual)}, which cannot be ordered with the bound`);
+    return saying(CANNOT_JUDGE, () => `was ${print(actual)}, which has no order`);
   if (family === 'date') return wrongType(actual, 'a valid date', 'isDate()');
   return wrongType(
     actual,

@@ -17,7 +17,7 @@ interface Search {
  * @example
  * ```ts
  * assertThat('Hello', containsString('ELL', { ignoreCase: true }));
- * assertThat('my pw is 1', not(containsString('pw'))); // fails: was "my pw is 1", which has it at index 3
+ * assertThat('my pw is 1', not(containsString('pw'))); // fails: was "my pw is 1" (found at index 3)
  * ```
  */
 export function containsString(part: string, options?: { ignoreCase?: boolean }): Matcher<string> {

@@ -18,5 +18,5 @@ export function foldCase(text: string): string {
 
 /** A match at an index, which `not` will point to. */
 export function foundAt(actual: string, index: number): Outcome {
-  return saying(MATCH, () => `was ${around(actual, index)}, which has it at index ${index}`);
+  return saying(MATCH, () => `was ${around(actual, index)} (found at index ${index})`);
 }

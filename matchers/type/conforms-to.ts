@@ -26,14 +26,14 @@ import { kindOf } from '../../src/value/type-of';
  */
 export function conformsTo<Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input> {
   if (!isObjectLike(schema) || !hasMethod(schema['~standard'], 'validate')) {
-    throw badArgument('conformsTo', 'a Standard Schema, such as one from Zod or Valibot', schema);
+    throw badArgument('conformsTo', 'a Standard Schema', schema);
   }
   const standard = schema['~standard'];
   return defineMatcher(
     () => `a value that conforms to the ${standard.vendor} schema`,
     (actual) => {
       const result = standard.validate(actual);
-      requireSync(result, 'The schema of conformsTo()', 'Await its result yourself, and assert on that.');
+      requireSync(result, 'The schema of conformsTo()');
       const { issues } = result as StandardSchemaV1.Result<unknown>;
       if (!issues) return MATCHED;
       return {

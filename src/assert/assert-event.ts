@@ -18,7 +18,11 @@ import {
 } from './listen';
 import { afterQuiet, requireTime, requireWaitOptions, type Wait, wait, type WaitOptions } from './waiting';
 
-/** The options of {@link assertEvent}. */
+/**
+ * The options of {@link assertEvent}.
+ *
+ * @inline
+ */
 export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
   /** What the event must match. Others of its type are passed over. */
   matching?: Matcher<T, Proven> | Matcher<never, Proven>;
@@ -28,7 +32,11 @@ export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions
   timeout?: number;
 }
 
-/** The options of {@link assertNoEvent}. */
+/**
+ * The options of {@link assertNoEvent}.
+ *
+ * @inline
+ */
 export interface NoEventOptions<T = unknown> extends WaitOptions {
   /** How long to listen, in milliseconds. */
   duration: number;

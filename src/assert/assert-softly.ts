@@ -1,6 +1,6 @@
 import { call } from '../matcher/call';
 import type { Matcher } from '../matcher/matcher';
-import { requireType } from '../matcher/misuse';
+import { badArgument } from '../matcher/misuse';
 import type { Overlapping } from '../matcher/overlap';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
@@ -34,19 +34,13 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<
 /** With a synchronous block. */
 export function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
 export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Promise<void> | undefined {
-  requireType('assertSoftly', 'a block, such as (assertThat) => { … }', block, 'function');
-  if (block.length === 0) {
-    throw refusal(
-      'assertSoftly() hands its block the assertThat to use. Write assertSoftly((assertThat) => { … }).',
-    );
-  }
+  // A block with no parameter would use the assertThat that throws.
+  if (typeof block !== 'function' || block.length === 0)
+    throw badArgument('assertSoftly', 'a block such as (assertThat) => { … }', block);
   const failures: SoftFailure[] = [];
   let open = true;
   const soft = (...args: unknown[]): void => {
-    if (!open)
-      throw refusal(
-        'This assertThat belongs to an assertSoftly block that has ended. Await all that the block starts.',
-      );
+    if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
     const failure = runAssertion(args.length, args[0], args[1], args[2]);
     if (failure) failures.push({ failure, line: sourceLine(startStackAt(new Error(), soft)) });
   };

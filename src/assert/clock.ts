@@ -23,8 +23,11 @@ export function hasFakeClock(): boolean {
 
 /** Whether `setTimeout` has been replaced, by a fake clock of any make or only by a spy. */
 export function timersAreSuspect(): boolean {
-  const marked = Object.getOwnPropertySymbols(setTimeout).some((mark) => /mock/i.test(String(mark)));
-  return hasFakeClock() || marked || 'mock' in setTimeout || setTimeout.name !== 'setTimeout';
+  // Jasmine marks its own with a symbol, and node:test gives its another name.
+  return (
+    Reflect.ownKeys(setTimeout).some((key) => /clock|mock/i.test(String(key))) ||
+    setTimeout.name !== 'setTimeout'
+  );
 }
 
 /** Calls back after so many real milliseconds, whatever fake clock is installed. Returns the way to cancel. */

@@ -6,7 +6,11 @@ import type { Overlapping } from '../matcher/overlap';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './polling';
 import { afterQuiet, requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
 
-/** The options of {@link consistently}. */
+/**
+ * The options of {@link consistently}.
+ *
+ * @inline
+ */
 export interface ConsistentlyOptions extends WaitOptions {
   /** How long it must keep matching, in milliseconds. */
   duration: number;

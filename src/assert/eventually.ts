@@ -15,7 +15,11 @@ import {
 } from './polling';
 import { requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
 
-/** The options of {@link eventually}. */
+/**
+ * The options of {@link eventually}.
+ *
+ * @inline
+ */
 export interface EventuallyOptions extends WaitOptions {
   /** How long to keep trying, in milliseconds: 1000 unless {@link configure} set another. */
   timeout?: number;

@@ -6,7 +6,11 @@ import { type Check, findingsOf } from '../matcher/evaluate';
 import { badArgument, requireSync } from '../matcher/misuse';
 import { AssertionFailedError } from './assertion-failed-error';
 
-/** The first line of a failure. A function is called only if the assertion fails. */
+/**
+ * The first line of a failure. A function is called only if the assertion fails.
+ *
+ * @inline
+ */
 export type Reason = string | (() => string);
 
 export function requireReason(caller: string, reason: unknown): void {

@@ -127,9 +127,7 @@ export function afterQuiet(
   callback: () => void,
 ): void {
   const refuse = (): never => {
-    throw refusal(
-      `${caller}() would prove nothing under fake timers. Use real timers, or advance the clock and then use assertThat.`,
-    );
+    throw refusal(`${caller}() would prove nothing under fake timers. Use real timers.`);
   };
   if (hasFakeClock()) refuse();
   if (!timersAreSuspect()) return control.after(duration, () => (hasFakeClock() ? refuse() : callback()));

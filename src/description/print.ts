@@ -1,5 +1,5 @@
 import { nameOf, sourceOf } from '../value/classes';
-import { ARRAY, ERROR, INSTANCE, REGEXP } from '../value/kinds';
+import { ARRAY, ERROR, INSTANCE, REGEXP, textOf } from '../value/kinds';
 import { hasMethod, isObjectLike, isThrown, OBJECT_PROTOTYPE, read } from '../value/read';
 import { type Type, typeOf } from '../value/type-of';
 import type { SelfDescribing } from './description';
@@ -46,11 +46,7 @@ function primitive(value: unknown, width: number): string {
     const text = quote(value, width);
     return text.endsWith('…') ? `${text} (${value.length} characters)` : text;
   }
-  if (typeof value === 'bigint') {
-    // Finding the decimal digits of a huge number takes more than linear time.
-    const huge = !isFinite(Number(value));
-    return `${clip(huge ? value.toString(16).replace(/^-?/, '$&0x') : String(value), Math.max(width, 40))}n`;
-  }
+  if (typeof value === 'bigint') return `${clip(String(value), Math.max(width, 40))}n`;
   return Object.is(value, -0) ? '-0' : label(String(value));
 }
 
@@ -71,7 +67,7 @@ function object(value: object, width: number): string {
   const prefix = name && `${name} `;
   const room = width - prefix.length;
   if (kind === REGEXP) return escape(clip(kind.content?.(value) as string, Math.max(width, 40)));
-  const content = (kind.text ?? kind.content)?.(value) ?? ownText(value, type);
+  const content = textOf(kind, value) ?? ownText(value, type);
   if (content !== undefined) return `${name}(${literal(content, room)})`;
   if (kind === ERROR) return error(value, type, room);
   if (kind.items) {

@@ -1,4 +1,8 @@
-/** The defaults that {@link configure} sets. */
+/**
+ * The defaults that {@link configure} sets.
+ *
+ * @inline
+ */
 export interface Settings {
   /** How long `eventually` and `assertEvent` wait, in milliseconds. At first 1000. */
   timeout: number;

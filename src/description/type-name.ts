@@ -11,6 +11,6 @@ export function typeName(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObjectLike(value) || typeof value === 'function') return withArticle(typeof value);
   const type = attempt(() => typeOf(value));
-  const name = isThrown(type) ? '' : type.name;
-  return withArticle(/^(Array|Object)$/.test(name) ? name.toLowerCase() : name || 'object');
+  const name = (!isThrown(type) && type.name) || 'object';
+  return withArticle(/^(Array|Object)$/.test(name) ? name.toLowerCase() : name);
 }

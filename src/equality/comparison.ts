@@ -23,7 +23,7 @@ import {
 } from './difference';
 import { Memo, PairMap } from './memo';
 import { open, samePrimitive } from './open';
-import { FieldParts, sameKeys, SequenceParts } from './parts';
+import { FieldParts, identical, SequenceParts } from './parts';
 import { MAX_KEPT, memberParts, type Referee } from './unordered';
 import { MATCH, MISMATCH, type Verdict } from './verdict';
 
@@ -93,7 +93,7 @@ export class Comparison implements Referee {
     const depth = this.#depth;
     if (++this.#trials > MAX_NESTED_TRIALS) {
       throw refusal(
-        `Sets or Maps of look-alike members are nested over ${MAX_NESTED_TRIALS} levels deep. Compare them as arrays.`,
+        `Sets or Maps of like items are nested over ${MAX_NESTED_TRIALS} levels deep. Compare them as arrays.`,
         RangeError,
       );
     }
@@ -169,7 +169,7 @@ export class Comparison implements Referee {
     const actualKeys = ownKeys(actual);
     const keys = ownKeys(expected);
     this.#steps += keys.length;
-    if (!sameKeys(actualKeys, keys)) {
+    if (!identical(actualKeys, keys)) {
       return this.#walk(
         this.#branch(actual, expected, new FieldParts(actual, expected, keys, actualKeys), depth),
       );

@@ -3,6 +3,7 @@ import { gapDistance } from '../description/nearest';
 import { print } from '../description/print';
 import type { Report } from '../description/report';
 import { typeName } from '../description/type-name';
+import { textOf } from '../value/kinds';
 import { attempt, isObjectLike, isThrown, MISSING } from '../value/read';
 import { kindOf } from '../value/type-of';
 import { isPromise, type Leaf } from './difference';
@@ -27,15 +28,14 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
     const note = remark(leaf);
     return `was ${print(actual)}${wanted}${note && ` (${note})`}`;
   }, gapDistance(gap));
-  if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE)
-    report.hint('a promise stands where a value was expected: await it.');
+  if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) report.hint('the value is a promise: await it.');
 }
 
 /** What the two printed values do not show by themselves. */
 function remark({ actual, expected, cause, verdict }: Leaf): string {
   if (cause === 'hidden') {
     return verdict === CANNOT_JUDGE
-      ? 'a different instance, whose content is hidden: compare what you can read from it, or use sameInstance'
+      ? 'a different instance, whose content is hidden: read it first, or use sameInstance'
       : 'a different instance';
   }
   if (cause === 'equals')
@@ -48,15 +48,15 @@ function remark({ actual, expected, cause, verdict }: Leaf): string {
   }
   if (!isObjectLike(actual) || !isObjectLike(expected)) {
     if (print(actual) !== print(expected)) return '';
-    return typeof actual === 'symbol' ? 'a different instance' : 'they differ in digits that are not shown';
+    return typeof actual === 'symbol' ? 'a different instance' : 'they differ in a part that is not shown';
   }
   const kind = kindOf(actual);
-  const show = kind === kindOf(expected) ? (kind?.text ?? kind?.content) : undefined;
-  if (!show)
+
+  if (!kind || kind !== kindOf(expected) || (kind.text === undefined && kind.content === undefined))
     return type === 'an object' ? 'with a different prototype' : 'of a different class with the same name';
-  const [text, wanted] = [attempt(() => show(actual)), attempt(() => show(expected))];
+  const [text, wanted] = [actual, expected].map((value) => attempt(() => textOf(kind, value)));
   if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) {
-    return print(actual) === print(expected) ? 'they differ in a way that printing does not show' : '';
+    return print(actual) === print(expected) ? 'they differ in a part that is not shown' : '';
   }
   const index = commonPrefix(text, wanted);
   return print(actual).includes('…')

@@ -6,7 +6,7 @@ export const MAX_UNHASHED = 5000;
 
 export function tooManyToPair(): Error {
   return refusal(
-    'Over 5,000 items cannot be paired in any order unless they are plain values. Sort both lists and use containsExactly, or use everyItem.',
+    'Over 5,000 items must be plain values to be compared in any order. Sort them and use containsExactly.',
     RangeError,
   );
 }

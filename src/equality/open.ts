@@ -1,9 +1,9 @@
-import { INSTANCE, PLAIN } from '../value/kinds';
+import { ARRAY, INSTANCE, PLAIN } from '../value/kinds';
 import { isObjectLike, isThrown, MISSING, ownKeys } from '../value/read';
 import { typeOf } from '../value/type-of';
 import { isPromise, type Leaf, type Parts, type Scope, unlike } from './difference';
 import { openInstances } from './instance';
-import { FieldParts, SequenceParts } from './parts';
+import { FieldParts, identical, SequenceParts } from './parts';
 import { entryParts, memberParts, type Referee } from './unordered';
 import { CANNOT_JUDGE, MISMATCH } from './verdict';
 
@@ -27,7 +27,11 @@ export function open(
 
   if (kind === INSTANCE) return openInstances(actual, expected, type, scope);
   if (kind.keys) return new FieldParts(actual, expected, kind.keys(expected), kind.keys(actual));
-  if (kind.items) return new SequenceParts(kind.items(actual), kind.items(expected));
+  if (kind.items) {
+    const [ones, others] = [kind.items(actual), kind.items(expected)];
+    // Bytes have no getters to read twice, and there may be millions.
+    return kind !== ARRAY && identical(ones, others) ? undefined : new SequenceParts(ones, others);
+  }
   if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee);
   if (kind.members) return memberParts([...kind.members(actual)], [...kind.members(expected)], referee);
   if (kind.hidden) {

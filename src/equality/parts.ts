@@ -65,7 +65,7 @@ export class FieldParts implements Parts {
     expectedKeys: readonly PropertyKey[],
     actualKeys?: readonly PropertyKey[],
   ) {
-    const differing = actualKeys && !sameKeys(actualKeys, expectedKeys) ? actualKeys : undefined;
+    const differing = actualKeys && !identical(actualKeys, expectedKeys) ? actualKeys : undefined;
     this.#actual = actual;
     this.#expected = expected;
     this.#keys = differing ? [...new Set([...expectedKeys, ...differing])] : expectedKeys;
@@ -93,7 +93,7 @@ export class FieldParts implements Parts {
   }
 }
 
-export function sameKeys(one: readonly PropertyKey[], other: readonly PropertyKey[]): boolean {
+export function identical(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
   return true;

@@ -7,7 +7,7 @@ import { requireMatcher } from './require-matcher';
 /** A type guard if the matcher proves a type, and otherwise a plain predicate. */
 export type Predicate<A, Proven> = unknown extends Proven
   ? (actual: A) => boolean
-  : (actual: A) => actual is Extract<Proved<A, Proven>, A>;
+  : (actual: A) => actual is Extract<Proved<NoInfer<A>, Proven>, NoInfer<A>>;
 
 /**
  * Turns a matcher into a predicate for `filter`, `find` or an `if`. It narrows by what the matcher proves.

@@ -4,7 +4,6 @@ import { MATCH } from '../equality/verdict';
 import { evaluate } from './evaluate';
 import type { Matcher } from './matcher';
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it adds only the phantom method
 export interface BaseMatcher<T = unknown, Proven = unknown> {
   /** @hidden */
   '~types'?(actual: T): Proven;
@@ -29,7 +28,7 @@ export interface BaseMatcher<T = unknown, Proven = unknown> {
  * assertThat([1], new Frozen()); // fails: was [1]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it adds only the phantom method
 export abstract class BaseMatcher<T = unknown, Proven = unknown> implements Matcher<T, Proven> {
   abstract matches(actual: unknown): boolean;
   abstract describeTo(description: Description): void;

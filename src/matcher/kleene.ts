@@ -89,7 +89,7 @@ export function explainAllMatched(actual: unknown, parts: readonly Check[], repo
   if (parts.length === 1) explainPart(parts[0], report);
   else if (telling.length === 0) report.found(() => `was ${print(actual)}`);
   else {
-    const list = report.under(() => 'matched in every part, where one mismatch was enough');
+    const list = report.under(() => 'matched in every part');
     for (const part of parts) explainPart(part, list);
   }
 }

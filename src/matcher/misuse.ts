@@ -27,8 +27,7 @@ export function requireNumber(
 
 /** With nothing to look for, a matcher could not fail, or could not pass. */
 export function requireSome(caller: string, values: readonly unknown[]): void {
-  if (values.length === 0)
-    throw refusal(`${caller}() needs at least one argument: with none, it tests nothing.`);
+  if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
 }
 
 /** A misspelt option would otherwise be dropped in silence. */
@@ -60,7 +59,7 @@ export function silence(value: unknown): void {
 export function requireSync(
   result: unknown,
   source: string,
-  fix = 'Make it synchronous, and await the value first.',
+  fix = 'Await the value first, and make it synchronous.',
 ): void {
   if (!isThenable(result)) return;
   silence(result);
@@ -71,8 +70,7 @@ export function requireSync(
 export function answerOf(result: unknown, source: string): boolean {
   if (typeof result === 'boolean') return result;
   requireSync(result, source);
-  if (isMatcher(result))
-    throw refusal(`${source} returned a matcher. Return its verdict: matcher.matches(value).`);
+  if (isMatcher(result)) throw refusal(`${source} returned a matcher. Return matcher.matches(value).`);
   return !!result;
 }
 

@@ -44,10 +44,7 @@ function remember(iterator: Iterator<unknown>, size: unknown): Items {
     reach(index: number): boolean {
       while (!done && !items.failure && items.list.length <= index) {
         if (items.list.length > limit) {
-          throw refusal(
-            'An iterable gave over 1,000,000 items and may be endless. Pass the part that you need as an array.',
-            RangeError,
-          );
+          throw refusal('An iterable gave over 1,000,000 items. Pass a part of it as an array.', RangeError);
         }
         try {
           const next = iterator.next();

@@ -25,6 +25,11 @@ export interface Kind {
   keys?(value: object): PropertyKey[];
 }
 
+/** The one primitive that is shown for a value, if its kind has one. */
+export function textOf(kind: Kind, value: object): unknown {
+  return kind.text?.(value) ?? kind.content?.(value);
+}
+
 export const PLAIN: Kind = { keys: ownKeys };
 /** Also compared by its `equals` method, items and getters: see `equality/instance.ts`. */
 export const INSTANCE: Kind = { byClass: true, keys: ownKeys };

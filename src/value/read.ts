@@ -18,7 +18,8 @@ export interface Thrown {
 /** Wraps what a read threw. A refusal is the library's own, so it goes on up. */
 export function caught(error: unknown): Thrown {
   if (isRefusal(error)) throw error;
-  const value = { __proto__: { unreadable: true }, error };
+  // With a prototype of its own, it is never taken for a literal.
+  const value = { __proto__: { error }, error };
   thrown.add(value);
   return value;
 }

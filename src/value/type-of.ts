@@ -88,7 +88,9 @@ function brandOf(link: object): string {
 }
 
 function gettersOf(link: object): string[] {
-  return Object.getOwnPropertyNames(link).filter((key) => Object.getOwnPropertyDescriptor(link, key)?.get);
+  return Object.getOwnPropertyNames(link).filter(
+    (key) => Object.getOwnPropertyDescriptor(link, key)?.get !== undefined,
+  );
 }
 
 /** A plain object, or one of no named class, such as `process.env`. */

@@ -23,7 +23,9 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
   const server = createServer(serve).listen(0, '127.0.0.1');
   t.after(() => server.close());
   await once(server, 'listening');
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? succeed('which', ['chromium']).trim() });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? succeed('which', ['chromium']).trim(),
+  });
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
@@ -31,7 +33,14 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
   const results = await page.evaluate(async () => {
     const outcomes = [];
     for (const [name, run] of (await import('/specs/browser.mjs')).tests) {
-      outcomes.push(await Promise.resolve().then(run).then(() => 'passed', (error) => `${name}: ${error.stack}`));
+      outcomes.push(
+        await Promise.resolve()
+          .then(run)
+          .then(
+            () => 'passed',
+            (error) => `${name}: ${error.stack}`,
+          ),
+      );
     }
     return outcomes;
   });

@@ -6,7 +6,8 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { here, root, succeed } from './support.mjs';
 
-const USE = 'h.assertThat(3, h.is(h.between(2, 4))); try { h.assertThat([5], h.equalTo([3])); } catch (error) { console.log(error.message); }';
+const USE =
+  'h.assertThat(3, h.is(h.between(2, 4))); try { h.assertThat([5], h.equalTo([3])); } catch (error) { console.log(error.message); }';
 const sources = { 'the tarball': join(here, 'hamcrest-ts.tgz'), 'a git URL': `git+${pathToFileURL(root)}` };
 
 for (const [name, source] of Object.entries(sources)) {
@@ -15,9 +16,15 @@ for (const [name, source] of Object.entries(sources)) {
     t.after(() => rmSync(cwd, { recursive: true }));
     writeFileSync(join(cwd, 'package.json'), '{}');
     succeed('npm', ['install', '--prefer-offline', source], { cwd, timeout: 900_000 });
-    for (const [file, load] of [['use.mjs', "import * as h from 'hamcrest-ts';"], ['use.cjs', "const h = require('hamcrest-ts');"]]) {
+    for (const [file, load] of [
+      ['use.mjs', "import * as h from 'hamcrest-ts';"],
+      ['use.cjs', "const h = require('hamcrest-ts');"],
+    ]) {
       writeFileSync(join(cwd, file), load + USE);
-      assert.equal(succeed(process.execPath, [file], { cwd }), '\nExpected: [3]\n     but: [0] was <5>, expected <3>\n');
+      assert.equal(
+        succeed(process.execPath, [file], { cwd }),
+        '\nExpected: [3]\n     but: [0] was <5>, expected <3>\n',
+      );
     }
   });
 }

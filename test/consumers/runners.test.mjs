@@ -3,7 +3,13 @@ import { test } from 'node:test';
 import { assertFailuresShown, installed, run, succeed } from './support.mjs';
 
 const node = process.execPath;
-const jest = (config, ...args) => [installed('jest/bin/jest.js'), '--no-cache', '--config', JSON.stringify({ transform: {}, ...config }), ...args];
+const jest = (config, ...args) => [
+  installed('jest/bin/jest.js'),
+  '--no-cache',
+  '--config',
+  JSON.stringify({ transform: {}, ...config }),
+  ...args,
+];
 const specs = (...names) => names.map((name) => `<rootDir>/specs/${name}`);
 const faked = { fakeTimers: { enableGlobally: true }, testMatch: specs('jest-faked.cjs') };
 const nodeTest = ['--test', '--test-reporter=spec', 'specs/node.mjs'];
@@ -11,8 +17,18 @@ const nodeTest = ['--test', '--test-reporter=spec', 'specs/node.mjs'];
 const runners = {
   Jest: ['jest.cjs', node, jest({ testMatch: specs('jest.cjs') }), /2 failed, 5 passed/],
   // A limit on their memory makes Jest use workers, even for one file.
-  'Jest with workers': ['jest.cjs', node, jest({ testMatch: specs('jest.cjs'), workerIdleMemoryLimit: '2GB' }, '--maxWorkers=2'), /2 failed, 5 passed/],
-  'Jest with jsdom': ['jest.cjs', node, jest({ testMatch: specs('jest.cjs'), testEnvironment: 'jsdom' }), /2 failed, 5 passed/],
+  'Jest with workers': [
+    'jest.cjs',
+    node,
+    jest({ testMatch: specs('jest.cjs'), workerIdleMemoryLimit: '2GB' }, '--maxWorkers=2'),
+    /2 failed, 5 passed/,
+  ],
+  'Jest with jsdom': [
+    'jest.cjs',
+    node,
+    jest({ testMatch: specs('jest.cjs'), testEnvironment: 'jsdom' }),
+    /2 failed, 5 passed/,
+  ],
   Vitest: ['vitest.mjs', node, [installed('vitest/vitest.mjs'), 'run'], /2 failed \| 5 passed/],
   Mocha: ['mocha.mjs', node, [installed('.bin/mocha'), 'specs/mocha.mjs'], /4 passing.*\n *2 failing/],
   Jasmine: ['jasmine.mjs', node, [installed('.bin/jasmine'), 'specs/jasmine.mjs'], /7 specs, 2 failures/],
@@ -20,7 +36,12 @@ const runners = {
   'node:test': ['node.mjs', node, nodeTest, /pass 4\n. fail 2/],
   'node:test on the newest Node': ['node.mjs', installed('.bin/node'), nodeTest, /pass 4\n. fail 2/],
   Bun: ['bun.mjs', installed('.bin/bun'), ['test', './specs/bun.mjs'], /4 pass\n 2 fail/],
-  Deno: ['deno.mjs', installed('.bin/deno'), ['test', '--allow-read', '--allow-env', '--no-lock', 'specs/deno.mjs'], /4 passed \| 2 failed/],
+  Deno: [
+    'deno.mjs',
+    installed('.bin/deno'),
+    ['test', '--allow-read', '--allow-env', '--no-lock', 'specs/deno.mjs'],
+    /4 passed \| 2 failed/,
+  ],
 };
 
 for (const [name, [spec, command, args, summary]] of Object.entries(runners)) {
@@ -34,10 +55,16 @@ for (const [name, [spec, command, args, summary]] of Object.entries(runners)) {
 
 for (const testEnvironment of ['node', 'jsdom']) {
   test(`Jest with enableGlobally, in ${testEnvironment}`, () => {
-    assert.match(succeed(node, jest({ ...faked, testEnvironment }, '--detectOpenHandles')), /1 passed, 1 total\n(?![^]*open handle)/);
+    assert.match(
+      succeed(node, jest({ ...faked, testEnvironment }, '--detectOpenHandles')),
+      /1 passed, 1 total\n(?![^]*open handle)/,
+    );
   });
 }
 
 test('a script with no runner lives as long as it waits, and no longer', () => {
-  assert.equal(succeed(node, ['specs/script.mjs'], { timeout: 30_000 }), 'real: timed out\nfake: timed out\n');
+  assert.equal(
+    succeed(node, ['specs/script.mjs'], { timeout: 30_000 }),
+    'real: timed out\nfake: timed out\n',
+  );
 });

@@ -12,7 +12,12 @@ export const installed = (path) => join(here, 'node_modules', path);
 export function run(command, args, { cwd = here, timeout = 120_000 } = {}) {
   // A nested `node --test` would report to this one, rather than print.
   const { NODE_TEST_CONTEXT: _parent, ...env } = process.env;
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, timeout, encoding: 'utf8', env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    timeout,
+    encoding: 'utf8',
+    env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+  });
   const output = stripVTControlCharacters(`${stdout}${stderr}`);
   assert.ifError(error && new Error(`${error.message}\n${output}`));
   return { status, output };
@@ -31,6 +36,7 @@ export function assertFailuresShown(output, spec) {
   const lines = readFileSync(join(here, 'specs', spec), 'utf8').split('\n');
   const failing = [...lines.keys()].filter((index) => lines[index].endsWith('// fails here'));
   assert.equal(failing.length, 2);
-  for (const index of failing) assert.ok(output.includes(`${spec}:${index + 1}:`), `No ${spec}:${index + 1} in:\n${output}`);
+  for (const index of failing)
+    assert.ok(output.includes(`${spec}:${index + 1}:`), `No ${spec}:${index + 1} in:\n${output}`);
   assert.doesNotMatch(output, /hamcrest-ts\/(dist|src)/);
 }

@@ -171,7 +171,7 @@ describe('two sides that would read the same', () => {
     [{ 'n\u0430me': 1 }, { name: 1 }, expect.stringContaining('U+0430 instead of U+0061')],
     [url('a'), url('b'), expect.stringMatching(/\(at index 509, …"x+a" instead of …"x+b"\)$/)],
     [new RegExp('\u0430'), /a/, 'was /\u0430/ (U+0430 instead of U+0061 at index 1)'],
-    [10n ** 300n, 10n ** 300n + 1n, expect.stringContaining('digits that are not shown')],
+    [10n ** 300n, 10n ** 300n + 1n, expect.stringContaining('a part that is not shown')],
     [new Date(0), new Date(1), 'was Date("1970-01-01T00:00:00.000Z")'],
     [1n, 2n, 'was <1n>'],
     [new Set([Symbol('k')]), new Set([Symbol('k')]), expect.stringContaining('a different instance')],

@@ -2,7 +2,6 @@ import { equalTo, greaterThan, hasSameItemsAs } from '../../index';
 import { compare, mismatchOf } from '../support/outcome';
 import { nest, raise, range } from '../support/values';
 
-
 class Box {
   #content;
   constructor(content) {
@@ -163,7 +162,6 @@ describe('an iterable', () => {
     expect(compare(new Stack(), new Stack())).toBe('match');
     expect(mismatchOf(new Stack(0, 1, 2), equalTo(new Stack(1, 2)))).toBe('[0] <0> was not expected');
   });
-
 });
 
 describe('an instance that shows nothing', () => {

@@ -29,9 +29,13 @@ describe.each(Object.entries(unequalPairs))('%s', (_name, make) => {
   });
 });
 
-test.each(Object.entries(equalPairs))('%s is equal', (_name, make) => {
-  expect([compare(...make()), compareInSets(...make())]).toEqual(['match', 'match']);
-});
+// The long chain is with the other slow tests, of the limits.
+test.each(Object.entries(equalPairs).filter(([name]) => !name.includes('chain')))(
+  '%s is equal',
+  (_name, make) => {
+    expect([compare(...make()), compareInSets(...make())]).toEqual(['match', 'match']);
+  },
+);
 
 const subclass = (Base, ...args) => new (class Child extends Base {})(...args);
 const hidden = (key) => Object.defineProperty({}, key, { value: 1 });

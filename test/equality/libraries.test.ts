@@ -41,7 +41,7 @@ test.each([
   [
     'DOM text nodes',
     (n) => ((p) => (p.append(...(n === 1 ? ['ab'] : ['a', 'b'])), p))(node('<p></p>')),
-    expect.stringContaining('printing does not show'),
+    expect.stringContaining('a part that is not shown'),
   ],
 ])('%s', (_name, make, text) => {
   expect(verdictOf(make(1), h.equalTo(make(1)))).toBe('match');

@@ -1,4 +1,5 @@
 import * as h from '../../index';
+import { equalPairs } from '../support/equality-cases.cjs';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
 import { nest, range, shuffled } from '../support/values';
 
@@ -24,7 +25,8 @@ describe('depth', () => {
     );
   });
 
-  test('a pattern may be deep too', () => {
+  test('a chain 50,000 deep equals its twin, as a pattern too', () => {
+    expect(compare(...equalPairs['a chain 50,000 deep']())).toBe('match');
     expect(h.hasDeepProperties(nest(50_000, {})).matches(nest(50_000, { more: 1 }))).toBe(true);
   });
 
@@ -83,11 +85,11 @@ test('over 5,000 values that only their equals method can tell apart are refused
   expect(() => h.hasSameItemsAs(ids(5001)).matches(ids(5001).reverse())).toThrow(/Over 5,000 items/);
 });
 
-  test('an iterable instance with no end is refused', () => {
-    class Naturals {
-      *[Symbol.iterator]() {
-        for (;;) yield 1;
-      }
+test('an iterable instance with no end is refused', () => {
+  class Naturals {
+    *[Symbol.iterator]() {
+      for (;;) yield 1;
     }
-    expect(() => compare(new Naturals(), new Naturals())).toThrow(/over 1,000,000 items/);
-  });
+  }
+  expect(() => compare(new Naturals(), new Naturals())).toThrow(/over 1,000,000 items/);
+});

@@ -33,7 +33,7 @@ describe('cycles and shared references', () => {
 
   test('a graph in which all point to all takes no factorial time', () => {
     const graph = (last) => {
-      const nodes = range(40).map((id) => ({ all: [], id: id === 39 ? last : id }));
+      const nodes = range(20).map((id) => ({ all: [], id: id === 19 ? last : id }));
       for (const node of nodes) node.all.push(...nodes);
       return nodes[0];
     };

@@ -165,7 +165,7 @@ test('a comparison that returns a boolean, and an async schema, are refused', as
 test('a long string shows the place that matters', () => {
   const text = `${'x'.repeat(500)}the secret code${'y'.repeat(500)}`;
   expect(mismatchOf(text, h.not(h.containsString('secret')))).toMatch(
-    /^was …"x+the secret codey+"…, which has it at index 504$/,
+    /^was …"x+the secret codey+"… \(found at index 504\)$/,
   );
   expect(mismatchOf(text, h.containsString('the secret word'))).toMatch(/the secret code.*at index 511/);
   expect(mismatchOf(`${text}END`, h.endsWith('z'))).toMatch(/yEND"$/);

@@ -9,9 +9,13 @@ export const tests = [
     'knows an iframe and the DOM',
     () => {
       const { contentWindow: other } = document.body.appendChild(document.createElement('iframe'));
-      const code = '[new Date(0), new Map([[1, [2]]]), new URL("http://h/"), new TypeError("x"), document.createElement("p")]';
+      const code =
+        '[new Date(0), new Map([[1, [2]]]), new URL("http://h/"), new TypeError("x"), document.createElement("p")]';
       h.assertThat(other.eval(code), h.equalTo(window.eval(code)));
-      h.assertThat(other.eval(code), h.hasItems(h.instanceOf(Error), h.instanceOf(URL), h.instanceOf(HTMLElement)));
+      h.assertThat(
+        other.eval(code),
+        h.hasItems(h.instanceOf(Error), h.instanceOf(URL), h.instanceOf(HTMLElement)),
+      );
       h.assertThat(document.createElement('p'), h.not(h.equalTo(document.createElement('b'))));
     },
   ],

@@ -22,15 +22,24 @@ exports.knot = (n) => {
 exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith }) =>
   Object.entries({
     async 'matches values'() {
-      const make = (n) => [exports.knot(1n), new URL('http://h/a'), new Headers({ k: n }), new Set([{ n }]), new Error(n)];
+      const make = (n) => [
+        exports.knot(1n),
+        new URL('http://h/a'),
+        new Headers({ k: n }),
+        new Set([{ n }]),
+        new Error(n),
+      ];
       h.assertThat(make('1'), h.equalTo(make('1')));
       check(await thrownBy(() => h.assertThat(make('1'), h.equalTo(make('2')))), '3 differences');
-      check(await thrownBy(() => h.assertThat(new Blob(['a']), h.equalTo(new Blob(['b'])))), 'content is hidden');
+      check(
+        await thrownBy(() => h.assertThat(new Blob(['a']), h.equalTo(new Blob(['b'])))),
+        'content is hidden',
+      );
       check(await thrownBy(() => h.assertThat(undefined, h.not(h.containsString('a')))), 'not a string');
       check(await thrownBy(() => h.assertSoftly((assertThat) => assertThat(1, h.is(2)))), 'shared.cjs:');
     },
 
-    async 'waits'() {
+    async waits() {
       const target = new EventTarget();
       const event = h.assertEvent(target, 'done', { timeout: 600_000 });
       setTimeout(() => target.dispatchEvent(new Event('done')), 5);
@@ -47,8 +56,14 @@ exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith
           let [calls, fired] = [0, false];
           setTimeout(() => (fired = true), 1);
           await h.eventually(() => ++calls, h.is(3), { timeout: 600_000 });
-          check(await thrownBy(() => h.eventually(() => new Promise(() => {}), h.is(1), { timeout: 30 })), 'timed out');
-          check(await thrownBy(() => h.consistently(() => 1, h.is(1), { duration: 30 })), 'TypeError: consistently() would prove nothing');
+          check(
+            await thrownBy(() => h.eventually(() => new Promise(() => {}), h.is(1), { timeout: 30 })),
+            'timed out',
+          );
+          check(
+            await thrownBy(() => h.consistently(() => 1, h.is(1), { duration: 30 })),
+            'TypeError: consistently() would prove nothing',
+          );
           check(fired, 'false');
         } finally {
           restore();
@@ -62,8 +77,14 @@ exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith
         h.assertThat(send, h.not(h.wasCalled()));
         send('a', { n: 1 });
         send();
-        h.assertThat(send, h.allOf(h.wasCalledTimes(2), h.wasNthCalledWith(1, 'a', { n: 1 }), h.wasLastCalledWith()));
-        check(await thrownBy(() => h.assertThat(send, h.wasCalledWith('a', { n: 2 }))), '(call 1)[1].n was <1>, expected <2>');
+        h.assertThat(
+          send,
+          h.allOf(h.wasCalledTimes(2), h.wasNthCalledWith(1, 'a', { n: 1 }), h.wasLastCalledWith()),
+        );
+        check(
+          await thrownBy(() => h.assertThat(send, h.wasCalledWith('a', { n: 2 }))),
+          '(call 1)[1].n was <1>, expected <2>',
+        );
       }),
 
     "uses the runner's matchers, and it uses ours":
@@ -71,7 +92,10 @@ exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith
       (async () => {
         h.assertThat([{ a: 'x', b: 1 }], h.hasItem(objectContaining({ a: any(String), b: h.lessThan(2) })));
         check(await thrownBy(() => h.assertThat([1], h.everyItem(any(String)))), 'String');
-        check(await thrownBy(() => h.assertThat([{ a: 1 }], h.everyItem(objectContaining({ wanted: 2 })))), 'wanted');
+        check(
+          await thrownBy(() => h.assertThat([{ a: 1 }], h.everyItem(objectContaining({ wanted: 2 })))),
+          'wanted',
+        );
         const count = spy();
         count(4);
         expectCalledWith(count, h.greaterThan(3));

@@ -35,10 +35,7 @@ export const collection = {
   hasItems: [
     row(h.hasItems(5, big), `a collection containing each of [5, ${BIG}]`, {
       match: [
-        [
-          [5],
-          `matched in every part, where one mismatch was enough | [0] was <5>, expected not <5> | [0] was <5>, expected not ${BIG}`,
-        ],
+        [[5], `matched in every part | [0] was <5>, expected not <5> | [0] was <5>, expected not ${BIG}`],
       ],
       mismatch: [[[4], 'had no item matching <5> in [4]; the nearest: | [0] was <4>, expected <5>']],
       unjudged: [STRING],
@@ -48,8 +45,8 @@ export const collection = {
   everyItem: [
     row(h.everyItem(big), `a collection in which every item is ${BIG}`, {
       match: [
-        [[], 'was [], in which no item fails to match'],
-        [Uint8Array.of(4), 'was [4], in which no item fails to match'],
+        [[], 'was [], in which every item matched'],
+        [Uint8Array.of(4), 'was [4], in which every item matched'],
       ],
       mismatch: [
         [new Set([1, 5, 2]), `2 differences | [0] was <1>, expected ${BIG} | [2] was <2>, expected ${BIG}`],
@@ -147,7 +144,7 @@ export const collection = {
       match: [
         [
           [1, 0, 5],
-          `matched in every part, where one mismatch was enough | [0] was <1>, expected not <1> | [2] was <5>, expected not ${BIG}`,
+          `matched in every part | [0] was <1>, expected not <1> | [2] was <5>, expected not ${BIG}`,
         ],
       ],
       mismatch: [
@@ -172,10 +169,7 @@ export const collection = {
   endsWithItems: [
     row(h.endsWithItems(1, 2), 'a collection ending with [1, 2]', {
       match: [
-        [
-          [0, 1, 2],
-          'matched in every part, where one mismatch was enough | [1] was <1>, expected not <1> | [2] was <2>, expected not <2>',
-        ],
+        [[0, 1, 2], 'matched in every part | [1] was <1>, expected not <1> | [2] was <2>, expected not <2>'],
       ],
       mismatch: [
         [[0, 1, 3], '[2] was <3>, expected <2>'],

@@ -47,9 +47,7 @@ export const error = {
   ],
   hasMessage: [
     row(h.hasMessage(/b/), 'an error whose message is a string matching /b/', {
-      match: [
-        [new Error('ab'), '.message was "ab", which has it at index 1, expected not a string matching /b/'],
-      ],
+      match: [[new Error('ab'), '.message was "ab" (found at index 1), expected not a string matching /b/']],
       mismatch: [[{ message: 'a' }, '.message was "a", expected a string matching /b/']],
       unjudged: [['b', 'was "b" (a string, not an error)']],
     }),

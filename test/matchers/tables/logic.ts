@@ -16,7 +16,7 @@ export const logic = {
   not: [
     row(h.not(h.containsString('pw')), 'not a string containing "pw"', {
       match: [['a', 'was "a"']],
-      mismatch: [['a pw', 'was "a pw", which has it at index 2']],
+      mismatch: [['a pw', 'was "a pw" (found at index 2)']],
       unjudged: [[undefined, 'was undefined (not a string)']],
     }),
     refuses(() => h.not(h.isNull), TypeError, 'isNull()'),
@@ -31,7 +31,7 @@ export const logic = {
       match: [
         [
           'x',
-          'matched in every part, where one mismatch was enough | was "x", which has it at index 0, expected not a string containing "x" | was "x", expected not a string',
+          'matched in every part | was "x" (found at index 0), expected not a string containing "x" | was "x", expected not a string',
         ],
       ],
       mismatch: [[5, 'was <5> (a number), expected a string']],
@@ -71,7 +71,7 @@ export const logic = {
         match: [
           [
             2,
-            'matched in every part, where one mismatch was enough | was <2>, expected not a number greater than <1> | was <2>, expected <3> | was <2>, expected <4>',
+            'matched in every part | was <2>, expected not a number greater than <1> | was <2>, expected <3> | was <2>, expected <4>',
           ],
         ],
         mismatch: [[4, 'was <4>, expected not <4>']],

@@ -7,10 +7,7 @@ function spy(...calls) {
   return fn;
 }
 
-const NO_SPY = [
-  Math.max,
-  'was [Function max] (a function, not a spy from Jest, Vitest, node:test, Sinon or Jasmine)',
-];
+const NO_SPY = [Math.max, 'was [Function max] (a function, not a spy)'];
 
 export const mock = {
   wasCalled: [

@@ -51,7 +51,7 @@ export const object = {
       match: [
         [
           { a: undefined, b: { c: 1 }, z: 0 },
-          'matched in every part, where one mismatch was enough | .a was undefined, expected not undefined | .b was { c: 1 }, expected not { c: 1 }',
+          'matched in every part | .a was undefined, expected not undefined | .b was { c: 1 }, expected not { c: 1 }',
         ],
       ],
       mismatch: [

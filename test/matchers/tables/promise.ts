@@ -24,7 +24,7 @@ export const promise = {
         match: [
           [
             broken(new Error('x')),
-            'was rejected with Error("x") | (reason).message was "x", which has it at index 0, expected not a string matching /x/',
+            'was rejected with Error("x") | (reason).message was "x" (found at index 0), expected not a string matching /x/',
           ],
         ],
         mismatch: [

@@ -2,7 +2,7 @@ import * as h from '../../../index';
 import { refuses, row } from './row';
 
 const NUMBER = [[5, 'was <5> (a number, not a string)']];
-const at = (text, index) => [text, `was "${text}", which has it at index ${index}`];
+const at = (text, index) => [text, `was "${text}" (found at index ${index})`];
 const was = (...texts) => texts.map((text) => [text, `was "${text}"`]);
 
 export const text = {

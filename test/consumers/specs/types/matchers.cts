@@ -1,4 +1,13 @@
-import { both, greaterThan, hasEntry, hasItem, hasProperty, isString, startsWith, wasCalledWith } from 'hamcrest-ts';
+import {
+  both,
+  greaterThan,
+  hasEntry,
+  hasItem,
+  hasProperty,
+  isString,
+  startsWith,
+  wasCalledWith,
+} from 'hamcrest-ts';
 
 // A library of matchers must be able to export them without writing their types.
 export const big = hasItem(greaterThan(3));

@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each may import only those after it. */
+const LAYERS = ['matchers', 'src/assert', 'src/matcher', 'src/equality', 'src/description', 'src/value'];
+
+const oneWayImports = LAYERS.map((layer, index) => {
+  const above = [...LAYERS.slice(0, index).map((name) => `${name.replace('src/', '')}/`), 'index$'];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(src/)?(${above.join('|')})`,
+      message: `Imports run one way: ${LAYERS.join(' → ')}.`,
+    },
+    {
+      regex: '^(?!\\.|diff$|@standard-schema/spec$)',
+      message: 'One build serves every runtime, so it imports no other package.',
+    },
+  ];
+  return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'site', '.cache', '.stryker-tmp', 'coverage', 'reports', 'api-report.d.ts'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['index.ts', 'src/**', 'matchers/**'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // The types' DOM library declares these, so a forgotten import of ours would compile.
+      'no-restricted-globals': [
+        'error',
+        'print',
+        'open',
+        'name',
+        'length',
+        'event',
+        'close',
+        'stop',
+        'top',
+        'parent',
+      ],
+    },
+  },
+  oneWayImports,
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['test/consumers/specs/**', 'bench/in-jest.cjs'],
+    languageOptions: {
+      globals: { ...globals.jest, ...globals.jasmine, ...globals.browser, Deno: 'readonly' },
+    },
+  },
+  // In a test of types, the line under the comment says what the error is.
+  { files: ['test/**/types/**'], rules: { '@typescript-eslint/ban-ts-comment': 'off' } },
+);

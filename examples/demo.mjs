@@ -1,0 +1,67 @@
+// Asserts some facts about this project's lock file, then shows a few failures.
+import { readFileSync } from 'node:fs';
+import {
+  AssertionFailedError,
+  assertThat,
+  between,
+  containsString,
+  equalTo,
+  everyItem,
+  greaterThan,
+  hasEntry,
+  hasItem,
+  hasProperties,
+  hasProperty,
+  hasSize,
+  is,
+  matchesPattern,
+  not,
+  startsWith,
+} from 'hamcrest-ts';
+
+const readLock = () => JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
+const lock = readLock();
+const { '': project, ...installed } = lock.packages;
+const packages = Object.values(installed);
+
+function holds(fact, actual, matcher) {
+  assertThat(fact, actual, matcher);
+  console.log(`✓ ${fact}`);
+}
+
+function fails(reason, actual, matcher) {
+  try {
+    assertThat(reason, actual, matcher);
+  } catch (error) {
+    if (!(error instanceof AssertionFailedError)) throw error;
+    return console.log(`\n✗ ${error.message}`);
+  }
+  throw new Error(`This was meant to fail: ${reason}`);
+}
+
+holds(
+  'The lock file is for this project',
+  lock,
+  hasProperties({ name: 'hamcrest-ts', lockfileVersion: between(2, 3) }),
+);
+holds(
+  `Each of its ${packages.length} packages has a version`,
+  packages,
+  everyItem(hasProperty('version', matchesPattern(/^\d+\.\d+\.\d+/))),
+);
+holds('None of them names a registry', packages, not(hasItem(hasProperty('resolved'))));
+holds(
+  'It builds with TypeScript 6',
+  installed,
+  hasEntry('node_modules/typescript', hasProperty('version', startsWith('6.'))),
+);
+holds('It has one dependency', project.dependencies, hasSize(1));
+
+console.log('\nThese are meant to fail:');
+const edited = readLock();
+edited.packages['node_modules/jest'].version = '0.0.1';
+fails('A number out of range', lock.lockfileVersion, is(greaterThan(3)));
+fails('One change in a large value', edited, equalTo(lock));
+fails('A misspelt key', project, hasProperty('licence', 'MIT'));
+fails('A no-break space', 'MIT\u00a0licence', equalTo('MIT licence'));
+fails('A check that would pass by accident elsewhere', project.homepage, not(containsString('http:')));

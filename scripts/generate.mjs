@@ -1,0 +1,61 @@
+// Writes the files that are made from the code. With --check, it fails if one is out of date.
+import { readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { publicExports } from './public-api.mjs';
+
+const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+
+function parameterNames(parameter) {
+  if (parameter.dotDotDotToken && ts.isTupleTypeNode(parameter.type))
+    return parameter.type.elements.map((element) => `${element.name.text}?`);
+  return `${parameter.dotDotDotToken ? '...' : ''}${parameter.name.text}${parameter.questionToken ? '?' : ''}`;
+}
+
+function catalogueRow({ name, file }) {
+  const factory = parse(file).statements.find(
+    (node) => ts.isFunctionDeclaration(node) && node.name.text === name,
+  );
+  const summary = ts
+    .getTextOfJSDocComment(factory.jsDoc[0].comment)
+    .replace(/{@link (\w+) ?}/g, '`$1`')
+    .replace(/\s+/g, ' ');
+  return `| \`${name}(${factory.parameters.flatMap(parameterNames).join(', ')})\` | ${summary} |`;
+}
+
+function catalogue() {
+  const matchers = publicExports().filter(({ file }) => file.startsWith('matchers/'));
+  const sections = [...new Set(matchers.map(({ topic }) => topic))].map((topic) =>
+    [
+      `## ${topic}\n`,
+      '| Matcher | Meaning |',
+      '| --- | --- |',
+      ...matchers.filter((matcher) => matcher.topic === topic).map(catalogueRow),
+    ].join('\n'),
+  );
+  return `# The catalogue
+
+<!-- Made from the doc comments by \`npm run generate\`. -->
+
+Wherever a matcher takes an expected value, it takes a matcher too. A collection is any iterable but a string: a Map's
+items are its entries, and an iterator is read once and remembered. There is no \`contains\`, which half of readers
+take for \`hasItem\` and half for \`containsExactly\`.
+
+${sections.join('\n\n')}
+`;
+}
+
+/** The built declarations without their comments, so that any change to the API shows in a diff. */
+function apiReport() {
+  const text = ts.createPrinter({ removeComments: true }).printFile(parse('dist/index.d.ts'));
+  if (/\bany\b/.test(text)) throw new Error('The public types must not use `any`.');
+  return `// Made from the build by \`npm run generate\`. Only what the last lines export is public.\n${text}`;
+}
+
+for (const [file, text] of Object.entries({
+  'docs/catalogue.md': catalogue(),
+  'api-report.d.ts': apiReport(),
+})) {
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (readFileSync(file, 'utf8') !== text)
+    throw new Error(`${file} is out of date. Run: npm run generate`);
+}

@@ -1,0 +1,39 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { publicExports } from '../public-api.mjs';
+
+// Inside the project, where the package can be imported by its name.
+const FOLDER = '.cache/samples';
+const OPTIONS = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** Type-checks the samples, each a module that may use any export. Gives each its syntax tree and its errors. */
+export function compile(samples) {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  const imports = `import { ${publicExports()
+    .map(({ name }) => name)
+    .join(', ')} } from 'hamcrest-ts';\n`;
+  const paths = samples.map(({ code }, index) => {
+    const path = resolve(FOLDER, `${index}.ts`);
+    writeFileSync(path, code.includes("from 'hamcrest-ts'") ? code : imports + code);
+    return path;
+  });
+  const program = ts.createProgram(paths, OPTIONS);
+  return samples.map((sample, index) => {
+    const tree = program.getSourceFile(paths[index]);
+    const diagnostics = [...program.getSyntacticDiagnostics(tree), ...program.getSemanticDiagnostics(tree)];
+    return {
+      ...sample,
+      tree,
+      errors: diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+const under = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+/** Every `ts` block in the docs and the doc comments, with the `text` block that follows it at once, if one does. */
+export function findSamples() {
+  const files = [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...under('docs', '.md'),
+    ...under('src', '.ts'),
+    ...under('matchers', '.ts'),
+  ];
+  return files.flatMap((file) => {
+    const whole = readFileSync(file, 'utf8');
+    const text = file.endsWith('.ts') ? whole.replace(/^ +\* ?/gm, '') : whole;
+    return [...text.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm)].map((match) => ({
+      file,
+      place: `${file}:${text.slice(0, match.index).split('\n').length}`,
+      source: match[0],
+      code: match[1],
+      message: match[2]?.trimEnd(),
+    }));
+  });
+}

@@ -1,0 +1,54 @@
+// Compiles and runs every code sample, and checks the messages shown. With --write, it renews the `text` blocks.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { compile } from './compile.mjs';
+import { findSamples } from './find.mjs';
+import { run } from './run.mjs';
+
+const asShown = (error) => error.message.replace(/^\n/, '').replace(/file:\S+\/\d+\.mjs/g, 'example.test.ts');
+const steady = (text) => text.replace(/\d+ (ms|attempts?)\b|:\d+:\d+/g, 'N');
+
+/** What is wrong with a claim, if anything. In a comment, a last "…" stands for the rest of the text. */
+function objection({ kind, text, error }) {
+  if (!error) return `Nothing was thrown, but it shows: ${text}`;
+  if ((error.name === 'AssertionFailedError') === (kind === 'refuses')) return `It threw ${error.stack}`;
+  const real =
+    kind === 'shows'
+      ? asShown(error)
+      : error.message
+          .replace(/^[^]*?\n {5}but: (?![^]*\n {5}but: )(?<!assertions failed[^]*)/, '')
+          .replace(/\s*\n\s*/g, ' ');
+  const agrees =
+    kind !== 'shows' && text.endsWith(' …')
+      ? real.startsWith(text.slice(0, -2))
+      : steady(real) === steady(text);
+  return agrees ? undefined : `It shows:\n${text}\nbut the real message is:\n${real}`;
+}
+
+function renew({ file, source, code }, error) {
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(
+      source,
+      () => `\`\`\`ts\n${code}\`\`\`\n\n\`\`\`text\n${asShown(error)}\n\`\`\`\n`,
+    ),
+  );
+}
+
+async function problemsOf(sample) {
+  if (sample.errors.length > 0) return sample.errors;
+  const wrong = (await run(sample)).filter(objection);
+  const renewable =
+    process.argv.includes('--write') && wrong.find(({ kind, error }) => kind === 'shows' && error);
+  if (renewable) renew(sample, renewable.error);
+  return wrong.filter((claim) => claim !== renewable).map(objection);
+}
+
+const samples = compile(findSamples());
+let failed = 0;
+for (const sample of samples) {
+  const problems = await problemsOf(sample).catch((error) => [error.stack]);
+  if (problems.length > 0) console.error(`${sample.place}\n${problems.join('\n')}\n`);
+  failed += Number(problems.length > 0);
+}
+console.log(`samples: ${samples.length - failed} passed, ${failed} failed`);
+process.exitCode = Number(failed > 0 || samples.length === 0);

@@ -1,0 +1,28 @@
+import { CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { publicExports, TOPICS } from './public-api.mjs';
+
+const category = (text) => new CommentTag('@category', [{ kind: 'text', text }]);
+
+/** Groups exports by their folder, and warns of one that lacks a summary or an example. */
+export function load(app) {
+  app.on('bootstrapEnd', () =>
+    app.options.setValue('categoryOrder', ['Guides', ...new Set(Object.values(TOPICS))]),
+  );
+
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const { name, topic } of publicExports()) {
+      const reflection = project.children.find((child) => child.name === name);
+      const comment = reflection.comment ?? reflection.signatures?.[0].comment;
+      if (!comment?.summary.length || !comment.getTag('@example'))
+        app.logger.warn(`${name} needs a summary and an @example.`);
+      comment?.blockTags.push(category(topic));
+    }
+    for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
+      page.frontmatter.category = 'Guides';
+      // The title is the page's first heading, which the theme then shows itself.
+      const [heading, title] = /^# (.*)/.exec(page.content[0].text);
+      page.name = title;
+      page.content[0].text = page.content[0].text.slice(heading.length);
+    }
+  });
+}
