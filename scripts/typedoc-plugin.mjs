@@ -13,9 +13,15 @@ export function load(app) {
     for (const { name, topic } of publicExports()) {
       const reflection = project.children.find((child) => child.name === name);
       const comment = reflection.comment ?? reflection.signatures?.[0].comment;
-      if (!comment?.summary.length || !comment.getTag('@example'))
+      const example = comment?.getTag('@example');
+      if (!example || comment.summary.length === 0) {
         app.logger.warn(`${name} needs a summary and an @example.`);
-      comment?.blockTags.push(category(topic));
+        continue;
+      }
+      // The theme would put the example last, under the type parameters.
+      comment.summary.push({ kind: 'text', text: '\n\n' }, ...example.content);
+      comment.removeTags('@example');
+      comment.blockTags.push(category(topic));
     }
     for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
       page.frontmatter.category = 'Guides';
