@@ -11,7 +11,7 @@ export const INTERNAL_PROPERTIES = `
   leftovers lengths level line list listen mark matcher maxEditLength maySearch members missing more near noun
   ofActual ofExpected oldPos omitted oneChangePerToken onEnd other outcome parent partial parts pending
   postProcess previousComponent reach removed removeEmpty repeats result resume room rules run scope section
-  step stepTo stored threw tokenize traits trial truncated undo useLongestToken valueAt wild
+  step stepTo stored threw tokenize traits trial truncated undo undone left useLongestToken valueAt wild
 `
   .trim()
   .split(/\s+/);

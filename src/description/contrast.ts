@@ -12,13 +12,11 @@ export function commonPrefix(one: string, other: string): number {
 
 /** How unlike two strings are, from 0 to 1, by what they share at their two ends. */
 export function textDistance(one: string, other: string): number {
-  // The ends of a long text tell enough.
-  const [a, b] = [one, other].map((text) =>
-    (text.length > 400 ? text.slice(0, 200) + text.slice(-200) : text).toLowerCase(),
-  );
-  let shared = commonPrefix(a, b);
-  for (let back = 1; shared < Math.min(a.length, b.length) && a.at(-back) === b.at(-back); back++) shared++;
-  return 1 - shared / (Math.max(a.length, b.length) + 1);
+  const end = Math.min(one.length, other.length);
+  let shared = commonPrefix(one, other);
+  // A little of the end tells enough.
+  for (let back = 1; shared < end && back < 200 && one.at(-back) === other.at(-back); back++) shared++;
+  return 1 - shared / (Math.max(one.length, other.length) + 1);
 }
 
 /** The text around an index, or all of it if it is short. */

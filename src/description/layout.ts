@@ -1,5 +1,5 @@
 import type { Finding, Findings } from './report';
-import { clip, plural, tidy } from './text';
+import { clip, tidy } from './text';
 
 /** One difference, as `AssertionFailedError.mismatches` lists it. */
 export interface Mismatch {
@@ -64,7 +64,7 @@ export function layOutFindings(findings: Findings, limit: number, margin = ''): 
     if (more > 0) write(`… and ${more} more`, padding);
   };
 
-  if (total > 1) write(plural(total, 'difference'), margin);
+  if (total > 1) write(`${findings.left > 0 ? '' : 'at least '}${total} differences`, margin);
   visit(findings, margin, total > 1 ? margin.length + 20 : 0);
   for (const hint of findings.hints)
     if (hint.length + margin.length + 6 < left) write(`Hint: ${hint}`, margin);

@@ -16,6 +16,8 @@ export interface Findings extends Finding {
   readonly hints: Set<string>;
   /** How far the value was from matching, for choosing the nearest of several candidates. */
   distance: number;
+  /** How many more differences are worth counting. */
+  left: number;
 }
 
 /** Text that is made only if it will be shown. */
@@ -41,6 +43,7 @@ interface Place {
 }
 
 const MAX_LEVEL = 5;
+const MAX_COUNTED = 50_000;
 
 /** A value that is wrong as a whole is further off than one with many wrong parts. */
 export const WHOLLY_DIFFERENT = 1000;
@@ -62,6 +65,7 @@ export class Report {
       omitted: 0,
       hints: new Set(),
       distance: 0,
+      left: MAX_COUNTED,
     };
     write(new Report(findings, { finding: findings, level: 0, room }, {}));
     return findings;
@@ -71,6 +75,11 @@ export class Report {
   get hasRoom(): boolean {
     for (let at: Section | undefined = this.section; at; at = at.parent) if (at.room <= 0) return false;
     return true;
+  }
+
+  /** Whether so many differences are counted that looking for more would only take time. */
+  get exhausted(): boolean {
+    return this.findings.left <= 0;
   }
 
   /** Moves to a part of the value. With no step it stays put, as for one branch of `allOf`. */
@@ -92,6 +101,7 @@ export class Report {
   /** Adds a difference. `distance` runs from 0, for almost right, to 1. */
   add(text: Text, distance = 1): void {
     this.findings.distance += this.place.path ? distance : distance * WHOLLY_DIFFERENT;
+    this.findings.left--;
     if (!this.#append(text)) return;
     for (let at: Section | undefined = this.section; at; at = at.parent) at.room--;
   }

@@ -29,6 +29,8 @@ import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 const MAX_DEPTH = 100_000;
 const MAX_NESTED_TRIALS = 200;
+/** Failed trials of items that are too deep to hash would otherwise fill the heap. */
+const MAX_UNDONE = 500_000;
 /** How many levels are compared by recursion, which is fast. Deeper ones use a stack of their own. */
 const SHALLOW = 24;
 /** A pair that took more steps than this is remembered, in case it is shared. Remembering all would be slow. */
@@ -91,11 +93,8 @@ export class Comparison implements Referee {
     if (isObjectLike(expected) && this.#isJudge(actual, expected))
       return this.#judge(actual, expected, keep).verdict;
     const depth = this.#depth;
-    if (++this.#trials > MAX_NESTED_TRIALS) {
-      throw refusal(
-        `Sets or Maps of like items are nested over ${MAX_NESTED_TRIALS} levels deep. Compare them as arrays.`,
-        RangeError,
-      );
+    if (++this.#trials > MAX_NESTED_TRIALS || (this.#memo?.undone ?? 0) > MAX_UNDONE) {
+      throw refusal('Items in any order look alike for over 200 levels. Compare them as arrays.', RangeError);
     }
     const verdict = this.#attempt(actual, expected, depth + 1)?.verdict ?? MATCH;
     this.#trials--;

@@ -18,7 +18,7 @@ export function explainDifference(comparison: Comparison, root: Difference, repo
     run: (visits) =>
       comparison.explaining((settle) => {
         const stack = [visits[Symbol.iterator]()];
-        while (stack.length > 0) {
+        while (stack.length > 0 && !report.exhausted) {
           const next = stack[stack.length - 1].next();
           const inner = next.done ? void stack.pop() : visit(explainer, next.value, settle);
           if (inner) stack.push(inner);

@@ -38,6 +38,8 @@ interface Entry {
  * which is what ends a cycle. Results that lean on that are void if the pair then differs, so they can be undone.
  */
 export class Memo {
+  /** How many results were set in vain. */
+  undone = 0;
   readonly #entries = new PairMap<Entry>();
   readonly #log: Entry[] = [];
 
@@ -59,6 +61,7 @@ export class Memo {
 
   /** Forgets what was set since the mark, but for definite differences, which hold whatever was assumed. */
   undo(mark: number): void {
+    this.undone += this.mark - mark;
     for (const entry of this.#log.splice(mark))
       if (entry.result?.verdict !== MISMATCH) entry.result = undefined;
   }

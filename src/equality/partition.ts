@@ -1,7 +1,7 @@
 import type { Rules } from './difference';
 import { Hasher } from './hash';
 
-const MAX_HASH_DEPTH = 128;
+const MAX_HASH_DEPTH = 256;
 
 export interface Partition {
   /** Ascending indexes of values that may be equal. They can be gone through once. */

@@ -33,8 +33,11 @@ export function every(
   return {
     verdict,
     explain(report) {
-      while (next < end() && advance());
-      for (const result of failed) explainPart(result, report);
+      for (let index = 0; !report.exhausted; index++) {
+        while (index === failed.length && next < end() && advance());
+        if (index === failed.length) return;
+        explainPart(failed[index], report);
+      }
     },
   };
 }
@@ -48,8 +51,11 @@ export function some(checks: Checks, explainFailure: (failed: Check[], report: R
   let verdict: Verdict = MISMATCH;
   for (let result; (result = checks(failed.length)); failed.push(result)) {
     const found = result;
-    if (found.outcome.verdict === MATCH)
+    if (found.outcome.verdict === MATCH) {
+      // The outcome would keep them all alive.
+      failed.length = 0;
       return { verdict: MATCH, explain: (report) => explainPart(found, report) };
+    }
     if (found.outcome.verdict === CANNOT_JUDGE) verdict = CANNOT_JUDGE;
   }
   return {
@@ -75,8 +81,8 @@ export function explainUnjudged(checks: readonly Check[], report: Report): void 
 export function explainNearest(failed: readonly Check[], report: Report, lack: Text): void {
   const judged = failed.filter((result) => result.outcome.verdict === MISMATCH);
   const candidates = judged.length > 0 ? judged : failed;
-  // With one candidate there is nothing to choose, and scoring it would repeat the work at every level.
-  const best = candidates.length > 1 ? nearest(candidates, explain)?.[0] : candidates.at(0);
+  // Where it would not be shown, the search would only repeat the work at every level.
+  const best = report.hasRoom && nearest(candidates, explain)?.[0];
   if (!best) return report.add(lack);
   const list = report.under(() => `${lack()}; the nearest:`);
   explainPart(best, list);
