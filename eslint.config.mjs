@@ -36,6 +36,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Counting the arguments tells a missing one from undefined, and unlike a rest parameter keeps the signature plain.
+      'prefer-rest-params': 'off',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       // The types' DOM library declares these, so a forgotten import of ours would compile.
       'no-restricted-globals': [
         'error',

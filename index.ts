@@ -1,4 +1,5 @@
-export { assertEvent, assertNoEvent } from './src/assert/assert-event';
+export { assertEvent } from './src/assert/assert-event';
+export { assertNoEvent } from './src/assert/assert-no-event';
 export { assertSoftly } from './src/assert/assert-softly';
 export { assertThat } from './src/assert/assert-that';
 export { AssertionFailedError } from './src/assert/assertion-failed-error';
@@ -64,7 +65,7 @@ export { matchesPattern } from './matchers/text/matches-pattern';
 export { parsesAsJson } from './matchers/text/parses-as-json';
 export { stringContainsInOrder } from './matchers/text/string-contains-in-order';
 
-export { containsExactly, endsWithItems, startsWithItems } from './matchers/collection/contains-exactly';
+export { containsExactly } from './matchers/collection/contains-exactly';
 export { containsInAnyOrder, hasSameItemsAs } from './matchers/collection/contains-in-any-order';
 export { containsInRelativeOrder } from './matchers/collection/contains-in-relative-order';
 export { everyItem } from './matchers/collection/every-item';
@@ -73,6 +74,7 @@ export { hasItem, hasItems } from './matchers/collection/has-item';
 export { hasSize, isEmpty } from './matchers/collection/has-size';
 export { hasUniqueItems } from './matchers/collection/has-unique-items';
 export { isSorted, sortedBy } from './matchers/collection/is-sorted';
+export { endsWithItems, startsWithItems } from './matchers/collection/starts-with-items';
 
 export { hasEntry, hasKey } from './matchers/map/has-entry';
 export { hasValue } from './matchers/map/has-value';
@@ -84,7 +86,8 @@ export { hasToString } from './matchers/object/has-to-string';
 
 export { hasCause } from './matchers/error/has-cause';
 export { hasMessage } from './matchers/error/has-message';
-export { returns, throws } from './matchers/error/throws';
+export { returns } from './matchers/error/returns';
+export { throws } from './matchers/error/throws';
 
 export { fulfilled, rejected } from './matchers/promise/fulfilled';
 

@@ -1,7 +1,7 @@
 import { print } from '../../src/description/print';
 import { equalInAnyOrder } from '../../src/matcher/equal';
 import type { Matcher } from '../../src/matcher/matcher';
-import { listArgument } from '../../src/matcher/misuse';
+import { listArgument } from '../../src/matcher/arguments';
 import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';

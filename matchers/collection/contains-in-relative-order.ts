@@ -4,7 +4,7 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { type Check, checkPart } from '../../src/matcher/evaluate';
 import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/misuse';
+import { requireSome } from '../../src/matcher/arguments';
 import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, ExpectedList } from '../../src/matcher/types';
 import type { Items } from '../../src/value/items';

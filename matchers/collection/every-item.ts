@@ -1,5 +1,6 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
+import { requireOne } from '../../src/matcher/arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { every } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -18,6 +19,7 @@ import { collectionMatcher, itemChecks } from './collection-matcher';
  * ```
  */
 export function everyItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
+  requireOne('everyItem', arguments, 'allOf(…)');
   const matcher = toMatcher(item);
   return collectionMatcher(
     () => `a collection in which every item is ${describe(matcher)}`,

@@ -3,11 +3,10 @@ import { describe } from '../../src/description/string-description';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { every, explainAllMatched, explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/misuse';
+import { requireOne, requireSome } from '../../src/matcher/arguments';
 import type { Outcome } from '../../src/matcher/outcome';
 import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
 import type { Items } from '../../src/value/items';
-import { refusal } from '../../src/value/refusal';
 import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from './collection-matcher';
 
 /**
@@ -20,7 +19,7 @@ import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from '.
  * ```
  */
 export function hasItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
-  if (arguments.length !== 1) throw refusal('hasItem() takes one item. For several, use hasItems(…).');
+  requireOne('hasItem', arguments, 'hasItems(…)');
   const matcher = toMatcher(item);
   return collectionMatcher(
     () => `a collection containing ${describe(matcher)}`,

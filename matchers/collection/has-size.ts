@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { countMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { evaluate } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
+import { countMatcher } from '../../src/matcher/matcher-arguments';
 import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/outcome';
 import { isIterable } from '../../src/value/items';
 import { OPAQUE } from '../../src/value/kinds';

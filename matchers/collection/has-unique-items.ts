@@ -4,7 +4,7 @@ import { partition } from '../../src/equality/partition';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { AS_VALUES, equal } from '../../src/matcher/equal';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/misuse';
+import { requireType } from '../../src/matcher/arguments';
 import { MATCHED } from '../../src/matcher/outcome';
 import type { Collection } from '../../src/matcher/types';
 import { isThrown } from '../../src/value/read';

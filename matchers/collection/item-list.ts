@@ -1,6 +1,6 @@
 import { print } from '../../src/description/print';
 import { MATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/misuse';
+import { requireSync } from '../../src/matcher/answers';
 import { type Outcome, saying } from '../../src/matcher/outcome';
 import type { Items } from '../../src/value/items';
 import { isThrown, readItem } from '../../src/value/read';

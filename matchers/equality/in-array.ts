@@ -7,7 +7,7 @@ import { defineMatcher } from '../../src/matcher/define-matcher';
 import { check, type Check, explain, explainPart } from '../../src/matcher/evaluate';
 import { some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import { listArgument } from '../../src/matcher/misuse';
+import { listArgument } from '../../src/matcher/arguments';
 import { MATCHED } from '../../src/matcher/outcome';
 import type { Collection, Expected, Judged } from '../../src/matcher/types';
 import { isObjectLike } from '../../src/value/read';

@@ -4,7 +4,7 @@ import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { derived } from '../../src/matcher/derived';
 import { evaluate } from '../../src/matcher/evaluate';
-import { type Matcher } from '../../src/matcher/matcher';
+import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, saying } from '../../src/matcher/outcome';
 import { isClass } from '../../src/matcher/type-test';
 import type { Class } from '../../src/matcher/types';

@@ -1,10 +1,10 @@
 import { describe } from '../../src/description/string-description';
+import { requireOne } from '../../src/matcher/arguments';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { wrongType } from '../../src/matcher/outcome';
 import { isObjectLike } from '../../src/value/read';
-import { refusal } from '../../src/value/refusal';
 import { checkProperty } from '../object/property';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
@@ -19,7 +19,7 @@ import { errorMatcher, type ExpectedError } from './expected-error';
  * ```
  */
 export function hasCause<V>(cause: ExpectedError<V>): Matcher<{ message: string }> {
-  if (arguments.length !== 1) throw refusal('hasCause() takes one argument. For any cause, use anything().');
+  requireOne('hasCause', arguments, 'anything() or allOf(…)');
   const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
   return defineMatcher(
     () => `an error whose cause is ${describe(matcher)}`,

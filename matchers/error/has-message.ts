@@ -1,8 +1,8 @@
 import { describe } from '../../src/description/string-description';
-import { stringMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart, checkPart } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
+import { stringMatcher } from '../../src/matcher/matcher-arguments';
 import { type Outcome, wrongType } from '../../src/matcher/outcome';
 import { REGEXP } from '../../src/value/kinds';
 import { isObjectLike, isThrown, read } from '../../src/value/read';

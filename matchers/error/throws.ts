@@ -1,15 +1,11 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { call, type Call } from '../../src/matcher/call';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { derived } from '../../src/matcher/derived';
+import { requireSync } from '../../src/matcher/answers';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSync } from '../../src/matcher/misuse';
-import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
-import { ABOUT_PROMISES, CALLS_ACTUAL, traitsOf } from '../../src/matcher/protocol';
-import type { Class, Expected, Judged } from '../../src/matcher/types';
+import { saying } from '../../src/matcher/outcome';
+import type { Class } from '../../src/matcher/types';
+import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError, judgeError } from './expected-error';
 import type { ExpectedMessage } from './has-message';
 
@@ -34,43 +30,5 @@ export function throws<V = Class<unknown>>(
       requireSync(result.value, 'The function under throws()', 'Write await promiseThat(fn, rejected(…)).');
       return saying(MISMATCH, () => `returned ${print(result.value)}`);
     },
-  );
-}
-
-/**
- * Matches a function that, called with no arguments, returns a value that matches.
- *
- * @example
- * ```ts
- * assertThat(() => 6 * 7, returns(42));
- * assertThat(() => ({ id: 1 }), returns({ id: 2 })); // fails: (returned).id was <1>, expected <2>
- * ```
- */
-export function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> {
-  const matcher = toMatcher(expected);
-  return callMatcher(
-    () => `a function that returns ${describe(matcher)}`,
-    (result) => {
-      if (result.threw) return saying(MISMATCH, () => `threw ${print(result.error)}`);
-      if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
-        requireSync(
-          result.value,
-          'The function under returns()',
-          'Write await promiseThat(fn, fulfilled(…)).',
-        );
-      }
-      return derived('returned', result.value, matcher);
-    },
-  );
-}
-
-function callMatcher<T>(text: () => string, judge: (result: Call) => Outcome): Matcher<T> {
-  return defineMatcher(
-    text,
-    (actual) =>
-      typeof actual === 'function'
-        ? judge(call(actual as () => unknown))
-        : wrongType(actual, 'a function', 'isFunction()'),
-    CALLS_ACTUAL,
   );
 }

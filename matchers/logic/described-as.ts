@@ -1,7 +1,7 @@
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { evaluate } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/misuse';
+import { requireType } from '../../src/matcher/arguments';
 import { traitsOf } from '../../src/matcher/protocol';
 import type { Expected, Judged, Proof } from '../../src/matcher/types';
 import { operand } from './operand';

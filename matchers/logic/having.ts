@@ -1,8 +1,9 @@
 import { describe } from '../../src/description/string-description';
+import { requireSync } from '../../src/matcher/answers';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { derived } from '../../src/matcher/derived';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireSync, requireType } from '../../src/matcher/misuse';
+import { badArgument, requireType } from '../../src/matcher/arguments';
 import type { IfOverlapping } from '../../src/matcher/overlap';
 import { ABOUT_PROMISES, ABOUT_RESULTS, traitsOf } from '../../src/matcher/protocol';
 import type { Expected, Unwrapped } from '../../src/matcher/types';

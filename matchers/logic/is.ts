@@ -1,3 +1,4 @@
+import { requireOne } from '../../src/matcher/arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged, Proof } from '../../src/matcher/types';
 import { operand } from './operand';
@@ -12,5 +13,6 @@ import { operand } from './operand';
  * ```
  */
 export function is<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
+  requireOne('is', arguments, 'allOf(…)');
   return operand('is', expected);
 }

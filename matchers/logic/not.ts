@@ -1,4 +1,5 @@
 import { describe } from '../../src/description/string-description';
+import { requireOne } from '../../src/matcher/arguments';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { check } from '../../src/matcher/evaluate';
 import { negate } from '../../src/matcher/kleene';
@@ -18,6 +19,7 @@ import { operand } from './operand';
  * ```
  */
 export function not<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
+  requireOne('not', arguments, 'noneOf(…)');
   const matcher = operand('not', expected);
   return defineMatcher(
     () => `not ${describe(matcher)}`,

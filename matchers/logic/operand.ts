@@ -3,7 +3,7 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { sharingCalls } from '../../src/matcher/call';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/misuse';
+import { requireSome } from '../../src/matcher/arguments';
 import type { Outcome } from '../../src/matcher/outcome';
 import { CALLS_ACTUAL, type Judge, traitsOf } from '../../src/matcher/protocol';
 import { bareFunction } from '../../src/matcher/require-matcher';

@@ -1,6 +1,7 @@
+import { answerOf } from '../../src/matcher/answers';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
-import { answerOf, requireType } from '../../src/matcher/misuse';
+import { requireType } from '../../src/matcher/arguments';
 import { outcomeOf } from '../../src/matcher/outcome';
 
 /**

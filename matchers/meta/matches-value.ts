@@ -1,11 +1,11 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { stringMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { derived } from '../../src/matcher/derived';
 import { check, mismatchText } from '../../src/matcher/evaluate';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { stringMatcher } from '../../src/matcher/matcher-arguments';
 import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 
 /**

@@ -5,7 +5,7 @@ import { equalityMatcher } from '../../src/matcher/equal';
 import { byPart, check, type Check } from '../../src/matcher/evaluate';
 import { explainNearest, some } from '../../src/matcher/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireNumber } from '../../src/matcher/misuse';
+import { requireNumber } from '../../src/matcher/arguments';
 import { saying } from '../../src/matcher/outcome';
 import type { Context, Specific } from '../../src/matcher/types';
 import { refuseUncalled } from '../../src/matcher/uncalled';

@@ -1,8 +1,8 @@
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { countMatcher } from '../../src/matcher/as-matcher';
 import { evaluate } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
+import { countMatcher } from '../../src/matcher/matcher-arguments';
 import { saying } from '../../src/matcher/outcome';
 import { callSummary, type Spy, spyMatcher } from './spy';
 

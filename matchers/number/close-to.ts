@@ -3,7 +3,7 @@ import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireNumber, requireOptions } from '../../src/matcher/misuse';
+import { badArgument, requireNumber, requireOptions } from '../../src/matcher/arguments';
 import { MATCHED, saying, wrongType } from '../../src/matcher/outcome';
 import { isObjectLike } from '../../src/value/read';
 import { timeOf } from '../../src/value/type-of';

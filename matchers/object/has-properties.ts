@@ -6,7 +6,7 @@ import { equal, PARTIAL } from '../../src/matcher/equal';
 import type { Check } from '../../src/matcher/evaluate';
 import { every, explainAllMatched } from '../../src/matcher/kleene';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
 import { wrongType } from '../../src/matcher/outcome';
 import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
 import { ARRAY, PLAIN } from '../../src/value/kinds';

@@ -1,11 +1,11 @@
 import { stepText } from '../../src/description/path';
 import { describe } from '../../src/description/string-description';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart, follow } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
+import { optionalMatcher } from '../../src/matcher/matcher-arguments';
 import { isKey } from '../../src/value/read';
 import { anything } from '../logic/anything';
 import { checkProperty, noHolder } from './property';

@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
-import { optionalMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
+import { optionalMatcher } from '../../src/matcher/matcher-arguments';
 import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
 import { isKey } from '../../src/value/read';
 import { checkProperty, noHolder, type PropertyIn } from './property';

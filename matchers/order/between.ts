@@ -1,7 +1,7 @@
 import { print } from '../../src/description/print';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireOptions } from '../../src/matcher/misuse';
+import { badArgument, requireOptions } from '../../src/matcher/arguments';
 import { MATCHED } from '../../src/matcher/outcome';
 import { refusal } from '../../src/value/refusal';
 import {

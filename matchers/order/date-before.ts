@@ -1,5 +1,5 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
 import { isObjectLike } from '../../src/value/read';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 

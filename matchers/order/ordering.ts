@@ -3,7 +3,7 @@ import { print } from '../../src/description/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
 import { MATCHED, type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 import { attempt, hasMethod, isObjectLike, isThrown, read } from '../../src/value/read';
 import { timeOf } from '../../src/value/type-of';

@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/as-matcher';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import { byPart, check } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
+import { optionalMatcher } from '../../src/matcher/matcher-arguments';
 import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 import { ABOUT_RESULTS } from '../../src/matcher/protocol';
 import type { Class, Expected, Judged } from '../../src/matcher/types';

@@ -2,7 +2,7 @@ import { around, codePoints, commonPrefix, isLong } from '../../src/description/
 import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Matcher } from '../../src/matcher/matcher';
-import { readSwitch, requireType } from '../../src/matcher/misuse';
+import { readSwitch, requireType } from '../../src/matcher/arguments';
 import { foldCase, foundAt, textMatcher } from './text-matcher';
 
 /** Where a part of a string is, or -1; and if it is not there, where the longest start of it is. */

@@ -4,7 +4,7 @@ import { print } from '../../src/description/print';
 import { explainText } from '../../src/equality/explain-text';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/misuse';
+import { requireType } from '../../src/matcher/arguments';
 import { MATCHED } from '../../src/matcher/outcome';
 import { foldCase, textMatcher } from './text-matcher';
 

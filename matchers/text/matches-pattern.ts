@@ -1,6 +1,6 @@
 import { print } from '../../src/description/print';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
 import { MISMATCHED } from '../../src/matcher/outcome';
 import { REGEXP } from '../../src/value/kinds';
 import { kindOf } from '../../src/value/type-of';

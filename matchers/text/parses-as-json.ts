@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/as-matcher';
 import { derived } from '../../src/matcher/derived';
 import type { Matcher } from '../../src/matcher/matcher';
+import { optionalMatcher } from '../../src/matcher/matcher-arguments';
 import { MATCHED, saying } from '../../src/matcher/outcome';
 import { attempt, isThrown } from '../../src/value/read';
 import { textMatcher } from './text-matcher';

@@ -3,7 +3,7 @@ import { typeName, withArticle } from '../../src/description/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
 import { defineMatcher } from '../../src/matcher/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/misuse';
+import { badArgument } from '../../src/matcher/arguments';
 import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/outcome';
 import { classTest, isClass } from '../../src/matcher/type-test';
 import type { Class } from '../../src/matcher/types';

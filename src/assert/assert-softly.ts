@@ -1,6 +1,6 @@
 import { call } from '../matcher/call';
 import type { Matcher } from '../matcher/matcher';
-import { badArgument } from '../matcher/misuse';
+import { badArgument } from '../matcher/arguments';
 import type { Overlapping } from '../matcher/overlap';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';

@@ -3,8 +3,10 @@ import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
 import type { Overlapping } from '../matcher/overlap';
+import { afterQuiet } from './after-quiet';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './polling';
-import { afterQuiet, requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
+import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
+import { wait } from './waiting';
 
 /**
  * The options of {@link consistently}.

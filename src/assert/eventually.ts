@@ -13,7 +13,8 @@ import {
   type Probe,
   requirePollArguments,
 } from './polling';
-import { requireTime, requireWaitOptions, wait, type WaitOptions } from './waiting';
+import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
+import { wait } from './waiting';
 
 /**
  * The options of {@link eventually}.

@@ -2,8 +2,9 @@ import { type Failure, layOut } from '../description/layout';
 import type { Findings } from '../description/report';
 import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
+import { requireSync } from '../matcher/answers';
 import { type Check, findingsOf } from '../matcher/evaluate';
-import { badArgument, requireSync } from '../matcher/misuse';
+import { badArgument } from '../matcher/arguments';
 import { AssertionFailedError } from './assertion-failed-error';
 
 /**

@@ -1,4 +1,4 @@
-import { badArgument } from '../matcher/misuse';
+import { badArgument } from '../matcher/arguments';
 import { hasMethod } from '../value/read';
 import type { Wait } from './waiting';
 
@@ -27,11 +27,6 @@ const STYLES = [
   ['addEventListener', 'removeEventListener'],
 ] as const;
 
-export function requireEventType(caller: string, type: unknown): void {
-  if (typeof type !== 'string' && typeof type !== 'symbol')
-    throw badArgument(caller, "an event's name", type);
-}
-
 /** Checks a source, and gives the way to listen to it until a wait ends. */
 export function listenerFor(
   caller: string,
@@ -48,9 +43,4 @@ export function listenerFor(
     methods[style[0]](type, listener);
     control.onEnd(() => methods[style[1]](type, listener));
   };
-}
-
-/** Whether an `error` event with no listener would be thrown at whoever emits it, as on Node's emitters. */
-export function throwsUnheardErrors(source: unknown): boolean {
-  return hasMethod(source, 'emit') && !hasMethod(source, 'dispatchEvent');
 }

@@ -1,10 +1,11 @@
 import { print } from '../description/print';
 import { Report } from '../description/report';
 import { valueWidth } from '../description/settings';
+import { silence } from '../matcher/answers';
 import { call } from '../matcher/call';
 import { check, type Check, explain } from '../matcher/evaluate';
 import type { Matcher } from '../matcher/matcher';
-import { requireType, silence } from '../matcher/misuse';
+import { requireType } from '../matcher/arguments';
 import { requireMatcher } from '../matcher/require-matcher';
 import { isThenable } from '../value/read';
 import { isRefusal } from '../value/refusal';

@@ -1,7 +1,8 @@
 import { MATCH } from '../equality/verdict';
+import { silence } from '../matcher/answers';
 import { check } from '../matcher/evaluate';
 import type { Matcher } from '../matcher/matcher';
-import { badArgument, silence } from '../matcher/misuse';
+import { badArgument } from '../matcher/arguments';
 import type { Overlapping } from '../matcher/overlap';
 import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
 import { requireMatcher } from '../matcher/require-matcher';

@@ -1,9 +1,9 @@
 import { print } from '../description/print';
-import { type Report } from '../description/report';
+import type { Report } from '../description/report';
 import { settings } from '../description/settings';
 import { attempt, isThrown } from '../value/read';
 import type { Comparison } from './comparison';
-import { type Branch, type Difference, type Leaf } from './difference';
+import type { Branch, Difference, Leaf } from './difference';
 import { explainLeaf } from './explain-leaf';
 import { inSequence } from './explain-sequence';
 import { inAnyOrder } from './explain-unordered';

@@ -1,5 +1,5 @@
 import { refusal } from '../value/refusal';
-import { MATCH, MISMATCH, type Verdict } from './verdict';
+import { MATCH, type Verdict } from './verdict';
 
 /** How many items can be paired by trying each with each. */
 export const MAX_UNHASHED = 5000;
@@ -72,11 +72,8 @@ export class Matching {
       const layer: number[] = [];
       for (const expected of seekers) {
         let kept = 0;
-        // Most pairs are known mismatches by now, and this loop is where the time goes.
-        const row = this.#rows[expected];
-        for (let at = 0; at < unreached.length; at++) {
-          const actual = unreached[at];
-          if (row?.[actual] !== MISMATCH + 1 && fits(actual, expected)) layer.push(actual);
+        for (const actual of unreached) {
+          if (fits(actual, expected)) layer.push(actual);
           else unreached[kept++] = actual;
         }
         unreached.length = kept;

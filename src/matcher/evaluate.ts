@@ -8,8 +8,8 @@ import { describe, StringDescription } from '../description/string-description';
 import { clip } from '../description/text';
 import { MATCH, MISMATCH } from '../equality/verdict';
 import { isThrown } from '../value/read';
+import { answerOf } from './answers';
 import type { Matcher } from './matcher';
-import { answerOf } from './misuse';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
 import { type Internals, JUDGE } from './protocol';
 

@@ -1,10 +1,11 @@
 import type { Description } from '../description/description';
 import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
+import { answerOf } from './answers';
 import { BaseMatcher } from './base-matcher';
 import { customOutcome, evaluate, mismatchText } from './evaluate';
 import { isMatcher, type Matcher } from './matcher';
-import { answerOf, badArgument } from './misuse';
+import { badArgument } from './arguments';
 import { type Outcome, wrongType } from './outcome';
 import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS, traitsOf } from './protocol';
 import { classTest, isClass, isTypeName, type TypeNames, typeNameTest, type TypeTest } from './type-test';

@@ -6,16 +6,18 @@ import { nest, range, shuffled } from '../support/values';
 const { equalTo } = h;
 
 test('differences are counted only so far', () => {
-  expect(mismatchOf(new Uint8Array(1e6).fill(1), equalTo(new Uint8Array(1e6)))).toMatch(/^at least 50000 differences/);
+  expect(mismatchOf(new Uint8Array(1e6).fill(1), equalTo(new Uint8Array(1e6)))).toMatch(
+    /^at least 50000 differences/,
+  );
   expect(mismatchOf(range(60_000), h.everyItem(-1))).toMatch(/^at least 50000 differences/);
 });
 
 describe('depth', () => {
-test('many items in any order are told apart 200 levels down, and refused if that is not enough', () => {
-  const chains = (depth) => range(300).map((n) => nest(depth, n));
-  expect(h.hasSameItemsAs(chains(200)).matches(chains(200).reverse())).toBe(true);
-  expect(() => h.hasSameItemsAs(chains(300)).matches(chains(300).reverse())).toThrow(/look alike/);
-});
+  test('many items in any order are told apart 200 levels down, and refused if that is not enough', () => {
+    const chains = (depth) => range(300).map((n) => nest(depth, n));
+    expect(h.hasSameItemsAs(chains(200)).matches(chains(200).reverse())).toBe(true);
+    expect(() => h.hasSameItemsAs(chains(300)).matches(chains(300).reverse())).toThrow(/look alike/);
+  });
 
   test.each([
     ['objects', (next) => ({ next })],

@@ -173,3 +173,7 @@ test('a long string shows the place that matters', () => {
     'differed at index 511',
   );
 });
+
+test('a factory of one argument may be handed to map', () => {
+  expect(h.allOf(...[1, 2].map(h.hasItem), ...[3].map(h.not)).matches([2, 1])).toBe(true);
+});

@@ -58,6 +58,7 @@ export const collection = {
         [{}, 'was {} (an object, not a collection)'],
       ],
     }),
+    refuses(() => h.everyItem(big, big), TypeError, 'allOf'),
   ],
   hasItemCount: [
     row(h.hasItemCount(1, big), `a collection in which the number of items matching ${BIG} is <1>`, {

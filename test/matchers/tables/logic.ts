@@ -11,6 +11,7 @@ export const logic = {
       mismatch: [[3, 'was <3>']],
       unjudged: [['a', NOT_A_NUMBER]],
     }),
+    refuses(() => h.is(1, 2), TypeError, 'allOf'),
     refuses(() => h.is(Date), TypeError, 'instanceOf(Date)'),
   ],
   not: [
@@ -19,6 +20,7 @@ export const logic = {
       mismatch: [['a pw', 'was "a pw" (found at index 2)']],
       unjudged: [[undefined, 'was undefined (not a string)']],
     }),
+    refuses(() => h.not(1, 2), TypeError, 'noneOf'),
     refuses(() => h.not(h.isNull), TypeError, 'isNull()'),
   ],
   allOf: [

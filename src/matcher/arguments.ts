@@ -1,9 +1,7 @@
 import { print } from '../description/print';
-import { isInstance } from '../value/classes';
 import { allItems, isIterable } from '../value/items';
-import { isObjectLike, isThenable, ownKeys } from '../value/read';
+import { isArray, isObjectLike, ownKeys } from '../value/read';
 import { refusal } from '../value/refusal';
-import { isMatcher } from './matcher';
 
 /** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
 export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
@@ -30,6 +28,11 @@ export function requireSome(caller: string, values: readonly unknown[]): void {
   if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
 }
 
+/** A second argument would be dropped in silence. Those that `list.map(factory)` adds are no mistake. */
+export function requireOne(caller: string, given: ArrayLike<unknown>, fix: string): void {
+  if (given.length !== 1 && !isArray(given[2])) throw refusal(`${caller}() takes one argument. Use ${fix}.`);
+}
+
 /** A misspelt option would otherwise be dropped in silence. */
 export function requireOptions(caller: string, options: unknown, names: readonly string[]): void {
   if (
@@ -48,30 +51,6 @@ export function readSwitch(caller: string, options: object | undefined, name: st
   const value = (options as Record<string, unknown>)[name] ?? false;
   if (typeof value !== 'boolean') throw badArgument(caller, `true or false for ${name}`, value);
   return value;
-}
-
-/** Keeps a promise that is being refused from also ending the process as an unhandled rejection. */
-export function silence(value: unknown): void {
-  if (isInstance(value, Promise)) void (value as Promise<unknown>).catch(() => undefined);
-}
-
-/** Refuses a promise that a user's function returned: it would count as true, or as not having thrown. */
-export function requireSync(
-  result: unknown,
-  source: string,
-  fix = 'Await the value first, and make it synchronous.',
-): void {
-  if (!isThenable(result)) return;
-  silence(result);
-  throw refusal(`${source} returned a promise. ${fix}`);
-}
-
-/** The answer of a user's predicate or `matches`. */
-export function answerOf(result: unknown, source: string): boolean {
-  if (typeof result === 'boolean') return result;
-  requireSync(result, source);
-  if (isMatcher(result)) throw refusal(`${source} returned a matcher. Return matcher.matches(value).`);
-  return !!result;
 }
 
 /** A copy of a list that was passed as one argument. */

@@ -1,0 +1,38 @@
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MISMATCH } from '../../src/equality/verdict';
+import { requireSync } from '../../src/matcher/answers';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { derived } from '../../src/matcher/derived';
+import type { Matcher } from '../../src/matcher/matcher';
+import { saying } from '../../src/matcher/outcome';
+import { ABOUT_PROMISES, traitsOf } from '../../src/matcher/protocol';
+import type { Expected, Judged } from '../../src/matcher/types';
+import { callMatcher } from './call-matcher';
+
+/**
+ * Matches a function that, called with no arguments, returns a value that matches.
+ *
+ * @example
+ * ```ts
+ * assertThat(() => 6 * 7, returns(42));
+ * assertThat(() => ({ id: 1 }), returns({ id: 2 })); // fails: (returned).id was <1>, expected <2>
+ * ```
+ */
+export function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> {
+  const matcher = toMatcher(expected);
+  return callMatcher(
+    () => `a function that returns ${describe(matcher)}`,
+    (result) => {
+      if (result.threw) return saying(MISMATCH, () => `threw ${print(result.error)}`);
+      if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
+        requireSync(
+          result.value,
+          'The function under returns()',
+          'Write await promiseThat(fn, fulfilled(…)).',
+        );
+      }
+      return derived('returned', result.value, matcher);
+    },
+  );
+}

@@ -1,0 +1,65 @@
+import { print } from '../description/print';
+import { MISMATCH } from '../equality/verdict';
+import { check, explainPart } from '../matcher/evaluate';
+import type { Matcher } from '../matcher/matcher';
+import { afterQuiet } from './after-quiet';
+import { eventWait } from './event-wait';
+import type { EventOf, EventSource, EventType } from './listen';
+import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
+import { wait } from './waiting';
+
+/**
+ * The options of {@link assertNoEvent}.
+ *
+ * @inline
+ */
+export interface NoEventOptions<T = unknown> extends WaitOptions {
+  /** How long to listen, in milliseconds. */
+  duration: number;
+  /** Which events count. One that the matcher cannot judge fails the assertion too. */
+  matching?: Matcher<T> | Matcher<never>;
+}
+
+/**
+ * Listens for a while, and fails as soon as such an event comes. It refuses to run under fake timers.
+ *
+ * @example
+ * ```ts
+ * const door = new EventTarget();
+ * await assertNoEvent(door, 'open', { duration: 20 });
+ * setTimeout(() => door.dispatchEvent(new Event('open')), 5);
+ * await assertNoEvent(door, 'open', { duration: 5000 }); // fails: one came after …
+ * ```
+ */
+export function assertNoEvent<S extends EventSource>(
+  source: S,
+  type: EventType,
+  options: NoEventOptions<EventOf<S>>,
+): Promise<void>;
+export async function assertNoEvent(
+  source: EventSource,
+  type: EventType,
+  options: NoEventOptions,
+): Promise<void> {
+  requireWaitOptions('assertNoEvent', options, ['matching', 'duration']);
+  const duration = requireTime('assertNoEvent', 'duration', options.duration);
+  const { listen, matcher, expected } = eventWait(
+    'assertNoEvent',
+    source,
+    type,
+    options,
+    (event) => `no ${event} for ${duration} ms`,
+  );
+  return wait(assertNoEvent, options, (control) => {
+    afterQuiet('assertNoEvent', control, duration, () => control.resolve());
+    listen(control, (event) => {
+      const result = matcher && check(matcher, event);
+      if (result?.outcome.verdict === MISMATCH) return;
+      control.fail(expected(), (report) => {
+        const heading = (): string => `one came after ${control.elapsed()} ms: ${print(event)}`;
+        if (result?.outcome.explain) explainPart(result, report.under(heading).with({ negated: true }));
+        else report.add(heading);
+      });
+    });
+  });
+}
