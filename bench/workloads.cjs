@@ -36,7 +36,7 @@ const workloads = [
     per: NUMBERS,
     make({ number }) {
       const [ones, others] = [0, 1].map(() =>
-        Array.from({ length: NUMBERS }, (_, index) => (index * 37) % 1009),
+        Array.from({ length: NUMBERS }, (_, index) => ((index * 37) % 1009) / 4),
       );
       return number && (() => ones.forEach((one, index) => number(one, others[index])));
     },

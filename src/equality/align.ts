@@ -26,7 +26,7 @@ export function align(
     expectedEnd--;
   }
   const whole: Hunk = [start, actualEnd - start, start, expectedEnd - start];
-  if (whole[1] === 0 || whole[3] === 0 || whole[1] + whole[3] === 2) return [whole];
+  if (whole[1] === 0 || whole[3] === 0) return [whole];
 
   let budget = 2 * (whole[1] + whole[3]) + (MAX_EDITS * MAX_EDITS) / 2;
   const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {

@@ -11,7 +11,7 @@ import type { Explainer, Visit } from './explainer';
 
 /** Reports every difference under the one that a comparison found, however deep. */
 export function explainDifference(comparison: Comparison, root: Difference, report: Report): void {
-  let searches = 2 * Math.min(settings.maxDifferences, 500);
+  let searches = 2 * settings.maxDifferences;
   const explainer: Explainer = {
     comparison,
     maySearch: (at) => at.hasRoom && searches-- > 0,

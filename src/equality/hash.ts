@@ -52,8 +52,7 @@ export class Hasher {
       return this.#unhashable(value);
     if (kind.hidden === 'different') return this.#id(value);
     let hash = mix(this.#id(type.id), kind.content ? this.#id(kind.content(value)) : -1);
-    if (kind.content || kind.hidden || kind.equals || (kind === INSTANCE && hasMethod(value, 'equals')))
-      return hash;
+    if (kind === INSTANCE && hasMethod(value, 'equals')) return hash;
     if (depth === 0) {
       this.truncated = true;
       return hash;

@@ -1,5 +1,5 @@
 import { ARRAY, INSTANCE, PLAIN } from '../value/kinds';
-import { isObjectLike, isThrown, MISSING, ownKeys } from '../value/read';
+import { isObjectLike, isThrown, ownKeys } from '../value/read';
 import { typeOf } from '../value/type-of';
 import { isPromise, type Leaf, type Parts, type Scope, unlike } from './difference';
 import { openInstances } from './instance';
@@ -16,8 +16,7 @@ export function open(
 ): Parts | Leaf | undefined {
   const type = typeOf(expected);
   const { kind } = type;
-  if (actual === MISSING || isThrown(actual) || isThrown(expected)) return unlike(actual, expected);
-  if (kind === PLAIN && referee.rules.partial && !isPromise(actual)) {
+  if (kind === PLAIN && referee.rules.partial && !isPromise(actual) && !isThrown(actual)) {
     if (isObjectLike(actual)) return new FieldParts(actual, expected, ownKeys(expected));
     return { verdict: actual === null || actual === undefined ? CANNOT_JUDGE : MISMATCH, actual, expected };
   }

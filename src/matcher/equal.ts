@@ -69,7 +69,7 @@ function outcomeFrom(comparison: Comparison, difference: Difference | undefined)
 }
 
 function standsForValues(expected: object): boolean {
-  if (typeof expected === 'function') refuseUncalled(expected);
+  refuseUncalled(expected);
   // Every object of an expected value comes through here, so two plain reads rule most out.
   const { describeMismatch, asymmetricMatch } = expected as Partial<Matcher & AsymmetricMatcher>;
   return (

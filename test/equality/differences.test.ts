@@ -1,6 +1,6 @@
 import * as h from '../../index';
 import { messageOf, mismatchOf } from '../support/outcome';
-import { range, records } from '../support/values';
+import { nest, range, records, withThrowingGetter } from '../support/values';
 
 const between = (actual, expected) => mismatchOf(actual, h.equalTo(expected));
 
@@ -185,4 +185,138 @@ describe('two sides that would read the same', () => {
   ])('are told apart: %#', (actual, expected, text) => {
     expect(between(actual, expected)).toEqual(text);
   });
+});
+
+describe('which items changed, and which came or went', () => {
+  const row = (name, n = 0) => ({ name, a: name, b: name, n });
+  const other = (count) => range(count).map((n) => row(`other${n}`));
+
+  test('a changed record is found after a removed one', () => {
+    expect(between([0, row('b', 1), 9], [0, row('a'), row('b'), 9])).toBe(
+      '2 differences | [1] { name: "a", a: "a", b: "a", n: 0 } was missing | [1].n was <1>, expected <0>',
+    );
+  });
+
+  test('and among up to eight, but not among more', () => {
+    expect(between([...other(7), row('b', 1)], [row('b')])).toMatch(
+      /^8 differences .* \[7].n was <1>, expected <0>$/,
+    );
+    expect(between([...other(8), row('b', 1)], [row('b')])).toMatch(
+      /^11 differences \| \[0].name was "other0"/,
+    );
+  });
+
+  test('a swap beside a change is told in place', () => {
+    expect(between([2, 1, 3, 4, 0], [1, 2, 3, 4, 5])).toBe(
+      '3 differences | [0] was <2>, expected <1> | [1] was <1>, expected <2> | [4] was <0>, expected <5>',
+    );
+  });
+
+  test('only a few searches for the nearest are made', () => {
+    let reads = 0;
+    const sets = (n) =>
+      nest(
+        100,
+        0,
+        (inner) =>
+          new Set([
+            [inner],
+            {
+              get n() {
+                return (reads++, n);
+              },
+            },
+          ]),
+      );
+    between(sets(1), sets(2));
+    expect(reads).toBeLessThan(6000);
+  });
+});
+
+describe('leftovers in any order', () => {
+  test.each([
+    [
+      'payments',
+      'payment',
+      'had no item matching "payment"; the nearest is [0] "payments" | [0] was "payments", expected "payment"',
+    ],
+    ['\u0430bc', 'x', '2 differences | had no item matching "x" | [0] "\u0430bc" was not expected'],
+    [Promise.resolve(), 1, expect.stringContaining('the nearest is [0] Promise')],
+    [
+      { a: [1] },
+      { a: [2] },
+      'had no item matching { a: [2] }; the nearest is [0] { a: [1] } | [0].a[0] was <1>, expected <2>',
+    ],
+  ])('%p beside %p', (actual, expected, text) => {
+    expect(between(new Set([actual]), new Set([expected]))).toEqual(text);
+  });
+
+  test('a Set that lacks one member is nearer than a value of another type', () => {
+    expect(mismatchOf([5, new Set([1])], h.hasItem(new Set([1, 2])))).toMatch(
+      /the nearest: \| \[1] had no item matching <2>/,
+    );
+  });
+});
+
+describe('lines', () => {
+  const long = 'x'.repeat(200);
+
+  test('are compared as lines if either side has three, and five are shown in full', () => {
+    expect(between('aa\nbb\ncc', 'aa')).toMatch(/^differed at line 2 /);
+    expect(between('a\n1\n2\n3\n4\n5', 'a')).toMatch(/\+ "5"$/);
+  });
+
+  test('only the first changed line moves its window to the column', () => {
+    const text = (end) => `before${long}\n${long}${end}\nsecond${end}${long}\n`;
+    expect(between(text('a'), text('b')).match(/"(before|second)/g)).toHaveLength(3);
+  });
+
+  test('a text with two changed lines is nearer than one that is all different', () => {
+    const text = (mark) => `${long}\na${mark}\nb\nc${mark}\n${long}`;
+    expect(mismatchOf([`${long}?`.repeat(2), text(1)], h.hasItem(text(2)))).toContain(
+      '[1] differed at line 2',
+    );
+  });
+});
+
+test.each([
+  [
+    [Promise.resolve()],
+    h.not([1]),
+    '[0] was Promise { … }, expected not <1> (a Promise, not a number) | Hint: the value is a promise: await it.',
+  ],
+  [
+    new Map([[{ k: 1 }, 0]]),
+    h.equalTo(
+      new Map([
+        [{ k: 1 }, 0],
+        [{ k: 2 }, 0],
+      ]),
+    ),
+    '.get({ k: 2 }) was missing, expected <0>',
+  ],
+  [
+    new (class URL {})(),
+    h.equalTo(new URL('http://h')),
+    'was URL {} (of a different class with the same name)',
+  ],
+  [
+    new URL('http://h'),
+    h.equalTo(new (class URL {})()),
+    'was URL("http://h/") (of a different class with the same name)',
+  ],
+  [
+    Object(Symbol('k')),
+    h.equalTo(Object(Symbol('k'))),
+    'was Symbol(Symbol(k)) (they differ in a part that is not shown)',
+  ],
+  [Object(1), h.equalTo(Object(2)), 'was Number(1)'],
+  [{ a: undefined }, h.not(h.hasDeepProperties({ a: {} })), '.a was undefined, expected not {}'],
+  [
+    withThrowingGetter('a'),
+    h.not(h.hasDeepProperties({ a: { b: 1 } })),
+    '.a threw Error("G") when read, expected not { b: 1 }',
+  ],
+])('explains case %#', (actual, matcher, text) => {
+  expect(mismatchOf(actual, matcher)).toBe(text);
 });

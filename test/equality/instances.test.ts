@@ -189,3 +189,37 @@ describe('an instance that shows nothing', () => {
     expect(twins(code)).toBe('unjudged');
   });
 });
+
+test('a missing field of an instance with getters gets its suggestion', () => {
+  const box = (key) => Object.assign(new Box(1), { [key]: 1 });
+  expect(mismatchOf(box('colour'), equalTo(box('color')))).toContain(
+    '.color was missing (there is "colour")',
+  );
+});
+
+test('own fields are not inside a getter, and an own field hides the getter of its name', () => {
+  const holder = (content) =>
+    Object.assign(new Box(0), { content_: Object.assign(new Box(content), { label: 'x' }) });
+  expect(compare(holder(1), holder(2))).toBe('mismatch');
+  const get = jest.fn(() => 1);
+  const shadowed = () => Object.defineProperty(new Box(0), 'content', { get, enumerable: true });
+  expect([equalTo(shadowed()).matches(shadowed()), get.mock.calls.length]).toEqual([true, 2]);
+  expect(compare(Object.defineProperty(new Box(0), 'content', { value: 1 }), new Box(0))).toBe('mismatch');
+});
+
+test('data that only has a method called next is not skipped', () => {
+  const next = () => 1;
+  const page = (n) => Object.assign(new Box({ next, n }), { label: 'x' });
+  expect(compare(page(1), page(2))).toBe('mismatch');
+});
+
+test('the items of an iterable field are at the path of the instance itself', () => {
+  class List extends Box {
+    [Symbol.iterator]() {
+      return [this.content].values();
+    }
+  }
+  expect(mismatchOf(new List(1), equalTo(new List(2)))).toBe(
+    '2 differences | [0] was <1>, expected <2> | .content was <1>, expected <2>',
+  );
+});

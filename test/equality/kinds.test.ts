@@ -42,6 +42,19 @@ const hidden = (key) => Object.defineProperty({}, key, { value: 1 });
 
 test.each([
   ['0 and -0', 0, -0],
+  [
+    'equal keys beside another',
+    new Map([
+      [{}, 1],
+      [{}, 2],
+      [[], 3],
+    ]),
+    new Map([
+      [[], 3],
+      [{}, 2],
+      [{}, 1],
+    ]),
+  ],
   ['a hole and undefined', new Array(1), [undefined]],
   ["an array's other properties", Object.assign([1], { a: 1 }), [1]],
   ['a null prototype', Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
@@ -110,6 +123,7 @@ test.each([
     new SharedArrayBuffer(0),
     'was ArrayBuffer [] (an ArrayBuffer, not a SharedArrayBuffer)',
   ],
+  ['NaN and a number', NaN, 1, 'was <NaN>'],
   ['a Set and an array', new Set([1]), [1], 'was Set { 1 } (a Set, not an array)'],
   ['an array and its imitation', Object.create(Array.prototype), [], expect.stringContaining('was Array')],
   ['an inherited key', Object.create({ a: 1 }), { a: 1 }, 'was Object {} (with a different prototype)'],
@@ -127,6 +141,15 @@ test.each([
     'was URLSearchParams("a=1&b=2")',
   ],
   ['a longer array', [1, undefined], [1], '[1] undefined was not expected'],
+  [
+    'a repeated key',
+    new Map([
+      [{}, 1],
+      [{}, 1],
+    ]),
+    new Map([[{}, 1]]),
+    '[1] [{}, 1] was not expected',
+  ],
   [
     'an extra entry',
     new Map([

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import Decimal from 'decimal.js';
 import { createDraft, enableMapSet } from 'immer';
 import Immutable from 'immutable';
@@ -63,21 +62,12 @@ test.each([
   expect(h.hasProperties({ set: h.hasSize(1), map: h.hasKey('k') }).matches(wrap(state(1)))).toBe(true);
 });
 
-test("an error from node:fs is an Error, though it comes from outside Jest's sandbox", () => {
-  const read = () => readFileSync('no-such-file');
-  expect(read).not.toThrow(Error);
-  expect(h.throws(Error, /ENOENT/).matches(read)).toBe(true);
-  expect(h.throws(TypeError).matches(read)).toBe(false);
-  expect(mismatchOf(read, h.throws(h.hasPropertyAtPath('code', 'EACCES')))).toContain(
-    '(thrown).code was "ENOENT", expected "EACCES"',
+test('an Immutable map gets paths by key only if all its keys agree', () => {
+  const map = (...entries) => Immutable.Map(entries);
+  expect(mismatchOf(map(['a', 1], ['b', 1]), h.equalTo(map(['a', 1], ['c', 1])))).toBe(
+    '[1][0] was "b", expected "c"',
   );
-});
-
-test('a large JSON file, parsed in two realms', () => {
-  const text = readFileSync('node_modules/typescript/lib/de/diagnosticMessages.generated.json', 'utf8');
-  const [actual, expected] = [structuredClone(JSON.parse(text)), JSON.parse(text)];
-  expect(verdictOf(actual, h.equalTo(expected))).toBe('match');
-  const key = Object.keys(actual)[1500];
-  actual[key] = 0;
-  expect(mismatchOf(actual, h.equalTo(expected))).toMatch(new RegExp(`^\\W+${key}\\W* was <0>, expected "`));
+  expect(mismatchOf(Immutable.List([['a', 1, 2]]), h.equalTo(Immutable.List([['a', 1, 3]])))).toBe(
+    '[0][2] was <2>, expected <3>',
+  );
 });

@@ -1,49 +1,9 @@
 import fc from 'fast-check';
 import * as h from '../../index';
-import { Matching } from '../../src/equality/matching';
+import { bruteForce } from '../support/brute-force';
 import { mismatchOf, verdictOf } from '../support/outcome';
 import { check } from '../support/property';
 import { nest, range, shuffled } from '../support/values';
-
-/** The size of the largest pairing, by trying them all. */
-function bruteForce(fits, row = 0, taken = []) {
-  if (row === fits.length) return 0;
-  const sizes = fits[row].map((fit, column) =>
-    fit && !taken.includes(column) ? 1 + bruteForce(fits, row + 1, [...taken, column]) : 0,
-  );
-  return Math.max(bruteForce(fits, row + 1, taken), ...sizes);
-}
-
-const grids = fc.tuple(fc.nat(6), fc.nat(6)).chain(([rows, columns]) => {
-  const of = (item, length) => fc.array(item, { minLength: length, maxLength: length });
-  return of(of(fc.constantFrom(0, 0, 0, 1, 2, 2), rows > 3 ? rows : columns), rows);
-});
-
-test('the pairing is as large as brute force finds, and asks nothing twice that failed', () => {
-  check(
-    [grids],
-    (grid) => {
-      const asked = [];
-      const width = grid[0]?.length ?? 0;
-      const matching = new Matching(width, grid.length, (actual, expected) => {
-        if (grid[expected][actual] < 2) asked.push(`${actual} ${expected}`);
-        return grid[expected][actual];
-      });
-      for (const least of [2, 1]) {
-        matching.extend(range(width), range(grid.length), least);
-        const pairs = [...matching.ofExpected.entries()].filter(([, actual]) => actual >= 0);
-        expect(pairs).toHaveLength(bruteForce(grid.map((row) => row.map((verdict) => verdict >= least))));
-        expect(
-          pairs.filter(
-            ([expected, actual]) => grid[expected][actual] < least || matching.ofActual[actual] !== expected,
-          ),
-        ).toEqual([]);
-      }
-      expect(asked).toEqual([...new Set(asked)]);
-    },
-    5,
-  );
-});
 
 test('any order agrees with brute force on all three outcomes, for a mix of values and matchers', () => {
   const value = fc

@@ -41,3 +41,24 @@ test("Sinon's spies and stubs are read", () => {
     ]);
   }
 });
+
+test("a matcher in Jasmine's style gets the helpers that it calls, and one in Jest's gets none", () => {
+  const asymmetricMatch = jest.fn(() => true);
+  h.assertThat(
+    [1, 2],
+    h.equalTo([{ asymmetricMatch }, { asymmetricMatch, $$typeof: Symbol.for('jest.asymmetricMatcher') }]),
+  );
+  const [[, { equals, contains, pp }], [, none]] = asymmetricMatch.mock.calls;
+  const big = h.greaterThan(3);
+  expect([equals([5], [big]), equals([big], [5]), equals([1], [big]), equals([big], [1])]).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect([contains([1, 5], big), contains([1], big), contains(5, big)]).toEqual([true, false, false]);
+  expect([pp('a'), none]).toEqual(['"a"', undefined]);
+  expect(() => h.is({ asymmetricMatch: async () => true }).matches(1)).toThrow(
+    'asymmetricMatch() returned a promise',
+  );
+});

@@ -2,10 +2,11 @@ export default {
   testRunner: 'mocha',
   mutate: ['src/equality/*.ts', 'src/matcher/{equal,kleene}.ts', 'matchers/logic/*.ts'],
   buildCommand:
-    'esbuild test/mutation/suite.ts --bundle --ignore-annotations --keep-names --platform=node --external:sinon --external:expect --external:jest-* --outfile=suite.cjs',
+    'esbuild test/mutation/suite.ts --bundle --ignore-annotations --keep-names --platform=node --external:sinon --external:jsdom --external:expect --external:jest-* --outfile=suite.cjs',
   mochaOptions: { spec: ['suite.cjs'] },
   ignorePatterns: ['test/consumers', 'dist', 'site', '.cache'],
   reporters: ['clear-text', 'progress-append-only', 'json'],
+  incremental: true,
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },
   concurrency: 2,

@@ -2,6 +2,11 @@
 // failure and needs no new sandbox for each mutant: minutes rather than hours.
 import './jest-globals';
 import '../matchers/tables.test';
+import '../matchers/logic.test';
+import '../equality/align.test';
+import '../equality/comparison.test';
+import '../equality/partition.test';
+import '../equality/matching.test';
 import '../description/layout.test';
 import '../matcher/interop.test';
 import '../equality/differences.test';
@@ -9,3 +14,4 @@ import '../equality/instances.test';
 import '../equality/structure.test';
 import '../equality/kinds.test';
 import '../equality/pairing.test';
+import '../equality/libraries.test';
