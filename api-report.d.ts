@@ -72,11 +72,11 @@ interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
     failOn?: EventType | readonly EventType[];
     timeout?: number;
 }
+declare function assertEvent<S extends EventSource, Proven = unknown>(source: S, type: EventType, options?: EventOptions<EventOf<S>, Proven>): Promise<Proved<EventOf<S>, Proven>>;
 interface NoEventOptions<T = unknown> extends WaitOptions {
     duration: number;
     matching?: Matcher<T> | Matcher<never>;
 }
-declare function assertEvent<S extends EventSource, Proven = unknown>(source: S, type: EventType, options?: EventOptions<EventOf<S>, Proven>): Promise<Proved<EventOf<S>, Proven>>;
 declare function assertNoEvent<S extends EventSource>(source: S, type: EventType, options: NoEventOptions<EventOf<S>>): Promise<void>;
 interface AsymmetricMatcher {
     asymmetricMatch(...args: never): unknown;
@@ -377,8 +377,6 @@ type JudgedItems<V, C> = [
     never
 ] ? Specific<V, C> : Misfit<V, C>;
 declare function containsExactly<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function startsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function endsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
 declare function containsInAnyOrder<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
 declare function hasSameItemsAs<const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>>;
 declare function containsInRelativeOrder<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
@@ -396,6 +394,8 @@ declare function sortedBy<K extends PropertyKey>(key: K, options?: {
 declare function sortedBy<T>(keyOf: (item: T) => Orderable, options?: {
     descending?: boolean;
 }): Matcher<Collection<T>>;
+declare function startsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
+declare function endsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
 type MapWith<K, V, C> = [
     C
 ] extends [
@@ -426,11 +426,11 @@ type ExpectedMessage = string | RegExp | Matcher<string>;
 declare function hasMessage(message: ExpectedMessage): Matcher<{
     message: string;
 }>;
+declare function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>>;
 declare function throws<V = Class<unknown>>(...expected: [
     error?: ExpectedError<V>,
     message?: ExpectedMessage
 ]): Matcher<() => unknown>;
-declare function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>>;
 declare function fulfilled<const V = unknown, C = never>(...expected: [
     expected?: Expected<V, C>
 ]): Matcher<PromiseSettledResult<Judged<V, C>>>;
@@ -438,7 +438,11 @@ declare function rejected<V = Class<unknown>>(...expected: [
     reason?: ExpectedError<V>,
     message?: ExpectedMessage
 ]): Matcher<PromiseSettledResult<unknown>>;
-type Spy<Args extends readonly unknown[] = never> = (...args: Args) => unknown;
+type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
+    mock: {
+        calls: Args[];
+    };
+};
 type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
 type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [
 ];

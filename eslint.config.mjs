@@ -27,6 +27,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     rules: {
+      curly: ['error', 'multi-line'],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

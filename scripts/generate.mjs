@@ -6,8 +6,9 @@ import { publicExports } from './public-api.mjs';
 const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 
 function parameterNames(parameter) {
-  if (parameter.dotDotDotToken && ts.isTupleTypeNode(parameter.type))
+  if (parameter.dotDotDotToken && ts.isTupleTypeNode(parameter.type)) {
     return parameter.type.elements.map((element) => `${element.name.text}?`);
+  }
   return `${parameter.dotDotDotToken ? '...' : ''}${parameter.name.text}${parameter.questionToken ? '?' : ''}`;
 }
 
@@ -56,6 +57,7 @@ for (const [file, text] of Object.entries({
   'api-report.d.ts': apiReport(),
 })) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);
-  else if (readFileSync(file, 'utf8') !== text)
+  else if (readFileSync(file, 'utf8') !== text) {
     throw new Error(`${file} is out of date. Run: npm run generate`);
+  }
 }

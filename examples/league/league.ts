@@ -11,8 +11,9 @@ export function createLeagueServer(): Server {
   ): [number, object] {
     if (path === '/teams') return [201, Object.fromEntries(rosters.set(team, players))];
     if (!rosters.has(team)) return [404, { error: `No such team: ${team}` }];
-    for (const [name, roster] of rosters)
+    for (const [name, roster] of rosters) {
       rosters.set(name, name === team ? [...roster, player] : roster.filter((other) => other !== player));
+    }
     return [200, Object.fromEntries(rosters)];
   }
 

@@ -49,10 +49,12 @@ function judgeOrder(items: Items, matchers: readonly Matcher[]): Outcome {
       passedOver = [];
     } else passedOver.push(result);
   }
-  if (sure.length === matchers.length)
+  if (sure.length === matchers.length) {
     return { verdict: MATCH, explain: (report) => explainAllMatched(items.list, sure, report) };
-  if (possible.length === matchers.length)
+  }
+  if (possible.length === matchers.length) {
     return { verdict: CANNOT_JUDGE, explain: (report) => explainUnjudged(possible, report) };
+  }
   const lack = (): string =>
     `had no item matching ${print(matchers[sure.length])}${sure.length > 0 ? ` after [${String(sure.at(-1)?.step)}]` : ''} in ${brief(items.list)}`;
   return { verdict: MISMATCH, explain: (report) => explainNearest(passedOver, report, lack) };

@@ -26,8 +26,9 @@ export function hasItemCount<const V, C = never>(
   item: Expected<V, C>,
 ): Matcher<Collection<Judged<V, C>>> {
   const amount = countMatcher('hasItemCount', count);
-  if (arguments.length < 2)
+  if (arguments.length < 2) {
     throw refusal('hasItemCount() needs a count and an item. For a count alone, use hasSize(…).');
+  }
   const matcher = toMatcher(item);
   return collectionMatcher(
     () => `a collection in which the number of items matching ${describe(matcher)} is ${describe(amount)}`,

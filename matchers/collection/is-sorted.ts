@@ -29,8 +29,9 @@ export function isSorted(...[compare]: [compare?: (one: unknown, other: unknown)
     if (isThrown(one) || isThrown(other)) return NaN;
     const order: unknown = compare?.(one, other);
     requireSync(order, 'The comparison of isSorted()');
-    if (typeof order !== 'number')
+    if (typeof order !== 'number') {
       throw badArgument('isSorted', 'a comparison that returns a number, as (a, b) => a - b does', order);
+    }
     return order;
   };
   return collectionMatcher(
@@ -66,8 +67,9 @@ export function sortedBy(
   options?: { descending?: boolean },
 ): Matcher {
   const named = isKey(key);
-  if (!named && typeof key !== 'function')
+  if (!named && typeof key !== 'function') {
     throw badArgument('sortedBy', "a property's key, or a function that gives one", key);
+  }
   const sign = readSwitch('sortedBy', options, 'descending') ? -1 : 1;
   const keyOf = named
     ? (item: unknown): unknown => (item === null || item === undefined ? undefined : read(item, key))

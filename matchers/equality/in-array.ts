@@ -44,11 +44,12 @@ function explainMiss(
   const [index, distance] = nearest(failed.keys(), (at, trial) => explain(failed[at], trial)) ?? [];
   const was = (): string => `was ${print(actual)}`;
   if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
-  else
+  else {
     explainPart(
       failed[index],
       report.under(() => `${was()}; against the nearest, ${print(list[index])}:`),
     );
+  }
 }
 
 /** Whether the value and the list, side by side, already show that it is not there. */

@@ -41,7 +41,8 @@ export function messageMatcher(caller: string, message: unknown): Matcher {
 
 export function judgeMessage(actual: unknown, matcher: Matcher): Outcome {
   const message = isObjectLike(actual) ? read(actual, 'message') : undefined;
-  if (typeof message !== 'string' && !isThrown(message))
+  if (typeof message !== 'string' && !isThrown(message)) {
     return wrongType(actual, 'an error', 'instanceOf(Error)');
+  }
   return byPart(checkPart(matcher, message, 'message'));
 }

@@ -26,8 +26,9 @@ export function hasEntry<K, const V, C = never>(
   key: Expected<K, KeyIn<C>>,
   value: Expected<V, ValueIn<C>>,
 ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> {
-  if (arguments.length < 2)
+  if (arguments.length < 2) {
     throw refusal('hasEntry() needs a key and a value. For a key alone, use hasKey(…).');
+  }
   return entryMatcher(key, toMatcher(value));
 }
 
@@ -72,16 +73,17 @@ function entryMatcher<T>(key: unknown, value: Matcher | undefined): Matcher<T> {
         (index) => (index < keys.length ? checkEntry(index) : undefined),
         (failed, report) => {
           if (candidates.length > 0) candidates.forEach((candidate) => explainPart(candidate, report));
-          else if (isObjectLike(key))
+          else if (isObjectLike(key)) {
             explainNearest(
               failed,
               report,
               () => `had no key matching ${describe(keyMatcher)} in ${print(keys)}`,
             );
-          else
+          } else {
             report
               .at(entries.stepTo(stored))
               .add(() => `${missingKey(keys, stored)}; the keys were ${print(keys)}`);
+          }
         },
       );
     },

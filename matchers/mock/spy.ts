@@ -5,8 +5,9 @@ import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, wrongType } from '../../src/matcher/outcome';
 import { attempt } from '../../src/value/read';
 
-/** A spy that may have been called with `Args`. */
-export type Spy<Args extends readonly unknown[] = never> = (...args: Args) => unknown;
+/** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
+export type Spy<Args extends readonly unknown[] = never> =
+  ((...args: Args) => unknown) | { mock: { calls: Args[] } };
 
 /** The arguments of each call, oldest first. */
 export type Calls = readonly (readonly unknown[])[];

@@ -43,11 +43,12 @@ export function hasPropertyAtPath(
         const last = depth === keys.length - 1;
         const unfit = noHolder(holder);
         const part = unfit ? undefined : checkProperty(holder, keys[depth], last ? matcher : anything());
-        if (!part)
+        if (!part) {
           return {
             verdict: CANNOT_JUDGE,
             explain: (report) => unfit?.explain?.(follow(report, keys.slice(0, depth))),
           };
+        }
         if (last) return byPart(part, keys.slice(0, depth));
         if (part.outcome.verdict !== MATCH) {
           return byPart(

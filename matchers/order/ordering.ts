@@ -42,8 +42,9 @@ export function compareOrder(one: unknown, other: unknown): number {
   const family = familyOf(other);
   if (!family || familyOf(one) !== family) return NaN;
   if (family === 'date') return (timeOf(one) as number) - (timeOf(other) as number);
-  if (!isObjectLike(other))
+  if (!isObjectLike(other)) {
     return (one as string) < (other as string) ? -1 : Number((one as string) > (other as string));
+  }
   // Durations in months or years cannot be compared without a date, and throw.
   const order = attempt(() =>
     (other.constructor as unknown as { compare(a: unknown, b: unknown): number }).compare(one, other),
@@ -65,8 +66,9 @@ export function requireBound(caller: string, bound: unknown): string {
 }
 
 export function unordered(actual: unknown, family: string): Outcome {
-  if (familyOf(actual) === family)
+  if (familyOf(actual) === family) {
     return saying(CANNOT_JUDGE, () => `was ${print(actual)}, which has no order`);
+  }
   if (family === 'date') return wrongType(actual, 'a valid date', 'isDate()');
   return wrongType(
     actual,

@@ -27,8 +27,9 @@ export function fulfilled<const V = unknown, C = never>(
 ): Matcher<PromiseSettledResult<Judged<V, C>>> {
   const matcher = optionalMatcher(expected);
   return resultMatcher('fulfilled', matcher, (result) => {
-    if (result.status === 'rejected')
+    if (result.status === 'rejected') {
       return saying(MISMATCH, () => `was rejected with ${print(result.reason)}`);
+    }
     return matcher
       ? byPart(check(matcher, result.value, 'value'))
       : saying(MATCH, () => `was fulfilled with ${print(result.value)}`);
@@ -64,8 +65,9 @@ function resultMatcher<T>(
     () => `a promise ${status}${matcher ? ` with ${describe(matcher)}` : ''}`,
     (actual) => {
       const found = isObjectLike(actual) && read(actual, 'status');
-      if (found !== 'fulfilled' && found !== 'rejected')
+      if (found !== 'fulfilled' && found !== 'rejected') {
         return wrongType(actual, 'a result from promiseThat or Promise.allSettled');
+      }
       return judge(actual as PromiseSettledResult<unknown>);
     },
     ABOUT_RESULTS,

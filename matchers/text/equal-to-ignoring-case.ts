@@ -53,11 +53,12 @@ function equalAfter(
         verdict: MISMATCH,
         explain(report) {
           if (isLong(text) || isLong(wanted)) explainText(text, wanted, report.at(derivedStep(how)));
-          else
+          else {
             report.found(
               () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
               textDistance(text, wanted),
             );
+          }
         },
       };
     },

@@ -17,8 +17,9 @@ import { foundAt, textMatcher } from './text-matcher';
  * ```
  */
 export function matchesPattern(pattern: RegExp): Matcher<string> {
-  if (kindOf(pattern) !== REGEXP)
+  if (kindOf(pattern) !== REGEXP) {
     throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
+  }
   const own = new RegExp(pattern.source, pattern.flags);
   return textMatcher(
     () => `a string matching ${print(own)}`,

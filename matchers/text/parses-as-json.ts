@@ -23,8 +23,9 @@ export function parsesAsJson(...expected: [expected?: unknown]): Matcher<string>
     () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
     (actual) => {
       const parsed = attempt((): unknown => JSON.parse(actual));
-      if (isThrown(parsed))
+      if (isThrown(parsed)) {
         return saying(MISMATCH, () => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
+      }
       return matcher ? derived('parsed', parsed, matcher) : MATCHED;
     },
   );

@@ -17,8 +17,9 @@ import { textMatcher } from './text-matcher';
  */
 export function stringContainsInOrder(...parts: string[]): Matcher<string> {
   requireSome('stringContainsInOrder', parts);
-  for (const part of parts)
+  for (const part of parts) {
     requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
+  }
   return textMatcher(
     () => `a string containing ${print(parts)} in order`,
     (actual) => {

@@ -61,8 +61,9 @@ export async function assertEvent(
     listen(control, (event) => {
       const result = matcher && check(matcher, event);
       if (!result || result.outcome.verdict === MATCH) control.resolve(event);
-      else if (++total <= settings.maxDifferences)
+      else if (++total <= settings.maxDifferences) {
         passedOver.push(`(event ${total}) ${mismatchText(result)}`);
+      }
     });
     control.after(timeout, () =>
       control.fail(expected(), (report) => {

@@ -6,7 +6,7 @@ import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
 import { sourceLine, startStackAt, withFramesOf } from './call-site';
 import type { Reason } from './failure';
-import { runAssertion } from './judge';
+import { runAssertion } from './run-assertion';
 import { softError, type SoftFailure } from './soft-error';
 
 /** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */
@@ -35,8 +35,9 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<
 export function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
 export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Promise<void> | undefined {
   // A block with no parameter would use the assertThat that throws.
-  if (typeof block !== 'function' || block.length === 0)
+  if (typeof block !== 'function' || block.length === 0) {
     throw badArgument('assertSoftly', 'a block such as (assertThat) => { … }', block);
+  }
   const failures: SoftFailure[] = [];
   let open = true;
   const soft = (...args: unknown[]): void => {

@@ -3,7 +3,7 @@ import type { Actual, Narrowed } from '../matcher/narrowing';
 import type { Overlapping } from '../matcher/overlap';
 import { startStackAt } from './call-site';
 import { errorFor, type Reason } from './failure';
-import { runAssertion } from './judge';
+import { runAssertion } from './run-assertion';
 
 /**
  * Throws {@link AssertionFailedError} unless the value matches, and narrows it to what the matcher proves.

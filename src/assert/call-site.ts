@@ -11,7 +11,7 @@ export function startStackAt<T extends object>(target: T, entry: EntryPoint): T 
 }
 
 /** The frames of an error's stack, without the message that some engines put first. */
-export function framesOf({ stack = '', message }: Error): string {
+function framesOf({ stack = '', message }: Error): string {
   const start = message ? stack.indexOf(message) : -1;
   return (start < 0 ? stack.replace(/^\w*Error.*/, '') : stack.slice(start + message.length)).replace(
     /^\n/,

@@ -30,8 +30,9 @@ export function eventWait(
   const listen = listenerFor(caller, source);
   const faults = new Set([failOn].flat());
   for (const name of [type, ...faults]) {
-    if (typeof name !== 'string' && typeof name !== 'symbol')
+    if (typeof name !== 'string' && typeof name !== 'symbol') {
       throw badArgument(caller, "an event's name", name);
+    }
   }
   if (faults.has(type)) throw refusal(`${caller}() waits for ${print(type)}. Take it out of failOn.`);
   // With no listener, an emitter would throw its error at whoever emits it, far from the test.

@@ -69,12 +69,12 @@ export async function eventually(
     control.after(Math.max(timeout - control.elapsed(), 0), () =>
       control.fail(`eventually ${describe(matcher)}`, (report) => {
         const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${polling.pending ? ', with the probe still running' : ''}`;
-        if (last)
+        if (last) {
           explainAttempt(
             last,
             report.under(() => `${summary}; at the last:`),
           );
-        else report.add(() => summary);
+        } else report.add(() => summary);
       }),
     );
   });

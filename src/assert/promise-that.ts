@@ -10,7 +10,7 @@ import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
 import { startStackAt, withFramesOf } from './call-site';
 import { errorFor, failureOf, type Reason } from './failure';
-import { requireReasonFirst } from './judge';
+import { requireReasonFirst } from './run-assertion';
 
 /** A promise, or a function that gives one. If the function throws, that counts as a rejection. */
 export type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
@@ -60,10 +60,12 @@ export async function promiseThat(...args: unknown[]): Promise<void> {
   const settled = isThenable(promise)
     ? promise
     : typeof promise === 'function' && (async () => await (promise as () => unknown)())();
-  if (!settled)
+  if (!settled) {
     throw badArgument('promiseThat', 'a promise that was not awaited, or a function that gives one', promise);
+  }
   const [result] = await Promise.allSettled([settled]);
   const checked = check(matcher, result);
-  if (checked.outcome.verdict !== MATCH)
+  if (checked.outcome.verdict !== MATCH) {
     throw withFramesOf(errorFor(failureOf(reason as Reason | undefined, checked)), site);
+  }
 }

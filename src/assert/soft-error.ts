@@ -51,7 +51,8 @@ function fit(title: string, entries: readonly string[], limit: number): string {
   const all = title + entries.join('');
   if (all.length <= limit) return all;
   let [text, shown] = [title, 0];
-  while (shown < entries.length && text.length + entries[shown].length + 20 <= limit)
+  while (shown < entries.length && text.length + entries[shown].length + 20 <= limit) {
     text += entries[shown++];
+  }
   return clip(`${text}\n… and ${entries.length - shown} more`, limit);
 }

@@ -66,11 +66,12 @@ export function layOutFindings(findings: Findings, limit: number, margin = ''): 
 
   if (total > 1) write(`${findings.left > 0 ? '' : 'at least '}${total} differences`, margin);
   visit(findings, margin, total > 1 ? margin.length + 20 : 0);
-  for (const hint of findings.hints)
+  for (const hint of findings.hints) {
     if (hint.length + margin.length + 6 < left) write(`Hint: ${hint}`, margin);
+  }
   return { text: clip(lines.join('\n'), Math.max(limit, 1)), mismatches };
 }
 
-export function indent(text: string, padding: string): string {
+function indent(text: string, padding: string): string {
   return text.replace(/\n/g, `\n${padding}`);
 }

@@ -35,7 +35,8 @@ export function quote(text: string, width: number, start = 0): string {
   let to = boundary(text, from + width);
   const literal = (): string => escape(text.slice(from, to).replace(/["\\]/g, '\\$&'));
   // An escape takes up to nine characters.
-  while (to - from > 8 && literal().length > width * 2)
+  while (to - from > 8 && literal().length > width * 2) {
     to = boundary(text, (from + Math.min(to, text.length)) >> 1);
+  }
   return `${from > 0 ? '…' : ''}"${literal()}"${to < text.length ? '…' : ''}`;
 }

@@ -11,6 +11,7 @@ import {
   readItem,
 } from '../value/read';
 import { refusal } from '../value/refusal';
+import { branchOf, isOpen, record } from './branch';
 import {
   type Branch,
   type Difference,
@@ -25,7 +26,7 @@ import { Memo, PairMap } from './memo';
 import { open, samePrimitive } from './open';
 import { FieldParts, identical, SequenceParts } from './parts';
 import { MAX_KEPT, memberParts, type Referee } from './unordered';
-import { MATCH, MISMATCH, type Verdict } from './verdict';
+import { MATCH, type Verdict } from './verdict';
 
 const MAX_DEPTH = 100_000;
 const MAX_NESTED_TRIALS = 200;
@@ -85,13 +86,14 @@ export class Comparison implements Referee {
 
   /** As `compare`, for two lists whose order does not count. */
   compareInAnyOrder(actual: readonly unknown[], expected: readonly unknown[]): Difference | undefined {
-    return this.#walk(this.#branch(actual, expected, memberParts(actual, expected, this), 0));
+    return this.#walk(branchOf(actual, expected, memberParts(actual, expected, this), 0, TOP_SCOPE));
   }
 
   trial(actual: unknown, expected: unknown, keep: boolean): Verdict {
     // Pairing matchers takes up to 25 million trials, so these go straight to the matcher.
-    if (isObjectLike(expected) && this.#isJudge(actual, expected))
+    if (isObjectLike(expected) && this.#isJudge(actual, expected)) {
       return this.#judge(actual, expected, keep).verdict;
+    }
     const depth = this.#depth;
     if (++this.#trials > MAX_NESTED_TRIALS || (this.#memo?.undone ?? 0) > MAX_UNDONE) {
       throw refusal('Items in any order look alike for over 200 levels. Compare them as arrays.', RangeError);
@@ -139,8 +141,9 @@ export class Comparison implements Referee {
     if (typeof actual === 'object' && actual !== null) {
       const prototype: unknown = getPrototypeOf(expected);
       if (prototype === getPrototypeOf(actual) && isArray(actual) === isArray(expected)) {
-        if (prototype === ARRAY_PROTOTYPE && isArray(actual))
+        if (prototype === ARRAY_PROTOTYPE && isArray(actual)) {
           return this.#arrays(actual, expected as unknown[], depth);
+        }
         if (prototype === OBJECT_PROTOTYPE && !this.rules.partial && !this.rules.isMatcher(expected)) {
           return this.#literals(actual, expected, depth);
         }
@@ -151,15 +154,17 @@ export class Comparison implements Referee {
 
   #arrays(actual: unknown[], expected: unknown[], depth: number): Difference | undefined {
     const { length } = expected;
-    if (actual.length !== length)
-      return this.#branch(actual, expected, new SequenceParts(actual, expected), depth);
+    if (actual.length !== length) {
+      return branchOf(actual, expected, new SequenceParts(actual, expected), depth, this.#scope);
+    }
     this.#steps += length;
     for (let index = 0; index < length; index++) {
       const one = readItem(actual, index);
       const other = readItem(expected, index);
       const difference = one === other ? undefined : this.compare(one, other, depth + 1);
-      if (difference)
+      if (difference) {
         return this.#resume(actual, expected, new SequenceParts(actual, expected), depth, index, difference);
+      }
     }
     return undefined;
   }
@@ -170,14 +175,14 @@ export class Comparison implements Referee {
     this.#steps += keys.length;
     if (!identical(actualKeys, keys)) {
       return this.#walk(
-        this.#branch(actual, expected, new FieldParts(actual, expected, keys, actualKeys), depth),
+        branchOf(actual, expected, new FieldParts(actual, expected, keys, actualKeys), depth, this.#scope),
       );
     }
     for (let index = 0; index < keys.length; index++) {
       const one = read(actual, keys[index]);
       const other = read(expected, keys[index]);
       const difference = one === other ? undefined : this.compare(one, other, depth + 1);
-      if (difference)
+      if (difference) {
         return this.#resume(
           actual,
           expected,
@@ -186,6 +191,7 @@ export class Comparison implements Referee {
           index,
           difference,
         );
+      }
     }
     return undefined;
   }
@@ -198,23 +204,10 @@ export class Comparison implements Referee {
     index: number,
     found: Difference,
   ): Difference | undefined {
-    const branch = this.#branch(actual, expected, parts, depth);
+    const branch = branchOf(actual, expected, parts, depth, this.#scope);
     branch.next = index;
     record(branch, found);
     return this.#walk(branch);
-  }
-
-  #branch(actual: object, expected: object, parts: Parts, depth: number): Branch {
-    return {
-      verdict: parts.ceiling ?? MATCH,
-      actual,
-      expected,
-      parts,
-      next: 0,
-      found: undefined,
-      depth,
-      scope: this.#scope,
-    };
   }
 
   /** One level of any two values: the result, or a branch whose parts are still to compare. */
@@ -234,7 +227,7 @@ export class Comparison implements Referee {
     const opened = open(actual, expected, this.#scope, this);
     if (!opened || 'verdict' in opened) return opened;
     this.#steps += opened.count;
-    return this.#branch(actual as object, expected, opened, depth);
+    return branchOf(actual as object, expected, opened, depth, this.#scope);
   }
 
   /** As `open`, below the reach of recursion, where the memo stands in for the list of ancestors. */
@@ -248,8 +241,9 @@ export class Comparison implements Referee {
     } catch (error) {
       result = this.#unreadable(error, expected);
     }
-    if (result && result.verdict !== MATCH && !isOpen(result) && isObjectLike(actual))
+    if (result && result.verdict !== MATCH && !isOpen(result) && isObjectLike(actual)) {
       this.#remember(actual, expected, result);
+    }
     return result;
   }
 
@@ -325,17 +319,4 @@ export class Comparison implements Referee {
     if (this.#escaping) throw error;
     return unlike(caught(error), expected);
   }
-}
-
-function isOpen(difference: Difference): boolean {
-  return !!difference.parts && difference.verdict !== MISMATCH && difference.next < difference.parts.count;
-}
-
-/** Notes the result for a branch's next part. */
-function record(branch: Branch, result: Difference | undefined): void {
-  if (result && result.verdict !== MATCH) {
-    (branch.found ??= new Map()).set(branch.next, result);
-    if (result.verdict < branch.verdict) branch.verdict = result.verdict;
-  }
-  branch.next++;
 }

@@ -13,8 +13,9 @@ import { CANNOT_JUDGE } from './verdict';
 /** Explains two values that differ as a whole, in words that never make them read the same. */
 export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string | undefined): void {
   const { actual, expected } = leaf;
-  if (typeof actual === 'string' && typeof expected === 'string')
+  if (typeof actual === 'string' && typeof expected === 'string') {
     return explainText(actual, expected, report);
+  }
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;
   report.add(() => {
     if (expected === MISSING) return `${print(actual)} was not expected`;
@@ -23,8 +24,9 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
       : '';
     if (actual === MISSING) return `${missing?.() ?? 'was missing'}${wanted}`;
     if (isThrown(actual)) return `threw ${print(actual.error)} when read${wanted}`;
-    if (isThrown(expected))
+    if (isThrown(expected)) {
       return `was ${print(actual)}, and reading the expected value threw ${print(expected.error)}`;
+    }
     const note = remark(leaf);
     return `was ${print(actual)}${wanted}${note && ` (${note})`}`;
   }, gapDistance(gap));
@@ -38,8 +40,9 @@ function remark({ actual, expected, cause, verdict }: Leaf): string {
       ? 'a different instance, whose content is hidden: read it first, or use sameInstance'
       : 'a different instance';
   }
-  if (cause === 'equals')
+  if (cause === 'equals') {
     return print(actual) === print(expected) ? 'its equals method says that they differ' : '';
+  }
   const [type, wantedType] = [typeName(actual), typeName(expected)];
   if (type !== wantedType) {
     return [actual, expected].some((value) => value === null || value === undefined)
@@ -52,8 +55,9 @@ function remark({ actual, expected, cause, verdict }: Leaf): string {
   }
   const kind = kindOf(actual);
 
-  if (!kind || kind !== kindOf(expected) || (kind.text === undefined && kind.content === undefined))
+  if (!kind || kind !== kindOf(expected) || (kind.text === undefined && kind.content === undefined)) {
     return type === 'an object' ? 'with a different prototype' : 'of a different class with the same name';
+  }
   const [text, wanted] = [actual, expected].map((value) => attempt(() => textOf(kind, value)));
   if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) {
     return print(actual) === print(expected) ? 'they differ in a part that is not shown' : '';

@@ -18,8 +18,9 @@ export function* inSequence(
   const { comparison } = explainer;
   const { parts } = branch;
   const between = (one: number, other: number): Difference | undefined => {
-    if (one !== other || one > branch.next)
+    if (one !== other || one > branch.next) {
       return comparison.attemptIn(branch, parts.actual(one), parts.expected(other));
+    }
     comparison.finish(branch, one + 1);
     return branch.found?.get(one);
   };

@@ -16,8 +16,9 @@ export function explainText(actual: string, expected: string, report: Report): v
   report.add(() => {
     const index = commonPrefix(actual, expected);
     const note = codePoints(actual, index, expected);
-    if (long)
+    if (long) {
       return `differed at index ${index}: was ${around(actual, index)}, expected ${around(expected, index)}${note}`;
+    }
     return `was ${print(actual)}${report.place.nested ? `, expected ${print(expected)}` : ''}${note}`;
   }, distance);
 }

@@ -27,8 +27,9 @@ export function* inAnyOrder(
   ];
 
   comparison.finish(branch);
-  for (const [index, difference] of branch.found ?? [])
+  for (const [index, difference] of branch.found ?? []) {
     yield beside(branch.parts.step(index) as number, difference);
+  }
   for (const index of missing) {
     const candidates: [number, Difference][] = [];
     for (const candidate of explainer.maySearch(report) ? extra : []) {

@@ -48,8 +48,9 @@ export class Hasher {
     const type = typeOf(value);
     const { kind } = type;
     const isPattern = kind === PLAIN && this.rules.partial;
-    if (isPattern || kind === PROMISE || isThrown(value) || this.rules.isMatcher(value))
+    if (isPattern || kind === PROMISE || isThrown(value) || this.rules.isMatcher(value)) {
       return this.#unhashable(value);
+    }
     if (kind.hidden === 'different') return this.#id(value);
     let hash = mix(this.#id(type.id), kind.content ? this.#id(kind.content(value)) : -1);
     if (kind === INSTANCE && hasMethod(value, 'equals')) return hash;

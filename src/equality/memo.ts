@@ -62,7 +62,8 @@ export class Memo {
   /** Forgets what was set since the mark, but for definite differences, which hold whatever was assumed. */
   undo(mark: number): void {
     this.undone += this.mark - mark;
-    for (const entry of this.#log.splice(mark))
+    for (const entry of this.#log.splice(mark)) {
       if (entry.result?.verdict !== MISMATCH) entry.result = undefined;
+    }
   }
 }

@@ -23,7 +23,8 @@ export function countMatcher(caller: string, value: unknown): Matcher {
 
 /** The matcher for a text. A plain value that is no string could never match. */
 export function stringMatcher(caller: string, value: unknown, wanted = 'a string or a matcher'): Matcher {
-  if (typeof value !== 'string' && !isMatcher(value) && !hasMethod(value, 'asymmetricMatch'))
+  if (typeof value !== 'string' && !isMatcher(value) && !hasMethod(value, 'asymmetricMatch')) {
     throw badArgument(caller, wanted, value);
+  }
   return toMatcher(value);
 }

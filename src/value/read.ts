@@ -73,7 +73,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
-export function isEnumerable(holder: object, key: PropertyKey): boolean {
+function isEnumerable(holder: object, key: PropertyKey): boolean {
   return OBJECT_PROTOTYPE.propertyIsEnumerable.call(holder, key);
 }
 

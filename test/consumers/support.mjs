@@ -36,7 +36,8 @@ export function assertFailuresShown(output, spec) {
   const lines = readFileSync(join(here, 'specs', spec), 'utf8').split('\n');
   const failing = [...lines.keys()].filter((index) => lines[index].endsWith('// fails here'));
   assert.equal(failing.length, 2);
-  for (const index of failing)
+  for (const index of failing) {
     assert.ok(output.includes(`${spec}:${index + 1}:`), `No ${spec}:${index + 1} in:\n${output}`);
+  }
   assert.doesNotMatch(output, /hamcrest-ts\/(dist|src)/);
 }

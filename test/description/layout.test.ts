@@ -53,8 +53,9 @@ test.each([60, 100, 200, 400, 1000])(
     const message = messageOf(range(500), h.everyItem(-1));
     expectWellFormed(message, maxMessageLength);
     expect(message).toContain('500 differences');
-    if (maxMessageLength >= 200)
+    if (maxMessageLength >= 200) {
       expect(Number(/and (\d+) more$/.exec(message)[1]) + message.match(/was </g).length).toBe(500);
+    }
   },
 );
 

@@ -46,6 +46,10 @@ test('up to 200 edits are aligned, in a short list or a long one', () => {
 test('alignment is given up on after two passes and a fixed allowance', () => {
   let calls = 0;
   // Between the two ends, items match at every offset, and a search would follow each of those all the way.
-  const hunks = align(2000, 2000, (one, other) => (calls++, one + other >= 60 && Math.max(one, other) < 1990));
+  const hunks = align(
+    2000,
+    2000,
+    (one, other) => (calls++, one + other >= 60 && Math.max(one, other) < 1990),
+  );
   expect([hunks.length, calls]).toEqual([1, 2 + 8000 + 20_000]);
 });

@@ -37,8 +37,9 @@ test('trials count as levels too, and may nest 200 deep', () => {
 });
 
 test('depth takes no stack', () => {
-  for (const wrap of [(inner) => [inner], (inner) => new Map([[1, inner]])])
+  for (const wrap of [(inner) => [inner], (inner) => new Map([[1, inner]])]) {
     expect(new Comparison(EXACT).compare(nest(4000, 1, wrap), nest(4000, 1, wrap))).toBeUndefined();
+  }
 });
 
 /** An object that counts the reads of its one field. */
@@ -129,8 +130,9 @@ test('a PairMap holds several second keys for one first, and the latest value of
     ['b', 2],
     ['a', 3],
     ['b', 4],
-  ])
+  ]) {
     map.set('x', other, value);
+  }
   expect([map.get('x', 'a'), map.get('x', 'b'), map.get('x', 'c'), map.get('y', 'a'), map.size]).toEqual([
     3,
     4,

@@ -2,19 +2,10 @@ import { anything } from '../../index';
 import { Hasher } from '../../src/equality/hash';
 import { partition } from '../../src/equality/partition';
 import { EXACT, PARTIAL } from '../../src/matcher/equal';
+import { Bag } from '../support/equality-cases.cjs';
 import { cycle, nest, raise, revoked, withThrowingGetter } from '../support/values';
 
 const groupsOf = (values, small = 1) => [...partition(values, EXACT, small).groups];
-
-class Bag {
-  #items;
-  constructor(...items) {
-    this.#items = items;
-  }
-  [Symbol.iterator]() {
-    return this.#items.values();
-  }
-}
 
 class Lazy {
   #give;

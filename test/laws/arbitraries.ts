@@ -99,8 +99,9 @@ export const { matcher } = fc.letrec((tie) => {
 /** A deep copy, made without the code under test. */
 export function copy(original) {
   if (original instanceof Error) return new Error(original.message, { cause: copy(original.cause) });
-  if (original instanceof Set || original instanceof Map)
+  if (original instanceof Set || original instanceof Map) {
     return new original.constructor([...original].reverse().map(copy));
+  }
   if (original instanceof Date || original instanceof Uint8Array) return new original.constructor(original);
   if (Array.isArray(original)) return original.map(copy);
   if (typeof original !== 'object' || original === null) return original;

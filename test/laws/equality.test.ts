@@ -34,11 +34,11 @@ test('equality is symmetric, and the same inside a Set', () => {
 function* places(holder, path = '') {
   const inMap = holder instanceof Map;
   let keys = [];
-  if (inMap)
+  if (inMap) {
     keys = [...holder.keys()].every((key) => /^[a-z.]+$/.test(typeof key === 'string' ? key : ''))
       ? [...holder.keys()]
       : [];
-  else if (holder instanceof Error) keys = ['cause'];
+  } else if (holder instanceof Error) keys = ['cause'];
   else if (Array.isArray(holder)) keys = [...holder.keys()];
   else if (typeof holder === 'object' && holder?.constructor === Object) keys = Object.keys(holder);
   for (const key of keys) {

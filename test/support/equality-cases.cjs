@@ -47,6 +47,8 @@ function cycle(n) {
   return Object.assign(value, { self: value });
 }
 
+exports.Bag = Bag;
+
 exports.unequalPairs = {
   URL: oneAndTwo((n) => new URL(`http://h/${n}`)),
   URLSearchParams: oneAndTwo((n) => new URLSearchParams(`k=${n}`)),

@@ -269,7 +269,10 @@ export function errors() {
   h.hasCause('boom');
 }
 
-export function mocks() {
+export function mocks(spied: { mock: { calls: [number][] } }) {
+  assertThat(spied, h.allOf(h.wasCalled(), h.wasCalledWith(h.greaterThan(1))));
+  // @ts-expect-error
+  assertThat(spied, h.wasCalledWith('a'));
   assertThat(send, h.allOf(h.wasCalled(), h.wasCalledTimes(h.greaterThan(1))));
   assertThat(send, h.wasCalledWith(h.startsWith('a'), h.satisfies('old', (u) => u.age > 99)));
   assertThat(send, h.wasLastCalledWith('a', h.hasProperties({ age: 1 })));

@@ -1,23 +1,11 @@
 import type { Failure } from '../description/layout';
 import { MATCH } from '../equality/verdict';
 import { evaluate } from '../matcher/evaluate';
-import type { Matcher } from '../matcher/matcher';
-import type { Outcome } from '../matcher/outcome';
 import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
 import { requireMatcher } from '../matcher/require-matcher';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
 import { failureOf, type Reason, requireReason } from './failure';
-
-/** Runs a matcher on a value that a user handed to an entry point. */
-export function judge(actual: unknown, matcher: Matcher): Outcome {
-  if (isThenable(actual) && !(traitsOf(matcher) & ABOUT_PROMISES)) {
-    throw refusal(
-      'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)).',
-    );
-  }
-  return evaluate(matcher, actual);
-}
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. */
 export function runAssertion(
@@ -31,7 +19,12 @@ export function runAssertion(
   const matcher = hasReason ? third : second;
   requireMatcher('assertThat', matcher);
   if (hasReason) requireReasonFirst('assertThat', count, first);
-  const outcome = judge(actual, matcher);
+  if (isThenable(actual) && !(traitsOf(matcher) & ABOUT_PROMISES)) {
+    throw refusal(
+      'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)).',
+    );
+  }
+  const outcome = evaluate(matcher, actual);
   if (outcome.verdict === MATCH) return undefined;
   return failureOf(hasReason ? (first as Reason) : undefined, { matcher, actual, outcome });
 }
