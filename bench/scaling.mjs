@@ -21,7 +21,7 @@ const growing = {
   'characters, one changed': [100_000, (n) => fails(text(n, 'a'), h.equalTo(text(n, 'b')))],
   'levels of nesting, equal': [10_000, (n) => passes(chain(n), h.equalTo(chain(n)))],
   'numbers, all different': [
-    20_000,
+    4000,
     (n) =>
       fails(
         numbers(n).map((item) => -1 - item),

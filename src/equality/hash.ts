@@ -5,6 +5,9 @@ import { type Type, typeOf } from '../value/type-of';
 import type { Rules } from './difference';
 import { isLive } from './instance';
 
+// A global is slow to reach from inside Jest's sandbox.
+const { imul } = Math;
+
 /** Hashes values down to a depth, so that equal values get the same number. */
 export class Hasher {
   /** Whether it met something that values with another hash may match: a matcher, a promise or a failed read. */
@@ -79,7 +82,7 @@ export class Hasher {
 }
 
 function mix(one: number, other: number): number {
-  let hash = Math.imul(one + 0x9e3779b9, 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ other, 0xc2b2ae35);
-  return Math.imul(hash ^ (hash >>> 13), 0x27d4eb2f) >> 1;
+  let hash = imul(one + 0x9e3779b9, 0x85ebca6b);
+  hash = imul(hash ^ (hash >>> 15) ^ other, 0xc2b2ae35);
+  return imul(hash ^ (hash >>> 13), 0x27d4eb2f) >> 1;
 }
