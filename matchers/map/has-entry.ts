@@ -67,7 +67,7 @@ function entryMatcher<T>(key: unknown, value: Matcher | undefined): Matcher<T> {
         if (!value) return verdict === MATCH ? { ...keyCheck, step, outcome: PRESENT } : keyCheck;
         const valueCheck = checkPart(value, entries.valueAt(index), step);
         if (verdict === MATCH) candidates.push(valueCheck);
-        return valueCheck.outcome.verdict <= verdict || verdict === MATCH ? valueCheck : keyCheck;
+        return valueCheck.outcome.verdict <= verdict ? valueCheck : keyCheck;
       };
       return some(
         (index) => (index < keys.length ? checkEntry(index) : undefined),

@@ -42,13 +42,13 @@ export function hasPropertyAtPath(
       for (let depth = 0; ; depth++) {
         const last = depth === keys.length - 1;
         const unfit = noHolder(holder);
-        const part = unfit ? undefined : checkProperty(holder, keys[depth], last ? matcher : anything());
-        if (!part) {
+        if (unfit) {
           return {
             verdict: CANNOT_JUDGE,
-            explain: (report) => unfit?.explain?.(follow(report, keys.slice(0, depth))),
+            explain: (report) => unfit.explain?.(follow(report, keys.slice(0, depth))),
           };
         }
+        const part = checkProperty(holder, keys[depth], last ? matcher : anything());
         if (last) return byPart(part, keys.slice(0, depth));
         if (part.outcome.verdict !== MATCH) {
           return byPart(

@@ -4,7 +4,7 @@ import { MISMATCH } from '../../src/equality/verdict';
 import { type Check, checkPart } from '../../src/matcher/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/outcome';
-import { attempt, isThrown, read } from '../../src/value/read';
+import { isThrown, propertyExists, read } from '../../src/value/read';
 import { anything } from '../logic/anything';
 
 /** The type of the property `K` in whichever members of `C` have it. */
@@ -18,7 +18,7 @@ export function noHolder(actual: unknown): Outcome | undefined {
 
 /** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
 export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Check {
-  const exists = attempt(() => key in Object(holder));
+  const exists = propertyExists(holder, key);
   if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
   const outcome = isThrown(exists)
     ? threwWhenRead(exists.error)

@@ -59,9 +59,14 @@ export function readItem(list: ArrayLike<unknown>, index: number): unknown {
   }
 }
 
+/** Whether there is such an own or inherited property, or a `Thrown`. It does not read it. */
+export function propertyExists(holder: unknown, key: PropertyKey): boolean | Thrown {
+  return attempt(() => key in Object(holder));
+}
+
 /** The value of an own or inherited property, `MISSING` or a `Thrown`. */
 export function lookUp(holder: unknown, key: PropertyKey): unknown {
-  const exists = attempt(() => key in Object(holder));
+  const exists = propertyExists(holder, key);
   return exists === true ? read(holder, key) : exists || MISSING;
 }
 
