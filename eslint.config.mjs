@@ -22,7 +22,7 @@ const oneWayImports = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'site', '.cache', '.stryker-tmp', 'coverage', 'reports', 'api-report.d.ts'] },
+  { ignores: ['dist', 'site', '.cache', '.stryker-tmp', 'coverage', 'reports', 'api'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,6 +1,7 @@
 // Writes the files that are made from the code. With --check, it fails if one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { entries } from './entries.mjs';
 import { publicExports } from './public-api.mjs';
 
 const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
@@ -46,15 +47,15 @@ ${sections.join('\n\n')}
 }
 
 /** The built declarations without their comments, so that any change to the API shows in a diff. */
-function apiReport() {
-  const text = ts.createPrinter({ removeComments: true }).printFile(parse('dist/index.d.ts'));
+function apiReport(name) {
+  const text = ts.createPrinter({ removeComments: true }).printFile(parse(`dist/${name}.d.ts`));
   if (/\bany\b/.test(text)) throw new Error('The public types must not use `any`.');
   return `// Made from the build by \`npm run generate\`. Only what the last lines export is public.\n${text}`;
 }
 
 for (const [file, text] of Object.entries({
   'docs/catalogue.md': catalogue(),
-  'api-report.d.ts': apiReport(),
+  ...Object.fromEntries(entries.map(({ name }) => [`api/${name}.d.ts`, apiReport(name)])),
 })) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (readFileSync(file, 'utf8') !== text) {

@@ -1,5 +1,7 @@
-// Reads the exports of `index.ts` from the source, for the scripts that document them.
+// Reads the exports of each entry from its source, for the scripts that document them.
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { entries } from './entries.mjs';
 
 /** The title of each folder's exports, in the order that the docs show them. */
 export const TOPICS = {
@@ -21,14 +23,15 @@ export const TOPICS = {
   description: 'Writing matchers',
 };
 
-export function publicExports() {
-  const lines = readFileSync('index.ts', 'utf8').matchAll(
-    /export (?:type )?{([^}]*)} from '\.\/(\w+\/(\w+)\/[\w-]+)'/g,
-  );
-  return [...lines].flatMap(([, names, path, folder]) =>
-    names
+function exportsOf({ source, specifier }) {
+  const lines = readFileSync(source, 'utf8').matchAll(/export (?:type )?{([^}]*)} from '(.*)'/g);
+  return [...lines].flatMap(([, names, path]) => {
+    const file = posix.join(posix.dirname(source), `${path}.ts`);
+    return names
       .match(/\w+/g)
       .filter((name) => name !== 'type')
-      .map((name) => ({ name, file: `${path}.ts`, topic: TOPICS[folder] })),
-  );
+      .map((name) => ({ name, file, specifier, topic: TOPICS[file.split('/')[1]] }));
+  });
 }
+
+export const publicExports = () => entries.flatMap(exportsOf);

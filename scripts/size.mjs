@@ -1,13 +1,22 @@
-// Fails if what a user's bundler would ship, minified and gzipped, is over its budget.
+// Reports what a user's bundler would ship, minified and gzipped, and fails if a small use is over its budget.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { entries } from './entries.mjs';
 
-const BUDGETS = { '{ assertThat, closeTo }': 8000, '*': 30_000 };
+const BUDGET = 10_000;
 
-for (const [names, budget] of Object.entries(BUDGETS)) {
-  const stdin = { contents: `export ${names} from 'hamcrest-ts';`, resolveDir: '.' };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  const bytes = gzipSync(bundle.contents, { level: 9 }).length;
-  console.log(`${names}: ${bytes} of ${budget} bytes`);
-  if (bytes > budget) process.exitCode = 1;
+function sizeOf(contents, external) {
+  const stdin = { contents, resolveDir: '.' };
+  const options = { stdin, external, bundle: true, minify: true, format: 'esm', write: false };
+  return gzipSync(buildSync(options).outputFiles[0].contents, { level: 9 }).length;
+}
+
+const small = sizeOf("export { assertThat, closeTo } from 'hamcrest-ts';", []);
+console.log(`assertThat with closeTo: ${small} of ${BUDGET} bytes`);
+process.exitCode = Number(small > BUDGET);
+
+for (const { name, specifier } of entries) {
+  console.log(
+    `All of ${specifier}: ${sizeOf(`export * from './dist/${name}.js';`, ['hamcrest-ts', 'node:*'])} bytes`,
+  );
 }

@@ -1,6 +1,9 @@
 import { CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { entries } from './entries.mjs';
 import { publicExports, TOPICS } from './public-api.mjs';
 
+/** TypeDoc names a module by its path, less any last `/index`. */
+const sourceOf = ({ name }) => (name === 'index' ? 'index.ts' : `${name}/index.ts`);
 const category = (text) => new CommentTag('@category', [{ kind: 'text', text }]);
 
 /** Groups exports by their folder, and warns of one that lacks a summary or an example. */
@@ -10,8 +13,12 @@ export function load(app) {
   );
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const { name, topic } of publicExports()) {
-      const reflection = project.children.find((child) => child.name === name);
+    const modules = project.getReflectionsByKind(ReflectionKind.Module);
+    for (const module of modules)
+      module.name = entries.find(({ source }) => source === sourceOf(module)).specifier;
+    for (const { name, specifier, topic } of publicExports()) {
+      const parent = modules.find((module) => module.name === specifier) ?? project;
+      const reflection = parent.children.find((child) => child.name === name);
       const comment = reflection.comment ?? reflection.signatures?.[0].comment;
       const example = comment?.getTag('@example');
       if (!example || comment.summary.length === 0) {

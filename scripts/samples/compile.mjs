@@ -18,12 +18,12 @@ const OPTIONS = {
 export function compile(samples) {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  const imports = `import { ${publicExports()
-    .map(({ name }) => name)
-    .join(', ')} } from 'hamcrest-ts';\n`;
+  const imports = publicExports()
+    .map(({ name, specifier }) => `import { ${name} } from '${specifier}';`)
+    .join('');
   const paths = samples.map(({ code }, index) => {
     const path = resolve(FOLDER, `${index}.ts`);
-    writeFileSync(path, code.includes("from 'hamcrest-ts'") ? code : imports + code);
+    writeFileSync(path, code.includes("from 'hamcrest-ts") ? code : `${imports}\n${code}`);
     return path;
   });
   const program = ts.createProgram(paths, OPTIONS);

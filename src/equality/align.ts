@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { Diff } from 'diff';
 
 const MAX_EDITS = 200;
 
@@ -9,6 +9,17 @@ export type Hunk = readonly [
   expectedStart: number,
   expectedCount: number,
 ];
+
+/** Myers's algorithm on lists of indexes. `diffArrays` is made on import, so a user's bundler could never drop it. */
+class IndexDiff extends Diff<number, number[]> {
+  override removeEmpty(indexes: number[]): number[] {
+    return indexes;
+  }
+
+  override join(indexes: number[]): number[] {
+    return indexes;
+  }
+}
 
 /**
  * Finds the stretches that differ, so that an insertion does not make all that follows differ too. If that
@@ -29,8 +40,8 @@ export function align(
   if (whole[1] === 0 || whole[3] === 0) return [whole];
 
   let budget = 2 * (whole[1] + whole[3]) + (MAX_EDITS * MAX_EDITS) / 2;
-  const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {
-    comparator: (expected, actual) => budget-- > 0 && same(actual, expected),
+  const changes = new IndexDiff().diff(indexes(start, expectedEnd), indexes(start, actualEnd), {
+    comparator: (expected, actual) => budget-- > 0 && same(actual as number, expected as number),
     maxEditLength: MAX_EDITS,
   });
   if (!changes || budget < 0) return [whole];
