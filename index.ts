@@ -2,11 +2,11 @@ export { assertEvent } from './src/assert/assert-event';
 export { assertNoEvent } from './src/assert/assert-no-event';
 export { assertSoftly } from './src/assert/assert-softly';
 export { assertThat } from './src/assert/assert-that';
-export { AssertionFailedError } from './src/assert/assertion-failed-error';
 export { configure } from './src/assert/configure';
 export { consistently } from './src/assert/consistently';
 export { eventually } from './src/assert/eventually';
 export { fail } from './src/assert/fail';
+export { AssertionFailedError } from './src/assert/failing/assertion-failed-error';
 export { promiseThat } from './src/assert/promise-that';
 
 export type { Description, SelfDescribing } from './src/description/description';
@@ -14,8 +14,8 @@ export { StringDescription } from './src/description/string-description';
 export { asMatcher } from './src/matcher/as-matcher';
 export { asPredicate } from './src/matcher/as-predicate';
 export { BaseMatcher } from './src/matcher/base-matcher';
+export { TypeSafeMatcher } from './src/matcher/custom/type-safe-matcher';
 export { isMatcher, type Matcher } from './src/matcher/matcher';
-export { TypeSafeMatcher } from './src/matcher/type-safe-matcher';
 
 export { allOf } from './matchers/logic/all-of';
 export { anyOf } from './matchers/logic/any-of';

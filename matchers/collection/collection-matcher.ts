@@ -1,11 +1,11 @@
 import { MATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { checkPart } from '../../src/matcher/evaluate';
-import type { Checks } from '../../src/matcher/kleene';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { checkPart } from '../../src/matcher/judging/evaluate';
+import type { Evaluations } from '../../src/matcher/judging/kleene';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
-import type { Misfit } from '../../src/matcher/overlap';
-import type { Specific } from '../../src/matcher/types';
+import type { Specific } from '../../src/matcher/types/expected';
+import type { Misfit } from '../../src/matcher/types/overlap';
 import { isIterable, type Items, itemsOf } from '../../src/value/items';
 import { ARRAY } from '../../src/value/kinds';
 import { attempt, isThrown, readItem } from '../../src/value/read';
@@ -23,7 +23,7 @@ export function collectionMatcher<T>(
   text: () => string,
   judge: (items: Items, actual: unknown) => Outcome,
 ): Matcher<T> {
-  return defineMatcher(text, (actual) => judgeItems(actual, judge));
+  return builtIn(text, (actual) => judgeItems(actual, judge));
 }
 
 export function judgeItems(actual: unknown, judge: (items: Items, actual: unknown) => Outcome): Outcome {
@@ -35,7 +35,7 @@ export function judgeItems(actual: unknown, judge: (items: Items, actual: unknow
 }
 
 /** Checks each item in turn, reading no more of them than are asked for. */
-export function itemChecks(items: Items, matcher: Matcher): Checks {
+export function itemChecks(items: Items, matcher: Matcher): Evaluations {
   return (index) => (items.reach(index) ? checkPart(matcher, readItem(items.list, index), index) : undefined);
 }
 

@@ -1,8 +1,8 @@
 import { print } from '../../src/description/print';
-import { equal } from '../../src/matcher/equal';
+import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
+import { equal } from '../../src/matcher/judging/equal';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, ExpectedList } from '../../src/matcher/types';
-import { refuseUncalled } from '../../src/matcher/uncalled';
+import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 

@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
-import { equalInAnyOrder } from '../../src/matcher/equal';
+import { listArgument } from '../../src/matcher/arguments/plain-arguments';
+import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
+import { equalInAnyOrder } from '../../src/matcher/judging/equal';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { listArgument } from '../../src/matcher/arguments';
-import type { Outcome } from '../../src/matcher/outcome';
-import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types';
-import { refuseUncalled } from '../../src/matcher/uncalled';
+import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
 import type { Items } from '../../src/value/items';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';

@@ -1,12 +1,12 @@
 import { brief, print } from '../../src/description/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
+import { requireSome } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { type Check, checkPart } from '../../src/matcher/evaluate';
-import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/kleene';
+import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/judging/kleene';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/arguments';
-import type { Outcome } from '../../src/matcher/outcome';
-import type { Collection, ExpectedList } from '../../src/matcher/types';
+import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
 import type { Items } from '../../src/value/items';
 import { readItem } from '../../src/value/read';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
@@ -33,9 +33,9 @@ export function containsInRelativeOrder<const V extends readonly unknown[], C = 
 
 /** Takes the earliest item for each in turn, and beside that the earliest that could have matched. */
 function judgeOrder(items: Items, matchers: readonly Matcher[]): Outcome {
-  const sure: Check[] = [];
-  const possible: Check[] = [];
-  let passedOver: Check[] = [];
+  const sure: Evaluation[] = [];
+  const possible: Evaluation[] = [];
+  let passedOver: Evaluation[] = [];
   for (let index = 0; sure.length < matchers.length && items.reach(index); index++) {
     const item = readItem(items.list, index);
     const result = checkPart(matchers[sure.length], item, index);

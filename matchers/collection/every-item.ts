@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments';
+import { requireOne } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { every } from '../../src/matcher/kleene';
+import { every } from '../../src/matcher/judging/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, Judged } from '../../src/matcher/types';
+import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
 import { OPAQUE } from '../../src/value/kinds';
 import { kindOf } from '../../src/value/type-of';
 import { collectionMatcher, itemChecks } from './collection-matcher';

@@ -2,13 +2,13 @@ import { brief, print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { plural } from '../../src/description/text';
 import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
+import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { type Check, evaluate } from '../../src/matcher/evaluate';
-import { explainUnjudged } from '../../src/matcher/kleene';
+import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { explainUnjudged } from '../../src/matcher/judging/kleene';
+import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { countMatcher } from '../../src/matcher/matcher-arguments';
-import { saying } from '../../src/matcher/outcome';
-import type { Collection, Expected, Judged } from '../../src/matcher/types';
+import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
 import { refusal } from '../../src/value/refusal';
 import { collectionMatcher, itemChecks } from './collection-matcher';
 
@@ -35,7 +35,7 @@ export function hasItemCount<const V, C = never>(
     (items) => {
       const checks = itemChecks(items, matcher);
       const matched: number[] = [];
-      const unjudged: Check[] = [];
+      const unjudged: Evaluation[] = [];
       for (let index = 0, result; (result = checks(index)); index++) {
         if (result.outcome.verdict === MATCH) matched.push(index);
         if (result.outcome.verdict === CANNOT_JUDGE) unjudged.push(result);

@@ -1,11 +1,11 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { evaluate } from '../../src/matcher/evaluate';
+import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { countMatcher } from '../../src/matcher/matcher-arguments';
-import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/outcome';
 import { isIterable } from '../../src/value/items';
 import { OPAQUE } from '../../src/value/kinds';
 import { attempt, isThrown, ownKeys } from '../../src/value/read';
@@ -23,7 +23,7 @@ import { judgeItems } from './collection-matcher';
  */
 export function hasSize(size: number | Matcher<number>): Matcher<string | object> {
   const matcher = countMatcher('hasSize', size);
-  return defineMatcher(
+  return builtIn(
     () => `a value whose size is ${describe(matcher)}`,
     (actual) =>
       judgeSize(actual, Infinity, (found, shown) =>
@@ -42,7 +42,7 @@ export function hasSize(size: number | Matcher<number>): Matcher<string | object
  * ```
  */
 export function isEmpty(): Matcher<string | object> {
-  return defineMatcher(
+  return builtIn(
     () => 'an empty value',
     (actual) =>
       judgeSize(actual, 0, (found, shown) =>

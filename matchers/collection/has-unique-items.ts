@@ -1,12 +1,12 @@
 import { print } from '../../src/description/print';
-import { MAX_UNHASHED } from '../../src/equality/matching';
-import { partition } from '../../src/equality/partition';
+import { MAX_UNHASHED } from '../../src/equality/pairing/matching';
+import { partition } from '../../src/equality/pairing/partition';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { AS_VALUES, equal } from '../../src/matcher/equal';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { AS_VALUES, equal } from '../../src/matcher/judging/equal';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/arguments';
-import { MATCHED } from '../../src/matcher/outcome';
-import type { Collection } from '../../src/matcher/types';
+import type { Collection } from '../../src/matcher/types/expected';
 import { isThrown } from '../../src/value/read';
 import { refusal } from '../../src/value/refusal';
 import { collectionMatcher } from './collection-matcher';

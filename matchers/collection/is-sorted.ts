@@ -1,12 +1,12 @@
 import { derivedStep } from '../../src/description/path';
 import { print } from '../../src/description/print';
-import { Report } from '../../src/description/report';
+import type { Report } from '../../src/description/report';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/answers';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument, readSwitch, requireType } from '../../src/matcher/arguments/plain-arguments';
+import { MATCHED, type Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, readSwitch, requireType } from '../../src/matcher/arguments';
-import { MATCHED, type Outcome } from '../../src/matcher/outcome';
-import type { Collection } from '../../src/matcher/types';
+import type { Collection } from '../../src/matcher/types/expected';
 import { isKey, isThrown, read } from '../../src/value/read';
 import { compareOrder, familyOf, type Orderable } from '../order/ordering';
 import { collectionMatcher } from './collection-matcher';

@@ -1,7 +1,7 @@
 import { print } from '../../src/description/print';
 import { MATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/answers';
-import { type Outcome, saying } from '../../src/matcher/outcome';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Items } from '../../src/value/items';
 import { isThrown, readItem } from '../../src/value/read';
 

@@ -1,13 +1,13 @@
 import { brief, print } from '../../src/description/print';
 import { plural } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
+import { requireSome } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { type Check, checkPart } from '../../src/matcher/evaluate';
-import { every, explainAllMatched } from '../../src/matcher/kleene';
+import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { every, explainAllMatched } from '../../src/matcher/judging/kleene';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/arguments';
-import { type Outcome, saying } from '../../src/matcher/outcome';
-import type { Collection, ExpectedList } from '../../src/matcher/types';
+import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
 import type { Items } from '../../src/value/items';
 import { readItem } from '../../src/value/read';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
@@ -61,7 +61,7 @@ function run<T>(
       );
     }
     const start = startOf(items);
-    const parts: Check[] = [];
+    const parts: Evaluation[] = [];
     return every(
       (index) =>
         index < matchers.length

@@ -1,6 +1,6 @@
-import { equalityMatcher } from '../../src/matcher/equal';
+import { equalityMatcher } from '../../src/matcher/judging/equal';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.

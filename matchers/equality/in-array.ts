@@ -1,15 +1,15 @@
 import { isLong } from '../../src/description/contrast';
 import { nearest } from '../../src/description/nearest';
 import { print } from '../../src/description/print';
-import { Report, WHOLLY_DIFFERENT } from '../../src/description/report';
+import { type Report, WHOLLY_DIFFERENT } from '../../src/description/report';
+import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { check, type Check, explain, explainPart } from '../../src/matcher/evaluate';
-import { some } from '../../src/matcher/kleene';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { check, type Evaluation, explain, explainPart } from '../../src/matcher/judging/evaluate';
+import { some } from '../../src/matcher/judging/kleene';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { listArgument } from '../../src/matcher/arguments';
-import { MATCHED } from '../../src/matcher/outcome';
-import type { Collection, Expected, Judged } from '../../src/matcher/types';
+import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
 import { isObjectLike } from '../../src/value/read';
 
 /**
@@ -23,7 +23,7 @@ import { isObjectLike } from '../../src/value/read';
  */
 export function inArray<const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> {
   const list = listArgument('inArray', options);
-  return defineMatcher(
+  return builtIn(
     () => `one of ${print(list)}`,
     (actual) => {
       if (list.includes(actual)) return MATCHED;
@@ -38,7 +38,7 @@ export function inArray<const V, C = never>(options: Collection<Expected<V, C>>)
 function explainMiss(
   actual: unknown,
   list: readonly unknown[],
-  failed: readonly Check[],
+  failed: readonly Evaluation[],
   report: Report,
 ): void {
   const [index, distance] = nearest(failed.keys(), (at, trial) => explain(failed[at], trial)) ?? [];

@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
-import { explainLeaf } from '../../src/equality/explain-leaf';
+import { explainLeaf } from '../../src/equality/explaining/explain-leaf';
 import { MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/outcome';
 import { ABOUT_PROMISES } from '../../src/matcher/protocol';
 import { isObjectLike } from '../../src/value/read';
 
@@ -18,7 +18,7 @@ import { isObjectLike } from '../../src/value/read';
  * ```
  */
 export function sameInstance<T>(expected: T): Matcher<T> {
-  return defineMatcher(
+  return builtIn(
     () => `the same instance as ${print(expected)}`,
     (actual) => (Object.is(actual, expected) ? MATCHED : notIdentical(actual, expected)),
     ABOUT_PROMISES,
@@ -35,7 +35,7 @@ export function sameInstance<T>(expected: T): Matcher<T> {
  * ```
  */
 export function strictlyEqualTo<T>(expected: T): Matcher<T> {
-  return defineMatcher(
+  return builtIn(
     () => `a value strictly equal to ${print(expected)}`,
     (actual) => (actual === expected ? MATCHED : notIdentical(actual, expected)),
   );

@@ -1,12 +1,12 @@
-import { call, type Call } from '../../src/matcher/call';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { call, type Call } from '../../src/matcher/judging/call';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, wrongType } from '../../src/matcher/outcome';
 import { CALLS_ACTUAL } from '../../src/matcher/protocol';
 
 /** A matcher of what a function does when called. */
 export function callMatcher<T>(text: () => string, judge: (result: Call) => Outcome): Matcher<T> {
-  return defineMatcher(
+  return builtIn(
     text,
     (actual) =>
       typeof actual === 'function'

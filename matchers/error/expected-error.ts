@@ -1,13 +1,13 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { derived } from '../../src/matcher/derived';
-import { evaluate } from '../../src/matcher/evaluate';
+import { isClass } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { derived } from '../../src/matcher/judging/derived';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, saying } from '../../src/matcher/outcome';
-import { isClass } from '../../src/matcher/type-test';
-import type { Class } from '../../src/matcher/types';
+import type { Class } from '../../src/matcher/types/expected';
 import { isInstance, nameOf, sourceOf } from '../../src/value/classes';
 import { REGEXP } from '../../src/value/kinds';
 import { refusal } from '../../src/value/refusal';
@@ -34,7 +34,7 @@ export function errorMatcher(
   if (first === undefined && (given === 0 || text)) return text && hasMessage(text);
   const error = isErrorClass(first) ? instanceOf(first) : operand(caller, first);
   if (!text) return error;
-  return defineMatcher(
+  return builtIn(
     () => `${describe(error)} whose message is ${describe(text)}`,
     (actual) => {
       const whole = evaluate(error, actual);

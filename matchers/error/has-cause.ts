@@ -1,9 +1,9 @@
 import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart } from '../../src/matcher/evaluate';
+import { requireOne } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart } from '../../src/matcher/judging/evaluate';
+import { wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { wrongType } from '../../src/matcher/outcome';
 import { isObjectLike } from '../../src/value/read';
 import { checkProperty } from '../object/property';
 import { errorMatcher, type ExpectedError } from './expected-error';
@@ -21,7 +21,7 @@ import { errorMatcher, type ExpectedError } from './expected-error';
 export function hasCause<V>(cause: ExpectedError<V>): Matcher<{ message: string }> {
   requireOne('hasCause', arguments, 'anything() or allOf(…)');
   const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
-  return defineMatcher(
+  return builtIn(
     () => `an error whose cause is ${describe(matcher)}`,
     (actual) =>
       isObjectLike(actual)

@@ -1,9 +1,9 @@
 import { describe } from '../../src/description/string-description';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart, checkPart } from '../../src/matcher/evaluate';
+import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart, checkPart } from '../../src/matcher/judging/evaluate';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { stringMatcher } from '../../src/matcher/matcher-arguments';
-import { type Outcome, wrongType } from '../../src/matcher/outcome';
 import { REGEXP } from '../../src/value/kinds';
 import { isObjectLike, isThrown, read } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
@@ -27,7 +27,7 @@ export type ExpectedMessage = string | RegExp | Matcher<string>;
  */
 export function hasMessage(message: ExpectedMessage): Matcher<{ message: string }> {
   const matcher = messageMatcher('hasMessage', message);
-  return defineMatcher(
+  return builtIn(
     () => `an error whose message is ${describe(matcher)}`,
     (actual) => judgeMessage(actual, matcher),
   );

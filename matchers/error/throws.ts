@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/answers';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { saying } from '../../src/matcher/outcome';
-import type { Class } from '../../src/matcher/types';
+import type { Class } from '../../src/matcher/types/expected';
 import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError, judgeError } from './expected-error';
 import type { ExpectedMessage } from './has-message';

@@ -1,10 +1,10 @@
 import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
-import { check, type Check, explainPart } from '../../src/matcher/evaluate';
-import { explainAllMatched } from '../../src/matcher/kleene';
+import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { explainAllMatched } from '../../src/matcher/judging/kleene';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Outcome } from '../../src/matcher/outcome';
-import type { Misfit } from '../../src/matcher/overlap';
-import type { ExpectedList, Judged, Proof } from '../../src/matcher/types';
+import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
+import type { Misfit } from '../../src/matcher/types/overlap';
 import { junction } from './operand';
 
 /** What all of `V` judge: the context's type `C` if each of them could match one. */
@@ -48,7 +48,7 @@ export function conjunction<T, Proven>(caller: string, expected: readonly unknow
 }
 
 function judgeAll(branches: readonly Matcher[], actual: unknown): Outcome {
-  const results: Check[] = [];
+  const results: Evaluation[] = [];
   let verdict: Verdict = MATCH;
   for (const branch of branches) {
     const result = check(branch, actual);

@@ -1,8 +1,8 @@
-import { Report } from '../../src/description/report';
-import { check, type Check, explainPart } from '../../src/matcher/evaluate';
-import { some } from '../../src/matcher/kleene';
+import type { Report } from '../../src/description/report';
+import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { some } from '../../src/matcher/judging/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { ExpectedList, Judged, Proof } from '../../src/matcher/types';
+import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
 import { junction } from './operand';
 
 /** What matching one of `V` proves. */
@@ -29,7 +29,7 @@ export function disjunction<T, Proven>(caller: string, expected: readonly unknow
   );
 }
 
-function explainEach(failed: readonly Check[], report: Report): void {
+function explainEach(failed: readonly Evaluation[], report: Report): void {
   if (failed.length === 1) return explainPart(failed[0], report);
   const list = report.under(() => 'matched none of the alternatives');
   failed.forEach((result, index) => explainPart(result, list.alternative(index, failed.length)));

@@ -1,6 +1,6 @@
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { MATCHED } from '../../src/matcher/outcome';
 
 /**
  * Matches every value, `undefined` too. It holds the place of a part that does not matter.
@@ -12,7 +12,7 @@ import { MATCHED } from '../../src/matcher/outcome';
  * ```
  */
 export function anything(): Matcher {
-  return defineMatcher(
+  return builtIn(
     () => 'anything',
     () => MATCHED,
   );

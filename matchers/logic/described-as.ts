@@ -1,9 +1,9 @@
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { evaluate } from '../../src/matcher/evaluate';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/arguments';
 import { traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Judged, Proof } from '../../src/matcher/types';
+import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
 import { operand } from './operand';
 
 /**
@@ -22,7 +22,7 @@ export function describedAs<const V, C = never>(
 ): Matcher<Judged<V, C>, Proof<V>> {
   requireType('describedAs', 'a description first', text, 'string');
   const matcher = operand('describedAs', expected);
-  return defineMatcher(
+  return builtIn(
     () => text,
     (actual) => evaluate(matcher, actual),
     traitsOf(matcher),

@@ -1,5 +1,5 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Context, Judged, Proof } from '../../src/matcher/types';
+import type { Context, Judged, Proof } from '../../src/matcher/types/expected';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */

@@ -1,12 +1,12 @@
 import { describe } from '../../src/description/string-description';
-import { requireSync } from '../../src/matcher/answers';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { derived } from '../../src/matcher/derived';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument, requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { derived } from '../../src/matcher/judging/derived';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireType } from '../../src/matcher/arguments';
-import type { IfOverlapping } from '../../src/matcher/overlap';
 import { ABOUT_PROMISES, ABOUT_RESULTS, traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Unwrapped } from '../../src/matcher/types';
+import type { Expected, Unwrapped } from '../../src/matcher/types/expected';
+import type { IfOverlapping } from '../../src/matcher/types/overlap';
 import { operand } from './operand';
 
 /**
@@ -27,7 +27,7 @@ export function having<T, Feature, V = Feature>(
   requireType('having', 'a projection second', project, 'function');
   if (arguments.length < 3) throw badArgument('having', 'a value or matcher third', undefined);
   const matcher = operand('having', expected);
-  return defineMatcher(
+  return builtIn(
     () => `a value whose ${name} is ${describe(matcher)}`,
     (actual) => {
       const feature = project(actual as T);

@@ -1,6 +1,6 @@
-import { requireOne } from '../../src/matcher/arguments';
+import { requireOne } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged, Proof } from '../../src/matcher/types';
+import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
 import { operand } from './operand';
 
 /**

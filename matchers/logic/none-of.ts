@@ -1,5 +1,5 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { ExpectedList, Judged } from '../../src/matcher/types';
+import type { ExpectedList, Judged } from '../../src/matcher/types/expected';
 import { disjunction } from './any-of';
 import { not } from './not';
 

@@ -1,11 +1,11 @@
 import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { check } from '../../src/matcher/evaluate';
-import { negate } from '../../src/matcher/kleene';
+import { requireOne } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { check } from '../../src/matcher/judging/evaluate';
+import { negate } from '../../src/matcher/judging/kleene';
 import type { Matcher } from '../../src/matcher/matcher';
 import { traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Judged } from '../../src/matcher/types';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { operand } from './operand';
 
 /**
@@ -21,7 +21,7 @@ import { operand } from './operand';
 export function not<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
   requireOne('not', arguments, 'noneOf(…)');
   const matcher = operand('not', expected);
-  return defineMatcher(
+  return builtIn(
     () => `not ${describe(matcher)}`,
     (actual) => negate(check(matcher, actual)),
     traitsOf(matcher),

@@ -1,12 +1,12 @@
 import { StringDescription } from '../../src/description/string-description';
+import { requireSome } from '../../src/matcher/arguments/plain-arguments';
+import { bareFunction } from '../../src/matcher/arguments/require-matcher';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { sharingCalls } from '../../src/matcher/call';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { sharingCalls } from '../../src/matcher/judging/call';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { requireSome } from '../../src/matcher/arguments';
-import type { Outcome } from '../../src/matcher/outcome';
 import { CALLS_ACTUAL, type Judge, traitsOf } from '../../src/matcher/protocol';
-import { bareFunction } from '../../src/matcher/require-matcher';
 
 /** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
 export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {
@@ -25,7 +25,7 @@ export function junction<T, Proven>(
   const branches = values.map((value) => operand(caller, value));
   const traits = branches.reduce((all, branch) => all | traitsOf(branch), 0);
   const judgeAll: Judge = (actual) => judge(branches, actual);
-  return defineMatcher(
+  return builtIn(
     () => new StringDescription().appendList('(', ` ${word} `, ')', branches).toString(),
     traits & CALLS_ACTUAL ? sharingCalls(judgeAll) : judgeAll,
     traits,

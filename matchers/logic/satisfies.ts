@@ -1,8 +1,8 @@
-import { answerOf } from '../../src/matcher/answers';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { answerOf } from '../../src/matcher/arguments/answers';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/arguments';
-import { outcomeOf } from '../../src/matcher/outcome';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.
@@ -22,7 +22,7 @@ export function satisfies<T>(text: string, predicate: (actual: T) => boolean): M
 export function satisfies(text: string, predicate: (actual: unknown) => boolean): Matcher {
   requireType('satisfies', 'a description first', text, 'string');
   requireType('satisfies', 'a predicate second', predicate, 'function');
-  return defineMatcher(
+  return builtIn(
     () => text,
     (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
   );

@@ -1,8 +1,8 @@
 import { entryStep, type Step } from '../../src/description/path';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/outcome';
-import type { MapLike, Overlap } from '../../src/matcher/overlap';
+import type { MapLike, Overlap } from '../../src/matcher/types/overlap';
 import { attempt, isKey, isObjectLike, isThrown, ownKeys, read } from '../../src/value/read';
 import { isRecord, typeOf } from '../../src/value/type-of';
 
@@ -28,7 +28,7 @@ export function mapMatcher<T>(
   text: () => string,
   judge: (entries: Entries, actual: unknown) => Outcome,
 ): Matcher<T> {
-  return defineMatcher(text, (actual) => {
+  return builtIn(text, (actual) => {
     const entries = attempt(() => entriesOf(actual));
     if (isThrown(entries)) return threwWhenRead(entries.error);
     return entries

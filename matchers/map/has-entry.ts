@@ -3,12 +3,12 @@ import { missingKey } from '../../src/description/similar-key';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { check, type Check, checkPart, explainPart } from '../../src/matcher/evaluate';
-import { explainNearest, some } from '../../src/matcher/kleene';
+import { check, checkPart, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { explainNearest, some } from '../../src/matcher/judging/kleene';
+import { PRESENT } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { PRESENT } from '../../src/matcher/outcome';
-import type { KeyIn, ValueIn } from '../../src/matcher/overlap';
-import type { Expected, Judged } from '../../src/matcher/types';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import type { KeyIn, ValueIn } from '../../src/matcher/types/overlap';
 import { isObjectLike } from '../../src/value/read';
 import { refusal } from '../../src/value/refusal';
 import { mapMatcher, type MapWith } from './entries';
@@ -58,8 +58,8 @@ function entryMatcher<T>(key: unknown, value: Matcher | undefined): Matcher<T> {
       const { keys } = entries;
       const stored = entries.stored(key);
       const matcher = stored === key ? keyMatcher : toMatcher(stored);
-      const candidates: Check[] = [];
-      const checkEntry = (index: number): Check => {
+      const candidates: Evaluation[] = [];
+      const checkEntry = (index: number): Evaluation => {
         const step = entries.stepTo(keys[index]);
         const keyCheck = check(matcher, keys[index], () => `.keys()[${index}]`);
         const { verdict } = keyCheck.outcome;

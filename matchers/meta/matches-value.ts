@@ -1,12 +1,12 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { derived } from '../../src/matcher/derived';
-import { check, mismatchText } from '../../src/matcher/evaluate';
+import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { derived } from '../../src/matcher/judging/derived';
+import { check, mismatchText } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { stringMatcher } from '../../src/matcher/matcher-arguments';
-import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 
 /**
  * Matches a matcher that accepts this value. It is for testing your own matchers.
@@ -70,7 +70,5 @@ export function hasDescription(description: string | Matcher<string>): Matcher<M
 }
 
 function matcherMatcher(text: () => string, judge: (actual: Matcher) => Outcome): Matcher<Matcher> {
-  return defineMatcher(text, (actual) =>
-    isMatcher(actual) ? judge(actual) : wrongType(actual, 'a matcher'),
-  );
+  return builtIn(text, (actual) => (isMatcher(actual) ? judge(actual) : wrongType(actual, 'a matcher')));
 }

@@ -1,8 +1,8 @@
 import { print } from '../../src/description/print';
 import { plural } from '../../src/description/text';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, wrongType } from '../../src/matcher/outcome';
 import { attempt } from '../../src/value/read';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
@@ -24,7 +24,7 @@ interface Records {
 
 /** A matcher of spies, which cannot judge any other function. */
 export function spyMatcher<T>(text: () => string, judge: (calls: Calls) => Outcome): Matcher<T> {
-  return defineMatcher(text, (actual) => {
+  return builtIn(text, (actual) => {
     const calls = typeof actual === 'function' ? attempt(() => callsOf(actual as Records)) : undefined;
     return Array.isArray(calls) ? judge(calls) : wrongType(actual, 'a spy');
   });

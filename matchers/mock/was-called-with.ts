@@ -1,14 +1,14 @@
 import { derivedStep } from '../../src/description/path';
 import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
-import { equalityMatcher } from '../../src/matcher/equal';
-import { byPart, check, type Check } from '../../src/matcher/evaluate';
-import { explainNearest, some } from '../../src/matcher/kleene';
+import { requireNumber } from '../../src/matcher/arguments/plain-arguments';
+import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
+import { equalityMatcher } from '../../src/matcher/judging/equal';
+import { byPart, check, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { explainNearest, some } from '../../src/matcher/judging/kleene';
+import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireNumber } from '../../src/matcher/arguments';
-import { saying } from '../../src/matcher/outcome';
-import type { Context, Specific } from '../../src/matcher/types';
-import { refuseUncalled } from '../../src/matcher/uncalled';
+import type { Context, Specific } from '../../src/matcher/types/expected';
 import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
@@ -116,6 +116,6 @@ function argumentsMatcher(expected: readonly unknown[]): Matcher {
   return equalityMatcher(expected);
 }
 
-function checkCall(matcher: Matcher, calls: Calls, index: number): Check {
+function checkCall(matcher: Matcher, calls: Calls, index: number): Evaluation {
   return check(matcher, calls[index], derivedStep(`call ${index + 1}`));
 }

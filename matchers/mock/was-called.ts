@@ -1,9 +1,9 @@
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { evaluate } from '../../src/matcher/evaluate';
+import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { countMatcher } from '../../src/matcher/matcher-arguments';
-import { saying } from '../../src/matcher/outcome';
 import { callSummary, type Spy, spyMatcher } from './spy';
 
 /**

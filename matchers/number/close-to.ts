@@ -1,10 +1,10 @@
 import { gapDistance } from '../../src/description/nearest';
 import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { badArgument, requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireNumber, requireOptions } from '../../src/matcher/arguments';
-import { MATCHED, saying, wrongType } from '../../src/matcher/outcome';
 import { isObjectLike } from '../../src/value/read';
 import { timeOf } from '../../src/value/type-of';
 
@@ -43,7 +43,7 @@ export function closeTo(expected: number | Date, tolerance: number | { relative:
   );
   const delta = relative ? size * Math.abs(centre) : size;
   const unit = isDate ? ' ms' : '';
-  return defineMatcher(
+  return builtIn(
     () =>
       `a ${isDate ? 'date' : 'number'} within ${relative ? `${rounded(size * 100)}%` : print(size) + unit} of ${print(expected)}`,
     (actual) => {

@@ -1,9 +1,9 @@
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { outcomeOf, wrongType } from '../../src/matcher/outcome';
 
 function numberMatcher(noun: string, accepts: (actual: unknown) => boolean): Matcher<number> {
-  return defineMatcher(
+  return builtIn(
     () => noun,
     (actual) =>
       typeof actual === 'number' ? outcomeOf(accepts(actual)) : wrongType(actual, 'a number', 'isNumber()'),

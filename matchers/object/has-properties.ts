@@ -1,14 +1,14 @@
 import { print } from '../../src/description/print';
 import { valueWidth } from '../../src/description/settings';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { equal, PARTIAL } from '../../src/matcher/equal';
-import type { Check } from '../../src/matcher/evaluate';
-import { every, explainAllMatched } from '../../src/matcher/kleene';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { equal, PARTIAL } from '../../src/matcher/judging/equal';
+import type { Evaluation } from '../../src/matcher/judging/evaluate';
+import { every, explainAllMatched } from '../../src/matcher/judging/kleene';
+import { wrongType } from '../../src/matcher/judging/outcome';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { wrongType } from '../../src/matcher/outcome';
-import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
+import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types/expected';
 import { ARRAY, PLAIN } from '../../src/value/kinds';
 import { isObjectLike, ownKeys, read } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
@@ -31,10 +31,10 @@ export function hasProperties<const V extends object, C = never>(
   const pattern = { ...requirePattern('hasProperties', properties) };
   const keys = ownKeys(pattern);
   const matchers = keys.map((key) => toMatcher(read(pattern, key)));
-  return defineMatcher(
+  return builtIn(
     () => `an object with ${print(pattern, valueWidth() * 2)}`,
     (actual) => {
-      const parts: Check[] = [];
+      const parts: Evaluation[] = [];
       return (
         noHolder(actual) ??
         every(
@@ -64,7 +64,7 @@ export function hasDeepProperties<const V extends object, C = never>(
   pattern: Expected<V, C>,
 ): Matcher<Guided<Specific<V, C>, C>> {
   if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
-  return defineMatcher(
+  return builtIn(
     () => `an object with at least ${print(pattern)}`,
     (actual) => (isObjectLike(actual) ? equal(actual, pattern, PARTIAL) : wrongType(actual, 'an object')),
   );

@@ -1,11 +1,11 @@
 import { stepText } from '../../src/description/path';
 import { describe } from '../../src/description/string-description';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart, follow } from '../../src/matcher/evaluate';
+import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart, follow } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { optionalMatcher } from '../../src/matcher/matcher-arguments';
 import { isKey } from '../../src/value/read';
 import { anything } from '../logic/anything';
 import { checkProperty, noHolder } from './property';
@@ -35,7 +35,7 @@ export function hasPropertyAtPath(
     );
   }
   const matcher = optionalMatcher(expected);
-  return defineMatcher(
+  return builtIn(
     () => `an object with ${matcher ? describe(matcher) : 'a property'} at ${keys.map(stepText).join('')}`,
     (actual) => {
       let holder = actual;

@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart } from '../../src/matcher/evaluate';
+import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { optionalMatcher } from '../../src/matcher/matcher-arguments';
-import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types';
+import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types/expected';
 import { isKey } from '../../src/value/read';
 import { checkProperty, noHolder, type PropertyIn } from './property';
 
@@ -24,7 +24,7 @@ export function hasProperty<K extends PropertyKey, const V = unknown, C = never>
 ): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> {
   if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
   const matcher = optionalMatcher(expected);
-  return defineMatcher(
+  return builtIn(
     () =>
       matcher
         ? `an object with ${print({ [key]: expected[0] })}`

@@ -1,8 +1,8 @@
 import { describe } from '../../src/description/string-description';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart, checkPart } from '../../src/matcher/evaluate';
+import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart, checkPart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { stringMatcher } from '../../src/matcher/matcher-arguments';
 import { attempt } from '../../src/value/read';
 import { noHolder } from './property';
 
@@ -17,7 +17,7 @@ import { noHolder } from './property';
  */
 export function hasToString(text: string | Matcher<string>): Matcher {
   const matcher = stringMatcher('hasToString', text);
-  return defineMatcher(
+  return builtIn(
     () => `a value whose toString() is ${describe(matcher)}`,
     (actual) =>
       noHolder(actual) ??

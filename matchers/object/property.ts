@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
 import { missingProperty } from '../../src/description/similar-key';
 import { MISMATCH } from '../../src/equality/verdict';
-import { type Check, checkPart } from '../../src/matcher/evaluate';
+import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/outcome';
 import { isThrown, propertyExists, read } from '../../src/value/read';
 import { anything } from '../logic/anything';
 
@@ -17,7 +17,7 @@ export function noHolder(actual: unknown): Outcome | undefined {
 }
 
 /** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
-export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Check {
+export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
   const exists = propertyExists(holder, key);
   if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
   const outcome = isThrown(exists)

@@ -1,8 +1,8 @@
 import { print } from '../../src/description/print';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument, requireOptions } from '../../src/matcher/arguments';
-import { MATCHED } from '../../src/matcher/outcome';
 import { refusal } from '../../src/value/refusal';
 import {
   compareOrder,
@@ -33,7 +33,7 @@ export function between<B extends Orderable>(
   const openMax = exclusive === true || exclusive === 'max';
   const span = compareOrder(max, min);
   if (!(span > 0 || (span === 0 && !exclusive))) throw badRange(min, max, span);
-  return defineMatcher(
+  return builtIn(
     () =>
       `a ${family} between ${print(min)}${openMin ? ' (exclusive)' : ''} and ${print(max)}${openMax ? ' (exclusive)' : ''}`,
     (actual) => {

@@ -1,5 +1,5 @@
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
 import { isObjectLike } from '../../src/value/read';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 

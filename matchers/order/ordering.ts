@@ -1,10 +1,10 @@
 import { gapDistance } from '../../src/description/nearest';
 import { print } from '../../src/description/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED, type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { MATCHED, type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 import { attempt, hasMethod, isObjectLike, isThrown, read } from '../../src/value/read';
 import { timeOf } from '../../src/value/type-of';
 
@@ -93,7 +93,7 @@ export function bounded<T>(
   accepts: (order: number) => boolean,
 ): Matcher<T> {
   const family = requireBound(caller, bound);
-  return defineMatcher(
+  return builtIn(
     () => `a ${family} ${relation} ${print(bound)}`,
     (actual) => {
       const order = compareOrder(actual, bound);

@@ -1,13 +1,13 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
-import { byPart, check } from '../../src/matcher/evaluate';
+import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { byPart, check } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { optionalMatcher } from '../../src/matcher/matcher-arguments';
-import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 import { ABOUT_RESULTS } from '../../src/matcher/protocol';
-import type { Class, Expected, Judged } from '../../src/matcher/types';
+import type { Class, Expected, Judged } from '../../src/matcher/types/expected';
 import { isObjectLike, read } from '../../src/value/read';
 import { errorMatcher, type ExpectedError, judgeError } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
@@ -61,7 +61,7 @@ function resultMatcher<T>(
   matcher: Matcher | undefined,
   judge: (result: PromiseSettledResult<unknown>) => Outcome,
 ): Matcher<T> {
-  return defineMatcher(
+  return builtIn(
     () => `a promise ${status}${matcher ? ` with ${describe(matcher)}` : ''}`,
     (actual) => {
       const found = isObjectLike(actual) && read(actual, 'status');

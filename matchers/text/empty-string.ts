@@ -1,7 +1,7 @@
 import { around } from '../../src/description/contrast';
 import { MISMATCH } from '../../src/equality/verdict';
+import { MATCHED, outcomeOf, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { MATCHED, outcomeOf, saying } from '../../src/matcher/outcome';
 import { textMatcher } from './text-matcher';
 
 /**

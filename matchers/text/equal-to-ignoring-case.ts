@@ -1,11 +1,11 @@
 import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
 import { derivedStep } from '../../src/description/path';
 import { print } from '../../src/description/print';
-import { explainText } from '../../src/equality/explain-text';
+import { explainText } from '../../src/equality/explaining/explain-text';
 import { MISMATCH } from '../../src/equality/verdict';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireType } from '../../src/matcher/arguments';
-import { MATCHED } from '../../src/matcher/outcome';
 import { foldCase, textMatcher } from './text-matcher';
 
 /**

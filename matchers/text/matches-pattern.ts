@@ -1,7 +1,7 @@
 import { print } from '../../src/description/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { MISMATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { MISMATCHED } from '../../src/matcher/outcome';
 import { REGEXP } from '../../src/value/kinds';
 import { kindOf } from '../../src/value/type-of';
 import { foundAt, textMatcher } from './text-matcher';

@@ -1,10 +1,10 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
-import { derived } from '../../src/matcher/derived';
+import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
+import { derived } from '../../src/matcher/judging/derived';
+import { MATCHED, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { optionalMatcher } from '../../src/matcher/matcher-arguments';
-import { MATCHED, saying } from '../../src/matcher/outcome';
 import { attempt, isThrown } from '../../src/value/read';
 import { textMatcher } from './text-matcher';
 

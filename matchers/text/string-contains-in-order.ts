@@ -1,9 +1,9 @@
 import { around } from '../../src/description/contrast';
 import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
+import { requireSome, requireType } from '../../src/matcher/arguments/plain-arguments';
+import { MATCHED, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { requireSome, requireType } from '../../src/matcher/arguments';
-import { MATCHED, saying } from '../../src/matcher/outcome';
 import { textMatcher } from './text-matcher';
 
 /**

@@ -1,12 +1,12 @@
 import { around } from '../../src/description/contrast';
 import { MATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Outcome, saying, wrongType } from '../../src/matcher/outcome';
 
 /** A matcher of strings, which cannot judge anything else. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
-  return defineMatcher(text, (actual) =>
+  return builtIn(text, (actual) =>
     typeof actual === 'string' ? judge(actual) : wrongType(actual, 'a string', 'isString()'),
   );
 }

@@ -1,14 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { entryStep } from '../../src/description/path';
 import { print } from '../../src/description/print';
-import { Report } from '../../src/description/report';
+import type { Report } from '../../src/description/report';
 import { escape } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/answers';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { MATCHED } from '../../src/matcher/outcome';
 import { hasMethod, isKey, isObjectLike, lookUp, MISSING } from '../../src/value/read';
 import { kindOf } from '../../src/value/type-of';
 
@@ -30,7 +30,7 @@ export function conformsTo<Input>(schema: StandardSchemaV1<Input, unknown>): Mat
     throw badArgument('conformsTo', 'a Standard Schema', schema);
   }
   const standard = schema['~standard'];
-  return defineMatcher(
+  return builtIn(
     () => `a value that conforms to the ${standard.vendor} schema`,
     (actual) => {
       const result = standard.validate(actual);

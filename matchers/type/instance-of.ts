@@ -1,12 +1,12 @@
 import { print } from '../../src/description/print';
 import { typeName, withArticle } from '../../src/description/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { classTest, isClass } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { badArgument } from '../../src/matcher/arguments';
-import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/outcome';
-import { classTest, isClass } from '../../src/matcher/type-test';
-import type { Class } from '../../src/matcher/types';
+import type { Class } from '../../src/matcher/types/expected';
 import { nameOf } from '../../src/value/classes';
 import { isObjectLike } from '../../src/value/read';
 
@@ -23,11 +23,7 @@ import { isObjectLike } from '../../src/value/read';
 export function instanceOf<T>(type: Class<T>): Matcher<unknown, T> {
   if (!isClass(type)) throw badArgument('instanceOf', 'a class', type);
   const { noun, accepts, traits } = classTest(type);
-  return defineMatcher(
-    noun,
-    (actual) => (accepts(actual) ? MATCHED : notAnInstance(actual, nameOf(type))),
-    traits,
-  );
+  return builtIn(noun, (actual) => (accepts(actual) ? MATCHED : notAnInstance(actual, nameOf(type))), traits);
 }
 
 /** A printed value shows its class, so only what looks like an instance needs more words. */

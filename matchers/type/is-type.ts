@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
 import { typeName } from '../../src/description/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED, MISMATCHED, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { MATCHED, MISMATCHED, saying } from '../../src/matcher/outcome';
 import { ABOUT_PROMISES } from '../../src/matcher/protocol';
 import { ARRAY } from '../../src/value/kinds';
 import { isThenable } from '../../src/value/read';
@@ -15,7 +15,7 @@ function ofType<Proven>(
   accepts: (actual: unknown) => boolean,
   traits = 0,
 ): Matcher<unknown, Proven> {
-  return defineMatcher(
+  return builtIn(
     () => noun,
     (actual) => {
       if (accepts(actual)) return MATCHED;

@@ -1,13 +1,13 @@
-import { defineMatcher } from '../../src/matcher/define-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { outcomeOf } from '../../src/matcher/outcome';
 
 /** A matcher that judges every value, and whose mismatch needs no more words than the value. */
 export function simpleMatcher<Proven>(
   noun: string,
   accepts: (actual: unknown) => boolean,
 ): Matcher<unknown, Proven> {
-  return defineMatcher(
+  return builtIn(
     () => noun,
     (actual) => outcomeOf(accepts(actual)),
   );

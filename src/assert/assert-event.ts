@@ -1,12 +1,12 @@
 import { settings } from '../description/settings';
 import { MATCH } from '../equality/verdict';
-import { check, mismatchText } from '../matcher/evaluate';
+import { check, mismatchText } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
-import type { Proved } from '../matcher/narrowing';
-import { eventWait } from './event-wait';
-import type { EventOf, EventSource, EventType } from './listen';
-import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
-import { wait } from './waiting';
+import type { Proved } from '../matcher/types/narrowing';
+import { eventWait } from './waiting/event-wait';
+import type { EventOf, EventSource, EventType } from './waiting/listen';
+import { wait } from './waiting/wait';
+import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
 /**
  * The options of {@link assertEvent}.

@@ -1,12 +1,12 @@
 import { print } from '../description/print';
 import { MISMATCH } from '../equality/verdict';
-import { check, explainPart } from '../matcher/evaluate';
+import { check, explainPart } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
-import { afterQuiet } from './after-quiet';
-import { eventWait } from './event-wait';
-import type { EventOf, EventSource, EventType } from './listen';
-import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
-import { wait } from './waiting';
+import { afterQuiet } from './waiting/after-quiet';
+import { eventWait } from './waiting/event-wait';
+import type { EventOf, EventSource, EventType } from './waiting/listen';
+import { wait } from './waiting/wait';
+import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
 /**
  * The options of {@link assertNoEvent}.

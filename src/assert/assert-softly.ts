@@ -1,13 +1,13 @@
-import { call } from '../matcher/call';
+import { badArgument } from '../matcher/arguments/plain-arguments';
+import { call } from '../matcher/judging/call';
 import type { Matcher } from '../matcher/matcher';
-import { badArgument } from '../matcher/arguments';
-import type { Overlapping } from '../matcher/overlap';
+import type { Overlapping } from '../matcher/types/overlap';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
-import { sourceLine, startStackAt, withFramesOf } from './call-site';
-import type { Reason } from './failure';
+import { sourceLine, startStackAt, withFramesOf } from './failing/call-site';
+import type { Reason } from './failing/failure';
+import { softError, type SoftFailure } from './failing/soft-error';
 import { runAssertion } from './run-assertion';
-import { softError, type SoftFailure } from './soft-error';
 
 /** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */
 export interface SoftAssertThat {

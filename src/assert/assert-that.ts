@@ -1,8 +1,8 @@
 import type { Matcher } from '../matcher/matcher';
-import type { Actual, Narrowed } from '../matcher/narrowing';
-import type { Overlapping } from '../matcher/overlap';
-import { startStackAt } from './call-site';
-import { errorFor, type Reason } from './failure';
+import type { Actual, Narrowed } from '../matcher/types/narrowing';
+import type { Overlapping } from '../matcher/types/overlap';
+import { startStackAt } from './failing/call-site';
+import { errorFor, type Reason } from './failing/failure';
 import { runAssertion } from './run-assertion';
 
 /**

@@ -1,6 +1,6 @@
-import { type Settings, settings } from '../description/settings';
-import { requireNumber, requireOptions } from '../matcher/arguments';
-import { requireTime } from './wait-options';
+import { settings, type Settings } from '../description/settings';
+import { requireNumber, requireOptions } from '../matcher/arguments/plain-arguments';
+import { requireTime } from './waiting/wait-options';
 
 /**
  * Sets defaults for all later assertions, and returns the previous ones, so that they can be put back.

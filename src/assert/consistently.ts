@@ -2,11 +2,11 @@ import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
-import type { Overlapping } from '../matcher/overlap';
-import { afterQuiet } from './after-quiet';
-import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './polling';
-import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
-import { wait } from './waiting';
+import type { Overlapping } from '../matcher/types/overlap';
+import { afterQuiet } from './waiting/after-quiet';
+import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './waiting/polling';
+import { wait } from './waiting/wait';
+import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
 /**
  * The options of {@link consistently}.

@@ -3,8 +3,8 @@ import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
-import type { Proved } from '../matcher/narrowing';
-import type { Overlapping } from '../matcher/overlap';
+import type { Proved } from '../matcher/types/narrowing';
+import type { Overlapping } from '../matcher/types/overlap';
 import {
   type Attempt,
   DEFAULT_INTERVAL,
@@ -12,9 +12,9 @@ import {
   poll,
   type Probe,
   requirePollArguments,
-} from './polling';
-import { requireTime, requireWaitOptions, type WaitOptions } from './wait-options';
-import { wait } from './waiting';
+} from './waiting/polling';
+import { wait } from './waiting/wait';
+import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
 /**
  * The options of {@link eventually}.

@@ -1,8 +1,8 @@
 import { settings } from '../description/settings';
 import { clip, tidy } from '../description/text';
-import { AssertionFailedError } from './assertion-failed-error';
-import { startStackAt } from './call-site';
-import { type Reason, reasonText, requireReason } from './failure';
+import { AssertionFailedError } from './failing/assertion-failed-error';
+import { startStackAt } from './failing/call-site';
+import { type Reason, reasonText, requireReason } from './failing/failure';
 
 /**
  * Throws {@link AssertionFailedError} with the reason as its message.

@@ -1,15 +1,15 @@
 import { MATCH } from '../equality/verdict';
-import { silence } from '../matcher/answers';
-import { check } from '../matcher/evaluate';
+import { silence } from '../matcher/arguments/answers';
+import { badArgument } from '../matcher/arguments/plain-arguments';
+import { requireMatcher } from '../matcher/arguments/require-matcher';
+import { check } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
-import { badArgument } from '../matcher/arguments';
-import type { Overlapping } from '../matcher/overlap';
 import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
-import { requireMatcher } from '../matcher/require-matcher';
+import type { Overlapping } from '../matcher/types/overlap';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
-import { startStackAt, withFramesOf } from './call-site';
-import { errorFor, failureOf, type Reason } from './failure';
+import { startStackAt, withFramesOf } from './failing/call-site';
+import { errorFor, failureOf, type Reason } from './failing/failure';
 import { requireReasonFirst } from './run-assertion';
 
 /** A promise, or a function that gives one. If the function throws, that counts as a rejection. */

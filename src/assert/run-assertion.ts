@@ -1,11 +1,11 @@
 import type { Failure } from '../description/layout';
 import { MATCH } from '../equality/verdict';
-import { evaluate } from '../matcher/evaluate';
+import { requireMatcher } from '../matcher/arguments/require-matcher';
+import { evaluate } from '../matcher/judging/evaluate';
 import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
-import { requireMatcher } from '../matcher/require-matcher';
 import { isThenable } from '../value/read';
 import { refusal } from '../value/refusal';
-import { failureOf, type Reason, requireReason } from './failure';
+import { failureOf, type Reason, requireReason } from './failing/failure';
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. */
 export function runAssertion(

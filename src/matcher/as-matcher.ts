@@ -1,7 +1,7 @@
-import { equalityMatcher } from './equal';
+import { refuseUncalled } from './arguments/uncalled';
+import { equalityMatcher } from './judging/equal';
 import { isMatcher, type Matcher } from './matcher';
-import type { Expected, Judged, Proof } from './types';
-import { refuseUncalled } from './uncalled';
+import type { Expected, Judged, Proof } from './types/expected';
 
 /**
  * Returns a matcher as it is, and turns any other value into `equalTo(value)`. With it, a custom matcher can

@@ -1,8 +1,8 @@
 import { MATCH } from '../equality/verdict';
-import { evaluate } from './evaluate';
+import { requireMatcher } from './arguments/require-matcher';
+import { evaluate } from './judging/evaluate';
 import type { Matcher } from './matcher';
-import type { Proved } from './narrowing';
-import { requireMatcher } from './require-matcher';
+import type { Proved } from './types/narrowing';
 
 /** A type guard if the matcher proves a type, and otherwise a plain predicate. */
 export type Predicate<A, Proven> = unknown extends Proven

@@ -1,7 +1,7 @@
 import type { Description } from '../description/description';
 import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
-import { evaluate } from './evaluate';
+import { evaluate } from './judging/evaluate';
 import type { Matcher } from './matcher';
 
 export interface BaseMatcher<T = unknown, Proven = unknown> {

@@ -1,5 +1,5 @@
+import type { Outcome } from './judging/outcome';
 import type { Matcher } from './matcher';
-import type { Outcome } from './outcome';
 
 // Registered symbols, so that the ESM and CommonJS builds understand each other's matchers.
 export const JUDGE: unique symbol = Symbol.for('hamcrest-ts.judge.v1');

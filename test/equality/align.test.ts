@@ -1,4 +1,4 @@
-import { align } from '../../src/equality/align';
+import { align } from '../../src/equality/explaining/align';
 import { range } from '../support/values';
 
 /** The hunks, and how many comparisons they took. It fails if one is asked about an item that is not there. */

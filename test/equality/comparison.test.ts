@@ -1,8 +1,8 @@
 import { greaterThan, satisfies } from '../../index';
-import { Comparison } from '../../src/equality/comparison';
-import { Memo, PairMap } from '../../src/equality/memo';
-import { identical } from '../../src/equality/parts';
-import { EXACT } from '../../src/matcher/equal';
+import { Comparison } from '../../src/equality/comparing/comparison';
+import { Memo, PairMap } from '../../src/equality/comparing/memo';
+import { identical } from '../../src/equality/comparing/parts';
+import { EXACT } from '../../src/matcher/judging/equal';
 import { compare } from '../support/outcome';
 import { nest, range } from '../support/values';
 

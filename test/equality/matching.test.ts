@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { Matching } from '../../src/equality/matching';
-import { memberParts } from '../../src/equality/unordered';
-import { EXACT } from '../../src/matcher/equal';
+import { Matching } from '../../src/equality/pairing/matching';
+import { memberParts } from '../../src/equality/pairing/unordered';
+import { EXACT } from '../../src/matcher/judging/equal';
 import { anything } from '../../index';
 import { bruteForce } from '../support/brute-force';
 import { check } from '../support/property';

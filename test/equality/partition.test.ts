@@ -1,7 +1,7 @@
 import { anything } from '../../index';
-import { Hasher } from '../../src/equality/hash';
-import { partition } from '../../src/equality/partition';
-import { EXACT, PARTIAL } from '../../src/matcher/equal';
+import { Hasher } from '../../src/equality/pairing/hash';
+import { partition } from '../../src/equality/pairing/partition';
+import { EXACT, PARTIAL } from '../../src/matcher/judging/equal';
 import { Bag } from '../support/equality-cases.cjs';
 import { cycle, nest, raise, revoked, withThrowingGetter } from '../support/values';
 

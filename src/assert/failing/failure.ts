@@ -1,0 +1,40 @@
+import { type Failure, layOut } from '../../description/layout';
+import type { Findings } from '../../description/report';
+import { settings } from '../../description/settings';
+import { describe } from '../../description/string-description';
+import { requireSync } from '../../matcher/arguments/answers';
+import { badArgument } from '../../matcher/arguments/plain-arguments';
+import { type Evaluation, findingsOf } from '../../matcher/judging/evaluate';
+import { AssertionFailedError } from './assertion-failed-error';
+
+/**
+ * The first line of a failure. A function is called only if the assertion fails.
+ *
+ * @inline
+ */
+export type Reason = string | (() => string);
+
+export function requireReason(caller: string, reason: unknown): void {
+  if (typeof reason !== 'string' && typeof reason !== 'function') {
+    throw badArgument(caller, 'a reason that is a string, or a function that gives one', reason);
+  }
+}
+
+export function reasonText(reason: Reason = ''): string {
+  const text: unknown = typeof reason === 'function' ? reason() : reason;
+  requireSync(text, 'The reason');
+  return String(text);
+}
+
+export function failureOf(reason: Reason | undefined, failed: Evaluation): Failure {
+  return failureFrom(reason, describe(failed.matcher), findingsOf(failed));
+}
+
+export function failureFrom(reason: Reason | undefined, expected: string, findings: Findings): Failure {
+  return { reason: reasonText(reason), expected, findings };
+}
+
+export function errorFor(failure: Failure): AssertionFailedError {
+  const { text, mismatches } = layOut(failure, settings.maxMessageLength);
+  return new AssertionFailedError(text, mismatches);
+}

@@ -1,0 +1,61 @@
+import { print } from '../../description/print';
+import { valueWidth } from '../../description/settings';
+import { describe } from '../../description/string-description';
+import { badArgument } from '../../matcher/arguments/plain-arguments';
+import { bareFunction } from '../../matcher/arguments/require-matcher';
+import { toMatcher } from '../../matcher/as-matcher';
+import { isMatcher, type Matcher } from '../../matcher/matcher';
+import { hasMethod } from '../../value/read';
+import { refusal } from '../../value/refusal';
+import { type EventType, listenerFor } from './listen';
+import type { Wait } from './wait';
+
+/** What the two assertions about events have in common, once their arguments are checked. */
+export interface EventWait {
+  readonly matcher: Matcher | undefined;
+  /** Listens for the events, and ends the wait at one of the faults. */
+  readonly listen: (control: Wait<never>, heard: (event: unknown) => void) => void;
+  /** The "Expected:" line. */
+  readonly expected: () => string;
+}
+
+/** `phrase` makes the "Expected:" line from the words for the event. */
+export function eventWait(
+  caller: string,
+  source: unknown,
+  type: EventType,
+  { matching, failOn = [] }: { matching?: unknown; failOn?: EventType | readonly EventType[] },
+  phrase: (event: string) => string,
+): EventWait {
+  const listen = listenerFor(caller, source);
+  const faults = new Set([failOn].flat());
+  for (const name of [type, ...faults]) {
+    if (typeof name !== 'string' && typeof name !== 'symbol') {
+      throw badArgument(caller, "an event's name", name);
+    }
+  }
+  if (faults.has(type)) throw refusal(`${caller}() waits for ${print(type)}. Take it out of failOn.`);
+  // With no listener, an emitter would throw its error at whoever emits it, far from the test.
+  if (hasMethod(source, 'emit') && type !== 'error') faults.add('error');
+  if (typeof matching === 'function' && !isMatcher(matching)) throw bareFunction(caller, matching);
+  const matcher = matching === undefined ? undefined : toMatcher(matching);
+  const expected = (): string =>
+    phrase(`event ${print(type)}${matcher ? ` that is ${describe(matcher)}` : ''}`);
+  return {
+    matcher,
+    expected,
+    listen(control, heard) {
+      for (const fault of faults) {
+        listen(control, fault, (event) =>
+          control.fail(expected(), (report) =>
+            report.add(
+              () =>
+                `the event ${print(fault)} came after ${control.elapsed()} ms: ${print(event, valueWidth() * 2)}`,
+            ),
+          ),
+        );
+      }
+      listen(control, type, heard);
+    },
+  };
+}

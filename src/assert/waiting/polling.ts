@@ -1,0 +1,71 @@
+import { print } from '../../description/print';
+import type { Report } from '../../description/report';
+import { valueWidth } from '../../description/settings';
+import { silence } from '../../matcher/arguments/answers';
+import { requireType } from '../../matcher/arguments/plain-arguments';
+import { requireMatcher } from '../../matcher/arguments/require-matcher';
+import { call } from '../../matcher/judging/call';
+import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
+import type { Matcher } from '../../matcher/matcher';
+import { isThenable } from '../../value/read';
+import { isRefusal } from '../../value/refusal';
+import type { Wait } from './wait';
+
+/** Gives the value to test, now or as a promise. */
+export type Probe<A> = () => A | PromiseLike<A>;
+
+/** What one run of a probe came to: a check of its value, or what it threw. */
+export type Attempt = Evaluation | { readonly outcome?: undefined; readonly error: unknown };
+
+export const DEFAULT_INTERVAL = 20;
+
+export interface Polling {
+  /** How many runs of the probe have ended. */
+  attempts: number;
+  /** Whether one is under way. */
+  pending: boolean;
+  /** Starts the next run now, unless one is under way. */
+  hurry(): void;
+}
+
+export function requirePollArguments(caller: string, probe: unknown, matcher: unknown): void {
+  silence(probe);
+  requireType(caller, 'a probe first, such as () => queue.length', probe, 'function');
+  requireMatcher(caller, matcher);
+}
+
+/** Runs the probe at once, and then `interval` after each run ends, until the wait does. Misuse ends it too. */
+export function poll(
+  control: Wait<never>,
+  probe: Probe<unknown>,
+  matcher: Matcher,
+  interval: number,
+  seen: (attempt: Attempt, number: number) => void,
+): Polling {
+  const state: Polling = { attempts: 0, pending: false, hurry: run };
+  const finish = (attempt: Attempt): void => {
+    state.pending = false;
+    seen(attempt, ++state.attempts);
+    if (!control.ended) control.after(interval, run);
+  };
+  const gave = control.guard((value: unknown) => finish(check(matcher, value)));
+  const threw = control.guard((error: unknown) => {
+    if (isRefusal(error)) throw error;
+    finish({ error });
+  });
+  function run(): void {
+    if (state.pending) return;
+    state.pending = true;
+    const result = call(probe);
+    if (result.threw) threw(result.error);
+    else if (isThenable(result.value)) Promise.resolve(result.value).then(gave, threw);
+    else gave(result.value);
+  }
+  run();
+  return state;
+}
+
+export function explainAttempt(attempt: Attempt, report: Report): void {
+  if (attempt.outcome) explain(attempt, report);
+  else report.add(() => `the probe threw ${print(attempt.error, valueWidth() * 3)}`);
+}

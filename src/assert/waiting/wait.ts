@@ -1,0 +1,82 @@
+import { Report } from '../../description/report';
+import { settings } from '../../description/settings';
+import { type EntryPoint, startStackAt, withFramesOf } from '../failing/call-site';
+import { errorFor, failureFrom } from '../failing/failure';
+import { after, now } from './clock';
+import type { WaitOptions } from './wait-options';
+
+/** The means by which an assertion that waits does its work. All of it stops when the assertion ends. */
+export interface Wait<T> {
+  readonly ended: boolean;
+  /** Whole real milliseconds since the start. */
+  elapsed(): number;
+  resolve(value: T): void;
+  /** Ends it with a failure that starts at the user's line. */
+  fail(expected: string, write: (report: Report) => void): void;
+  /** Wraps a callback so that it does nothing after the end, and so that what it throws ends the wait. */
+  guard<Args extends unknown[]>(callback: (...args: Args) => void): (...args: Args) => void;
+  after(ms: number, callback: () => void): void;
+  onEnd(cleanUp: () => void): void;
+}
+
+/** Starts a wait at once. `entry` is the function that the user called. */
+export function wait<T>(
+  entry: EntryPoint,
+  { signal, reason }: WaitOptions,
+  begin: (wait: Wait<T>) => void,
+): Promise<T> {
+  const site = startStackAt(new Error(), entry);
+  const start = now();
+  // Timers that have fired prove that time has passed, even if the clock stands still.
+  let proven = 0;
+  return new Promise((resolve, reject) => {
+    const cleanUps = new Set<() => void>();
+    const end = (settle: () => void): void => {
+      control.ended = true;
+      settle();
+      for (const cleanUp of cleanUps) cleanUp();
+      cleanUps.clear();
+    };
+    const control = {
+      ended: false,
+      elapsed: () => Math.round(Math.max(now() - start, proven)),
+      resolve: (value: T) => end(() => resolve(value)),
+      fail(expected: string, write: (report: Report) => void): void {
+        throw withFramesOf(
+          errorFor(failureFrom(reason, expected, Report.collect(settings.maxDifferences, write))),
+          site,
+        );
+      },
+      guard:
+        <Args extends unknown[]>(callback: (...args: Args) => void) =>
+        (...args: Args): void => {
+          try {
+            if (!control.ended) callback(...args);
+          } catch (error) {
+            // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it goes on as it was thrown
+            end(() => reject(error));
+          }
+        },
+      after(ms: number, callback: () => void): void {
+        const due = control.elapsed() + ms;
+        const cancel = after(
+          ms,
+          control.guard(() => {
+            cleanUps.delete(cancel);
+            proven = Math.max(proven, due);
+            callback();
+          }),
+        );
+        control.onEnd(cancel);
+      },
+      onEnd: (cleanUp: () => void) => (control.ended ? cleanUp() : void cleanUps.add(cleanUp)),
+    };
+    const abort = control.guard(() => {
+      throw signal?.reason;
+    });
+    if (signal?.aborted) return abort();
+    signal?.addEventListener('abort', abort);
+    control.onEnd(() => signal?.removeEventListener('abort', abort));
+    control.guard(begin)(control);
+  });
+}

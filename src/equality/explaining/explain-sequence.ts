@@ -1,0 +1,61 @@
+import { nearest } from '../../description/nearest';
+import { print } from '../../description/print';
+import type { Report } from '../../description/report';
+import { MISSING } from '../../value/read';
+import { type Branch, type Difference, unlike } from '../difference';
+import { align, type Hunk } from './align';
+import type { Explainer, Visit } from './explainer';
+
+/** How many items of a stretch are tried against each other to see which were changed and which inserted. */
+const MAX_SHIFTED = 8;
+
+export function* inSequence(
+  explainer: Explainer,
+  branch: Branch,
+  [length, expectedLength]: readonly [number, number],
+  report: Report,
+): Generator<Visit> {
+  const { comparison } = explainer;
+  const { parts } = branch;
+  const between = (one: number, other: number): Difference | undefined => {
+    if (one !== other || one > branch.next) {
+      return comparison.attemptIn(branch, parts.actual(one), parts.expected(other));
+    }
+    comparison.finish(branch, one + 1);
+    return branch.found?.get(one);
+  };
+
+  /** Pairs the items of a stretch in order, but for the first `shift` of its longer side. */
+  function* inHunk(
+    [start, added, expectedStart, removed]: Hunk,
+    shift: number,
+    at: Report,
+  ): Generator<Visit> {
+    for (let offset = 0; offset < Math.max(added, removed); offset++) {
+      const one = start + offset - (added < removed ? shift : 0);
+      const other = expectedStart + offset - (added < removed ? 0 : shift);
+      if (offset >= shift && offset - shift < Math.min(added, removed)) {
+        const difference = between(one, other);
+        if (difference) yield [difference, at.at(one)];
+      } else if (added < removed) at.at(other).add(() => `${print(parts.expected(other))} was missing`);
+      else yield [unlike(parts.actual(one), MISSING), at.at(one)];
+    }
+  }
+
+  let hunks = align(length, expectedLength, (one, other) => !between(one, other));
+  if (length === expectedLength && hunks.some((hunk) => hunk[1] !== hunk[3])) {
+    // Items that changed in place can look like insertions and removals. Take the shorter account.
+    comparison.finish(branch);
+    const edits = hunks.reduce((sum, hunk) => sum + Math.max(hunk[1], hunk[3]), 0);
+    if ((branch.found?.size ?? 0) <= edits) hunks = [[0, length, 0, length]];
+  }
+  for (const hunk of hunks) {
+    const [fewer, more] = [Math.min(hunk[1], hunk[3]), Math.max(hunk[1], hunk[3])];
+    const uneven = fewer > 0 && fewer < more && more <= MAX_SHIFTED;
+    const best =
+      uneven &&
+      explainer.maySearch(report) &&
+      nearest(Array(more - fewer + 1).keys(), (shift, at) => explainer.run(inHunk(hunk, shift, at)));
+    yield* inHunk(hunk, best ? best[0] : 0, report);
+  }
+}

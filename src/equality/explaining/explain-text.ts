@@ -1,0 +1,58 @@
+import { around, codePoints, commonPrefix, isLong, textDistance } from '../../description/contrast';
+import { print } from '../../description/print';
+import type { Report } from '../../description/report';
+import { plural } from '../../description/text';
+import { align, type Hunk } from './align';
+
+const CONTEXT_LINES = 2;
+const MAX_CHANGED_LINES = 5;
+
+/** Shows where two strings differ. */
+export function explainText(actual: string, expected: string, report: Report): void {
+  const distance = textDistance(actual, expected);
+  const long = isLong(actual) || isLong(expected);
+  const isMultiline = (text: string): boolean => (long ? /\n/ : /\n.*\n./s).test(text);
+  if (isMultiline(actual) || isMultiline(expected)) return explainLines(actual, expected, report, distance);
+  report.add(() => {
+    const index = commonPrefix(actual, expected);
+    const note = codePoints(actual, index, expected);
+    if (long) {
+      return `differed at index ${index}: was ${around(actual, index)}, expected ${around(expected, index)}${note}`;
+    }
+    return `was ${print(actual)}${report.place.nested ? `, expected ${print(expected)}` : ''}${note}`;
+  }, distance);
+}
+
+function explainLines(actual: string, expected: string, report: Report, distance: number): void {
+  const [lines, wanted] = [actual.split('\n'), expected.split('\n')];
+  const hunks = align(lines.length, wanted.length, (one, other) => lines[one] === wanted[other]);
+  hunks.forEach((hunk, index) => {
+    // Context stops at the hunks on either side, whose lines are not common to both texts.
+    const from = index > 0 ? hunks[index - 1][0] + hunks[index - 1][1] : 0;
+    const to = hunks.at(index + 1)?.[0] ?? lines.length;
+    report.add(() => hunkText(lines, wanted, hunk, from, to), distance / hunks.length);
+  });
+}
+
+function hunkText(lines: string[], wanted: string[], hunk: Hunk, from: number, to: number): string {
+  const [start, added, wantedStart, removed] = hunk;
+  const changed = added > 0 && removed > 0;
+  const column = changed ? commonPrefix(lines[start], wanted[wantedStart]) : 0;
+  const block = (sign: string, source: string[], first: number, size: number): string[] => [
+    ...source
+      .slice(first, first + Math.min(size, MAX_CHANGED_LINES))
+      .map((line, offset) => `${sign} ${around(line, offset === 0 && sign !== ' ' ? column : 0)}`),
+    ...(size > MAX_CHANGED_LINES ? [`${sign} … ${plural(size - MAX_CHANGED_LINES, 'more line')}`] : []),
+  ];
+  const before = Math.min(CONTEXT_LINES, start - from);
+  const place = changed
+    ? `, column ${column + 1}${codePoints(lines[start], column, wanted[wantedStart])}`
+    : '';
+  return [
+    `differed at line ${start + 1}${place} (- expected, + actual)`,
+    ...block(' ', lines, start - before, before),
+    ...block('-', wanted, wantedStart, removed),
+    ...block('+', lines, start, added),
+    ...block(' ', lines, start + added, Math.min(CONTEXT_LINES, to - start - added)),
+  ].join('\n  ');
+}

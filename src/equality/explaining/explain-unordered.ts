@@ -1,0 +1,53 @@
+import { nearest } from '../../description/nearest';
+import { brief } from '../../description/print';
+import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
+import { isObjectLike, MISSING } from '../../value/read';
+import { type Branch, type Difference, type Leftovers, unlike } from '../difference';
+import { CANNOT_JUDGE } from '../verdict';
+import type { Explainer, Visit } from './explainer';
+
+/** How many leftovers are searched for the nearest to a missing item. */
+const MAX_CANDIDATES = 2000;
+
+export function* inAnyOrder(
+  explainer: Explainer,
+  branch: Branch,
+  leftovers: Leftovers,
+  report: Report,
+): Generator<Visit> {
+  const { comparison } = explainer;
+  const { actual, expected, missing } = leftovers;
+  const extra = new Set(leftovers.extra);
+  const lack = (wanted: unknown): string => `had no item matching ${brief(wanted)}`;
+  const beside = (index: number, difference: Difference): Visit => [
+    difference,
+    report
+      .under(() => `${lack(difference.expected)}; the nearest is [${index}] ${brief(actual[index])}`)
+      .at(index),
+  ];
+
+  comparison.finish(branch);
+  for (const [index, difference] of branch.found ?? []) {
+    yield beside(branch.parts.step(index) as number, difference);
+  }
+  for (const index of missing) {
+    const candidates: [number, Difference][] = [];
+    for (const candidate of explainer.maySearch(report) ? extra : []) {
+      const difference = comparison.attemptIn(branch, actual[candidate], expected[index]);
+      if (difference && candidates.push([candidate, difference]) >= MAX_CANDIDATES) break;
+    }
+    const best = nearest(candidates, ([, difference], at) => explainer.run([[difference, at]]));
+    if (best && isWorthShowing(best[0][1], best[1])) {
+      extra.delete(best[0][0]);
+      yield beside(...best[0]);
+    } else report.add(() => lack(expected[index]), report.place.path ? 1 : 1 / WHOLLY_DIFFERENT);
+  }
+  for (const index of extra) yield [unlike(actual[index], MISSING), report.at(index)];
+}
+
+/** For two numbers, or unrelated strings, the leftovers on each side say it all, unless they look alike. */
+function isWorthShowing({ actual, expected, verdict }: Difference, distance: number): boolean {
+  if (isObjectLike(expected) || verdict === CANNOT_JUDGE || distance < WHOLLY_DIFFERENT / 2) return true;
+  const [one, other] = [brief(actual), brief(expected)];
+  return one === other || (one.length === other.length && /[^ -~]/.test(one + other));
+}

@@ -1,0 +1,15 @@
+import type { Report } from '../../description/report';
+import type { Comparison } from '../comparing/comparison';
+import type { Difference } from '../difference';
+
+/** A difference to explain next, and where. */
+export type Visit = readonly [difference: Difference, report: Report, missing?: () => string | undefined];
+
+/** What explaining one kind of container needs of the explanation as a whole. */
+export interface Explainer {
+  readonly comparison: Comparison;
+  /** Explains these, and all under them. */
+  run(visits: Iterable<Visit>): void;
+  /** Whether to look for a nearest item here. Each search explains its candidates, so only a few are made. */
+  maySearch(report: Report): boolean;
+}

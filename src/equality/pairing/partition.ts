@@ -1,0 +1,51 @@
+import type { Rules } from '../difference';
+import { Hasher } from './hash';
+
+const MAX_HASH_DEPTH = 256;
+
+export interface Partition {
+  /** Ascending indexes of values that may be equal. They can be gone through once. */
+  readonly groups: Iterable<number[]>;
+  /** Whether a value may also match one in another group. */
+  readonly wild: boolean;
+}
+
+/**
+ * Sorts values into groups of likely equals, in linear time. The hash starts shallow, which is cheap and
+ * usually enough, and goes deeper only for the groups that still have more than `small` values.
+ */
+export function partition(values: readonly unknown[], rules: Rules, small: number): Partition {
+  const hasher = new Hasher(rules);
+  // Each group is a linked list in one typed array: an array for each would keep the collector busy.
+  const next = new Int32Array(values.length);
+  const firsts: number[] = [];
+  const members = (first: number): number[] => {
+    const group = [first];
+    for (let index = next[first]; index > 0; index = next[index]) group.push(index);
+    return group;
+  };
+  const split = (indexes: Iterable<number>, depth: number): void => {
+    const lastWithHash = new Map<number, number>();
+    const starts: number[] = [];
+    hasher.truncated = false;
+    for (const index of indexes) {
+      const hash = hasher.hash(values[index], depth);
+      const last = lastWithHash.get(hash);
+      if (last === undefined) starts.push(index);
+      else next[last] = index;
+      next[index] = 0;
+      lastWithHash.set(hash, index);
+    }
+    const deeper = (hasher.truncated as boolean) && depth < MAX_HASH_DEPTH;
+    for (const first of starts) {
+      const group = deeper ? members(first) : [];
+      if (group.length > small) split(group, depth * 2);
+      else firsts.push(first);
+    }
+  };
+  split(values.keys(), 1);
+  function* groups(): Generator<number[]> {
+    for (const first of firsts) yield members(first);
+  }
+  return { groups: groups(), wild: hasher.wild };
+}

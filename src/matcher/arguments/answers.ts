@@ -1,0 +1,28 @@
+import { isInstance } from '../../value/classes';
+import { isThenable } from '../../value/read';
+import { refusal } from '../../value/refusal';
+import { isMatcher } from '../matcher';
+
+/** Keeps a promise that is being refused from also ending the process as an unhandled rejection. */
+export function silence(value: unknown): void {
+  if (isInstance(value, Promise)) void (value as Promise<unknown>).catch(() => undefined);
+}
+
+/** Refuses a promise that a user's function returned: it would count as true, or as not having thrown. */
+export function requireSync(
+  result: unknown,
+  source: string,
+  fix = 'Await the value first, and make it synchronous.',
+): void {
+  if (!isThenable(result)) return;
+  silence(result);
+  throw refusal(`${source} returned a promise. ${fix}`);
+}
+
+/** The answer of a user's predicate or `matches`. */
+export function answerOf(result: unknown, source: string): boolean {
+  if (typeof result === 'boolean') return result;
+  requireSync(result, source);
+  if (isMatcher(result)) throw refusal(`${source} returned a matcher. Return matcher.matches(value).`);
+  return !!result;
+}

@@ -1,0 +1,60 @@
+import { print } from '../../description/print';
+import { allItems, isIterable } from '../../value/items';
+import { isArray, isObjectLike, ownKeys } from '../../value/read';
+import { refusal } from '../../value/refusal';
+
+/** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
+export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
+  return refusal(`${caller}() needs ${wanted}, but got ${print(got)}.`, type);
+}
+
+export function requireType(caller: string, wanted: string, got: unknown, type: 'string' | 'function'): void {
+  if (typeof got !== type) throw badArgument(caller, `${wanted} (a ${type})`, got);
+}
+
+/** Checks that a number is one, and then that it is `valid`. */
+export function requireNumber(
+  caller: string,
+  wanted: string,
+  got: unknown,
+  valid: (value: number) => boolean,
+): number {
+  if (typeof got === 'number' && valid(got)) return got;
+  throw badArgument(caller, wanted, got, typeof got === 'number' ? RangeError : undefined);
+}
+
+/** With nothing to look for, a matcher could not fail, or could not pass. */
+export function requireSome(caller: string, values: readonly unknown[]): void {
+  if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
+}
+
+/** A second argument would be dropped in silence. Those that `list.map(factory)` adds are no mistake. */
+export function requireOne(caller: string, given: ArrayLike<unknown>, fix: string): void {
+  if (given.length !== 1 && !isArray(given[2])) throw refusal(`${caller}() takes one argument. Use ${fix}.`);
+}
+
+/** A misspelt option would otherwise be dropped in silence. */
+export function requireOptions(caller: string, options: unknown, names: readonly string[]): void {
+  if (
+    !isObjectLike(options) ||
+    Symbol.iterator in options ||
+    ownKeys(options).some((key) => !names.includes(key as string))
+  ) {
+    throw badArgument(caller, `options of the form { ${names.join(', ')} }`, options);
+  }
+}
+
+/** Reads an options object that has one switch. */
+export function readSwitch(caller: string, options: object | undefined, name: string): boolean {
+  if (options === undefined) return false;
+  requireOptions(caller, options, [name]);
+  const value = (options as Record<string, unknown>)[name] ?? false;
+  if (typeof value !== 'boolean') throw badArgument(caller, `true or false for ${name}`, value);
+  return value;
+}
+
+/** A copy of a list that was passed as one argument. */
+export function listArgument(caller: string, list: unknown): unknown[] {
+  if (!isIterable(list)) throw badArgument(caller, 'an array or another iterable that is not a string', list);
+  return [...allItems(list)];
+}

@@ -1,0 +1,23 @@
+import { print } from '../../description/print';
+import { nameOf } from '../../value/classes';
+import { refusal } from '../../value/refusal';
+import { isMatcher, type Matcher } from '../matcher';
+
+export function requireMatcher(caller: string, value: unknown): asserts value is Matcher {
+  if (isMatcher(value)) return;
+  if (typeof value === 'function') throw bareFunction(caller, value);
+  throw refusal(
+    `${caller}() needs a matcher after the value, but got ${print(value)}. Use equalTo(…) to compare values and isTrue() to check a condition. A reason goes first.`,
+  );
+}
+
+/** A function where a matcher was meant is a factory, a class or a predicate, and each has its own fix. */
+export function bareFunction(caller: string, value: unknown): Error {
+  const name = nameOf(value);
+  const fix = /^[A-Z]/.test(name)
+    ? `For a class, write instanceOf(${name}), or new ${name}(…) if it is a matcher.`
+    : `Call it if it makes a matcher: ${name || 'factory'}(). Wrap a predicate in satisfies(text, …).`;
+  return refusal(
+    `${caller}() needs a matcher, but got ${print(value)}. ${fix} To compare functions, use sameInstance(…).`,
+  );
+}

@@ -1,0 +1,98 @@
+import type { Description } from '../../description/description';
+import { describe } from '../../description/string-description';
+import { MATCH } from '../../equality/verdict';
+import { answerOf } from '../arguments/answers';
+import { badArgument } from '../arguments/plain-arguments';
+import { BaseMatcher } from '../base-matcher';
+import { customOutcome, evaluate, mismatchText } from '../judging/evaluate';
+import { type Outcome, wrongType } from '../judging/outcome';
+import { isMatcher, type Matcher } from '../matcher';
+import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS, traitsOf } from '../protocol';
+import type { Class } from '../types/expected';
+import { classTest, isClass, isTypeName, type TypeNames, typeNameTest, type TypeTest } from './type-test';
+
+/** The `typeof` names that a `T` can have. */
+export type TypeNameOf<T> = {
+  [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
+}[keyof TypeNames];
+
+// A symbol cannot clash with a subclass's fields, and unlike a #private field it survives the copy that Jest prints from.
+const TYPE = Symbol('type');
+
+/**
+ * The parent for most custom matchers. It hands its methods only values of one type, and *cannot judge* any
+ * other, so that the matcher fails on them even under `not`.
+ *
+ * @example
+ * ```ts
+ * class Even extends TypeSafeMatcher<number> {
+ *   constructor() {
+ *     super('number');
+ *   }
+ *   matchesSafely(item: number): boolean {
+ *     return item % 2 === 0;
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('an even number');
+ *   }
+ * }
+ * assertThat(2, new Even());
+ * assertThat(JSON.parse('"2"'), not(new Even())); // fails: was "2" (a string, not a number)
+ * ```
+ */
+export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
+  /** @internal */
+  declare private [TYPE]: TypeTest;
+
+  /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
+  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
+    super();
+    const test = (this[TYPE] = testFor(type));
+    const internals = this as Internals;
+    internals[TRAITS] = test.traits | ABOUT_RESULTS;
+    internals[JUDGE] = (actual): Outcome => {
+      if (!test.accepts(actual)) return wrongType(actual, test.noun(), test.guard());
+      const { prototype } = TypeSafeMatcher;
+      // The public methods would test the type again, so they are called only if a subclass has its own.
+      const answer =
+        this.matches === prototype.matches ? this.matchesSafely(actual as T) : this.matches(actual);
+      return customOutcome(answerOf(answer, 'matchesSafely()'), actual, (description) =>
+        this.describeMismatch === prototype.describeMismatch
+          ? this.describeMismatchSafely(actual as T, description)
+          : this.describeMismatch(actual, description),
+      );
+    };
+  }
+
+  /** Whether a value of the right type matches. */
+  protected abstract matchesSafely(item: T): boolean;
+
+  /** Appends why a value of the right type does not match. Unless overridden: `was <value>`. */
+  protected describeMismatchSafely(item: T, description: Description): void {
+    super.describeMismatch(item, description);
+  }
+
+  matches(actual: unknown): boolean {
+    return this[TYPE].accepts(actual) && answerOf(this.matchesSafely(actual as T), 'matchesSafely()');
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    const test = this[TYPE];
+    if (test.accepts(actual)) return this.describeMismatchSafely(actual as T, description);
+    description.appendText(mismatchText({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }));
+  }
+}
+
+function testFor(type: unknown): TypeTest {
+  if (isTypeName(type)) return typeNameTest(type);
+  if (isMatcher(type)) {
+    return {
+      noun: () => describe(type),
+      guard: () => 'a matcher of the type',
+      accepts: (actual) => evaluate(type, actual).verdict === MATCH,
+      traits: traitsOf(type),
+    };
+  }
+  if (isClass(type)) return classTest(type);
+  throw badArgument('TypeSafeMatcher: super', "a class, a typeof name such as 'string', or a matcher", type);
+}

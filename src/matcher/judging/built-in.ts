@@ -1,0 +1,43 @@
+import type { Description } from '../../description/description';
+import { MATCH } from '../../equality/verdict';
+import { BaseMatcher } from '../base-matcher';
+import type { Matcher } from '../matcher';
+import { type Judge, JUDGE, TRAITS } from '../protocol';
+import { check, mismatchText } from './evaluate';
+
+/** Every built-in matcher is of this one class, which keeps the calls to them fast. */
+class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
+  declare [JUDGE]: Judge;
+  declare [TRAITS]: number;
+
+  constructor(
+    private readonly text: () => string,
+    judge: Judge,
+    traits: number,
+  ) {
+    super();
+    this[JUDGE] = judge;
+    this[TRAITS] = traits;
+  }
+
+  matches(actual: unknown): boolean {
+    return this[JUDGE](actual).verdict === MATCH;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(this.text());
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    description.appendText(mismatchText(check(this, actual)));
+  }
+}
+
+/** Makes a built-in matcher from its description, made only when asked for, and its one pass over a value. */
+export function builtIn<T, Proven = unknown>(
+  text: () => string,
+  judge: Judge,
+  traits = 0,
+): Matcher<T, Proven> {
+  return new BuiltInMatcher(text, judge, traits);
+}

@@ -1,0 +1,93 @@
+import type { Description } from '../../description/description';
+import { layOutFindings } from '../../description/layout';
+import type { Step } from '../../description/path';
+import { print } from '../../description/print';
+import { type Findings, Report } from '../../description/report';
+import { settings, valueWidth } from '../../description/settings';
+import { describe, StringDescription } from '../../description/string-description';
+import { clip } from '../../description/text';
+import { MATCH, MISMATCH } from '../../equality/verdict';
+import { isThrown } from '../../value/read';
+import { answerOf } from '../arguments/answers';
+import type { Matcher } from '../matcher';
+import { type Internals, JUDGE } from '../protocol';
+import { MATCHED, type Outcome, threwWhenRead } from './outcome';
+
+/** One run of a matcher on a value, which is a part of some larger value if it has a step. */
+export interface Evaluation {
+  readonly matcher: Matcher;
+  readonly actual: unknown;
+  readonly outcome: Outcome;
+  readonly step?: Step;
+}
+
+/** Runs any matcher once. */
+export function evaluate(matcher: Matcher, actual: unknown): Outcome {
+  const judge = (matcher as Internals)[JUDGE];
+  if (judge) return judge(actual);
+  return customOutcome(answerOf(matcher.matches(actual), 'matches()'), actual, (description) =>
+    matcher.describeMismatch(actual, description),
+  );
+}
+
+export function check(matcher: Matcher, actual: unknown, step?: Step): Evaluation {
+  return { matcher, actual, outcome: evaluate(matcher, actual), step };
+}
+
+export function customOutcome(
+  matches: boolean,
+  actual: unknown,
+  write: (description: Description) => void,
+): Outcome {
+  if (matches) return MATCHED;
+  const text = (): string => {
+    const description = new StringDescription();
+    write(description);
+    return description.toString() || `was ${print(actual)}`;
+  };
+  return { verdict: MISMATCH, explain: (report) => report.found(text) };
+}
+
+/** Reports what a check saw, where the report stands. */
+export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
+  const about = report.with({ expectation: () => clip(describe(matcher), valueWidth() * 2) });
+  if (outcome.explain) outcome.explain(about);
+  else about.found(() => `was ${print(actual)}`);
+}
+
+/** Reports a check as one part, or one branch, of the matcher being explained. */
+export function explainPart(part: Evaluation, report: Report): void {
+  explain(part, report.at(part.step));
+}
+
+/** The mismatch tree of a failed check. */
+export function findingsOf(failed: Evaluation): Findings {
+  const findings = Report.collect(settings.maxDifferences, (report) => explain(failed, report));
+  // The value may have changed since it was judged, and left nothing to point at.
+  if (findings.children.length > 0) return findings;
+  return Report.collect(1, (report) => report.add(() => `was ${print(failed.actual)}`));
+}
+
+/** What follows "but:" for a failed check. */
+export function mismatchText(failed: Evaluation): string {
+  return failed.outcome.verdict === MATCH
+    ? `was ${print(failed.actual)}`
+    : layOutFindings(findingsOf(failed), settings.maxMessageLength).text;
+}
+
+/** As `check`, for a part whose read may have thrown. */
+export function checkPart(matcher: Matcher, part: unknown, step: Step): Evaluation {
+  return isThrown(part)
+    ? { matcher, actual: part, outcome: threwWhenRead(part.error), step }
+    : check(matcher, part, step);
+}
+
+/** Moves a report down several steps. */
+export function follow(report: Report, steps: readonly Step[]): Report {
+  return steps.reduce((at, step) => at.at(step), report);
+}
+
+/** The outcome of a whole that stands or falls with one part, which is `steps` further down. */
+export function byPart(part: Evaluation, steps: readonly Step[] = []): Outcome {
+  return { verdict: part.outcome.verdict, explain: (report) => explainPart(part, follow(report, steps)) };
+}
