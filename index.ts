@@ -31,11 +31,11 @@ export { satisfies } from './matchers/logic/satisfies';
 
 export { equalTo } from './matchers/equality/equal-to';
 export { inArray } from './matchers/equality/in-array';
-export { sameInstance, strictlyEqualTo } from './matchers/equality/same-instance';
+export { sameInstance } from './matchers/equality/same-instance';
+export { strictlyEqualTo } from './matchers/equality/strictly-equal-to';
 
 export { conformsTo } from './matchers/type/conforms-to';
 export { instanceOf } from './matchers/type/instance-of';
-export { falsy, isFalse, isTrue, truthy } from './matchers/type/is-true';
 export {
   isArray,
   isBigInt,
@@ -48,38 +48,52 @@ export {
   isString,
   isSymbol,
 } from './matchers/type/is-type';
-export { isDefined, isNull, isUndefined, notNullValue, nullValue } from './matchers/type/null-value';
+export { isDefined, isNull, isUndefined, notNullValue, nullValue } from './matchers/type/nullness';
+export { falsy, isFalse, isTrue, truthy } from './matchers/type/truth';
 
 export { closeTo } from './matchers/number/close-to';
-export { isFiniteNumber, isInteger, notANumber } from './matchers/number/is-integer';
+export { isFiniteNumber } from './matchers/number/is-finite-number';
+export { isInteger } from './matchers/number/is-integer';
+export { notANumber } from './matchers/number/not-a-number';
 
 export { between } from './matchers/order/between';
-export { dateAfter, dateBefore } from './matchers/order/date-before';
+export { dateAfter } from './matchers/order/date-after';
+export { dateBefore } from './matchers/order/date-before';
 export { greaterThan, greaterThanOrEqualTo } from './matchers/order/greater-than';
 export { lessThan, lessThanOrEqualTo } from './matchers/order/less-than';
 
-export { containsString, endsWith, startsWith } from './matchers/text/contains-string';
-export { blankString, emptyString } from './matchers/text/empty-string';
-export { equalToCompressingWhiteSpace, equalToIgnoringCase } from './matchers/text/equal-to-ignoring-case';
+export { blankString } from './matchers/text/blank-string';
+export { containsString } from './matchers/text/contains-string';
+export { emptyString } from './matchers/text/empty-string';
+export { endsWith } from './matchers/text/ends-with';
+export { equalToCompressingWhiteSpace } from './matchers/text/equal-to-compressing-white-space';
+export { equalToIgnoringCase } from './matchers/text/equal-to-ignoring-case';
 export { matchesPattern } from './matchers/text/matches-pattern';
 export { parsesAsJson } from './matchers/text/parses-as-json';
+export { startsWith } from './matchers/text/starts-with';
 export { stringContainsInOrder } from './matchers/text/string-contains-in-order';
 
 export { containsExactly } from './matchers/collection/contains-exactly';
-export { containsInAnyOrder, hasSameItemsAs } from './matchers/collection/contains-in-any-order';
+export { containsInAnyOrder } from './matchers/collection/contains-in-any-order';
 export { containsInRelativeOrder } from './matchers/collection/contains-in-relative-order';
+export { endsWithItems } from './matchers/collection/ends-with-items';
 export { everyItem } from './matchers/collection/every-item';
 export { hasItemCount } from './matchers/collection/has-item-count';
 export { hasItem, hasItems } from './matchers/collection/has-item';
-export { hasSize, isEmpty } from './matchers/collection/has-size';
+export { hasSameItemsAs } from './matchers/collection/has-same-items-as';
+export { hasSize } from './matchers/collection/has-size';
 export { hasUniqueItems } from './matchers/collection/has-unique-items';
-export { isSorted, sortedBy } from './matchers/collection/is-sorted';
-export { endsWithItems, startsWithItems } from './matchers/collection/starts-with-items';
+export { isEmpty } from './matchers/collection/is-empty';
+export { isSorted } from './matchers/collection/is-sorted';
+export { sortedBy } from './matchers/collection/sorted-by';
+export { startsWithItems } from './matchers/collection/starts-with-items';
 
-export { hasEntry, hasKey } from './matchers/map/has-entry';
+export { hasEntry } from './matchers/map/has-entry';
+export { hasKey } from './matchers/map/has-key';
 export { hasValue } from './matchers/map/has-value';
 
-export { hasDeepProperties, hasProperties } from './matchers/object/has-properties';
+export { hasDeepProperties } from './matchers/object/has-deep-properties';
+export { hasProperties } from './matchers/object/has-properties';
 export { hasPropertyAtPath } from './matchers/object/has-property-at-path';
 export { hasProperty } from './matchers/object/has-property';
 export { hasToString } from './matchers/object/has-to-string';
@@ -89,9 +103,14 @@ export { hasMessage } from './matchers/error/has-message';
 export { returns } from './matchers/error/returns';
 export { throws } from './matchers/error/throws';
 
-export { fulfilled, rejected } from './matchers/promise/fulfilled';
+export { fulfilled } from './matchers/promise/fulfilled';
+export { rejected } from './matchers/promise/rejected';
 
-export { wasCalledWith, wasLastCalledWith, wasNthCalledWith } from './matchers/mock/was-called-with';
+export { wasCalledWith } from './matchers/mock/was-called-with';
 export { wasCalled, wasCalledTimes } from './matchers/mock/was-called';
+export { wasLastCalledWith } from './matchers/mock/was-last-called-with';
+export { wasNthCalledWith } from './matchers/mock/was-nth-called-with';
 
-export { failsToMatch, hasDescription, matchesValue } from './matchers/meta/matches-value';
+export { failsToMatch } from './matchers/meta/fails-to-match';
+export { hasDescription } from './matchers/meta/has-description';
+export { matchesValue } from './matchers/meta/matches-value';

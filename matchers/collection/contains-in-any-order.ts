@@ -1,13 +1,7 @@
-import { print } from '../../src/description/print';
-import { listArgument } from '../../src/matcher/arguments/plain-arguments';
-import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
-import { equalInAnyOrder } from '../../src/matcher/judging/equal';
-import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
-import type { Items } from '../../src/value/items';
-import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
-import { itemList, withItems } from './item-list';
+import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
+import { anyOrderMatcher } from './any-order';
+import { type JudgedItems, withListHint } from './collection-matcher';
 
 /**
  * Matches a collection whose items pair one to one with these, in any order. It finds a pairing whenever there
@@ -22,33 +16,7 @@ import { itemList, withItems } from './item-list';
 export function containsInAnyOrder<const V extends readonly unknown[], C = never>(
   ...expected: ExpectedList<V, C>
 ): Matcher<Collection<JudgedItems<V[number], C>>> {
-  return inAnyOrder(expected, (items, outcome) =>
+  return anyOrderMatcher(expected, (items, outcome) =>
     withListHint('containsInAnyOrder', expected, items, outcome),
-  );
-}
-
-/**
- * {@link containsInAnyOrder}, given one list. Use it for long lists, which are too many to spread.
- *
- * @example
- * ```ts
- * assertThat(['b', 'a'], hasSameItemsAs(new Set(['a', 'b'])));
- * assertThat(['b'], hasSameItemsAs(['a', 'b'])); // fails: had no item matching "a"
- * ```
- */
-export function hasSameItemsAs<const V, C = never>(
-  expected: Collection<Expected<V, C>>,
-): Matcher<Collection<Judged<V, C>>> {
-  return inAnyOrder(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome);
-}
-
-function inAnyOrder<T>(
-  expected: readonly unknown[],
-  finish: (items: Items, outcome: Outcome) => Outcome,
-): Matcher<T> {
-  expected.forEach(refuseUncalled);
-  return collectionMatcher(
-    () => `a collection of ${print(expected)} in any order`,
-    (items) => finish(items, withItems(items, equalInAnyOrder(itemList(items), expected))),
   );
 }

@@ -1,10 +1,13 @@
 import { print } from '../../src/description/print';
 import { missingProperty } from '../../src/description/similar-key';
 import { MISMATCH } from '../../src/equality/verdict';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
 import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { PLAIN } from '../../src/value/kinds';
 import { isThrown, propertyExists, read } from '../../src/value/read';
+import { kindOf } from '../../src/value/type-of';
 import { anything } from '../logic/anything';
 
 /** The type of the property `K` in whichever members of `C` have it. */
@@ -36,4 +39,9 @@ function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined)
       else report.add(() => `${missingProperty(holder, key)} from ${print(holder)}`);
     },
   };
+}
+
+export function requirePattern(caller: string, pattern: unknown): object {
+  if (kindOf(pattern) === PLAIN && !isMatcher(pattern)) return pattern as object;
+  throw badArgument(caller, 'a plain object of values or matchers, as in { id: 1 }', pattern);
 }

@@ -102,3 +102,8 @@ export function bounded<T>(
     },
   );
 }
+
+export function requireDate(caller: string, date: unknown): object {
+  if (!isObjectLike(date)) throw badArgument(caller, 'a Date or a Temporal value', date);
+  return date;
+}

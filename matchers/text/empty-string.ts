@@ -1,6 +1,4 @@
-import { around } from '../../src/description/contrast';
-import { MISMATCH } from '../../src/equality/verdict';
-import { MATCHED, outcomeOf, saying } from '../../src/matcher/judging/outcome';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { textMatcher } from './text-matcher';
 
@@ -17,24 +15,5 @@ export function emptyString(): Matcher<string> {
   return textMatcher(
     () => 'an empty string',
     (actual) => outcomeOf(actual === ''),
-  );
-}
-
-/**
- * Matches a string that is empty or all white space.
- *
- * @example
- * ```ts
- * assertThat(' \n', blankString());
- * assertThat(' a', blankString()); // fails: was " a"
- * ```
- */
-export function blankString(): Matcher<string> {
-  return textMatcher(
-    () => 'a blank string',
-    (actual) => {
-      const index = actual.search(/\S/);
-      return index < 0 ? MATCHED : saying(MISMATCH, () => `was ${around(actual, index)}`);
-    },
   );
 }

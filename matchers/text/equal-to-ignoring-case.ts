@@ -1,12 +1,6 @@
-import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import { explainText } from '../../src/equality/explaining/explain-text';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { MATCHED } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { foldCase, textMatcher } from './text-matcher';
+import { equalAfter } from './equal-after';
+import { foldCase } from './text-matcher';
 
 /**
  * Matches the same text in any mix of upper and lower case.
@@ -19,48 +13,4 @@ import { foldCase, textMatcher } from './text-matcher';
  */
 export function equalToIgnoringCase(expected: string): Matcher<string> {
   return equalAfter('equalToIgnoringCase', expected, 'ignoring case', foldCase);
-}
-
-/**
- * Matches the same text once the ends are trimmed and each run of white space is one space.
- *
- * @example
- * ```ts
- * assertThat('  a \n b ', equalToCompressingWhiteSpace('a b'));
- * assertThat('ab', equalToCompressingWhiteSpace('a b')); // fails: was "ab"
- * ```
- */
-export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
-  return equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
-    text.trim().replace(/\s+/g, ' '),
-  );
-}
-
-function equalAfter(
-  caller: string,
-  expected: string,
-  how: string,
-  normalise: (text: string) => string,
-): Matcher<string> {
-  requireType(caller, 'the expected text', expected, 'string');
-  const wanted = normalise(expected);
-  return textMatcher(
-    () => `${print(expected)}, ${how}`,
-    (actual) => {
-      const text = normalise(actual);
-      if (text === wanted) return MATCHED;
-      return {
-        verdict: MISMATCH,
-        explain(report) {
-          if (isLong(text) || isLong(wanted)) explainText(text, wanted, report.at(derivedStep(how)));
-          else {
-            report.found(
-              () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
-              textDistance(text, wanted),
-            );
-          }
-        },
-      };
-    },
-  );
 }

@@ -1,0 +1,22 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
+import type { JudgedItems } from './collection-matcher';
+import { itemRun } from './item-run';
+
+/**
+ * Matches a collection that ends with these items.
+ *
+ * @example
+ * ```ts
+ * assertThat([1, 2, 3], endsWithItems(2, 3));
+ * assertThat([1, 2, 3], endsWithItems(1, 3)); // fails: [1] was <2>, expected <1>
+ * ```
+ */
+export function endsWithItems<const V extends readonly unknown[], C = never>(
+  ...expected: ExpectedList<V, C>
+): Matcher<Collection<JudgedItems<V[number], C>>> {
+  return itemRun('endsWithItems', 'ending', expected, (items) => {
+    items.reach(Infinity);
+    return items.list.length - expected.length;
+  });
+}

@@ -1,0 +1,19 @@
+import { listArgument } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
+import { anyOrderMatcher } from './any-order';
+
+/**
+ * {@link containsInAnyOrder}, given one list. Use it for long lists, which are too many to spread.
+ *
+ * @example
+ * ```ts
+ * assertThat(['b', 'a'], hasSameItemsAs(new Set(['a', 'b'])));
+ * assertThat(['b'], hasSameItemsAs(['a', 'b'])); // fails: had no item matching "a"
+ * ```
+ */
+export function hasSameItemsAs<const V, C = never>(
+  expected: Collection<Expected<V, C>>,
+): Matcher<Collection<Judged<V, C>>> {
+  return anyOrderMatcher(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome);
+}

@@ -1,0 +1,28 @@
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
+import { isIterable } from '../../src/value/items';
+import { OPAQUE } from '../../src/value/kinds';
+import { attempt, isThrown, ownKeys } from '../../src/value/read';
+import { isRecord, kindOf } from '../../src/value/type-of';
+import { judgeItems } from './collection-matcher';
+
+/** An iterable that does not know its size is read up to the index `last`. */
+export function judgeSize(
+  actual: unknown,
+  last: number,
+  judge: (size: number, shown: unknown) => Outcome,
+): Outcome {
+  if (typeof actual === 'string') return judge(actual.length, actual);
+  const kind = kindOf(actual);
+  const known = attempt(() => {
+    const value = actual as object;
+    if (!isIterable(value)) return isRecord(value) ? ownKeys(value).length : undefined;
+    return kind?.items?.(value).length ?? kind?.members?.(value).size;
+  });
+  if (isThrown(known)) return threwWhenRead(known.error);
+  if (known !== undefined) return judge(known, actual);
+  if (!isIterable(actual)) return wrongType(actual, 'a collection, string or plain object', 'isArray()');
+  return judgeItems(actual, (items) => {
+    items.reach(last);
+    return judge(items.list.length, kind === OPAQUE ? items.list : actual);
+  });
+}

@@ -1,0 +1,21 @@
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { MATCHED } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { notIdentical } from './identity';
+
+/**
+ * Matches by `===`: 0 is -0, and NaN is nothing.
+ *
+ * @example
+ * ```ts
+ * assertThat(-0, strictlyEqualTo(0));
+ * assertThat(NaN, strictlyEqualTo(NaN)); // fails: was <NaN> (which is never === itself: use notANumber())
+ * ```
+ */
+export function strictlyEqualTo<T>(expected: T): Matcher<T> {
+  return builtIn(
+    () => `a value strictly equal to ${print(expected)}`,
+    (actual) => (actual === expected ? MATCHED : notIdentical(actual, expected)),
+  );
+}

@@ -1,0 +1,20 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import type { KeyIn } from '../../src/matcher/types/overlap';
+import type { MapWith } from './entries';
+import { entryMatcher } from './entry-matcher';
+
+/**
+ * Matches a Map, plain object, Headers or URLSearchParams that has such a key of its own.
+ *
+ * @example
+ * ```ts
+ * assertThat(new URLSearchParams('page=2'), hasKey('page'));
+ * assertThat(new Map([['colour', 1]]), hasKey('color')); // fails: .get("color") was missing (there is "colour"); the keys were ["colour"]
+ * ```
+ */
+export function hasKey<K, C = never>(
+  key: Expected<K, KeyIn<C>>,
+): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> {
+  return entryMatcher(key, undefined);
+}

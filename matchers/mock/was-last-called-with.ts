@@ -1,0 +1,22 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
+
+/**
+ * Matches a spy whose latest call had just these arguments.
+ *
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const move = mock.fn((x: number) => x);
+ * move(1);
+ * move(2);
+ * assertThat(move, wasLastCalledWith(2));
+ * assertThat(move, wasLastCalledWith(1)); // fails: (call 2)[0] was <2>, expected <1>
+ * ```
+ */
+export function wasLastCalledWith<const V extends readonly unknown[], C = never>(
+  ...expected: ExpectedArguments<V, C>
+): Matcher<SpyTaking<V, C>> {
+  return oneCall('last call', expected, (calls) => calls.length - 1);
+}

@@ -1,0 +1,29 @@
+import { requireNumber } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
+
+/**
+ * Matches a spy whose call number `n`, counting from 1, had just these arguments.
+ *
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const move = mock.fn((x: number) => x);
+ * move(5);
+ * assertThat(move, wasNthCalledWith(1, 5));
+ * assertThat(move, wasNthCalledWith(2, 5)); // fails: was called 1 time: [5]
+ * ```
+ */
+export function wasNthCalledWith<const V extends readonly unknown[], C = never>(
+  n: number,
+  ...expected: ExpectedArguments<V, C>
+): Matcher<SpyTaking<V, C>> {
+  requireNumber(
+    'wasNthCalledWith',
+    "the call's number, counting from 1",
+    n,
+    (value) => value >= 1 && value % 1 === 0,
+  );
+  return oneCall(`call ${n}`, expected, () => n - 1);
+}

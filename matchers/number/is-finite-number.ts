@@ -1,0 +1,15 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { numberMatcher } from './number-matcher';
+
+/**
+ * Matches a number other than NaN and the infinities.
+ *
+ * @example
+ * ```ts
+ * assertThat(3.5, isFiniteNumber());
+ * assertThat(1 / 0, isFiniteNumber()); // fails: was <Infinity>
+ * ```
+ */
+export function isFiniteNumber(): Matcher<number> {
+  return numberMatcher('a finite number', Number.isFinite);
+}

@@ -1,0 +1,15 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { numberMatcher } from './number-matcher';
+
+/**
+ * Matches NaN.
+ *
+ * @example
+ * ```ts
+ * assertThat(0 / 0, notANumber());
+ * assertThat(1, notANumber()); // fails: was <1>
+ * ```
+ */
+export function notANumber(): Matcher<number> {
+  return numberMatcher('<NaN>', Number.isNaN);
+}

@@ -1,0 +1,28 @@
+import { print } from '../../src/description/print';
+import { MISMATCH } from '../../src/equality/verdict';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Class } from '../../src/matcher/types/expected';
+import { errorMatcher, type ExpectedError, judgeError } from '../error/expected-error';
+import type { ExpectedMessage } from '../error/has-message';
+import { resultMatcher } from './result-matcher';
+
+/**
+ * Matches the result of a promise that was rejected. It takes the same arguments as {@link throws}.
+ *
+ * @example
+ * ```ts
+ * await promiseThat(Promise.reject(new RangeError('Too far')), rejected(RangeError, 'Too far'));
+ * await promiseThat(Promise.resolve(3), rejected()); // fails: was fulfilled with <3>
+ * ```
+ */
+export function rejected<V = Class<unknown>>(
+  ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
+): Matcher<PromiseSettledResult<unknown>> {
+  const matcher = errorMatcher('rejected', expected, expected.length);
+  return resultMatcher('rejected', matcher, (result) =>
+    result.status === 'rejected'
+      ? judgeError('reason', 'was rejected with', result.reason, matcher)
+      : saying(MISMATCH, () => `was fulfilled with ${print(result.value)}`),
+  );
+}

@@ -1,0 +1,24 @@
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { ABOUT_RESULTS } from '../../src/matcher/protocol';
+import { isObjectLike, read } from '../../src/value/read';
+
+export function resultMatcher<T>(
+  status: string,
+  matcher: Matcher | undefined,
+  judge: (result: PromiseSettledResult<unknown>) => Outcome,
+): Matcher<T> {
+  return builtIn(
+    () => `a promise ${status}${matcher ? ` with ${describe(matcher)}` : ''}`,
+    (actual) => {
+      const found = isObjectLike(actual) && read(actual, 'status');
+      if (found !== 'fulfilled' && found !== 'rejected') {
+        return wrongType(actual, 'a result from promiseThat or Promise.allSettled');
+      }
+      return judge(actual as PromiseSettledResult<unknown>);
+    },
+    ABOUT_RESULTS,
+  );
+}

@@ -1,0 +1,24 @@
+import { around } from '../../src/description/contrast';
+import { MISMATCH } from '../../src/equality/verdict';
+import { MATCHED, saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { textMatcher } from './text-matcher';
+
+/**
+ * Matches a string that is empty or all white space.
+ *
+ * @example
+ * ```ts
+ * assertThat(' \n', blankString());
+ * assertThat(' a', blankString()); // fails: was " a"
+ * ```
+ */
+export function blankString(): Matcher<string> {
+  return textMatcher(
+    () => 'a blank string',
+    (actual) => {
+      const index = actual.search(/\S/);
+      return index < 0 ? MATCHED : saying(MISMATCH, () => `was ${around(actual, index)}`);
+    },
+  );
+}

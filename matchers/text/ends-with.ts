@@ -1,0 +1,19 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { substring } from './substring';
+
+/**
+ * Matches a string that ends with this text.
+ *
+ * @example
+ * ```ts
+ * assertThat('photo.JPG', endsWith('.jpg', { ignoreCase: true }));
+ * assertThat('photo.png', endsWith('.jpg')); // fails: was "photo.png"
+ * ```
+ */
+export function endsWith(end: string, options?: { ignoreCase?: boolean }): Matcher<string> {
+  const near = (text: string, wanted: string): number => Math.max(text.length - wanted.length, 0);
+  return substring('endsWith', 'ending with', end, options, {
+    find: (text, wanted) => (text.endsWith(wanted) ? near(text, wanted) : -1),
+    near,
+  });
+}

@@ -1,0 +1,38 @@
+import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
+import { derivedStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { explainText } from '../../src/equality/explaining/explain-text';
+import { MISMATCH } from '../../src/equality/verdict';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { MATCHED } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { textMatcher } from './text-matcher';
+
+export function equalAfter(
+  caller: string,
+  expected: string,
+  how: string,
+  normalise: (text: string) => string,
+): Matcher<string> {
+  requireType(caller, 'the expected text', expected, 'string');
+  const wanted = normalise(expected);
+  return textMatcher(
+    () => `${print(expected)}, ${how}`,
+    (actual) => {
+      const text = normalise(actual);
+      if (text === wanted) return MATCHED;
+      return {
+        verdict: MISMATCH,
+        explain(report) {
+          if (isLong(text) || isLong(wanted)) explainText(text, wanted, report.at(derivedStep(how)));
+          else {
+            report.found(
+              () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
+              textDistance(text, wanted),
+            );
+          }
+        },
+      };
+    },
+  );
+}

@@ -1,0 +1,17 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { equalAfter } from './equal-after';
+
+/**
+ * Matches the same text once the ends are trimmed and each run of white space is one space.
+ *
+ * @example
+ * ```ts
+ * assertThat('  a \n b ', equalToCompressingWhiteSpace('a b'));
+ * assertThat('ab', equalToCompressingWhiteSpace('a b')); // fails: was "ab"
+ * ```
+ */
+export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
+  return equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
+    text.trim().replace(/\s+/g, ' '),
+  );
+}

@@ -1,0 +1,18 @@
+import type { Matcher } from '../../src/matcher/matcher';
+import { substring } from './substring';
+
+/**
+ * Matches a string that begins with this text.
+ *
+ * @example
+ * ```ts
+ * assertThat('https://example.org', startsWith('https:'));
+ * assertThat('ftp://example.org', startsWith('https:')); // fails: was "ftp://example.org"
+ * ```
+ */
+export function startsWith(start: string, options?: { ignoreCase?: boolean }): Matcher<string> {
+  return substring('startsWith', 'starting with', start, options, {
+    find: (text, wanted) => (text.startsWith(wanted) ? 0 : -1),
+    near: () => 0,
+  });
+}
