@@ -6,13 +6,20 @@ import tseslint from 'typescript-eslint';
 /** Each may import only those after it. */
 const LAYERS = ['matchers', 'src/assert', 'src/matcher', 'src/equality', 'src/description', 'src/value'];
 
+const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
+
 const oneWayImports = LAYERS.map((layer, index) => {
-  const above = [...LAYERS.slice(0, index).map((name) => `${name.replace('src/', '')}/`), 'index$'];
+  const above = [
+    ...LAYERS.slice(0, index).map((name) => `${name.replace('src/', '')}/`),
+    'index$',
+    ...(index > 0 ? ['core$'] : []),
+  ];
   const patterns = [
     {
       regex: `^(\\.\\./)+(src/)?(${above.join('|')})`,
       message: `Imports run one way: ${LAYERS.join(' → ')}.`,
     },
+    ...(layer === 'matchers' ? [ONE_DOOR] : []),
     {
       regex: '^(?!\\.|diff$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',

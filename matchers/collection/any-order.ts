@@ -1,9 +1,11 @@
-import { print } from '../../src/description/print';
-import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
-import { equalInAnyOrder } from '../../src/matcher/judging/equal';
-import type { Outcome } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Items } from '../../src/value/items';
+import {
+  equalInAnyOrder,
+  type Items,
+  type Matcher,
+  type Outcome,
+  print,
+  refuseUncalled,
+} from '../../src/core';
 import { collectionMatcher } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 

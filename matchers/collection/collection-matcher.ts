@@ -1,15 +1,23 @@
-import { MATCH } from '../../src/equality/verdict';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { checkPart } from '../../src/matcher/judging/evaluate';
-import type { Evaluations } from '../../src/matcher/judging/kleene';
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Specific } from '../../src/matcher/types/expected';
-import type { Misfit } from '../../src/matcher/types/overlap';
-import { isIterable, type Items, itemsOf } from '../../src/value/items';
-import { ARRAY } from '../../src/value/kinds';
-import { attempt, isThrown, readItem } from '../../src/value/read';
-import { kindOf } from '../../src/value/type-of';
+import {
+  ARRAY,
+  attempt,
+  builtIn,
+  checkPart,
+  type Evaluations,
+  isIterable,
+  isThrown,
+  type Items,
+  itemsOf,
+  kindOf,
+  MATCH,
+  type Matcher,
+  type Misfit,
+  type Outcome,
+  readItem,
+  type Specific,
+  threwWhenRead,
+  wrongType,
+} from '../../src/core';
 
 /** As `Judged`, for a union of items that must all be there. One that cannot be a `C` stands alone, so that it is an error. */
 export type JudgedItems<V, C> = [V] extends [C]

@@ -1,8 +1,11 @@
-import { print } from '../../src/description/print';
-import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
-import { equal } from '../../src/matcher/judging/equal';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
+import {
+  type Collection,
+  equal,
+  type ExpectedList,
+  type Matcher,
+  print,
+  refuseUncalled,
+} from '../../src/core';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 import { itemList, withItems } from './item-list';
 

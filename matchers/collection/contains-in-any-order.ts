@@ -1,5 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
+import type { Collection, ExpectedList, Matcher } from '../../src/core';
 import { anyOrderMatcher } from './any-order';
 import { type JudgedItems, withListHint } from './collection-matcher';
 

@@ -1,14 +1,23 @@
-import { brief, print } from '../../src/description/print';
-import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { requireSome } from '../../src/matcher/arguments/plain-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
-import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/judging/kleene';
-import type { Outcome } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, ExpectedList } from '../../src/matcher/types/expected';
-import type { Items } from '../../src/value/items';
-import { readItem } from '../../src/value/read';
+import {
+  brief,
+  CANNOT_JUDGE,
+  checkPart,
+  type Collection,
+  type Evaluation,
+  type ExpectedList,
+  explainAllMatched,
+  explainNearest,
+  explainUnjudged,
+  type Items,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  type Outcome,
+  print,
+  readItem,
+  requireSome,
+  toMatcher,
+} from '../../src/core';
 import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
 
 /**

@@ -1,12 +1,16 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments/plain-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { every } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
-import { OPAQUE } from '../../src/value/kinds';
-import { kindOf } from '../../src/value/type-of';
+import {
+  type Collection,
+  describe,
+  every,
+  type Expected,
+  type Judged,
+  kindOf,
+  type Matcher,
+  OPAQUE,
+  print,
+  requireOne,
+  toMatcher,
+} from '../../src/core';
 import { collectionMatcher, itemChecks } from './collection-matcher';
 
 /**

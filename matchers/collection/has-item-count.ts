@@ -1,15 +1,22 @@
-import { brief, print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { plural } from '../../src/description/text';
-import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
-import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
-import { explainUnjudged } from '../../src/matcher/judging/kleene';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
-import { refusal } from '../../src/value/refusal';
+import {
+  brief,
+  CANNOT_JUDGE,
+  type Collection,
+  countMatcher,
+  describe,
+  evaluate,
+  type Evaluation,
+  type Expected,
+  explainUnjudged,
+  type Judged,
+  MATCH,
+  type Matcher,
+  plural,
+  print,
+  refusal,
+  saying,
+  toMatcher,
+} from '../../src/core';
 import { collectionMatcher, itemChecks } from './collection-matcher';
 
 /**

@@ -1,12 +1,22 @@
-import { brief, print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { requireOne, requireSome } from '../../src/matcher/arguments/plain-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { every, explainAllMatched, explainNearest, some } from '../../src/matcher/judging/kleene';
-import type { Outcome } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
-import type { Items } from '../../src/value/items';
+import {
+  brief,
+  type Collection,
+  describe,
+  every,
+  type Expected,
+  type ExpectedList,
+  explainAllMatched,
+  explainNearest,
+  type Items,
+  type Judged,
+  type Matcher,
+  type Outcome,
+  print,
+  requireOne,
+  requireSome,
+  some,
+  toMatcher,
+} from '../../src/core';
 import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from './collection-matcher';
 
 /**

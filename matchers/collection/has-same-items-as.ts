@@ -1,6 +1,4 @@
-import { listArgument } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
+import { type Collection, type Expected, type Judged, listArgument, type Matcher } from '../../src/core';
 import { anyOrderMatcher } from './any-order';
 
 /**

@@ -1,10 +1,4 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { evaluate } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { builtIn, countMatcher, describe, evaluate, type Matcher, print, saying } from '../../src/core';
 import { judgeSize } from './size';
 
 /**

@@ -1,14 +1,19 @@
-import { print } from '../../src/description/print';
-import { MAX_UNHASHED } from '../../src/equality/pairing/matching';
-import { partition } from '../../src/equality/pairing/partition';
-import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { AS_VALUES, equal } from '../../src/matcher/judging/equal';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection } from '../../src/matcher/types/expected';
-import { isThrown } from '../../src/value/read';
-import { refusal } from '../../src/value/refusal';
+import {
+  AS_VALUES,
+  CANNOT_JUDGE,
+  type Collection,
+  equal,
+  isThrown,
+  MATCH,
+  MATCHED,
+  type Matcher,
+  MAX_UNHASHED,
+  MISMATCH,
+  partition,
+  print,
+  refusal,
+  requireType,
+} from '../../src/core';
 import { collectionMatcher } from './collection-matcher';
 import { itemList, keysOf, withItems } from './item-list';
 

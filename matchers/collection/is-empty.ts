@@ -1,8 +1,4 @@
-import { print } from '../../src/description/print';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { builtIn, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/core';
 import { judgeSize } from './size';
 
 /**

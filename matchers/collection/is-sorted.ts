@@ -1,8 +1,11 @@
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { badArgument, requireType } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection } from '../../src/matcher/types/expected';
-import { isThrown } from '../../src/value/read';
+import {
+  badArgument,
+  type Collection,
+  isThrown,
+  type Matcher,
+  requireSync,
+  requireType,
+} from '../../src/core';
 import { compareOrder } from '../order/ordering';
 import { collectionMatcher } from './collection-matcher';
 import { itemList, withItems } from './item-list';

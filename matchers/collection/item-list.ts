@@ -1,9 +1,13 @@
-import { print } from '../../src/description/print';
-import { MATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { type Outcome, saying } from '../../src/matcher/judging/outcome';
-import type { Items } from '../../src/value/items';
-import { isThrown, readItem } from '../../src/value/read';
+import {
+  isThrown,
+  type Items,
+  MATCH,
+  type Outcome,
+  print,
+  readItem,
+  requireSync,
+  saying,
+} from '../../src/core';
 
 /** All the items, as a plain array. One whose getter threw is a `Thrown`. */
 export function itemList(items: Items): unknown[] {

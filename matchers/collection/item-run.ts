@@ -1,14 +1,20 @@
-import { brief, print } from '../../src/description/print';
-import { plural } from '../../src/description/text';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireSome } from '../../src/matcher/arguments/plain-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
-import { every, explainAllMatched } from '../../src/matcher/judging/kleene';
-import { type Outcome, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Items } from '../../src/value/items';
-import { readItem } from '../../src/value/read';
+import {
+  brief,
+  checkPart,
+  type Evaluation,
+  every,
+  explainAllMatched,
+  type Items,
+  type Matcher,
+  MISMATCH,
+  type Outcome,
+  plural,
+  print,
+  readItem,
+  requireSome,
+  saying,
+  toMatcher,
+} from '../../src/core';
 import { collectionMatcher, withListHint } from './collection-matcher';
 
 export function itemRun<T>(

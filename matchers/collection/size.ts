@@ -1,8 +1,15 @@
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
-import { isIterable } from '../../src/value/items';
-import { OPAQUE } from '../../src/value/kinds';
-import { attempt, isThrown, ownKeys } from '../../src/value/read';
-import { isRecord, kindOf } from '../../src/value/type-of';
+import {
+  attempt,
+  isIterable,
+  isRecord,
+  isThrown,
+  kindOf,
+  OPAQUE,
+  type Outcome,
+  ownKeys,
+  threwWhenRead,
+  wrongType,
+} from '../../src/core';
 import { judgeItems } from './collection-matcher';
 
 /** An iterable that does not know its size is read up to the index `last`. */

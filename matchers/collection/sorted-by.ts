@@ -1,10 +1,14 @@
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
-import { badArgument, readSwitch } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection } from '../../src/matcher/types/expected';
-import { isKey, read } from '../../src/value/read';
+import {
+  badArgument,
+  type Collection,
+  derivedStep,
+  isKey,
+  type Matcher,
+  print,
+  read,
+  readSwitch,
+  type Report,
+} from '../../src/core';
 import { compareOrder, type Orderable } from '../order/ordering';
 import { collectionMatcher } from './collection-matcher';
 import { itemList, keysOf, withItems } from './item-list';

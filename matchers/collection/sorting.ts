@@ -1,7 +1,4 @@
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
-import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
-import { MATCHED, type Outcome } from '../../src/matcher/judging/outcome';
+import { CANNOT_JUDGE, MATCHED, MISMATCH, type Outcome, print, type Report } from '../../src/core';
 import { compareOrder, familyOf } from '../order/ordering';
 
 export function judgeSorted(

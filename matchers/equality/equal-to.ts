@@ -1,6 +1,4 @@
-import { equalityMatcher } from '../../src/matcher/judging/equal';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { equalityMatcher, type Expected, type Judged, type Matcher } from '../../src/core';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.

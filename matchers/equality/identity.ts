@@ -1,8 +1,4 @@
-import { print } from '../../src/description/print';
-import { explainLeaf } from '../../src/equality/explaining/explain-leaf';
-import { MISMATCH } from '../../src/equality/verdict';
-import { MISMATCHED, type Outcome, saying } from '../../src/matcher/judging/outcome';
-import { isObjectLike } from '../../src/value/read';
+import { explainLeaf, isObjectLike, MISMATCH, MISMATCHED, type Outcome, print, saying } from '../../src/core';
 
 export function notIdentical(actual: unknown, expected: unknown): Outcome {
   if (actual !== actual && expected !== expected) {

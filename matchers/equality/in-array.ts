@@ -1,16 +1,24 @@
-import { isLong } from '../../src/description/contrast';
-import { nearest } from '../../src/description/nearest';
-import { print } from '../../src/description/print';
-import { type Report, WHOLLY_DIFFERENT } from '../../src/description/report';
-import { listArgument } from '../../src/matcher/arguments/plain-arguments';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { check, type Evaluation, explain, explainPart } from '../../src/matcher/judging/evaluate';
-import { some } from '../../src/matcher/judging/kleene';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Collection, Expected, Judged } from '../../src/matcher/types/expected';
-import { isObjectLike } from '../../src/value/read';
+import {
+  builtIn,
+  check,
+  type Collection,
+  type Evaluation,
+  type Expected,
+  explain,
+  explainPart,
+  isLong,
+  isObjectLike,
+  type Judged,
+  listArgument,
+  MATCHED,
+  type Matcher,
+  nearest,
+  print,
+  type Report,
+  some,
+  toMatcher,
+  WHOLLY_DIFFERENT,
+} from '../../src/core';
 
 /**
  * Matches a value that equals, or matches, one of those listed.

@@ -1,7 +1,4 @@
-import { print } from '../../src/description/print';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { builtIn, MATCHED, type Matcher, print } from '../../src/core';
 import { notIdentical } from './identity';
 
 /**

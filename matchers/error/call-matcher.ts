@@ -1,8 +1,12 @@
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { call, type Call } from '../../src/matcher/judging/call';
-import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { CALLS_ACTUAL } from '../../src/matcher/protocol';
+import {
+  builtIn,
+  call,
+  type Call,
+  CALLS_ACTUAL,
+  type Matcher,
+  type Outcome,
+  wrongType,
+} from '../../src/core';
 
 /** A matcher of what a function does when called. */
 export function callMatcher<T>(text: () => string, judge: (result: Call) => Outcome): Matcher<T> {

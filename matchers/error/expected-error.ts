@@ -1,17 +1,23 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { isClass } from '../../src/matcher/custom/type-test';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { derived } from '../../src/matcher/judging/derived';
-import { evaluate } from '../../src/matcher/judging/evaluate';
-import { type Outcome, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Class } from '../../src/matcher/types/expected';
-import { isInstance, nameOf, sourceOf } from '../../src/value/classes';
-import { REGEXP } from '../../src/value/kinds';
-import { refusal } from '../../src/value/refusal';
-import { kindOf } from '../../src/value/type-of';
+import {
+  builtIn,
+  type Class,
+  derived,
+  describe,
+  evaluate,
+  isClass,
+  isInstance,
+  kindOf,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  nameOf,
+  type Outcome,
+  print,
+  refusal,
+  REGEXP,
+  saying,
+  sourceOf,
+} from '../../src/core';
 import { operand } from '../logic/operand';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';

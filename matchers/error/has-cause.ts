@@ -1,10 +1,4 @@
-import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { byPart } from '../../src/matcher/judging/evaluate';
-import { wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { isObjectLike } from '../../src/value/read';
+import { builtIn, byPart, describe, isObjectLike, type Matcher, requireOne, wrongType } from '../../src/core';
 import { checkProperty } from '../object/property';
 import { errorMatcher, type ExpectedError } from './expected-error';
 

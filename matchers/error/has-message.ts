@@ -1,12 +1,18 @@
-import { describe } from '../../src/description/string-description';
-import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { byPart, checkPart } from '../../src/matcher/judging/evaluate';
-import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { REGEXP } from '../../src/value/kinds';
-import { isObjectLike, isThrown, read } from '../../src/value/read';
-import { kindOf } from '../../src/value/type-of';
+import {
+  builtIn,
+  byPart,
+  checkPart,
+  describe,
+  isObjectLike,
+  isThrown,
+  kindOf,
+  type Matcher,
+  type Outcome,
+  read,
+  REGEXP,
+  stringMatcher,
+  wrongType,
+} from '../../src/core';
 import { matchesPattern } from '../text/matches-pattern';
 
 /**

@@ -1,13 +1,17 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { derived } from '../../src/matcher/judging/derived';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { ABOUT_PROMISES, traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
+import {
+  ABOUT_PROMISES,
+  derived,
+  describe,
+  type Expected,
+  type Judged,
+  type Matcher,
+  MISMATCH,
+  print,
+  requireSync,
+  saying,
+  toMatcher,
+  traitsOf,
+} from '../../src/core';
 import { callMatcher } from './call-matcher';
 
 /**

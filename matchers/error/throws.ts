@@ -1,10 +1,4 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Class } from '../../src/matcher/types/expected';
+import { type Class, describe, type Matcher, MISMATCH, print, requireSync, saying } from '../../src/core';
 import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError, judgeError } from './expected-error';
 import type { ExpectedMessage } from './has-message';

@@ -1,10 +1,18 @@
-import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
-import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
-import { explainAllMatched } from '../../src/matcher/judging/kleene';
-import type { Outcome } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
-import type { Misfit } from '../../src/matcher/types/overlap';
+import {
+  check,
+  type Evaluation,
+  type ExpectedList,
+  explainAllMatched,
+  explainPart,
+  type Judged,
+  MATCH,
+  type Matcher,
+  type Misfit,
+  MISMATCH,
+  type Outcome,
+  type Proof,
+  type Verdict,
+} from '../../src/core';
 import { junction } from './operand';
 
 /** What all of `V` judge: the context's type `C` if each of them could match one. */

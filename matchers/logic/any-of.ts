@@ -1,8 +1,14 @@
-import type { Report } from '../../src/description/report';
-import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
-import { some } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
+import {
+  check,
+  type Evaluation,
+  type ExpectedList,
+  explainPart,
+  type Judged,
+  type Matcher,
+  type Proof,
+  type Report,
+  some,
+} from '../../src/core';
 import { junction } from './operand';
 
 /** What matching one of `V` proves. */

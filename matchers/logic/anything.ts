@@ -1,6 +1,4 @@
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { builtIn, MATCHED, type Matcher } from '../../src/core';
 
 /**
  * Matches every value, `undefined` too. It holds the place of a part that does not matter.

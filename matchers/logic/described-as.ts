@@ -1,9 +1,13 @@
-import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { evaluate } from '../../src/matcher/judging/evaluate';
-import type { Matcher } from '../../src/matcher/matcher';
-import { traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import {
+  builtIn,
+  evaluate,
+  type Expected,
+  type Judged,
+  type Matcher,
+  type Proof,
+  requireType,
+  traitsOf,
+} from '../../src/core';
 import { operand } from './operand';
 
 /**

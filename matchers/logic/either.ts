@@ -1,5 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Context, Judged, Proof } from '../../src/matcher/types/expected';
+import type { Context, Judged, Matcher, Proof } from '../../src/core';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */

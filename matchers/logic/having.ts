@@ -1,12 +1,18 @@
-import { describe } from '../../src/description/string-description';
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { badArgument, requireType } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { derived } from '../../src/matcher/judging/derived';
-import type { Matcher } from '../../src/matcher/matcher';
-import { ABOUT_PROMISES, ABOUT_RESULTS, traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Unwrapped } from '../../src/matcher/types/expected';
-import type { IfOverlapping } from '../../src/matcher/types/overlap';
+import {
+  ABOUT_PROMISES,
+  ABOUT_RESULTS,
+  badArgument,
+  builtIn,
+  derived,
+  describe,
+  type Expected,
+  type IfOverlapping,
+  type Matcher,
+  requireSync,
+  requireType,
+  traitsOf,
+  type Unwrapped,
+} from '../../src/core';
 import { operand } from './operand';
 
 /**

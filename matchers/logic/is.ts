@@ -1,6 +1,4 @@
-import { requireOne } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import { type Expected, type Judged, type Matcher, type Proof, requireOne } from '../../src/core';
 import { operand } from './operand';
 
 /**

@@ -1,5 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
-import type { ExpectedList, Judged } from '../../src/matcher/types/expected';
+import type { ExpectedList, Judged, Matcher } from '../../src/core';
 import { disjunction } from './any-of';
 import { not } from './not';
 

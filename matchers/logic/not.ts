@@ -1,11 +1,14 @@
-import { describe } from '../../src/description/string-description';
-import { requireOne } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { check } from '../../src/matcher/judging/evaluate';
-import { negate } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
-import { traitsOf } from '../../src/matcher/protocol';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
+import {
+  builtIn,
+  check,
+  describe,
+  type Expected,
+  type Judged,
+  type Matcher,
+  negate,
+  requireOne,
+  traitsOf,
+} from '../../src/core';
 import { operand } from './operand';
 
 /**

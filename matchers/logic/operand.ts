@@ -1,12 +1,17 @@
-import { StringDescription } from '../../src/description/string-description';
-import { requireSome } from '../../src/matcher/arguments/plain-arguments';
-import { bareFunction } from '../../src/matcher/arguments/require-matcher';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { sharingCalls } from '../../src/matcher/judging/call';
-import type { Outcome } from '../../src/matcher/judging/outcome';
-import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { CALLS_ACTUAL, type Judge, traitsOf } from '../../src/matcher/protocol';
+import {
+  bareFunction,
+  builtIn,
+  CALLS_ACTUAL,
+  isMatcher,
+  type Judge,
+  type Matcher,
+  type Outcome,
+  requireSome,
+  sharingCalls,
+  StringDescription,
+  toMatcher,
+  traitsOf,
+} from '../../src/core';
 
 /** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
 export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {

@@ -1,8 +1,4 @@
-import { answerOf } from '../../src/matcher/arguments/answers';
-import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { outcomeOf } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { answerOf, builtIn, type Matcher, outcomeOf, requireType } from '../../src/core';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.

@@ -1,10 +1,22 @@
-import { entryStep, type Step } from '../../src/description/path';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { MapLike, Overlap } from '../../src/matcher/types/overlap';
-import { attempt, isKey, isObjectLike, isThrown, ownKeys, read } from '../../src/value/read';
-import { isRecord, typeOf } from '../../src/value/type-of';
+import {
+  attempt,
+  builtIn,
+  entryStep,
+  isKey,
+  isObjectLike,
+  isRecord,
+  isThrown,
+  type MapLike,
+  type Matcher,
+  type Outcome,
+  type Overlap,
+  ownKeys,
+  read,
+  type Step,
+  threwWhenRead,
+  typeOf,
+  wrongType,
+} from '../../src/core';
 
 /** A map with such an entry: the context's type `C` if that could have one. */
 export type MapWith<K, V, C> = [C] extends [never]

@@ -1,13 +1,20 @@
-import { print } from '../../src/description/print';
-import { missingKey } from '../../src/description/similar-key';
-import { describe } from '../../src/description/string-description';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { check, checkPart, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
-import { explainNearest, some } from '../../src/matcher/judging/kleene';
-import { PRESENT } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { isObjectLike } from '../../src/value/read';
+import {
+  check,
+  checkPart,
+  describe,
+  type Evaluation,
+  explainNearest,
+  explainPart,
+  isObjectLike,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  missingKey,
+  PRESENT,
+  print,
+  some,
+  toMatcher,
+} from '../../src/core';
 import { mapMatcher } from './entries';
 
 export function entryMatcher<T>(key: unknown, value: Matcher | undefined): Matcher<T> {

@@ -1,8 +1,12 @@
-import { toMatcher } from '../../src/matcher/as-matcher';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
-import type { KeyIn, ValueIn } from '../../src/matcher/types/overlap';
-import { refusal } from '../../src/value/refusal';
+import {
+  type Expected,
+  type Judged,
+  type KeyIn,
+  type Matcher,
+  refusal,
+  toMatcher,
+  type ValueIn,
+} from '../../src/core';
 import type { MapWith } from './entries';
 import { entryMatcher } from './entry-matcher';
 

@@ -1,6 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
-import type { KeyIn } from '../../src/matcher/types/overlap';
+import type { Expected, Judged, KeyIn, Matcher } from '../../src/core';
 import type { MapWith } from './entries';
 import { entryMatcher } from './entry-matcher';
 

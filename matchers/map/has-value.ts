@@ -1,11 +1,15 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { checkPart } from '../../src/matcher/judging/evaluate';
-import { explainNearest, some } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
-import type { ValueIn } from '../../src/matcher/types/overlap';
+import {
+  checkPart,
+  describe,
+  type Expected,
+  explainNearest,
+  type Judged,
+  type Matcher,
+  print,
+  some,
+  toMatcher,
+  type ValueIn,
+} from '../../src/core';
 import { mapMatcher, type MapWith } from './entries';
 
 /**

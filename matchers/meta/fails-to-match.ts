@@ -1,11 +1,15 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { derived } from '../../src/matcher/judging/derived';
-import { check, mismatchText } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import {
+  check,
+  derived,
+  describe,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  mismatchText,
+  print,
+  saying,
+  stringMatcher,
+} from '../../src/core';
 import { matcherMatcher } from './matcher-matcher';
 
 /**

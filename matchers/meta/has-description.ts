@@ -1,7 +1,4 @@
-import { describe } from '../../src/description/string-description';
-import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { derived } from '../../src/matcher/judging/derived';
-import type { Matcher } from '../../src/matcher/matcher';
+import { derived, describe, type Matcher, stringMatcher } from '../../src/core';
 import { matcherMatcher } from './matcher-matcher';
 
 /**

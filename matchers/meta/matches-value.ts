@@ -1,8 +1,4 @@
-import { print } from '../../src/description/print';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { check, mismatchText } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { check, MATCH, type Matcher, MISMATCH, mismatchText, print, saying } from '../../src/core';
 import { matcherMatcher } from './matcher-matcher';
 
 /**

@@ -1,12 +1,17 @@
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import { MISMATCH } from '../../src/equality/verdict';
-import { refuseUncalled } from '../../src/matcher/arguments/uncalled';
-import { equalityMatcher } from '../../src/matcher/judging/equal';
-import { byPart, check, type Evaluation } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Context, Specific } from '../../src/matcher/types/expected';
+import {
+  byPart,
+  check,
+  type Context,
+  derivedStep,
+  equalityMatcher,
+  type Evaluation,
+  type Matcher,
+  MISMATCH,
+  print,
+  refuseUncalled,
+  saying,
+  type Specific,
+} from '../../src/core';
 import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */

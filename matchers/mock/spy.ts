@@ -1,9 +1,4 @@
-import { print } from '../../src/description/print';
-import { plural } from '../../src/description/text';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { attempt } from '../../src/value/read';
+import { attempt, builtIn, type Matcher, type Outcome, plural, print, wrongType } from '../../src/core';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
 export type Spy<Args extends readonly unknown[] = never> =

@@ -1,6 +1,4 @@
-import { print } from '../../src/description/print';
-import { explainNearest, some } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
+import { explainNearest, type Matcher, print, some } from '../../src/core';
 import { argumentsMatcher, checkCall, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary, spyMatcher } from './spy';
 

@@ -1,9 +1,4 @@
-import { describe } from '../../src/description/string-description';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { countMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { evaluate } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { countMatcher, describe, evaluate, MATCH, type Matcher, MISMATCH, saying } from '../../src/core';
 import { callSummary, type Spy, spyMatcher } from './spy';
 
 /**

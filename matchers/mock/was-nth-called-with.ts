@@ -1,5 +1,4 @@
-import { requireNumber } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
+import { type Matcher, requireNumber } from '../../src/core';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**

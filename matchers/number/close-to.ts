@@ -1,12 +1,18 @@
-import { gapDistance } from '../../src/description/nearest';
-import { print } from '../../src/description/print';
-import { MISMATCH } from '../../src/equality/verdict';
-import { badArgument, requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED, saying, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { isObjectLike } from '../../src/value/read';
-import { timeOf } from '../../src/value/type-of';
+import {
+  badArgument,
+  builtIn,
+  gapDistance,
+  isObjectLike,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  print,
+  requireNumber,
+  requireOptions,
+  saying,
+  timeOf,
+  wrongType,
+} from '../../src/core';
 
 /**
  * Matches a number within `delta` of the one given, or within a share of it: `{ relative: 0.01 }` is 1%.

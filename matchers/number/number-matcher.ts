@@ -1,6 +1,4 @@
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { outcomeOf, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { builtIn, type Matcher, outcomeOf, wrongType } from '../../src/core';
 
 export function numberMatcher(noun: string, accepts: (actual: unknown) => boolean): Matcher<number> {
   return builtIn(

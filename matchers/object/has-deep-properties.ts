@@ -1,12 +1,17 @@
-import { print } from '../../src/description/print';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { equal, PARTIAL } from '../../src/matcher/judging/equal';
-import { wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Guided, Specific } from '../../src/matcher/types/expected';
-import { ARRAY } from '../../src/value/kinds';
-import { isObjectLike } from '../../src/value/read';
-import { kindOf } from '../../src/value/type-of';
+import {
+  ARRAY,
+  builtIn,
+  equal,
+  type Expected,
+  type Guided,
+  isObjectLike,
+  kindOf,
+  type Matcher,
+  PARTIAL,
+  print,
+  type Specific,
+  wrongType,
+} from '../../src/core';
 import { requirePattern } from './property';
 
 /**

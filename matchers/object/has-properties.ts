@@ -1,12 +1,19 @@
-import { print } from '../../src/description/print';
-import { valueWidth } from '../../src/description/settings';
-import { toMatcher } from '../../src/matcher/as-matcher';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import type { Evaluation } from '../../src/matcher/judging/evaluate';
-import { every, explainAllMatched } from '../../src/matcher/judging/kleene';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types/expected';
-import { ownKeys, read } from '../../src/value/read';
+import {
+  builtIn,
+  type Evaluation,
+  every,
+  type Expected,
+  explainAllMatched,
+  type Guided,
+  type Judged,
+  type Matcher,
+  ownKeys,
+  print,
+  read,
+  type Specific,
+  toMatcher,
+  valueWidth,
+} from '../../src/core';
 import { checkProperty, noHolder, type PropertyIn, requirePattern } from './property';
 
 /**

@@ -1,12 +1,17 @@
-import { stepText } from '../../src/description/path';
-import { describe } from '../../src/description/string-description';
-import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { byPart, follow } from '../../src/matcher/judging/evaluate';
-import type { Matcher } from '../../src/matcher/matcher';
-import { isKey } from '../../src/value/read';
+import {
+  badArgument,
+  builtIn,
+  byPart,
+  CANNOT_JUDGE,
+  describe,
+  follow,
+  isKey,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  optionalMatcher,
+  stepText,
+} from '../../src/core';
 import { anything } from '../logic/anything';
 import { checkProperty, noHolder } from './property';
 

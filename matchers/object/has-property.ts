@@ -1,11 +1,16 @@
-import { print } from '../../src/description/print';
-import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { byPart } from '../../src/matcher/judging/evaluate';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Guided, Judged, Specific } from '../../src/matcher/types/expected';
-import { isKey } from '../../src/value/read';
+import {
+  badArgument,
+  builtIn,
+  byPart,
+  type Expected,
+  type Guided,
+  isKey,
+  type Judged,
+  type Matcher,
+  optionalMatcher,
+  print,
+  type Specific,
+} from '../../src/core';
 import { checkProperty, noHolder, type PropertyIn } from './property';
 
 /**

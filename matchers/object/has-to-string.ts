@@ -1,9 +1,4 @@
-import { describe } from '../../src/description/string-description';
-import { stringMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { byPart, checkPart } from '../../src/matcher/judging/evaluate';
-import type { Matcher } from '../../src/matcher/matcher';
-import { attempt } from '../../src/value/read';
+import { attempt, builtIn, byPart, checkPart, describe, type Matcher, stringMatcher } from '../../src/core';
 import { noHolder } from './property';
 
 /**

@@ -1,13 +1,22 @@
-import { print } from '../../src/description/print';
-import { missingProperty } from '../../src/description/similar-key';
-import { MISMATCH } from '../../src/equality/verdict';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { checkPart, type Evaluation } from '../../src/matcher/judging/evaluate';
-import { type Outcome, PRESENT, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
-import { isMatcher, type Matcher } from '../../src/matcher/matcher';
-import { PLAIN } from '../../src/value/kinds';
-import { isThrown, propertyExists, read } from '../../src/value/read';
-import { kindOf } from '../../src/value/type-of';
+import {
+  badArgument,
+  checkPart,
+  type Evaluation,
+  isMatcher,
+  isThrown,
+  kindOf,
+  type Matcher,
+  MISMATCH,
+  missingProperty,
+  type Outcome,
+  PLAIN,
+  PRESENT,
+  print,
+  propertyExists,
+  read,
+  threwWhenRead,
+  wrongType,
+} from '../../src/core';
 import { anything } from '../logic/anything';
 
 /** The type of the property `K` in whichever members of `C` have it. */

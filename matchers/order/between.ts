@@ -1,9 +1,4 @@
-import { print } from '../../src/description/print';
-import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { refusal } from '../../src/value/refusal';
+import { badArgument, builtIn, MATCHED, type Matcher, print, refusal, requireOptions } from '../../src/core';
 import {
   compareOrder,
   type Orderable,

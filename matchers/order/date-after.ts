@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
+import type { Matcher } from '../../src/core';
 import { bounded, type Orderable, type OrderedWith, requireDate } from './ordering';
 
 /**

@@ -1,12 +1,22 @@
-import { gapDistance } from '../../src/description/nearest';
-import { print } from '../../src/description/print';
-import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED, type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { attempt, hasMethod, isObjectLike, isThrown, read } from '../../src/value/read';
-import { timeOf } from '../../src/value/type-of';
+import {
+  attempt,
+  badArgument,
+  builtIn,
+  CANNOT_JUDGE,
+  gapDistance,
+  hasMethod,
+  isObjectLike,
+  isThrown,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  type Outcome,
+  print,
+  read,
+  saying,
+  timeOf,
+  wrongType,
+} from '../../src/core';
 
 /** What has an order: a number, a bigint, a string, a date or a Temporal value. */
 export type Orderable =

@@ -1,10 +1,15 @@
-import { print } from '../../src/description/print';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { byPart, check } from '../../src/matcher/judging/evaluate';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged } from '../../src/matcher/types/expected';
+import {
+  byPart,
+  check,
+  type Expected,
+  type Judged,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  optionalMatcher,
+  print,
+  saying,
+} from '../../src/core';
 import { resultMatcher } from './result-matcher';
 
 /**

@@ -1,8 +1,4 @@
-import { print } from '../../src/description/print';
-import { MISMATCH } from '../../src/equality/verdict';
-import { saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Class } from '../../src/matcher/types/expected';
+import { type Class, type Matcher, MISMATCH, print, saying } from '../../src/core';
 import { errorMatcher, type ExpectedError, judgeError } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
 import { resultMatcher } from './result-matcher';

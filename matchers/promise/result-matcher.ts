@@ -1,9 +1,13 @@
-import { describe } from '../../src/description/string-description';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { ABOUT_RESULTS } from '../../src/matcher/protocol';
-import { isObjectLike, read } from '../../src/value/read';
+import {
+  ABOUT_RESULTS,
+  builtIn,
+  describe,
+  isObjectLike,
+  type Matcher,
+  type Outcome,
+  read,
+  wrongType,
+} from '../../src/core';
 
 export function resultMatcher<T>(
   status: string,

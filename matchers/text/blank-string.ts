@@ -1,7 +1,4 @@
-import { around } from '../../src/description/contrast';
-import { MISMATCH } from '../../src/equality/verdict';
-import { MATCHED, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { around, MATCHED, type Matcher, MISMATCH, saying } from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**

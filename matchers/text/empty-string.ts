@@ -1,5 +1,4 @@
-import { outcomeOf } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { type Matcher, outcomeOf } from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**

@@ -1,11 +1,16 @@
-import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import { explainText } from '../../src/equality/explaining/explain-text';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import {
+  codePoints,
+  commonPrefix,
+  derivedStep,
+  explainText,
+  isLong,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  print,
+  requireType,
+  textDistance,
+} from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 export function equalAfter(

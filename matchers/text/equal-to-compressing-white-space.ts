@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/matcher/matcher';
+import type { Matcher } from '../../src/core';
 import { equalAfter } from './equal-after';
 
 /**

@@ -1,9 +1,4 @@
-import { print } from '../../src/description/print';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { MISMATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { REGEXP } from '../../src/value/kinds';
-import { kindOf } from '../../src/value/type-of';
+import { badArgument, kindOf, type Matcher, MISMATCHED, print, REGEXP } from '../../src/core';
 import { foundAt, textMatcher } from './text-matcher';
 
 /**

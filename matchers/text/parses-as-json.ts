@@ -1,11 +1,15 @@
-import { print } from '../../src/description/print';
-import { describe } from '../../src/description/string-description';
-import { MISMATCH } from '../../src/equality/verdict';
-import { optionalMatcher } from '../../src/matcher/arguments/matcher-arguments';
-import { derived } from '../../src/matcher/judging/derived';
-import { MATCHED, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { attempt, isThrown } from '../../src/value/read';
+import {
+  attempt,
+  derived,
+  describe,
+  isThrown,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  optionalMatcher,
+  print,
+  saying,
+} from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**

@@ -1,9 +1,13 @@
-import { around } from '../../src/description/contrast';
-import { print } from '../../src/description/print';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireSome, requireType } from '../../src/matcher/arguments/plain-arguments';
-import { MATCHED, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import {
+  around,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  print,
+  requireSome,
+  requireType,
+  saying,
+} from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**

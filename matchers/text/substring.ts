@@ -1,8 +1,14 @@
-import { around, codePoints, commonPrefix, isLong } from '../../src/description/contrast';
-import { print } from '../../src/description/print';
-import { MISMATCH } from '../../src/equality/verdict';
-import { readSwitch, requireType } from '../../src/matcher/arguments/plain-arguments';
-import type { Matcher } from '../../src/matcher/matcher';
+import {
+  around,
+  codePoints,
+  commonPrefix,
+  isLong,
+  type Matcher,
+  MISMATCH,
+  print,
+  readSwitch,
+  requireType,
+} from '../../src/core';
 import { foldCase, foundAt, textMatcher } from './text-matcher';
 
 /** Where a part of a string is, or -1; and if it is not there, where the longest start of it is. */

@@ -1,8 +1,4 @@
-import { around } from '../../src/description/contrast';
-import { MATCH } from '../../src/equality/verdict';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
+import { around, builtIn, MATCH, type Matcher, type Outcome, saying, wrongType } from '../../src/core';
 
 /** A matcher of strings, which cannot judge anything else. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {

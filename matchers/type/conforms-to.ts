@@ -1,16 +1,22 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { entryStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
-import { escape } from '../../src/description/text';
-import { MISMATCH } from '../../src/equality/verdict';
-import { requireSync } from '../../src/matcher/arguments/answers';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { hasMethod, isKey, isObjectLike, lookUp, MISSING } from '../../src/value/read';
-import { kindOf } from '../../src/value/type-of';
+import {
+  badArgument,
+  builtIn,
+  entryStep,
+  escape,
+  hasMethod,
+  isKey,
+  isObjectLike,
+  kindOf,
+  lookUp,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  MISSING,
+  print,
+  type Report,
+  requireSync,
+} from '../../src/core';
 
 /**
  * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,

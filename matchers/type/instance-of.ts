@@ -1,14 +1,21 @@
-import { print } from '../../src/description/print';
-import { typeName, withArticle } from '../../src/description/type-name';
-import { MISMATCH } from '../../src/equality/verdict';
-import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { classTest, isClass } from '../../src/matcher/custom/type-test';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED, MISMATCHED, type Outcome, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import type { Class } from '../../src/matcher/types/expected';
-import { nameOf } from '../../src/value/classes';
-import { isObjectLike } from '../../src/value/read';
+import {
+  badArgument,
+  builtIn,
+  type Class,
+  classTest,
+  isClass,
+  isObjectLike,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  MISMATCHED,
+  nameOf,
+  type Outcome,
+  print,
+  saying,
+  typeName,
+  withArticle,
+} from '../../src/core';
 
 /**
  * Matches an instance of the class or of a subclass. Built-in classes of other realms count, such as the

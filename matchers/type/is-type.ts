@@ -1,13 +1,18 @@
-import { print } from '../../src/description/print';
-import { typeName } from '../../src/description/type-name';
-import { MISMATCH } from '../../src/equality/verdict';
-import { builtIn } from '../../src/matcher/judging/built-in';
-import { MATCHED, MISMATCHED, saying } from '../../src/matcher/judging/outcome';
-import type { Matcher } from '../../src/matcher/matcher';
-import { ABOUT_PROMISES } from '../../src/matcher/protocol';
-import { ARRAY } from '../../src/value/kinds';
-import { isThenable } from '../../src/value/read';
-import { kindOf, timeOf } from '../../src/value/type-of';
+import {
+  ABOUT_PROMISES,
+  ARRAY,
+  builtIn,
+  isThenable,
+  kindOf,
+  MATCHED,
+  type Matcher,
+  MISMATCH,
+  MISMATCHED,
+  print,
+  saying,
+  timeOf,
+  typeName,
+} from '../../src/core';
 
 /** A type matcher judges every value. */
 function ofType<Proven>(

@@ -1,0 +1,104 @@
+// What the catalogue may use of the core. `matchers/` imports nothing else from `src/`.
+
+export { around, codePoints, commonPrefix, isLong, textDistance } from './description/contrast';
+export { gapDistance, nearest } from './description/nearest';
+export { derivedStep, entryStep, type Step, stepText } from './description/path';
+export { brief, print } from './description/print';
+export { type Report, WHOLLY_DIFFERENT } from './description/report';
+export { valueWidth } from './description/settings';
+export { missingKey, missingProperty } from './description/similar-key';
+export { describe, StringDescription } from './description/string-description';
+export { escape, plural } from './description/text';
+export { typeName, withArticle } from './description/type-name';
+
+export { explainLeaf } from './equality/explaining/explain-leaf';
+export { explainText } from './equality/explaining/explain-text';
+export { MAX_UNHASHED } from './equality/pairing/matching';
+export { partition } from './equality/pairing/partition';
+export { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './equality/verdict';
+
+export { answerOf, requireSync } from './matcher/arguments/answers';
+export { countMatcher, optionalMatcher, stringMatcher } from './matcher/arguments/matcher-arguments';
+export {
+  badArgument,
+  listArgument,
+  readSwitch,
+  requireNumber,
+  requireOne,
+  requireOptions,
+  requireSome,
+  requireType,
+} from './matcher/arguments/plain-arguments';
+export { bareFunction } from './matcher/arguments/require-matcher';
+export { refuseUncalled } from './matcher/arguments/uncalled';
+export { toMatcher } from './matcher/as-matcher';
+export { classTest, isClass } from './matcher/custom/type-test';
+export { builtIn } from './matcher/judging/built-in';
+export { call, type Call, sharingCalls } from './matcher/judging/call';
+export { derived } from './matcher/judging/derived';
+export { AS_VALUES, equal, equalInAnyOrder, equalityMatcher, PARTIAL } from './matcher/judging/equal';
+export {
+  byPart,
+  check,
+  checkPart,
+  evaluate,
+  type Evaluation,
+  explain,
+  explainPart,
+  follow,
+  mismatchText,
+} from './matcher/judging/evaluate';
+export {
+  type Evaluations,
+  every,
+  explainAllMatched,
+  explainNearest,
+  explainUnjudged,
+  negate,
+  some,
+} from './matcher/judging/kleene';
+export {
+  MATCHED,
+  MISMATCHED,
+  type Outcome,
+  outcomeOf,
+  PRESENT,
+  saying,
+  threwWhenRead,
+  wrongType,
+} from './matcher/judging/outcome';
+export { isMatcher, type Matcher } from './matcher/matcher';
+export { ABOUT_PROMISES, ABOUT_RESULTS, CALLS_ACTUAL, type Judge, traitsOf } from './matcher/protocol';
+export type {
+  Class,
+  Collection,
+  Context,
+  Expected,
+  ExpectedList,
+  Guided,
+  Judged,
+  Proof,
+  Specific,
+  Unwrapped,
+} from './matcher/types/expected';
+export type { IfOverlapping, KeyIn, MapLike, Misfit, Overlap, ValueIn } from './matcher/types/overlap';
+
+export { isInstance, nameOf, sourceOf } from './value/classes';
+export { isIterable, type Items, itemsOf } from './value/items';
+export { ARRAY, OPAQUE, PLAIN, REGEXP } from './value/kinds';
+export {
+  attempt,
+  hasMethod,
+  isKey,
+  isObjectLike,
+  isThenable,
+  isThrown,
+  lookUp,
+  MISSING,
+  ownKeys,
+  propertyExists,
+  read,
+  readItem,
+} from './value/read';
+export { refusal } from './value/refusal';
+export { isRecord, kindOf, timeOf, typeOf } from './value/type-of';
