@@ -4,7 +4,15 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Each may import only those after it. */
-const LAYERS = ['matchers', 'src/assert', 'src/matcher', 'src/equality', 'src/description', 'src/value'];
+const LAYERS = [
+  'matchers',
+  'src/assert',
+  'src/matcher',
+  'src/equality',
+  'src/description',
+  'src/value',
+  'src/shared',
+];
 
 const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
 

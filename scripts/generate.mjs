@@ -6,22 +6,15 @@ import { publicExports } from './public-api.mjs';
 
 const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 
-function parameterNames(parameter) {
-  if (parameter.dotDotDotToken && ts.isTupleTypeNode(parameter.type)) {
-    return parameter.type.elements.map((element) => `${element.name.text}?`);
-  }
-  return `${parameter.dotDotDotToken ? '...' : ''}${parameter.name.text}${parameter.questionToken ? '?' : ''}`;
-}
-
 function catalogueRow({ name, file }) {
-  const factory = parse(file).statements.find(
-    (node) => ts.isFunctionDeclaration(node) && node.name.text === name,
-  );
+  const declarationOf = (node) => node.declarationList?.declarations[0];
+  const factory = parse(file).statements.find((node) => declarationOf(node)?.name.text === name);
+  const call = declarationOf(factory).initializer.arguments[0].text;
   const summary = ts
     .getTextOfJSDocComment(factory.jsDoc[0].comment)
     .replace(/{@link (\w+) ?}/g, '`$1`')
     .replace(/\s+/g, ' ');
-  return `| \`${name}(${factory.parameters.flatMap(parameterNames).join(', ')})\` | ${summary} |`;
+  return `| \`${call}\` | ${summary} |`;
 }
 
 function catalogue() {

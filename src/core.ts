@@ -24,13 +24,11 @@ export {
   listArgument,
   readSwitch,
   requireNumber,
-  requireOne,
   requireOptions,
   requireSome,
   requireType,
 } from './matcher/arguments/plain-arguments';
 export { bareFunction } from './matcher/arguments/require-matcher';
-export { refuseUncalled } from './matcher/arguments/uncalled';
 export { toMatcher } from './matcher/as-matcher';
 export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
@@ -83,6 +81,9 @@ export type {
 } from './matcher/types/expected';
 export type { IfOverlapping, KeyIn, MapLike, Misfit, Overlap, ValueIn } from './matcher/types/overlap';
 
+export { factory, refuseUncalled } from './shared/factory';
+export { refusal } from './shared/refusal';
+
 export { isInstance, nameOf, sourceOf } from './value/classes';
 export { isIterable, type Items, itemsOf } from './value/items';
 export { ARRAY, OPAQUE, PLAIN, REGEXP } from './value/kinds';
@@ -100,5 +101,4 @@ export {
   read,
   readItem,
 } from './value/read';
-export { refusal } from './value/refusal';
 export { isRecord, kindOf, timeOf, typeOf } from './value/type-of';

@@ -2,6 +2,7 @@ import {
   type Collection,
   equal,
   type ExpectedList,
+  factory,
   type Matcher,
   print,
   refuseUncalled,
@@ -18,13 +19,16 @@ import { itemList, withItems } from './item-list';
  * assertThat([0, 1, 2], containsExactly(1, 2)); // fails: [0] <0> was not expected
  * ```
  */
-export function containsExactly<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  expected.forEach(refuseUncalled);
-  return collectionMatcher(
-    () => `a collection of exactly ${print(expected)}`,
-    (items) =>
-      withListHint('containsExactly', expected, items, withItems(items, equal(itemList(items), expected))),
-  );
-}
+export const containsExactly = factory(
+  'containsExactly(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
+    expected.forEach(refuseUncalled);
+    return collectionMatcher(
+      () => `a collection of exactly ${print(expected)}`,
+      (items) =>
+        withListHint('containsExactly', expected, items, withItems(items, equal(itemList(items), expected))),
+    );
+  },
+);

@@ -1,4 +1,4 @@
-import type { Collection, ExpectedList, Matcher } from '../../src/core';
+import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
 import { anyOrderMatcher } from './any-order';
 import { type JudgedItems, withListHint } from './collection-matcher';
 
@@ -12,10 +12,12 @@ import { type JudgedItems, withListHint } from './collection-matcher';
  * assertThat([1, 2, 2], containsInAnyOrder(2, 1)); // fails: [1] <2> was not expected
  * ```
  */
-export function containsInAnyOrder<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  return anyOrderMatcher(expected, (items, outcome) =>
-    withListHint('containsInAnyOrder', expected, items, outcome),
-  );
-}
+export const containsInAnyOrder = factory(
+  'containsInAnyOrder(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    anyOrderMatcher(expected, (items, outcome) =>
+      withListHint('containsInAnyOrder', expected, items, outcome),
+    ),
+);

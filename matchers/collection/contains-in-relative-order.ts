@@ -8,6 +8,7 @@ import {
   explainAllMatched,
   explainNearest,
   explainUnjudged,
+  factory,
   type Items,
   MATCH,
   type Matcher,
@@ -29,16 +30,19 @@ import { collectionMatcher, type JudgedItems, withListHint } from './collection-
  * assertThat(['close', 'open'], containsInRelativeOrder('open', 'close')); // fails: had no item matching "close" after [1] in ["close", "open"]
  * ```
  */
-export function containsInRelativeOrder<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  requireSome('containsInRelativeOrder', expected);
-  const matchers = expected.map((item) => toMatcher(item));
-  return collectionMatcher(
-    () => `a collection containing ${print(expected)} in that order`,
-    (items) => withListHint('containsInRelativeOrder', expected, items, judgeOrder(items, matchers)),
-  );
-}
+export const containsInRelativeOrder = factory(
+  'containsInRelativeOrder(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
+    requireSome('containsInRelativeOrder', expected);
+    const matchers = expected.map((item) => toMatcher(item));
+    return collectionMatcher(
+      () => `a collection containing ${print(expected)} in that order`,
+      (items) => withListHint('containsInRelativeOrder', expected, items, judgeOrder(items, matchers)),
+    );
+  },
+);
 
 /** Takes the earliest item for each in turn, and beside that the earliest that could have matched. */
 function judgeOrder(items: Items, matchers: readonly Matcher[]): Outcome {

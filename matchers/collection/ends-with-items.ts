@@ -1,4 +1,4 @@
-import type { Collection, ExpectedList, Matcher } from '../../src/core';
+import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
 import type { JudgedItems } from './collection-matcher';
 import { itemRun } from './item-run';
 
@@ -11,11 +11,13 @@ import { itemRun } from './item-run';
  * assertThat([1, 2, 3], endsWithItems(1, 3)); // fails: [1] was <2>, expected <1>
  * ```
  */
-export function endsWithItems<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  return itemRun('endsWithItems', 'ending', expected, (items) => {
-    items.reach(Infinity);
-    return items.list.length - expected.length;
-  });
-}
+export const endsWithItems = factory(
+  'endsWithItems(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    itemRun('endsWithItems', 'ending', expected, (items) => {
+      items.reach(Infinity);
+      return items.list.length - expected.length;
+    }),
+);

@@ -3,12 +3,12 @@ import {
   describe,
   every,
   type Expected,
+  factory,
   type Judged,
   kindOf,
   type Matcher,
   OPAQUE,
   print,
-  requireOne,
   toMatcher,
 } from '../../src/core';
 import { collectionMatcher, itemChecks } from './collection-matcher';
@@ -22,17 +22,20 @@ import { collectionMatcher, itemChecks } from './collection-matcher';
  * assertThat([1, -2], everyItem(greaterThan(0))); // fails: [1] was <-2>, expected a number greater than <0>
  * ```
  */
-export function everyItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
-  requireOne('everyItem', arguments, 'allOf(…)');
-  const matcher = toMatcher(item);
-  return collectionMatcher(
-    () => `a collection in which every item is ${describe(matcher)}`,
-    (items, actual) =>
-      every(
-        itemChecks(items, matcher),
-        (report) => report.found(() => `was ${print(items.list)}, in which every item matched`),
-        // An iterator may be endless, so an explanation does not read on.
-        () => (kindOf(actual) === OPAQUE ? items.list.length : Infinity),
-      ),
-  );
-}
+export const everyItem = factory(
+  'everyItem(item)',
+  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
+    const matcher = toMatcher(item);
+    return collectionMatcher(
+      () => `a collection in which every item is ${describe(matcher)}`,
+      (items, actual) =>
+        every(
+          itemChecks(items, matcher),
+          (report) => report.found(() => `was ${print(items.list)}, in which every item matched`),
+          // An iterator may be endless, so an explanation does not read on.
+          () => (kindOf(actual) === OPAQUE ? items.list.length : Infinity),
+        ),
+    );
+  },
+  { several: 'everyItem(allOf(…))' },
+);

@@ -7,12 +7,12 @@ import {
   type ExpectedList,
   explainAllMatched,
   explainNearest,
+  factory,
   type Items,
   type Judged,
   type Matcher,
   type Outcome,
   print,
-  requireOne,
   requireSome,
   some,
   toMatcher,
@@ -28,14 +28,17 @@ import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from '.
  * assertThat([1, 5], not(hasItem(greaterThan(3)))); // fails: [1] was <5>, expected not a number greater than <3>
  * ```
  */
-export function hasItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> {
-  requireOne('hasItem', arguments, 'hasItems(…)');
-  const matcher = toMatcher(item);
-  return collectionMatcher(
-    () => `a collection containing ${describe(matcher)}`,
-    (items) => withListHint('hasItems', [item], items, someItem(items, matcher)),
-  );
-}
+export const hasItem = factory(
+  'hasItem(item)',
+  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
+    const matcher = toMatcher(item);
+    return collectionMatcher(
+      () => `a collection containing ${describe(matcher)}`,
+      (items) => withListHint('hasItems', [item], items, someItem(items, matcher)),
+    );
+  },
+  { several: 'hasItems(…)' },
+);
 
 /**
  * Matches a collection that has an item for each of these, in any order. One item may do for several.
@@ -46,23 +49,26 @@ export function hasItem<const V, C = never>(item: Expected<V, C>): Matcher<Colle
  * assertThat(['a', 'b'], hasItems('a', 'z')); // fails: had no item matching "z" in ["a", "b"]; …
  * ```
  */
-export function hasItems<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  requireSome('hasItems', expected);
-  const matchers = expected.map((item) => toMatcher(item));
-  return collectionMatcher(
-    () => `a collection containing each of ${print(expected)}`,
-    (items, actual) => {
-      const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
-      const outcome = every(
-        (index) => parts.at(index),
-        (report) => explainAllMatched(actual, parts, report),
-      );
-      return withListHint('hasItems', expected, items, outcome);
-    },
-  );
-}
+export const hasItems = factory(
+  'hasItems(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
+    requireSome('hasItems', expected);
+    const matchers = expected.map((item) => toMatcher(item));
+    return collectionMatcher(
+      () => `a collection containing each of ${print(expected)}`,
+      (items, actual) => {
+        const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
+        const outcome = every(
+          (index) => parts.at(index),
+          (report) => explainAllMatched(actual, parts, report),
+        );
+        return withListHint('hasItems', expected, items, outcome);
+      },
+    );
+  },
+);
 
 function someItem(items: Items, matcher: Matcher): Outcome {
   return some(itemChecks(items, matcher), (failed, report) =>

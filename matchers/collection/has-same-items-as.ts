@@ -1,4 +1,11 @@
-import { type Collection, type Expected, type Judged, listArgument, type Matcher } from '../../src/core';
+import {
+  type Collection,
+  type Expected,
+  factory,
+  type Judged,
+  listArgument,
+  type Matcher,
+} from '../../src/core';
 import { anyOrderMatcher } from './any-order';
 
 /**
@@ -10,8 +17,8 @@ import { anyOrderMatcher } from './any-order';
  * assertThat(['b'], hasSameItemsAs(['a', 'b'])); // fails: had no item matching "a"
  * ```
  */
-export function hasSameItemsAs<const V, C = never>(
-  expected: Collection<Expected<V, C>>,
-): Matcher<Collection<Judged<V, C>>> {
-  return anyOrderMatcher(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome);
-}
+export const hasSameItemsAs = factory(
+  'hasSameItemsAs(expected)',
+  <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>> =>
+    anyOrderMatcher(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome),
+);

@@ -1,4 +1,13 @@
-import { builtIn, countMatcher, describe, evaluate, type Matcher, print, saying } from '../../src/core';
+import {
+  builtIn,
+  countMatcher,
+  describe,
+  evaluate,
+  factory,
+  type Matcher,
+  print,
+  saying,
+} from '../../src/core';
 import { judgeSize } from './size';
 
 /**
@@ -10,13 +19,16 @@ import { judgeSize } from './size';
  * assertThat([1, 2], hasSize(greaterThan(2))); // fails: was [1, 2], of size <2>
  * ```
  */
-export function hasSize(size: number | Matcher<number>): Matcher<string | object> {
-  const matcher = countMatcher('hasSize', size);
-  return builtIn(
-    () => `a value whose size is ${describe(matcher)}`,
-    (actual) =>
-      judgeSize(actual, Infinity, (found, shown) =>
-        saying(evaluate(matcher, found).verdict, () => `was ${print(shown)}, of size <${found}>`),
-      ),
-  );
-}
+export const hasSize = factory(
+  'hasSize(size)',
+  (size: number | Matcher<number>): Matcher<string | object> => {
+    const matcher = countMatcher('hasSize', size);
+    return builtIn(
+      () => `a value whose size is ${describe(matcher)}`,
+      (actual) =>
+        judgeSize(actual, Infinity, (found, shown) =>
+          saying(evaluate(matcher, found).verdict, () => `was ${print(shown)}, of size <${found}>`),
+        ),
+    );
+  },
+);

@@ -3,6 +3,7 @@ import {
   CANNOT_JUDGE,
   type Collection,
   equal,
+  factory,
   isThrown,
   MATCH,
   MATCHED,
@@ -26,30 +27,32 @@ import { itemList, keysOf, withItems } from './item-list';
  * assertThat(['red', 'blue', 'red'], hasUniqueItems()); // fails: [2] was "red", the same as [0]
  * ```
  */
-export function hasUniqueItems<T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>>;
-export function hasUniqueItems(...[keyOf]: [keyOf?: (item: unknown) => unknown]): Matcher {
-  if (keyOf !== undefined) requireType('hasUniqueItems', "a way to get an item's key", keyOf, 'function');
-  return collectionMatcher(
-    () => `a collection of items ${keyOf ? 'with unique keys' : 'that are all different'}`,
-    (items) => {
-      const keys = keysOf(itemList(items), 'hasUniqueItems', keyOf);
-      const { repeats, doubts } = findRepeats(keys);
-      if (repeats.length + doubts.length === 0) return withItems(items, MATCHED);
-      const [pairs, relation] =
-        repeats.length > 0 ? [repeats, 'the same as'] : [doubts, 'which cannot be compared with'];
-      return {
-        verdict: repeats.length > 0 ? MISMATCH : CANNOT_JUDGE,
-        explain(report) {
-          for (const [index, first] of pairs.sort((one, other) => one[0] - other[0])) {
-            report
-              .at(index)
-              .add(() => `${keyOf ? 'had the key' : 'was'} ${print(keys[index])}, ${relation} [${first}]`);
-          }
-        },
-      };
-    },
-  );
-}
+export const hasUniqueItems = factory(
+  'hasUniqueItems(keyOf?)',
+  <T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>> => {
+    if (keyOf !== undefined) requireType('hasUniqueItems', "a way to get an item's key", keyOf, 'function');
+    return collectionMatcher(
+      () => `a collection of items ${keyOf ? 'with unique keys' : 'that are all different'}`,
+      (items) => {
+        const keys = keysOf(itemList(items), 'hasUniqueItems', keyOf);
+        const { repeats, doubts } = findRepeats(keys);
+        if (repeats.length + doubts.length === 0) return withItems(items, MATCHED);
+        const [pairs, relation] =
+          repeats.length > 0 ? [repeats, 'the same as'] : [doubts, 'which cannot be compared with'];
+        return {
+          verdict: repeats.length > 0 ? MISMATCH : CANNOT_JUDGE,
+          explain(report) {
+            for (const [index, first] of pairs.sort((one, other) => one[0] - other[0])) {
+              report
+                .at(index)
+                .add(() => `${keyOf ? 'had the key' : 'was'} ${print(keys[index])}, ${relation} [${first}]`);
+            }
+          },
+        };
+      },
+    );
+  },
+);
 
 /** Pairs of an index and the earlier one that it equals, or may equal. */
 function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {

@@ -1,4 +1,4 @@
-import { builtIn, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/core';
+import { builtIn, factory, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/core';
 import { judgeSize } from './size';
 
 /**
@@ -10,12 +10,12 @@ import { judgeSize } from './size';
  * assertThat(['left over'], isEmpty()); // fails: was ["left over"]
  * ```
  */
-export function isEmpty(): Matcher<string | object> {
-  return builtIn(
+export const isEmpty = factory('isEmpty()', (): Matcher<string | object> =>
+  builtIn(
     () => 'an empty value',
     (actual) =>
       judgeSize(actual, 0, (found, shown) =>
         saying(found === 0 ? MATCH : MISMATCH, () => `was ${print(shown)}`),
       ),
-  );
-}
+  ),
+);

@@ -1,6 +1,7 @@
 import {
   badArgument,
   type Collection,
+  factory,
   isThrown,
   type Matcher,
   requireSync,
@@ -21,24 +22,26 @@ import { judgeSorted } from './sorting';
  * assertThat([1, 3, 2], isSorted()); // fails: [2] was <2>, out of order after <3>
  * ```
  */
-export function isSorted<T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>>;
-export function isSorted(...[compare]: [compare?: (one: unknown, other: unknown) => number]): Matcher {
-  if (compare !== undefined) requireType('isSorted', 'a comparison, as for sort()', compare, 'function');
-  const checked = (one: unknown, other: unknown): number => {
-    if (isThrown(one) || isThrown(other)) return NaN;
-    const order: unknown = compare?.(one, other);
-    requireSync(order, 'The comparison of isSorted()');
-    if (typeof order !== 'number') {
-      throw badArgument('isSorted', 'a comparison that returns a number, as (a, b) => a - b does', order);
-    }
-    return order;
-  };
-  return collectionMatcher(
-    () => 'a sorted collection',
-    (items) =>
-      withItems(
-        items,
-        judgeSorted(itemList(items), compare ? checked : compareOrder, (report, index) => report.at(index)),
-      ),
-  );
-}
+export const isSorted = factory(
+  'isSorted(compare?)',
+  <T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>> => {
+    if (compare !== undefined) requireType('isSorted', 'a comparison, as for sort()', compare, 'function');
+    const checked = (one: unknown, other: unknown): number => {
+      if (isThrown(one) || isThrown(other)) return NaN;
+      const order: unknown = compare?.(one as T, other as T);
+      requireSync(order, 'The comparison of isSorted()');
+      if (typeof order !== 'number') {
+        throw badArgument('isSorted', 'a comparison that returns a number, as (a, b) => a - b does', order);
+      }
+      return order;
+    };
+    return collectionMatcher(
+      () => 'a sorted collection',
+      (items) =>
+        withItems(
+          items,
+          judgeSorted(itemList(items), compare ? checked : compareOrder, (report, index) => report.at(index)),
+        ),
+    );
+  },
+);

@@ -24,10 +24,10 @@ export function withItems(items: Items, outcome: Outcome): Outcome {
 }
 
 /** The key of each item, or the items themselves if there is no `keyOf`. */
-export function keysOf(list: unknown[], caller: string, keyOf?: (item: unknown) => unknown): unknown[] {
+export function keysOf(list: unknown[], caller: string, keyOf?: (item: never) => unknown): unknown[] {
   if (!keyOf) return list;
   return list.map((item) => {
-    const key = isThrown(item) ? item : keyOf(item);
+    const key = isThrown(item) ? item : keyOf(item as never);
     requireSync(key, `The key function of ${caller}()`);
     return key;
   });

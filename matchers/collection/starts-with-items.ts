@@ -1,4 +1,4 @@
-import type { Collection, ExpectedList, Matcher } from '../../src/core';
+import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
 import type { JudgedItems } from './collection-matcher';
 import { itemRun } from './item-run';
 
@@ -11,8 +11,10 @@ import { itemRun } from './item-run';
  * assertThat([1, 2, 3], startsWithItems(1, 3)); // fails: [1] was <2>, expected <3>
  * ```
  */
-export function startsWithItems<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Collection<JudgedItems<V[number], C>>> {
-  return itemRun('startsWithItems', 'starting', expected, () => 0);
-}
+export const startsWithItems = factory(
+  'startsWithItems(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    itemRun('startsWithItems', 'starting', expected, () => 0),
+);

@@ -1,4 +1,4 @@
-import { equalityMatcher, type Expected, type Judged, type Matcher } from '../../src/core';
+import { equalityMatcher, type Expected, factory, type Judged, type Matcher } from '../../src/core';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
@@ -9,6 +9,7 @@ import { equalityMatcher, type Expected, type Judged, type Matcher } from '../..
  * assertThat({ id: 7, tags: ['a', 'x'] }, equalTo({ id: 7, tags: ['a'] })); // fails: .tags[1] "x" was not expected
  * ```
  */
-export function equalTo<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
-  return equalityMatcher(expected);
-}
+export const equalTo = factory(
+  'equalTo(expected)',
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected),
+);

@@ -6,6 +6,7 @@ import {
   type Expected,
   explain,
   explainPart,
+  factory,
   isLong,
   isObjectLike,
   type Judged,
@@ -29,19 +30,22 @@ import {
  * assertThat('Lakers', inArray(['Denver Nuggets', 'Utah Jazz'])); // fails: was "Lakers"
  * ```
  */
-export function inArray<const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> {
-  const list = listArgument('inArray', options);
-  return builtIn(
-    () => `one of ${print(list)}`,
-    (actual) => {
-      if (list.includes(actual)) return MATCHED;
-      return some(
-        (index) => (index < list.length ? check(toMatcher(list[index]), actual) : undefined),
-        (failed, report) => explainMiss(actual, list, failed, report),
-      );
-    },
-  );
-}
+export const inArray = factory(
+  'inArray(options)',
+  <const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> => {
+    const list = listArgument('inArray', options);
+    return builtIn(
+      () => `one of ${print(list)}`,
+      (actual) => {
+        if (list.includes(actual)) return MATCHED;
+        return some(
+          (index) => (index < list.length ? check(toMatcher(list[index]), actual) : undefined),
+          (failed, report) => explainMiss(actual, list, failed, report),
+        );
+      },
+    );
+  },
+);
 
 function explainMiss(
   actual: unknown,

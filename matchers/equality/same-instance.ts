@@ -1,4 +1,4 @@
-import { ABOUT_PROMISES, builtIn, MATCHED, type Matcher, print } from '../../src/core';
+import { ABOUT_PROMISES, builtIn, factory, MATCHED, type Matcher, print } from '../../src/core';
 import { notIdentical } from './identity';
 
 /**
@@ -11,10 +11,10 @@ import { notIdentical } from './identity';
  * assertThat([1], sameInstance(list)); // fails: was [1] (a different instance)
  * ```
  */
-export function sameInstance<T>(expected: T): Matcher<T> {
-  return builtIn(
+export const sameInstance = factory('sameInstance(expected)', <T>(expected: T): Matcher<T> =>
+  builtIn(
     () => `the same instance as ${print(expected)}`,
     (actual) => (Object.is(actual, expected) ? MATCHED : notIdentical(actual, expected)),
     ABOUT_PROMISES,
-  );
-}
+  ),
+);

@@ -1,4 +1,4 @@
-import { builtIn, MATCHED, type Matcher, print } from '../../src/core';
+import { builtIn, factory, MATCHED, type Matcher, print } from '../../src/core';
 import { notIdentical } from './identity';
 
 /**
@@ -10,9 +10,9 @@ import { notIdentical } from './identity';
  * assertThat(NaN, strictlyEqualTo(NaN)); // fails: was <NaN> (which is never === itself: use notANumber())
  * ```
  */
-export function strictlyEqualTo<T>(expected: T): Matcher<T> {
-  return builtIn(
+export const strictlyEqualTo = factory('strictlyEqualTo(expected)', <T>(expected: T): Matcher<T> =>
+  builtIn(
     () => `a value strictly equal to ${print(expected)}`,
     (actual) => (actual === expected ? MATCHED : notIdentical(actual, expected)),
-  );
-}
+  ),
+);

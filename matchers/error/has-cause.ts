@@ -1,4 +1,4 @@
-import { builtIn, byPart, describe, isObjectLike, type Matcher, requireOne, wrongType } from '../../src/core';
+import { builtIn, byPart, describe, factory, isObjectLike, type Matcher, wrongType } from '../../src/core';
 import { checkProperty } from '../object/property';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
@@ -12,14 +12,17 @@ import { errorMatcher, type ExpectedError } from './expected-error';
  * assertThat(error, hasCause(hasMessage('Timeout'))); // fails: .cause.message was "Bad JSON", expected "Timeout"
  * ```
  */
-export function hasCause<V>(cause: ExpectedError<V>): Matcher<{ message: string }> {
-  requireOne('hasCause', arguments, 'anything() or allOf(…)');
-  const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
-  return builtIn(
-    () => `an error whose cause is ${describe(matcher)}`,
-    (actual) =>
-      isObjectLike(actual)
-        ? byPart(checkProperty(actual, 'cause', matcher))
-        : wrongType(actual, 'an error', 'instanceOf(Error)'),
-  );
-}
+export const hasCause = factory(
+  'hasCause(cause)',
+  <V>(cause: ExpectedError<V>): Matcher<{ message: string }> => {
+    const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
+    return builtIn(
+      () => `an error whose cause is ${describe(matcher)}`,
+      (actual) =>
+        isObjectLike(actual)
+          ? byPart(checkProperty(actual, 'cause', matcher))
+          : wrongType(actual, 'an error', 'instanceOf(Error)'),
+    );
+  },
+  { several: 'hasCause(allOf(…))', fewer: 'a class or a matcher. For any cause, pass anything()' },
+);

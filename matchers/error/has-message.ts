@@ -3,6 +3,7 @@ import {
   byPart,
   checkPart,
   describe,
+  factory,
   isObjectLike,
   isThrown,
   kindOf,
@@ -31,13 +32,16 @@ export type ExpectedMessage = string | RegExp | Matcher<string>;
  * assertThat(new Error('No such file'), hasMessage('No such')); // fails: .message was "No such file", expected "No such"
  * ```
  */
-export function hasMessage(message: ExpectedMessage): Matcher<{ message: string }> {
-  const matcher = messageMatcher('hasMessage', message);
-  return builtIn(
-    () => `an error whose message is ${describe(matcher)}`,
-    (actual) => judgeMessage(actual, matcher),
-  );
-}
+export const hasMessage = factory(
+  'hasMessage(message)',
+  (message: ExpectedMessage): Matcher<{ message: string }> => {
+    const matcher = messageMatcher('hasMessage', message);
+    return builtIn(
+      () => `an error whose message is ${describe(matcher)}`,
+      (actual) => judgeMessage(actual, matcher),
+    );
+  },
+);
 
 export function messageMatcher(caller: string, message: unknown): Matcher {
   return kindOf(message) === REGEXP

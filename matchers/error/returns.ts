@@ -3,6 +3,7 @@ import {
   derived,
   describe,
   type Expected,
+  factory,
   type Judged,
   type Matcher,
   MISMATCH,
@@ -23,20 +24,23 @@ import { callMatcher } from './call-matcher';
  * assertThat(() => ({ id: 1 }), returns({ id: 2 })); // fails: (returned).id was <1>, expected <2>
  * ```
  */
-export function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> {
-  const matcher = toMatcher(expected);
-  return callMatcher(
-    () => `a function that returns ${describe(matcher)}`,
-    (result) => {
-      if (result.threw) return saying(MISMATCH, () => `threw ${print(result.error)}`);
-      if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
-        requireSync(
-          result.value,
-          'The function under returns()',
-          'Write await promiseThat(fn, fulfilled(…)).',
-        );
-      }
-      return derived('returned', result.value, matcher);
-    },
-  );
-}
+export const returns = factory(
+  'returns(expected)',
+  <const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> => {
+    const matcher = toMatcher(expected);
+    return callMatcher(
+      () => `a function that returns ${describe(matcher)}`,
+      (result) => {
+        if (result.threw) return saying(MISMATCH, () => `threw ${print(result.error)}`);
+        if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
+          requireSync(
+            result.value,
+            'The function under returns()',
+            'Write await promiseThat(fn, fulfilled(…)).',
+          );
+        }
+        return derived('returned', result.value, matcher);
+      },
+    );
+  },
+);

@@ -1,4 +1,13 @@
-import { type Class, describe, type Matcher, MISMATCH, print, requireSync, saying } from '../../src/core';
+import {
+  type Class,
+  describe,
+  factory,
+  type Matcher,
+  MISMATCH,
+  print,
+  requireSync,
+  saying,
+} from '../../src/core';
 import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError, judgeError } from './expected-error';
 import type { ExpectedMessage } from './has-message';
@@ -13,16 +22,19 @@ import type { ExpectedMessage } from './has-message';
  * assertThat(() => 42, throws()); // fails: returned <42>
  * ```
  */
-export function throws<V = Class<unknown>>(
-  ...expected: [error?: ExpectedError<V>, message?: ExpectedMessage]
-): Matcher<() => unknown> {
-  const matcher = errorMatcher('throws', expected, expected.length);
-  return callMatcher(
-    () => `a function that throws${matcher ? ` ${describe(matcher)}` : ''}`,
-    (result) => {
-      if (result.threw) return judgeError('thrown', 'threw', result.error, matcher);
-      requireSync(result.value, 'The function under throws()', 'Write await promiseThat(fn, rejected(…)).');
-      return saying(MISMATCH, () => `returned ${print(result.value)}`);
-    },
-  );
-}
+export const throws = factory(
+  'throws(error?, message?)',
+  <V = Class<unknown>>(
+    ...expected: [error?: ExpectedError<V>, message?: ExpectedMessage]
+  ): Matcher<() => unknown> => {
+    const matcher = errorMatcher('throws', expected, expected.length);
+    return callMatcher(
+      () => `a function that throws${matcher ? ` ${describe(matcher)}` : ''}`,
+      (result) => {
+        if (result.threw) return judgeError('thrown', 'threw', result.error, matcher);
+        requireSync(result.value, 'The function under throws()', 'Write await promiseThat(fn, rejected(…)).');
+        return saying(MISMATCH, () => `returned ${print(result.value)}`);
+      },
+    );
+  },
+);

@@ -4,6 +4,7 @@ import {
   type ExpectedList,
   explainAllMatched,
   explainPart,
+  factory,
   type Judged,
   MATCH,
   type Matcher,
@@ -45,11 +46,12 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
  * assertThat(9, allOf(greaterThan(1), lessThan(5))); // fails: was <9>, expected a number less than <5>
  * ```
  */
-export function allOf<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<JudgedByAll<V, C>, ProvenByAll<V>> {
-  return conjunction('allOf', expected);
-}
+export const allOf = factory(
+  'allOf(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<JudgedByAll<V, C>, ProvenByAll<V>> => conjunction('allOf', expected),
+);
 
 export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'and', judgeAll);

@@ -3,6 +3,7 @@ import {
   type Evaluation,
   type ExpectedList,
   explainPart,
+  factory,
   type Judged,
   type Matcher,
   type Proof,
@@ -23,11 +24,12 @@ export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
  * assertThat(5, anyOf(lessThan(0), greaterThan(9))); // fails: matched none of the alternatives …
  * ```
  */
-export function anyOf<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Judged<V[number], C>, ProvenByAny<V>> {
-  return disjunction('anyOf', expected);
-}
+export const anyOf = factory(
+  'anyOf(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Judged<V[number], C>, ProvenByAny<V>> => disjunction('anyOf', expected),
+);
 
 export function disjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'or', (branches, actual) =>

@@ -1,4 +1,4 @@
-import { builtIn, MATCHED, type Matcher } from '../../src/core';
+import { builtIn, factory, MATCHED, type Matcher } from '../../src/core';
 
 /**
  * Matches every value, `undefined` too. It holds the place of a part that does not matter.
@@ -9,9 +9,9 @@ import { builtIn, MATCHED, type Matcher } from '../../src/core';
  * assertThat([1], containsExactly(1, anything())); // fails: [1] anything was missing
  * ```
  */
-export function anything(): Matcher {
-  return builtIn(
+export const anything = factory('anything()', (): Matcher =>
+  builtIn(
     () => 'anything',
     () => MATCHED,
-  );
-}
+  ),
+);

@@ -1,4 +1,4 @@
-import type { Context, Judged, Matcher, Proof } from '../../src/core';
+import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/core';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
@@ -15,9 +15,9 @@ export type Conjunction<T, Proven> = Matcher<T, Proven> & {
  * assertThat(7, both(greaterThan(1)).and(lessThan(5))); // fails: was <7>, expected a number less than <5>
  * ```
  */
-export function both<V>(expected: V): Conjunction<Judged<V>, Proof<V>> {
-  return chain([expected]);
-}
+export const both = factory('both(expected)', <V>(expected: V): Conjunction<Judged<V>, Proof<V>> =>
+  chain([expected]),
+);
 
 function chain<T, Proven>(expected: readonly unknown[]): Conjunction<T, Proven> {
   return Object.assign(conjunction<T, Proven>('both', expected), {

@@ -2,6 +2,7 @@ import {
   builtIn,
   evaluate,
   type Expected,
+  factory,
   type Judged,
   type Matcher,
   type Proof,
@@ -20,15 +21,15 @@ import { operand } from './operand';
  * assertThat([30, 12], everyItem(adult)); // fails: [1] was <12>, expected an adult age
  * ```
  */
-export function describedAs<const V, C = never>(
-  text: string,
-  expected: Expected<V, C>,
-): Matcher<Judged<V, C>, Proof<V>> {
-  requireType('describedAs', 'a description first', text, 'string');
-  const matcher = operand('describedAs', expected);
-  return builtIn(
-    () => text,
-    (actual) => evaluate(matcher, actual),
-    traitsOf(matcher),
-  );
-}
+export const describedAs = factory(
+  'describedAs(text, expected)',
+  <const V, C = never>(text: string, expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => {
+    requireType('describedAs', 'a description first', text, 'string');
+    const matcher = operand('describedAs', expected);
+    return builtIn(
+      () => text,
+      (actual) => evaluate(matcher, actual),
+      traitsOf(matcher),
+    );
+  },
+);

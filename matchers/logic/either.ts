@@ -1,4 +1,4 @@
-import type { Context, Judged, Matcher, Proof } from '../../src/core';
+import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/core';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */
@@ -15,9 +15,9 @@ export type Disjunction<T, Proven> = Matcher<T, Proven> & {
  * assertThat('x', either(emptyString()).or(startsWith('#'))); // fails: matched none of the alternatives …
  * ```
  */
-export function either<V>(expected: V): Disjunction<Judged<V>, Proof<V>> {
-  return chain([expected]);
-}
+export const either = factory('either(expected)', <V>(expected: V): Disjunction<Judged<V>, Proof<V>> =>
+  chain([expected]),
+);
 
 function chain<T, Proven>(expected: readonly unknown[]): Disjunction<T, Proven> {
   return Object.assign(disjunction<T, Proven>('either', expected), {

@@ -1,4 +1,4 @@
-import { type Expected, type Judged, type Matcher, type Proof, requireOne } from '../../src/core';
+import { type Expected, factory, type Judged, type Matcher, type Proof } from '../../src/core';
 import { operand } from './operand';
 
 /**
@@ -10,7 +10,8 @@ import { operand } from './operand';
  * assertThat(3, is(4)); // fails: was <3>
  * ```
  */
-export function is<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
-  requireOne('is', arguments, 'allOf(…)');
-  return operand('is', expected);
-}
+export const is = factory(
+  'is(expected)',
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => operand('is', expected),
+  { several: 'allOf(…)' },
+);

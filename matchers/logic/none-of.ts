@@ -1,4 +1,4 @@
-import type { ExpectedList, Judged, Matcher } from '../../src/core';
+import { type ExpectedList, factory, type Judged, type Matcher } from '../../src/core';
 import { disjunction } from './any-of';
 import { not } from './not';
 
@@ -11,8 +11,9 @@ import { not } from './not';
  * assertThat(5, noneOf(0, greaterThan(3))); // fails: was <5>, expected not a number greater than <3>
  * ```
  */
-export function noneOf<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedList<V, C>
-): Matcher<Judged<V[number], C>> {
-  return not(disjunction<never, unknown>('noneOf', expected));
-}
+export const noneOf = factory(
+  'noneOf(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedList<V, C>
+  ): Matcher<Judged<V[number], C>> => not(disjunction<never, unknown>('noneOf', expected)),
+);

@@ -3,10 +3,10 @@ import {
   check,
   describe,
   type Expected,
+  factory,
   type Judged,
   type Matcher,
   negate,
-  requireOne,
   traitsOf,
 } from '../../src/core';
 import { operand } from './operand';
@@ -21,12 +21,15 @@ import { operand } from './operand';
  * assertThat(JSON.parse('null'), not(containsString('secret'))); // fails: was null (not a string)
  * ```
  */
-export function not<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> {
-  requireOne('not', arguments, 'noneOf(…)');
-  const matcher = operand('not', expected);
-  return builtIn(
-    () => `not ${describe(matcher)}`,
-    (actual) => negate(check(matcher, actual)),
-    traitsOf(matcher),
-  );
-}
+export const not = factory(
+  'not(expected)',
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => {
+    const matcher = operand('not', expected);
+    return builtIn(
+      () => `not ${describe(matcher)}`,
+      (actual) => negate(check(matcher, actual)),
+      traitsOf(matcher),
+    );
+  },
+  { several: 'noneOf(…)' },
+);

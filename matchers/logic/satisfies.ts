@@ -1,4 +1,4 @@
-import { answerOf, builtIn, type Matcher, outcomeOf, requireType } from '../../src/core';
+import { answerOf, builtIn, factory, type Matcher, outcomeOf, requireType } from '../../src/core';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.
@@ -9,17 +9,15 @@ import { answerOf, builtIn, type Matcher, outcomeOf, requireType } from '../../s
  * assertThat(4, satisfies('an odd number', (n) => n % 2 === 1)); // fails: was <4>
  * ```
  */
-export function satisfies<T, Proven extends T>(
-  text: string,
-  guard: (actual: T) => actual is Proven,
-): Matcher<T, Proven>;
-/** With a plain predicate. */
-export function satisfies<T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
-export function satisfies(text: string, predicate: (actual: unknown) => boolean): Matcher {
+export const satisfies: {
+  <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
+  /** With a plain predicate. */
+  <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
+} = factory('satisfies(text, guard)', (text: string, predicate: (actual: unknown) => boolean): Matcher => {
   requireType('satisfies', 'a description first', text, 'string');
   requireType('satisfies', 'a predicate second', predicate, 'function');
   return builtIn(
     () => text,
     (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
   );
-}
+});

@@ -1,9 +1,9 @@
 import {
   type Expected,
+  factory,
   type Judged,
   type KeyIn,
   type Matcher,
-  refusal,
   toMatcher,
   type ValueIn,
 } from '../../src/core';
@@ -19,12 +19,11 @@ import { entryMatcher } from './entry-matcher';
  * assertThat(new Map([['a', 1]]), hasEntry('a', 2)); // fails: .get("a") was <1>, expected <2>
  * ```
  */
-export function hasEntry<K, const V, C = never>(
-  key: Expected<K, KeyIn<C>>,
-  value: Expected<V, ValueIn<C>>,
-): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> {
-  if (arguments.length < 2) {
-    throw refusal('hasEntry() needs a key and a value. For a key alone, use hasKey(…).');
-  }
-  return entryMatcher(key, toMatcher(value));
-}
+export const hasEntry = factory(
+  'hasEntry(key, value)',
+  <K, const V, C = never>(
+    key: Expected<K, KeyIn<C>>,
+    value: Expected<V, ValueIn<C>>,
+  ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> => entryMatcher(key, toMatcher(value)),
+  { fewer: 'a key and a value. For a key alone, use hasKey(…)' },
+);

@@ -1,4 +1,4 @@
-import type { Expected, Judged, KeyIn, Matcher } from '../../src/core';
+import { type Expected, factory, type Judged, type KeyIn, type Matcher } from '../../src/core';
 import type { MapWith } from './entries';
 import { entryMatcher } from './entry-matcher';
 
@@ -11,8 +11,8 @@ import { entryMatcher } from './entry-matcher';
  * assertThat(new Map([['colour', 1]]), hasKey('color')); // fails: .get("color") was missing (there is "colour"); the keys were ["colour"]
  * ```
  */
-export function hasKey<K, C = never>(
-  key: Expected<K, KeyIn<C>>,
-): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> {
-  return entryMatcher(key, undefined);
-}
+export const hasKey = factory(
+  'hasKey(key)',
+  <K, C = never>(key: Expected<K, KeyIn<C>>): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> =>
+    entryMatcher(key, undefined),
+);

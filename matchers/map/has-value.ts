@@ -3,6 +3,7 @@ import {
   describe,
   type Expected,
   explainNearest,
+  factory,
   type Judged,
   type Matcher,
   print,
@@ -21,24 +22,27 @@ import { mapMatcher, type MapWith } from './entries';
  * assertThat({ a: 1, b: 5 }, not(hasValue(5))); // fails: .b was <5>, expected not <5>
  * ```
  */
-export function hasValue<const V, C = never>(
-  value: Expected<V, ValueIn<C>>,
-): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> {
-  const matcher = toMatcher(value);
-  return mapMatcher(
-    () => `a map with the value ${describe(matcher)}`,
-    (entries, actual) =>
-      some(
-        (index) =>
-          index < entries.keys.length
-            ? checkPart(matcher, entries.valueAt(index), entries.stepTo(entries.keys[index]))
-            : undefined,
-        (failed, report) =>
-          explainNearest(
-            failed,
-            report,
-            () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
-          ),
-      ),
-  );
-}
+export const hasValue = factory(
+  'hasValue(value)',
+  <const V, C = never>(
+    value: Expected<V, ValueIn<C>>,
+  ): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> => {
+    const matcher = toMatcher(value);
+    return mapMatcher(
+      () => `a map with the value ${describe(matcher)}`,
+      (entries, actual) =>
+        some(
+          (index) =>
+            index < entries.keys.length
+              ? checkPart(matcher, entries.valueAt(index), entries.stepTo(entries.keys[index]))
+              : undefined,
+          (failed, report) =>
+            explainNearest(
+              failed,
+              report,
+              () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
+            ),
+        ),
+    );
+  },
+);

@@ -2,6 +2,7 @@ import {
   check,
   derived,
   describe,
+  factory,
   MATCH,
   type Matcher,
   MISMATCH,
@@ -22,16 +23,20 @@ import { matcherMatcher } from './matcher-matcher';
  * assertThat(between(2, 4), failsToMatch(3)); // fails: matched it, as a number between <2> and <4>
  * ```
  */
-export function failsToMatch(value: unknown, mismatch?: string | Matcher<string>): Matcher<Matcher> {
-  const text = mismatch === undefined ? undefined : stringMatcher('failsToMatch', mismatch);
-  return matcherMatcher(
-    () => `a matcher that fails to match ${print(value)}${text ? `, saying ${describe(text)}` : ''}`,
-    (matcher) => {
-      const result = check(matcher, value);
-      if (result.outcome.verdict === MATCH) return saying(MISMATCH, () => `matched it, as ${print(matcher)}`);
-      return text
-        ? derived('mismatch', mismatchText(result), text)
-        : saying(MATCH, () => `rejected it, saying ${print(mismatchText(result))}`);
-    },
-  );
-}
+export const failsToMatch = factory(
+  'failsToMatch(value, mismatch?)',
+  (value: unknown, mismatch?: string | Matcher<string>): Matcher<Matcher> => {
+    const text = mismatch === undefined ? undefined : stringMatcher('failsToMatch', mismatch);
+    return matcherMatcher(
+      () => `a matcher that fails to match ${print(value)}${text ? `, saying ${describe(text)}` : ''}`,
+      (matcher) => {
+        const result = check(matcher, value);
+        if (result.outcome.verdict === MATCH)
+          return saying(MISMATCH, () => `matched it, as ${print(matcher)}`);
+        return text
+          ? derived('mismatch', mismatchText(result), text)
+          : saying(MATCH, () => `rejected it, saying ${print(mismatchText(result))}`);
+      },
+    );
+  },
+);

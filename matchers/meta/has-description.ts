@@ -1,4 +1,4 @@
-import { derived, describe, type Matcher, stringMatcher } from '../../src/core';
+import { derived, describe, factory, type Matcher, stringMatcher } from '../../src/core';
 import { matcherMatcher } from './matcher-matcher';
 
 /**
@@ -10,10 +10,13 @@ import { matcherMatcher } from './matcher-matcher';
  * assertThat(anything(), hasDescription('all')); // fails: (description) was "anything", expected "all"
  * ```
  */
-export function hasDescription(description: string | Matcher<string>): Matcher<Matcher> {
-  const text = stringMatcher('hasDescription', description);
-  return matcherMatcher(
-    () => `a matcher whose description is ${describe(text)}`,
-    (matcher) => derived('description', describe(matcher), text),
-  );
-}
+export const hasDescription = factory(
+  'hasDescription(description)',
+  (description: string | Matcher<string>): Matcher<Matcher> => {
+    const text = stringMatcher('hasDescription', description);
+    return matcherMatcher(
+      () => `a matcher whose description is ${describe(text)}`,
+      (matcher) => derived('description', describe(matcher), text),
+    );
+  },
+);

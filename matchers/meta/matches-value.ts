@@ -1,4 +1,4 @@
-import { check, MATCH, type Matcher, MISMATCH, mismatchText, print, saying } from '../../src/core';
+import { check, factory, MATCH, type Matcher, MISMATCH, mismatchText, print, saying } from '../../src/core';
 import { matcherMatcher } from './matcher-matcher';
 
 /**
@@ -10,13 +10,13 @@ import { matcherMatcher } from './matcher-matcher';
  * assertThat(between(2, 4), matchesValue(5)); // fails: rejected it, saying "was <5>"
  * ```
  */
-export function matchesValue(value: unknown): Matcher<Matcher> {
-  return matcherMatcher(
+export const matchesValue = factory('matchesValue(value)', (value: unknown): Matcher<Matcher> =>
+  matcherMatcher(
     () => `a matcher that matches ${print(value)}`,
     (matcher) => {
       const result = check(matcher, value);
       if (result.outcome.verdict === MATCH) return saying(MATCH, () => `matched it, as ${print(matcher)}`);
       return saying(MISMATCH, () => `rejected it, saying ${print(mismatchText(result))}`);
     },
-  );
-}
+  ),
+);

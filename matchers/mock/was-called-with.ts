@@ -1,4 +1,4 @@
-import { explainNearest, type Matcher, print, some } from '../../src/core';
+import { explainNearest, factory, type Matcher, print, some } from '../../src/core';
 import { argumentsMatcher, checkCall, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary, spyMatcher } from './spy';
 
@@ -15,16 +15,19 @@ import { callSummary, spyMatcher } from './spy';
  * assertThat(send, wasCalledWith('bob', 2)); // fails: was called 1 time: ["ann", 2]; the nearest: (call 1)[0] was "ann", expected "bob"
  * ```
  */
-export function wasCalledWith<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedArguments<V, C>
-): Matcher<SpyTaking<V, C>> {
-  const matcher = argumentsMatcher(expected);
-  return spyMatcher(
-    () => `a spy called with ${print(expected)}`,
-    (calls) =>
-      some(
-        (index) => (index < calls.length ? checkCall(matcher, calls, index) : undefined),
-        (failed, report) => explainNearest(failed, report, () => callSummary(calls)),
-      ),
-  );
-}
+export const wasCalledWith = factory(
+  'wasCalledWith(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedArguments<V, C>
+  ): Matcher<SpyTaking<V, C>> => {
+    const matcher = argumentsMatcher(expected);
+    return spyMatcher(
+      () => `a spy called with ${print(expected)}`,
+      (calls) =>
+        some(
+          (index) => (index < calls.length ? checkCall(matcher, calls, index) : undefined),
+          (failed, report) => explainNearest(failed, report, () => callSummary(calls)),
+        ),
+    );
+  },
+);

@@ -1,4 +1,13 @@
-import { countMatcher, describe, evaluate, MATCH, type Matcher, MISMATCH, saying } from '../../src/core';
+import {
+  countMatcher,
+  describe,
+  evaluate,
+  factory,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  saying,
+} from '../../src/core';
 import { callSummary, type Spy, spyMatcher } from './spy';
 
 /**
@@ -14,12 +23,12 @@ import { callSummary, type Spy, spyMatcher } from './spy';
  * assertThat(save, wasCalled());
  * ```
  */
-export function wasCalled(): Matcher<Spy> {
-  return spyMatcher(
+export const wasCalled = factory('wasCalled()', (): Matcher<Spy> =>
+  spyMatcher(
     () => 'a spy that was called',
     (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
-  );
-}
+  ),
+);
 
 /**
  * Matches a spy by how many times it was called.
@@ -34,10 +43,13 @@ export function wasCalled(): Matcher<Spy> {
  * assertThat(save, wasCalledTimes(greaterThan(1))); // fails: was called 1 time: [7]
  * ```
  */
-export function wasCalledTimes(times: number | Matcher<number>): Matcher<Spy> {
-  const matcher = countMatcher('wasCalledTimes', times);
-  return spyMatcher(
-    () => `a spy whose number of calls is ${describe(matcher)}`,
-    (calls) => saying(evaluate(matcher, calls.length).verdict, () => callSummary(calls)),
-  );
-}
+export const wasCalledTimes = factory(
+  'wasCalledTimes(times)',
+  (times: number | Matcher<number>): Matcher<Spy> => {
+    const matcher = countMatcher('wasCalledTimes', times);
+    return spyMatcher(
+      () => `a spy whose number of calls is ${describe(matcher)}`,
+      (calls) => saying(evaluate(matcher, calls.length).verdict, () => callSummary(calls)),
+    );
+  },
+);

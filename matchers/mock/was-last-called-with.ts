@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -15,8 +15,9 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * assertThat(move, wasLastCalledWith(1)); // fails: (call 2)[0] was <2>, expected <1>
  * ```
  */
-export function wasLastCalledWith<const V extends readonly unknown[], C = never>(
-  ...expected: ExpectedArguments<V, C>
-): Matcher<SpyTaking<V, C>> {
-  return oneCall('last call', expected, (calls) => calls.length - 1);
-}
+export const wasLastCalledWith = factory(
+  'wasLastCalledWith(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedArguments<V, C>
+  ): Matcher<SpyTaking<V, C>> => oneCall('last call', expected, (calls) => calls.length - 1),
+);

@@ -1,4 +1,4 @@
-import { type Matcher, requireNumber } from '../../src/core';
+import { factory, type Matcher, requireNumber } from '../../src/core';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -14,15 +14,18 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * assertThat(move, wasNthCalledWith(2, 5)); // fails: was called 1 time: [5]
  * ```
  */
-export function wasNthCalledWith<const V extends readonly unknown[], C = never>(
-  n: number,
-  ...expected: ExpectedArguments<V, C>
-): Matcher<SpyTaking<V, C>> {
-  requireNumber(
-    'wasNthCalledWith',
-    "the call's number, counting from 1",
-    n,
-    (value) => value >= 1 && value % 1 === 0,
-  );
-  return oneCall(`call ${n}`, expected, () => n - 1);
-}
+export const wasNthCalledWith = factory(
+  'wasNthCalledWith(n, ...expected)',
+  <const V extends readonly unknown[], C = never>(
+    n: number,
+    ...expected: ExpectedArguments<V, C>
+  ): Matcher<SpyTaking<V, C>> => {
+    requireNumber(
+      'wasNthCalledWith',
+      "the call's number, counting from 1",
+      n,
+      (value) => value >= 1 && value % 1 === 0,
+    );
+    return oneCall(`call ${n}`, expected, () => n - 1);
+  },
+);

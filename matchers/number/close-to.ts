@@ -1,6 +1,7 @@
 import {
   badArgument,
   builtIn,
+  factory,
   gapDistance,
   isObjectLike,
   MATCHED,
@@ -25,55 +26,59 @@ import {
  * assertThat(3.5, closeTo(3, 0.1)); // fails: was <3.5>, which differs by <0.5>
  * ```
  */
-export function closeTo(expected: number, delta: number | { relative: number }): Matcher<number>;
-/** For dates. */
-export function closeTo(expected: Date, milliseconds: number): Matcher<Date>;
-export function closeTo(expected: number | Date, tolerance: number | { relative: number }): Matcher {
-  const isDate = typeof expected !== 'number';
-  const centre = isDate ? timeOf(expected) : expected;
-  if (centre === undefined || centre !== centre) {
-    throw badArgument(
+export const closeTo: {
+  (expected: number, delta: number | { relative: number }): Matcher<number>;
+  /** For dates. */
+  (expected: Date, milliseconds: number): Matcher<Date>;
+} = factory(
+  'closeTo(expected, delta)',
+  (expected: number | Date, tolerance: number | { relative: number }): Matcher => {
+    const isDate = typeof expected !== 'number';
+    const centre = isDate ? timeOf(expected) : expected;
+    if (centre === undefined || centre !== centre) {
+      throw badArgument(
+        'closeTo',
+        'a number or a valid date first',
+        expected,
+        centre === undefined ? undefined : RangeError,
+      );
+    }
+    const relative = !isDate && isObjectLike(tolerance);
+    if (relative) requireOptions('closeTo', tolerance, ['relative']);
+    const size = requireNumber(
       'closeTo',
-      'a number or a valid date first',
-      expected,
-      centre === undefined ? undefined : RangeError,
+      'a finite delta of 0 or more, as in closeTo(1, 0.01)',
+      relative ? tolerance.relative : tolerance,
+      isDelta,
     );
-  }
-  const relative = !isDate && isObjectLike(tolerance);
-  if (relative) requireOptions('closeTo', tolerance, ['relative']);
-  const size = requireNumber(
-    'closeTo',
-    'a finite delta of 0 or more, as in closeTo(1, 0.01)',
-    relative ? tolerance.relative : tolerance,
-    isDelta,
-  );
-  const delta = relative ? size * Math.abs(centre) : size;
-  const unit = isDate ? ' ms' : '';
-  return builtIn(
-    () =>
-      `a ${isDate ? 'date' : 'number'} within ${relative ? `${rounded(size * 100)}%` : print(size) + unit} of ${print(expected)}`,
-    (actual) => {
-      const value = isDate ? timeOf(actual) : actual;
-      if (typeof value !== 'number' || value !== value) {
-        return isDate
-          ? wrongType(actual, 'a valid date', 'isDate()')
-          : wrongType(actual, 'a number', 'isNumber()');
-      }
-      const gap = Math.abs(value - centre);
-      const slack = Math.min(
-        Number.EPSILON * Math.max(Math.abs(value), Math.abs(centre), delta),
-        delta / 1e6,
-      );
-      if (value === centre || (gap < Infinity && gap <= delta + slack)) return MATCHED;
-      return saying(
-        MISMATCH,
-        () =>
-          `was ${print(actual)}, which differs by ${print(rounded(gap) > delta ? rounded(gap) : gap)}${unit}`,
-        () => gapDistance(gap),
-      );
-    },
-  );
-}
+    const delta = relative ? size * Math.abs(centre) : size;
+    const unit = isDate ? ' ms' : '';
+    return builtIn(
+      () =>
+        `a ${isDate ? 'date' : 'number'} within ${relative ? `${rounded(size * 100)}%` : print(size) + unit} of ${print(expected)}`,
+      (actual) => {
+        const value = isDate ? timeOf(actual) : actual;
+        if (typeof value !== 'number' || value !== value) {
+          return isDate
+            ? wrongType(actual, 'a valid date', 'isDate()')
+            : wrongType(actual, 'a number', 'isNumber()');
+        }
+        const gap = Math.abs(value - centre);
+        const slack = Math.min(
+          Number.EPSILON * Math.max(Math.abs(value), Math.abs(centre), delta),
+          delta / 1e6,
+        );
+        if (value === centre || (gap < Infinity && gap <= delta + slack)) return MATCHED;
+        return saying(
+          MISMATCH,
+          () =>
+            `was ${print(actual)}, which differs by ${print(rounded(gap) > delta ? rounded(gap) : gap)}${unit}`,
+          () => gapDistance(gap),
+        );
+      },
+    );
+  },
+);
 
 function isDelta(value: number): boolean {
   return value >= 0 && value < Infinity;

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { numberMatcher } from './number-matcher';
 
 /**
@@ -10,6 +10,6 @@ import { numberMatcher } from './number-matcher';
  * assertThat(1 / 0, isFiniteNumber()); // fails: was <Infinity>
  * ```
  */
-export function isFiniteNumber(): Matcher<number> {
-  return numberMatcher('a finite number', Number.isFinite);
-}
+export const isFiniteNumber = factory('isFiniteNumber()', (): Matcher<number> =>
+  numberMatcher('a finite number', Number.isFinite),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { numberMatcher } from './number-matcher';
 
 /**
@@ -10,6 +10,6 @@ import { numberMatcher } from './number-matcher';
  * assertThat(3.5, isInteger()); // fails: was <3.5>
  * ```
  */
-export function isInteger(): Matcher<number> {
-  return numberMatcher('an integer', Number.isInteger);
-}
+export const isInteger = factory('isInteger()', (): Matcher<number> =>
+  numberMatcher('an integer', Number.isInteger),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { numberMatcher } from './number-matcher';
 
 /**
@@ -10,6 +10,6 @@ import { numberMatcher } from './number-matcher';
  * assertThat(1, notANumber()); // fails: was <1>
  * ```
  */
-export function notANumber(): Matcher<number> {
-  return numberMatcher('<NaN>', Number.isNaN);
-}
+export const notANumber = factory('notANumber()', (): Matcher<number> =>
+  numberMatcher('<NaN>', Number.isNaN),
+);

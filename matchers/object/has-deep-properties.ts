@@ -3,6 +3,7 @@ import {
   builtIn,
   equal,
   type Expected,
+  factory,
   type Guided,
   isObjectLike,
   kindOf,
@@ -25,12 +26,13 @@ import { requirePattern } from './property';
  * assertThat(order, hasDeepProperties({ ship: { city: 'Bergen' } })); // fails: .ship.city was "Oslo", expected "Bergen"
  * ```
  */
-export function hasDeepProperties<const V extends object, C = never>(
-  pattern: Expected<V, C>,
-): Matcher<Guided<Specific<V, C>, C>> {
-  if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
-  return builtIn(
-    () => `an object with at least ${print(pattern)}`,
-    (actual) => (isObjectLike(actual) ? equal(actual, pattern, PARTIAL) : wrongType(actual, 'an object')),
-  );
-}
+export const hasDeepProperties = factory(
+  'hasDeepProperties(pattern)',
+  <const V extends object, C = never>(pattern: Expected<V, C>): Matcher<Guided<Specific<V, C>, C>> => {
+    if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
+    return builtIn(
+      () => `an object with at least ${print(pattern)}`,
+      (actual) => (isObjectLike(actual) ? equal(actual, pattern, PARTIAL) : wrongType(actual, 'an object')),
+    );
+  },
+);

@@ -4,6 +4,7 @@ import {
   every,
   type Expected,
   explainAllMatched,
+  factory,
   type Guided,
   type Judged,
   type Matcher,
@@ -27,29 +28,30 @@ import { checkProperty, noHolder, type PropertyIn, requirePattern } from './prop
  * assertThat(user, hasProperties({ name: 'Ann', admin: true })); // fails: .admin was <false>, expected <true>
  * ```
  */
-export function hasProperties<const V extends object, C = never>(
-  properties: Expected<V, C>,
-): Matcher<Guided<Properties<V, C>, C>> {
-  const pattern = { ...requirePattern('hasProperties', properties) };
-  const keys = ownKeys(pattern);
-  const matchers = keys.map((key) => toMatcher(read(pattern, key)));
-  return builtIn(
-    () => `an object with ${print(pattern, valueWidth() * 2)}`,
-    (actual) => {
-      const parts: Evaluation[] = [];
-      return (
-        noHolder(actual) ??
-        every(
-          (index) =>
-            index < keys.length
-              ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
-              : undefined,
-          (report) => explainAllMatched(actual, parts, report),
-        )
-      );
-    },
-  );
-}
+export const hasProperties = factory(
+  'hasProperties(properties)',
+  <const V extends object, C = never>(properties: Expected<V, C>): Matcher<Guided<Properties<V, C>, C>> => {
+    const pattern = { ...requirePattern('hasProperties', properties) };
+    const keys = ownKeys(pattern);
+    const matchers = keys.map((key) => toMatcher(read(pattern, key)));
+    return builtIn(
+      () => `an object with ${print(pattern, valueWidth() * 2)}`,
+      (actual) => {
+        const parts: Evaluation[] = [];
+        return (
+          noHolder(actual) ??
+          every(
+            (index) =>
+              index < keys.length
+                ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
+                : undefined,
+            (report) => explainAllMatched(actual, parts, report),
+          )
+        );
+      },
+    );
+  },
+);
 
 /** What a pattern of properties can match. */
 export type Properties<V, C> = {

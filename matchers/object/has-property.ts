@@ -3,6 +3,7 @@ import {
   builtIn,
   byPart,
   type Expected,
+  factory,
   type Guided,
   isKey,
   type Judged,
@@ -23,17 +24,20 @@ import { checkProperty, noHolder, type PropertyIn } from './property';
  * assertThat({ age: 12 }, hasProperty('age', greaterThan(17))); // fails: .age was <12>, expected a number greater than <17>
  * ```
  */
-export function hasProperty<K extends PropertyKey, const V = unknown, C = never>(
-  key: K,
-  ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
-): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> {
-  if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
-  const matcher = optionalMatcher(expected);
-  return builtIn(
-    () =>
-      matcher
-        ? `an object with ${print({ [key]: expected[0] })}`
-        : `an object with the property ${print(key)}`,
-    (actual) => noHolder(actual) ?? byPart(checkProperty(actual, key, matcher)),
-  );
-}
+export const hasProperty = factory(
+  'hasProperty(key, expected?)',
+  <K extends PropertyKey, const V = unknown, C = never>(
+    key: K,
+    ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
+  ): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> => {
+    if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
+    const matcher = optionalMatcher(expected);
+    return builtIn(
+      () =>
+        matcher
+          ? `an object with ${print({ [key]: expected[0] })}`
+          : `an object with the property ${print(key)}`,
+      (actual) => noHolder(actual) ?? byPart(checkProperty(actual, key, matcher)),
+    );
+  },
+);

@@ -1,4 +1,13 @@
-import { attempt, builtIn, byPart, checkPart, describe, type Matcher, stringMatcher } from '../../src/core';
+import {
+  attempt,
+  builtIn,
+  byPart,
+  checkPart,
+  describe,
+  factory,
+  type Matcher,
+  stringMatcher,
+} from '../../src/core';
 import { noHolder } from './property';
 
 /**
@@ -10,7 +19,7 @@ import { noHolder } from './property';
  * assertThat([1, 2], hasToString('1, 2')); // fails: .toString() was "1,2", expected "1, 2"
  * ```
  */
-export function hasToString(text: string | Matcher<string>): Matcher {
+export const hasToString = factory('hasToString(text)', (text: string | Matcher<string>): Matcher => {
   const matcher = stringMatcher('hasToString', text);
   return builtIn(
     () => `a value whose toString() is ${describe(matcher)}`,
@@ -24,4 +33,4 @@ export function hasToString(text: string | Matcher<string>): Matcher {
         ),
       ),
   );
-}
+});

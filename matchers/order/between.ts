@@ -1,4 +1,13 @@
-import { badArgument, builtIn, MATCHED, type Matcher, print, refusal, requireOptions } from '../../src/core';
+import {
+  badArgument,
+  builtIn,
+  factory,
+  MATCHED,
+  type Matcher,
+  print,
+  refusal,
+  requireOptions,
+} from '../../src/core';
 import {
   compareOrder,
   type Orderable,
@@ -17,29 +26,32 @@ import {
  * assertThat(4, between(2, 4, { exclusive: 'max' })); // fails: was <4>
  * ```
  */
-export function between<B extends Orderable>(
-  min: B,
-  max: OrderedWith<B>,
-  options?: { exclusive?: boolean | 'min' | 'max' },
-): Matcher<OrderedWith<B>> {
-  const family = requireBound('between', min);
-  const exclusive = options === undefined ? false : readExclusive(options);
-  const openMin = exclusive === true || exclusive === 'min';
-  const openMax = exclusive === true || exclusive === 'max';
-  const span = compareOrder(max, min);
-  if (!(span > 0 || (span === 0 && !exclusive))) throw badRange(min, max, span);
-  return builtIn(
-    () =>
-      `a ${family} between ${print(min)}${openMin ? ' (exclusive)' : ''} and ${print(max)}${openMax ? ' (exclusive)' : ''}`,
-    (actual) => {
-      const low = compareOrder(actual, min);
-      const high = compareOrder(actual, max);
-      if (low < 0 || (low === 0 && openMin)) return outOfBounds(actual, low);
-      if (high > 0 || (high === 0 && openMax)) return outOfBounds(actual, high);
-      return low === low && high === high ? MATCHED : unordered(actual, family);
-    },
-  );
-}
+export const between = factory(
+  'between(min, max, options?)',
+  <B extends Orderable>(
+    min: B,
+    max: OrderedWith<B>,
+    options?: { exclusive?: boolean | 'min' | 'max' },
+  ): Matcher<OrderedWith<B>> => {
+    const family = requireBound('between', min);
+    const exclusive = options === undefined ? false : readExclusive(options);
+    const openMin = exclusive === true || exclusive === 'min';
+    const openMax = exclusive === true || exclusive === 'max';
+    const span = compareOrder(max, min);
+    if (!(span > 0 || (span === 0 && !exclusive))) throw badRange(min, max, span);
+    return builtIn(
+      () =>
+        `a ${family} between ${print(min)}${openMin ? ' (exclusive)' : ''} and ${print(max)}${openMax ? ' (exclusive)' : ''}`,
+      (actual) => {
+        const low = compareOrder(actual, min);
+        const high = compareOrder(actual, max);
+        if (low < 0 || (low === 0 && openMin)) return outOfBounds(actual, low);
+        if (high > 0 || (high === 0 && openMax)) return outOfBounds(actual, high);
+        return low === low && high === high ? MATCHED : unordered(actual, family);
+      },
+    );
+  },
+);
 
 function readExclusive(options: { exclusive?: unknown }): unknown {
   requireOptions('between', options, ['exclusive']);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { bounded, type Orderable, type OrderedWith, requireDate } from './ordering';
 
 /**
@@ -10,6 +10,8 @@ import { bounded, type Orderable, type OrderedWith, requireDate } from './orderi
  * assertThat(new Date('soon'), dateAfter(new Date('2021-01-01'))); // fails: was Date("Invalid Date") (a Date, not a valid date)
  * ```
  */
-export function dateAfter<B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> {
-  return bounded('dateAfter', 'after', requireDate('dateAfter', date), (order) => order > 0);
-}
+export const dateAfter = factory(
+  'dateAfter(date)',
+  <B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> =>
+    bounded('dateAfter', 'after', requireDate('dateAfter', date), (order) => order > 0),
+);

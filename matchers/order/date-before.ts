@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { bounded, type Orderable, type OrderedWith, requireDate } from './ordering';
 
 /**
@@ -10,6 +10,8 @@ import { bounded, type Orderable, type OrderedWith, requireDate } from './orderi
  * assertThat(new Date('2022-01-01'), dateBefore(new Date('2021-01-01'))); // fails: was Date("2022-01-01T00:00:00.000Z")
  * ```
  */
-export function dateBefore<B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> {
-  return bounded('dateBefore', 'before', requireDate('dateBefore', date), (order) => order < 0);
-}
+export const dateBefore = factory(
+  'dateBefore(date)',
+  <B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> =>
+    bounded('dateBefore', 'before', requireDate('dateBefore', date), (order) => order < 0),
+);

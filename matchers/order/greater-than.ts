@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 
 /**
@@ -10,9 +10,11 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
  * assertThat(3, greaterThan(3)); // fails: was <3>
  * ```
  */
-export function greaterThan<B extends Orderable>(bound: B): Matcher<OrderedWith<B>> {
-  return bounded('greaterThan', 'greater than', bound, (order) => order > 0);
-}
+export const greaterThan = factory(
+  'greaterThan(bound)',
+  <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
+    bounded('greaterThan', 'greater than', bound, (order) => order > 0),
+);
 
 /**
  * Matches a value at or above the bound.
@@ -23,6 +25,8 @@ export function greaterThan<B extends Orderable>(bound: B): Matcher<OrderedWith<
  * assertThat('a', greaterThanOrEqualTo('b')); // fails: was "a"
  * ```
  */
-export function greaterThanOrEqualTo<B extends Orderable>(bound: B): Matcher<OrderedWith<B>> {
-  return bounded('greaterThanOrEqualTo', 'greater than or equal to', bound, (order) => order >= 0);
-}
+export const greaterThanOrEqualTo = factory(
+  'greaterThanOrEqualTo(bound)',
+  <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
+    bounded('greaterThanOrEqualTo', 'greater than or equal to', bound, (order) => order >= 0),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 
 /**
@@ -10,9 +10,9 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
  * assertThat(NaN, lessThan(3)); // fails: was <NaN> (not a number)
  * ```
  */
-export function lessThan<B extends Orderable>(bound: B): Matcher<OrderedWith<B>> {
-  return bounded('lessThan', 'less than', bound, (order) => order < 0);
-}
+export const lessThan = factory('lessThan(bound)', <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
+  bounded('lessThan', 'less than', bound, (order) => order < 0),
+);
 
 /**
  * Matches a value at or below the bound.
@@ -23,6 +23,8 @@ export function lessThan<B extends Orderable>(bound: B): Matcher<OrderedWith<B>>
  * assertThat(4, lessThanOrEqualTo(3)); // fails: was <4>
  * ```
  */
-export function lessThanOrEqualTo<B extends Orderable>(bound: B): Matcher<OrderedWith<B>> {
-  return bounded('lessThanOrEqualTo', 'less than or equal to', bound, (order) => order <= 0);
-}
+export const lessThanOrEqualTo = factory(
+  'lessThanOrEqualTo(bound)',
+  <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
+    bounded('lessThanOrEqualTo', 'less than or equal to', bound, (order) => order <= 0),
+);

@@ -2,6 +2,7 @@ import {
   byPart,
   check,
   type Expected,
+  factory,
   type Judged,
   MATCH,
   type Matcher,
@@ -22,16 +23,19 @@ import { resultMatcher } from './result-matcher';
  * await promiseThat(Promise.reject(new Error('Offline')), fulfilled()); // fails: was rejected with Error("Offline")
  * ```
  */
-export function fulfilled<const V = unknown, C = never>(
-  ...expected: [expected?: Expected<V, C>]
-): Matcher<PromiseSettledResult<Judged<V, C>>> {
-  const matcher = optionalMatcher(expected);
-  return resultMatcher('fulfilled', matcher, (result) => {
-    if (result.status === 'rejected') {
-      return saying(MISMATCH, () => `was rejected with ${print(result.reason)}`);
-    }
-    return matcher
-      ? byPart(check(matcher, result.value, 'value'))
-      : saying(MATCH, () => `was fulfilled with ${print(result.value)}`);
-  });
-}
+export const fulfilled = factory(
+  'fulfilled(expected?)',
+  <const V = unknown, C = never>(
+    ...expected: [expected?: Expected<V, C>]
+  ): Matcher<PromiseSettledResult<Judged<V, C>>> => {
+    const matcher = optionalMatcher(expected);
+    return resultMatcher('fulfilled', matcher, (result) => {
+      if (result.status === 'rejected') {
+        return saying(MISMATCH, () => `was rejected with ${print(result.reason)}`);
+      }
+      return matcher
+        ? byPart(check(matcher, result.value, 'value'))
+        : saying(MATCH, () => `was fulfilled with ${print(result.value)}`);
+    });
+  },
+);

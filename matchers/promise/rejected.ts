@@ -1,4 +1,4 @@
-import { type Class, type Matcher, MISMATCH, print, saying } from '../../src/core';
+import { type Class, factory, type Matcher, MISMATCH, print, saying } from '../../src/core';
 import { errorMatcher, type ExpectedError, judgeError } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
 import { resultMatcher } from './result-matcher';
@@ -12,13 +12,16 @@ import { resultMatcher } from './result-matcher';
  * await promiseThat(Promise.resolve(3), rejected()); // fails: was fulfilled with <3>
  * ```
  */
-export function rejected<V = Class<unknown>>(
-  ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
-): Matcher<PromiseSettledResult<unknown>> {
-  const matcher = errorMatcher('rejected', expected, expected.length);
-  return resultMatcher('rejected', matcher, (result) =>
-    result.status === 'rejected'
-      ? judgeError('reason', 'was rejected with', result.reason, matcher)
-      : saying(MISMATCH, () => `was fulfilled with ${print(result.value)}`),
-  );
-}
+export const rejected = factory(
+  'rejected(reason?, message?)',
+  <V = Class<unknown>>(
+    ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
+  ): Matcher<PromiseSettledResult<unknown>> => {
+    const matcher = errorMatcher('rejected', expected, expected.length);
+    return resultMatcher('rejected', matcher, (result) =>
+      result.status === 'rejected'
+        ? judgeError('reason', 'was rejected with', result.reason, matcher)
+        : saying(MISMATCH, () => `was fulfilled with ${print(result.value)}`),
+    );
+  },
+);

@@ -1,4 +1,4 @@
-import { around, MATCHED, type Matcher, MISMATCH, saying } from '../../src/core';
+import { around, factory, MATCHED, type Matcher, MISMATCH, saying } from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**
@@ -10,12 +10,12 @@ import { textMatcher } from './text-matcher';
  * assertThat(' a', blankString()); // fails: was " a"
  * ```
  */
-export function blankString(): Matcher<string> {
-  return textMatcher(
+export const blankString = factory('blankString()', (): Matcher<string> =>
+  textMatcher(
     () => 'a blank string',
     (actual) => {
       const index = actual.search(/\S/);
       return index < 0 ? MATCHED : saying(MISMATCH, () => `was ${around(actual, index)}`);
     },
-  );
-}
+  ),
+);

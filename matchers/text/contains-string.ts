@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { substring } from './substring';
 
 /**
@@ -10,12 +10,14 @@ import { substring } from './substring';
  * assertThat('my pw is 1', not(containsString('pw'))); // fails: was "my pw is 1" (found at index 3)
  * ```
  */
-export function containsString(part: string, options?: { ignoreCase?: boolean }): Matcher<string> {
-  return substring('containsString', 'containing', part, options, {
-    find: (text, wanted) => text.indexOf(wanted),
-    near: longestStart,
-  });
-}
+export const containsString = factory(
+  'containsString(part, options?)',
+  (part: string, options?: { ignoreCase?: boolean }): Matcher<string> =>
+    substring('containsString', 'containing', part, options, {
+      find: (text, wanted) => text.indexOf(wanted),
+      near: longestStart,
+    }),
+);
 
 function longestStart(text: string, part: string): number {
   let [found, tooLong] = [0, part.length];

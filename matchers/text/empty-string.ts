@@ -1,4 +1,4 @@
-import { type Matcher, outcomeOf } from '../../src/core';
+import { factory, type Matcher, outcomeOf } from '../../src/core';
 import { textMatcher } from './text-matcher';
 
 /**
@@ -10,9 +10,9 @@ import { textMatcher } from './text-matcher';
  * assertThat(' ', emptyString()); // fails: was " "
  * ```
  */
-export function emptyString(): Matcher<string> {
-  return textMatcher(
+export const emptyString = factory('emptyString()', (): Matcher<string> =>
+  textMatcher(
     () => 'an empty string',
     (actual) => outcomeOf(actual === ''),
-  );
-}
+  ),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { substring } from './substring';
 
 /**
@@ -10,10 +10,13 @@ import { substring } from './substring';
  * assertThat('photo.png', endsWith('.jpg')); // fails: was "photo.png"
  * ```
  */
-export function endsWith(end: string, options?: { ignoreCase?: boolean }): Matcher<string> {
-  const near = (text: string, wanted: string): number => Math.max(text.length - wanted.length, 0);
-  return substring('endsWith', 'ending with', end, options, {
-    find: (text, wanted) => (text.endsWith(wanted) ? near(text, wanted) : -1),
-    near,
-  });
-}
+export const endsWith = factory(
+  'endsWith(end, options?)',
+  (end: string, options?: { ignoreCase?: boolean }): Matcher<string> => {
+    const near = (text: string, wanted: string): number => Math.max(text.length - wanted.length, 0);
+    return substring('endsWith', 'ending with', end, options, {
+      find: (text, wanted) => (text.endsWith(wanted) ? near(text, wanted) : -1),
+      near,
+    });
+  },
+);

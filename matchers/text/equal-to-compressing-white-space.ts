@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { equalAfter } from './equal-after';
 
 /**
@@ -10,8 +10,10 @@ import { equalAfter } from './equal-after';
  * assertThat('ab', equalToCompressingWhiteSpace('a b')); // fails: was "ab"
  * ```
  */
-export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
-  return equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
-    text.trim().replace(/\s+/g, ' '),
-  );
-}
+export const equalToCompressingWhiteSpace = factory(
+  'equalToCompressingWhiteSpace(expected)',
+  (expected: string): Matcher<string> =>
+    equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
+      text.trim().replace(/\s+/g, ' '),
+    ),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { equalAfter } from './equal-after';
 import { foldCase } from './text-matcher';
 
@@ -11,6 +11,8 @@ import { foldCase } from './text-matcher';
  * assertThat('Hello', equalToIgnoringCase('help')); // fails: was "Hello"
  * ```
  */
-export function equalToIgnoringCase(expected: string): Matcher<string> {
-  return equalAfter('equalToIgnoringCase', expected, 'ignoring case', foldCase);
-}
+export const equalToIgnoringCase = factory(
+  'equalToIgnoringCase(expected)',
+  (expected: string): Matcher<string> =>
+    equalAfter('equalToIgnoringCase', expected, 'ignoring case', foldCase),
+);

@@ -1,4 +1,4 @@
-import { badArgument, kindOf, type Matcher, MISMATCHED, print, REGEXP } from '../../src/core';
+import { badArgument, factory, kindOf, type Matcher, MISMATCHED, print, REGEXP } from '../../src/core';
 import { foundAt, textMatcher } from './text-matcher';
 
 /**
@@ -11,7 +11,7 @@ import { foundAt, textMatcher } from './text-matcher';
  * assertThat('order 66', matchesPattern(/^\d+$/)); // fails: was "order 66"
  * ```
  */
-export function matchesPattern(pattern: RegExp): Matcher<string> {
+export const matchesPattern = factory('matchesPattern(pattern)', (pattern: RegExp): Matcher<string> => {
   if (kindOf(pattern) !== REGEXP) {
     throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
   }
@@ -23,4 +23,4 @@ export function matchesPattern(pattern: RegExp): Matcher<string> {
       return index < 0 ? MISMATCHED : foundAt(actual, index);
     },
   );
-}
+});

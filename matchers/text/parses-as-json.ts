@@ -2,6 +2,7 @@ import {
   attempt,
   derived,
   describe,
+  factory,
   isThrown,
   MATCHED,
   type Matcher,
@@ -21,16 +22,19 @@ import { textMatcher } from './text-matcher';
  * assertThat('{"id":7}', parsesAsJson({ id: 8 })); // fails: (parsed).id was <7>, expected <8>
  * ```
  */
-export function parsesAsJson(...expected: [expected?: unknown]): Matcher<string> {
-  const matcher = optionalMatcher(expected);
-  return textMatcher(
-    () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
-    (actual) => {
-      const parsed = attempt((): unknown => JSON.parse(actual));
-      if (isThrown(parsed)) {
-        return saying(MISMATCH, () => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
-      }
-      return matcher ? derived('parsed', parsed, matcher) : MATCHED;
-    },
-  );
-}
+export const parsesAsJson = factory(
+  'parsesAsJson(expected?)',
+  (...expected: [expected?: unknown]): Matcher<string> => {
+    const matcher = optionalMatcher(expected);
+    return textMatcher(
+      () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
+      (actual) => {
+        const parsed = attempt((): unknown => JSON.parse(actual));
+        if (isThrown(parsed)) {
+          return saying(MISMATCH, () => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
+        }
+        return matcher ? derived('parsed', parsed, matcher) : MATCHED;
+      },
+    );
+  },
+);

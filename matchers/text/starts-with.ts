@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { substring } from './substring';
 
 /**
@@ -10,9 +10,11 @@ import { substring } from './substring';
  * assertThat('ftp://example.org', startsWith('https:')); // fails: was "ftp://example.org"
  * ```
  */
-export function startsWith(start: string, options?: { ignoreCase?: boolean }): Matcher<string> {
-  return substring('startsWith', 'starting with', start, options, {
-    find: (text, wanted) => (text.startsWith(wanted) ? 0 : -1),
-    near: () => 0,
-  });
-}
+export const startsWith = factory(
+  'startsWith(start, options?)',
+  (start: string, options?: { ignoreCase?: boolean }): Matcher<string> =>
+    substring('startsWith', 'starting with', start, options, {
+      find: (text, wanted) => (text.startsWith(wanted) ? 0 : -1),
+      near: () => 0,
+    }),
+);

@@ -1,5 +1,6 @@
 import {
   around,
+  factory,
   MATCHED,
   type Matcher,
   MISMATCH,
@@ -19,27 +20,30 @@ import { textMatcher } from './text-matcher';
  * assertThat('close, open', stringContainsInOrder('open', 'close')); // fails: was "close, open", with no "close" from index 11 on
  * ```
  */
-export function stringContainsInOrder(...parts: string[]): Matcher<string> {
-  requireSome('stringContainsInOrder', parts);
-  for (const part of parts) {
-    requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
-  }
-  return textMatcher(
-    () => `a string containing ${print(parts)} in order`,
-    (actual) => {
-      let from = 0;
-      for (const part of parts) {
-        const index = actual.indexOf(part, from);
-        if (index < 0) {
-          return saying(
-            MISMATCH,
-            () =>
-              `was ${around(actual, from)}, with no ${print(part)}${from > 0 ? ` from index ${from} on` : ''}`,
-          );
+export const stringContainsInOrder = factory(
+  'stringContainsInOrder(...parts)',
+  (...parts: string[]): Matcher<string> => {
+    requireSome('stringContainsInOrder', parts);
+    for (const part of parts) {
+      requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
+    }
+    return textMatcher(
+      () => `a string containing ${print(parts)} in order`,
+      (actual) => {
+        let from = 0;
+        for (const part of parts) {
+          const index = actual.indexOf(part, from);
+          if (index < 0) {
+            return saying(
+              MISMATCH,
+              () =>
+                `was ${around(actual, from)}, with no ${print(part)}${from > 0 ? ` from index ${from} on` : ''}`,
+            );
+          }
+          from = index + part.length;
         }
-        from = index + part.length;
-      }
-      return MATCHED;
-    },
-  );
-}
+        return MATCHED;
+      },
+    );
+  },
+);

@@ -4,6 +4,7 @@ import {
   builtIn,
   entryStep,
   escape,
+  factory,
   hasMethod,
   isKey,
   isObjectLike,
@@ -31,25 +32,28 @@ import {
  * assertThat({ age: '3' }, conformsTo(user)); // fails: .age was "3": Invalid input: expected number, received string
  * ```
  */
-export function conformsTo<Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input> {
-  if (!isObjectLike(schema) || !hasMethod(schema['~standard'], 'validate')) {
-    throw badArgument('conformsTo', 'a Standard Schema', schema);
-  }
-  const standard = schema['~standard'];
-  return builtIn(
-    () => `a value that conforms to the ${standard.vendor} schema`,
-    (actual) => {
-      const result = standard.validate(actual);
-      requireSync(result, 'The schema of conformsTo()');
-      const { issues } = result as StandardSchemaV1.Result<unknown>;
-      if (!issues) return MATCHED;
-      return {
-        verdict: MISMATCH,
-        explain: (report) => issues.forEach((issue) => explainIssue(actual, issue, report)),
-      };
-    },
-  );
-}
+export const conformsTo = factory(
+  'conformsTo(schema)',
+  <Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input> => {
+    if (!isObjectLike(schema) || !hasMethod(schema['~standard'], 'validate')) {
+      throw badArgument('conformsTo', 'a Standard Schema', schema);
+    }
+    const standard = schema['~standard'];
+    return builtIn(
+      () => `a value that conforms to the ${standard.vendor} schema`,
+      (actual) => {
+        const result = standard.validate(actual);
+        requireSync(result, 'The schema of conformsTo()');
+        const { issues } = result as StandardSchemaV1.Result<unknown>;
+        if (!issues) return MATCHED;
+        return {
+          verdict: MISMATCH,
+          explain: (report) => issues.forEach((issue) => explainIssue(actual, issue, report)),
+        };
+      },
+    );
+  },
+);
 
 function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.Issue, report: Report): void {
   let [value, at] = [actual, report];

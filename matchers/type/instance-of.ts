@@ -3,6 +3,7 @@ import {
   builtIn,
   type Class,
   classTest,
+  factory,
   isClass,
   isObjectLike,
   MATCHED,
@@ -27,11 +28,11 @@ import {
  * assertThat({}, instanceOf(Date)); // fails: was {}
  * ```
  */
-export function instanceOf<T>(type: Class<T>): Matcher<unknown, T> {
+export const instanceOf = factory('instanceOf(type)', <T>(type: Class<T>): Matcher<unknown, T> => {
   if (!isClass(type)) throw badArgument('instanceOf', 'a class', type);
   const { noun, accepts, traits } = classTest(type);
   return builtIn(noun, (actual) => (accepts(actual) ? MATCHED : notAnInstance(actual, nameOf(type))), traits);
-}
+});
 
 /** A printed value shows its class, so only what looks like an instance needs more words. */
 function notAnInstance(actual: unknown, name: string): Outcome {

@@ -2,6 +2,7 @@ import {
   ABOUT_PROMISES,
   ARRAY,
   builtIn,
+  factory,
   isThenable,
   kindOf,
   MATCHED,
@@ -40,9 +41,9 @@ function ofType<Proven>(
  * assertThat(5, isString()); // fails: was <5> (a number)
  * ```
  */
-export function isString(): Matcher<unknown, string> {
-  return ofType('a string', (actual) => typeof actual === 'string');
-}
+export const isString = factory('isString()', (): Matcher<unknown, string> =>
+  ofType('a string', (actual) => typeof actual === 'string'),
+);
 
 /**
  * Matches a number, NaN and the infinities too. See also {@link isFiniteNumber}.
@@ -53,9 +54,9 @@ export function isString(): Matcher<unknown, string> {
  * assertThat('5', isNumber()); // fails: was "5" (a string)
  * ```
  */
-export function isNumber(): Matcher<unknown, number> {
-  return ofType('a number', (actual) => typeof actual === 'number');
-}
+export const isNumber = factory('isNumber()', (): Matcher<unknown, number> =>
+  ofType('a number', (actual) => typeof actual === 'number'),
+);
 
 /**
  * Matches a bigint.
@@ -66,9 +67,9 @@ export function isNumber(): Matcher<unknown, number> {
  * assertThat(5, isBigInt()); // fails: was <5> (a number)
  * ```
  */
-export function isBigInt(): Matcher<unknown, bigint> {
-  return ofType('a bigint', (actual) => typeof actual === 'bigint');
-}
+export const isBigInt = factory('isBigInt()', (): Matcher<unknown, bigint> =>
+  ofType('a bigint', (actual) => typeof actual === 'bigint'),
+);
 
 /**
  * Matches `true` or `false`.
@@ -79,9 +80,9 @@ export function isBigInt(): Matcher<unknown, bigint> {
  * assertThat(0, isBoolean()); // fails: was <0> (a number)
  * ```
  */
-export function isBoolean(): Matcher<unknown, boolean> {
-  return ofType('a boolean', (actual) => typeof actual === 'boolean');
-}
+export const isBoolean = factory('isBoolean()', (): Matcher<unknown, boolean> =>
+  ofType('a boolean', (actual) => typeof actual === 'boolean'),
+);
 
 /**
  * Matches a symbol.
@@ -92,9 +93,9 @@ export function isBoolean(): Matcher<unknown, boolean> {
  * assertThat('id', isSymbol()); // fails: was "id" (a string)
  * ```
  */
-export function isSymbol(): Matcher<unknown, symbol> {
-  return ofType('a symbol', (actual) => typeof actual === 'symbol');
-}
+export const isSymbol = factory('isSymbol()', (): Matcher<unknown, symbol> =>
+  ofType('a symbol', (actual) => typeof actual === 'symbol'),
+);
 
 /**
  * Matches a function or a class.
@@ -105,9 +106,9 @@ export function isSymbol(): Matcher<unknown, symbol> {
  * assertThat({}, isFunction()); // fails: was {} (an object)
  * ```
  */
-export function isFunction(): Matcher<unknown, (...args: never[]) => unknown> {
-  return ofType('a function', (actual) => typeof actual === 'function');
-}
+export const isFunction = factory('isFunction()', (): Matcher<unknown, (...args: never[]) => unknown> =>
+  ofType('a function', (actual) => typeof actual === 'function'),
+);
 
 /**
  * Matches an array, from any realm.
@@ -118,9 +119,9 @@ export function isFunction(): Matcher<unknown, (...args: never[]) => unknown> {
  * assertThat(new Set([1]), isArray()); // fails: was Set { 1 } (a Set)
  * ```
  */
-export function isArray(): Matcher<unknown, unknown[]> {
-  return ofType('an array', (actual) => kindOf(actual) === ARRAY);
-}
+export const isArray = factory('isArray()', (): Matcher<unknown, unknown[]> =>
+  ofType('an array', (actual) => kindOf(actual) === ARRAY),
+);
 
 /**
  * Matches an object or an array, but not `null` or a function.
@@ -131,9 +132,9 @@ export function isArray(): Matcher<unknown, unknown[]> {
  * assertThat(null, isObject()); // fails: was null
  * ```
  */
-export function isObject(): Matcher<unknown, object> {
-  return ofType('an object', (actual) => typeof actual === 'object' && actual !== null);
-}
+export const isObject = factory('isObject()', (): Matcher<unknown, object> =>
+  ofType('an object', (actual) => typeof actual === 'object' && actual !== null),
+);
 
 /**
  * Matches a `Date` from any realm, an invalid one too.
@@ -144,9 +145,9 @@ export function isObject(): Matcher<unknown, object> {
  * assertThat('2020-01-01', isDate()); // fails: was "2020-01-01" (a string)
  * ```
  */
-export function isDate(): Matcher<unknown, Date> {
-  return ofType('a date', (actual) => timeOf(actual) !== undefined);
-}
+export const isDate = factory('isDate()', (): Matcher<unknown, Date> =>
+  ofType('a date', (actual) => timeOf(actual) !== undefined),
+);
 
 /**
  * Matches a promise, or anything else with a `then` method, without waiting for it.
@@ -157,6 +158,6 @@ export function isDate(): Matcher<unknown, Date> {
  * assertThat(1, isPromise()); // fails: was <1> (a number)
  * ```
  */
-export function isPromise(): Matcher<unknown, PromiseLike<unknown>> {
-  return ofType('a promise', isThenable, ABOUT_PROMISES);
-}
+export const isPromise = factory('isPromise()', (): Matcher<unknown, PromiseLike<unknown>> =>
+  ofType('a promise', isThenable, ABOUT_PROMISES),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { simpleMatcher } from './simple-matcher';
 
 /**
@@ -10,9 +10,7 @@ import { simpleMatcher } from './simple-matcher';
  * assertThat(undefined, isNull()); // fails: was undefined
  * ```
  */
-export function isNull(): Matcher {
-  return simpleMatcher('null', (actual) => actual === null);
-}
+export const isNull = factory('isNull()', (): Matcher => simpleMatcher('null', (actual) => actual === null));
 
 /**
  * Matches `undefined`, but not `null`.
@@ -23,9 +21,9 @@ export function isNull(): Matcher {
  * assertThat(null, isUndefined()); // fails: was null
  * ```
  */
-export function isUndefined(): Matcher {
-  return simpleMatcher('undefined', (actual) => actual === undefined);
-}
+export const isUndefined = factory('isUndefined()', (): Matcher =>
+  simpleMatcher('undefined', (actual) => actual === undefined),
+);
 
 /**
  * Matches all but `undefined`, so `null` too.
@@ -36,9 +34,9 @@ export function isUndefined(): Matcher {
  * assertThat(undefined, isDefined()); // fails: was undefined
  * ```
  */
-export function isDefined(): Matcher<unknown, NonNullable<unknown> | null> {
-  return simpleMatcher('a defined value', (actual) => actual !== undefined);
-}
+export const isDefined = factory('isDefined()', (): Matcher<unknown, NonNullable<unknown> | null> =>
+  simpleMatcher('a defined value', (actual) => actual !== undefined),
+);
 
 /**
  * Matches `null` or `undefined`.
@@ -49,9 +47,9 @@ export function isDefined(): Matcher<unknown, NonNullable<unknown> | null> {
  * assertThat(0, nullValue()); // fails: was <0>
  * ```
  */
-export function nullValue(): Matcher {
-  return simpleMatcher('null or undefined', (actual) => actual === null || actual === undefined);
-}
+export const nullValue = factory('nullValue()', (): Matcher =>
+  simpleMatcher('null or undefined', (actual) => actual === null || actual === undefined),
+);
 
 /**
  * Matches all but `null` and `undefined`.
@@ -62,9 +60,6 @@ export function nullValue(): Matcher {
  * assertThat(null, notNullValue()); // fails: was null
  * ```
  */
-export function notNullValue(): Matcher<unknown, NonNullable<unknown>> {
-  return simpleMatcher(
-    'a value other than null or undefined',
-    (actual) => actual !== null && actual !== undefined,
-  );
-}
+export const notNullValue = factory('notNullValue()', (): Matcher<unknown, NonNullable<unknown>> =>
+  simpleMatcher('a value other than null or undefined', (actual) => actual !== null && actual !== undefined),
+);

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/core';
 import { simpleMatcher } from './simple-matcher';
 
 /**
@@ -10,9 +10,9 @@ import { simpleMatcher } from './simple-matcher';
  * assertThat(1, isTrue()); // fails: was <1>
  * ```
  */
-export function isTrue(): Matcher {
-  return simpleMatcher('<true>', (actual) => actual === true);
-}
+export const isTrue = factory('isTrue()', (): Matcher =>
+  simpleMatcher('<true>', (actual) => actual === true),
+);
 
 /**
  * Matches `false` and nothing else.
@@ -23,9 +23,9 @@ export function isTrue(): Matcher {
  * assertThat(0, isFalse()); // fails: was <0>
  * ```
  */
-export function isFalse(): Matcher {
-  return simpleMatcher('<false>', (actual) => actual === false);
-}
+export const isFalse = factory('isFalse()', (): Matcher =>
+  simpleMatcher('<false>', (actual) => actual === false),
+);
 
 /**
  * Matches what an `if` takes for true.
@@ -36,9 +36,9 @@ export function isFalse(): Matcher {
  * assertThat('', truthy()); // fails: was ""
  * ```
  */
-export function truthy(): Matcher {
-  return simpleMatcher('a truthy value', (actual) => !!actual);
-}
+export const truthy = factory('truthy()', (): Matcher =>
+  simpleMatcher('a truthy value', (actual) => !!actual),
+);
 
 /**
  * Matches what an `if` takes for false.
@@ -49,6 +49,4 @@ export function truthy(): Matcher {
  * assertThat([], falsy()); // fails: was []
  * ```
  */
-export function falsy(): Matcher {
-  return simpleMatcher('a falsy value', (actual) => !actual);
-}
+export const falsy = factory('falsy()', (): Matcher => simpleMatcher('a falsy value', (actual) => !actual));

@@ -3,8 +3,8 @@ import { MATCH } from '../equality/verdict';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluate } from '../matcher/judging/evaluate';
 import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
+import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
-import { refusal } from '../value/refusal';
 import { failureOf, type Reason, requireReason } from './failing/failure';
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. */

@@ -1,4 +1,4 @@
-import { refuseUncalled } from './arguments/uncalled';
+import { refuseUncalled } from '../shared/factory';
 import { equalityMatcher } from './judging/equal';
 import { isMatcher, type Matcher } from './matcher';
 import type { Expected, Judged, Proof } from './types/expected';

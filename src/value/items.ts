@@ -1,5 +1,5 @@
+import { refusal } from '../shared/refusal';
 import { caught, hasMethod, isArray, read, type Thrown } from './read';
-import { refusal } from './refusal';
 
 const MAX_ITEMS = 1_000_000;
 

@@ -1,4 +1,4 @@
-import { isRefusal } from './refusal';
+import { isRefusal } from '../shared/refusal';
 
 // Held here because a global is slow to reach from inside Jest's sandbox.
 export const { getPrototypeOf, getOwnPropertySymbols, hasOwn, keys: stringKeys } = Object;

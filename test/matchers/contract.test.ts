@@ -10,11 +10,14 @@ const CORE =
     /\s+/,
   );
 
+const TAKES_A_LIST =
+  /^((all|any|none)Of|hasItems|contains(Exactly|In\w+)|\w+WithItems|stringContainsInOrder|was\w*With)$/;
+
 test('every export is a part of the core, or a matcher with a table of cases', () => {
   expect(Object.keys(h).sort()).toEqual([...CORE, ...Object.keys(tables)].sort());
 });
 
-test('every factory that works without arguments is refused where it was not called (see src/matcher/uncalled.ts)', () => {
+test('every factory that works without arguments is refused where it was not called', () => {
   const succeeds = (action) => {
     try {
       return !!action();
@@ -29,6 +32,14 @@ test('every factory that works without arguments is refused where it was not cal
   );
   expect(bare.length).toBeGreaterThan(30);
   expect(missed).toEqual([]);
+});
+
+describe.each(Object.keys(tables).filter((name) => !TAKES_A_LIST.test(name)))('%s', (name) => {
+  test('refuses a surplus matcher, and names the fix', () => {
+    const surplus = () => h[name](...Array(4).fill(h.anything()));
+    expect(surplus).toThrow(TypeError);
+    expect(surplus).toThrow(new RegExp(`^${name}\\(.*\\) takes .*, but got 4\\. (Use|Leave out)`));
+  });
 });
 
 // A schema, or a value's own toString, may throw on these or never end, which is not the matcher's doing.

@@ -1,4 +1,4 @@
-import { refusal } from '../../value/refusal';
+import { refusal } from '../../shared/refusal';
 import { hasFakeClock, timersAreSuspect } from './clock';
 import type { Wait } from './wait';
 

@@ -5,8 +5,8 @@ import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { bareFunction } from '../../matcher/arguments/require-matcher';
 import { toMatcher } from '../../matcher/as-matcher';
 import { isMatcher, type Matcher } from '../../matcher/matcher';
+import { refusal } from '../../shared/refusal';
 import { hasMethod } from '../../value/read';
-import { refusal } from '../../value/refusal';
 import { type EventType, listenerFor } from './listen';
 import type { Wait } from './wait';
 

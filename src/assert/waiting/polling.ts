@@ -7,8 +7,8 @@ import { requireMatcher } from '../../matcher/arguments/require-matcher';
 import { call } from '../../matcher/judging/call';
 import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
 import type { Matcher } from '../../matcher/matcher';
+import { isRefusal } from '../../shared/refusal';
 import { isThenable } from '../../value/read';
-import { isRefusal } from '../../value/refusal';
 import type { Wait } from './wait';
 
 /** Gives the value to test, now or as a promise. */

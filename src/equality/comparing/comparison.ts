@@ -1,3 +1,4 @@
+import { refusal } from '../../shared/refusal';
 import {
   caught,
   getPrototypeOf,
@@ -10,7 +11,6 @@ import {
   read,
   readItem,
 } from '../../value/read';
-import { refusal } from '../../value/refusal';
 import {
   type Branch,
   type Difference,

@@ -1,4 +1,5 @@
 import { entryStep } from '../../description/path';
+import { refusal } from '../../shared/refusal';
 import { chainFrom, constructorOf, nativeName, sourceOf } from '../../value/classes';
 import { allItems, isIterable } from '../../value/items';
 import { OPAQUE, PROMISE } from '../../value/kinds';
@@ -12,7 +13,6 @@ import {
   ownKeys,
   read,
 } from '../../value/read';
-import { refusal } from '../../value/refusal';
 import { kindOf, type Type } from '../../value/type-of';
 import type { Leaf, Parts, Scope } from '../difference';
 import { CANNOT_JUDGE, MISMATCH } from '../verdict';

@@ -1,4 +1,4 @@
-import { refusal } from '../../value/refusal';
+import { refusal } from '../../shared/refusal';
 import { MATCH, type Verdict } from '../verdict';
 
 /** How many items can be paired by trying each with each. */

@@ -1,7 +1,7 @@
 import { print } from '../../description/print';
+import { refusal } from '../../shared/refusal';
 import { allItems, isIterable } from '../../value/items';
-import { isArray, isObjectLike, ownKeys } from '../../value/read';
-import { refusal } from '../../value/refusal';
+import { isObjectLike, ownKeys } from '../../value/read';
 
 /** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
 export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
@@ -26,11 +26,6 @@ export function requireNumber(
 /** With nothing to look for, a matcher could not fail, or could not pass. */
 export function requireSome(caller: string, values: readonly unknown[]): void {
   if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
-}
-
-/** A second argument would be dropped in silence. Those that `list.map(factory)` adds are no mistake. */
-export function requireOne(caller: string, given: ArrayLike<unknown>, fix: string): void {
-  if (given.length !== 1 && !isArray(given[2])) throw refusal(`${caller}() takes one argument. Use ${fix}.`);
 }
 
 /** A misspelt option would otherwise be dropped in silence. */

@@ -1,6 +1,6 @@
 import { print } from '../../description/print';
+import { refusal } from '../../shared/refusal';
 import { nameOf } from '../../value/classes';
-import { refusal } from '../../value/refusal';
 import { isMatcher, type Matcher } from '../matcher';
 
 export function requireMatcher(caller: string, value: unknown): asserts value is Matcher {
