@@ -94,3 +94,6 @@ export function unlike(actual: unknown, expected: unknown): Leaf {
 export function isPromise(value: unknown): boolean {
   return typeof value === 'object' && kindOf(value) === PROMISE;
 }
+
+/** How many outcomes of matchers one comparison keeps. An explanation runs any others again. */
+export const MAX_KEPT = 10_000;

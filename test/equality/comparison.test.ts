@@ -1,7 +1,7 @@
 import { greaterThan, satisfies } from '../../index';
 import { Comparison } from '../../src/equality/comparing/comparison';
 import { Memo, PairMap } from '../../src/equality/comparing/memo';
-import { identical } from '../../src/equality/comparing/parts';
+import { identical } from '../../src/equality/parts';
 import { EXACT } from '../../src/matcher/judging/equal';
 import { compare } from '../support/outcome';
 import { nest, range } from '../support/values';

@@ -15,8 +15,8 @@ import {
 } from '../../value/read';
 import { kindOf, type Type } from '../../value/type-of';
 import type { Leaf, Parts, Scope } from '../difference';
+import { FieldParts, listedParts, type Pair, SequenceParts } from '../parts';
 import { CANNOT_JUDGE, MISMATCH } from '../verdict';
-import { FieldParts, listedParts, type Pair, SequenceParts } from './parts';
 
 const MAX_GETTER_DEPTH = 100;
 

@@ -3,9 +3,9 @@ import { isObjectLike, isThrown, ownKeys } from '../../value/read';
 import { typeOf } from '../../value/type-of';
 import { isPromise, type Leaf, type Parts, type Scope, unlike } from '../difference';
 import { entryParts, memberParts, type Referee } from '../pairing/unordered';
+import { FieldParts, identical, SequenceParts } from '../parts';
 import { CANNOT_JUDGE, MISMATCH } from '../verdict';
 import { openInstances } from './instance';
-import { FieldParts, identical, SequenceParts } from './parts';
 
 /** Looks one level into a value and the object that it should equal: gives their parts, or the result. */
 export function open(

@@ -1,8 +1,8 @@
 import { entryStep } from '../../description/path';
 import { missingKey } from '../../description/similar-key';
 import { isObjectLike, MISSING } from '../../value/read';
-import { listedParts, type Pair } from '../comparing/parts';
-import type { Parts, Rules } from '../difference';
+import { MAX_KEPT, type Parts, type Rules } from '../difference';
+import { listedParts, type Pair } from '../parts';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { Matching, MAX_UNHASHED, tooManyToPair } from './matching';
 import { partition } from './partition';
@@ -13,9 +13,6 @@ export interface Referee {
   /** The verdict on two members that may or may not belong together. `keep` saves a matcher's outcome for explaining. */
   trial(actual: unknown, expected: unknown, keep: boolean): Verdict;
 }
-
-/** How many outcomes of matchers one comparison keeps. An explanation runs any others again. */
-export const MAX_KEPT = 10_000;
 
 type Group = readonly [actuals: number[], expecteds: number[]];
 

@@ -1,8 +1,8 @@
-import type { Step } from '../../description/path';
-import { missingProperty } from '../../description/similar-key';
-import { lookUp, MISSING, read, readItem } from '../../value/read';
-import type { Parts } from '../difference';
-import { MATCH, MISMATCH, type Verdict } from '../verdict';
+import type { Step } from '../description/path';
+import { missingProperty } from '../description/similar-key';
+import { lookUp, MISSING, read, readItem } from '../value/read';
+import type { Parts } from './difference';
+import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 export type Pair = readonly [step: Step | undefined, actual: unknown, expected: unknown];
 

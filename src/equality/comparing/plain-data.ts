@@ -1,0 +1,94 @@
+import { getPrototypeOf, isArray, OBJECT_PROTOTYPE, ownKeys, read, readItem } from '../../value/read';
+import type { Branch, Difference, Rules, Scope } from '../difference';
+import { FieldParts, identical, SequenceParts } from '../parts';
+import { branchOf, record } from './branch';
+
+// Arrays and literals are most of all data, so they have loops that make nothing until a part differs.
+
+const ARRAY_PROTOTYPE: object = Array.prototype;
+
+/** What the loops need of the comparison that they serve. */
+export interface Walker {
+  readonly rules: Rules;
+  readonly scope: Scope;
+  /** How many parts were looked at. */
+  steps: number;
+  compare(actual: unknown, expected: unknown, depth: number): Difference | undefined;
+  /** The general way to look one level into two values. */
+  open(actual: unknown, expected: object, depth: number): Difference | undefined;
+}
+
+/** Compares two values up to their first difference. A branch that it gives may have parts left to compare. */
+export function openShallow(
+  walker: Walker,
+  actual: unknown,
+  expected: object,
+  depth: number,
+): Difference | undefined {
+  if (typeof actual === 'object' && actual !== null) {
+    const prototype: unknown = getPrototypeOf(expected);
+    if (prototype === getPrototypeOf(actual) && isArray(actual) === isArray(expected)) {
+      if (prototype === ARRAY_PROTOTYPE && isArray(actual)) {
+        return arrays(walker, actual, expected as unknown[], depth);
+      }
+      if (prototype === OBJECT_PROTOTYPE && !walker.rules.partial && !walker.rules.isMatcher(expected)) {
+        return literals(walker, actual, expected, depth);
+      }
+    }
+  }
+  return walker.open(actual, expected, depth);
+}
+
+function arrays(
+  walker: Walker,
+  actual: unknown[],
+  expected: unknown[],
+  depth: number,
+): Difference | undefined {
+  const { length } = expected;
+  if (actual.length !== length) {
+    return branchOf(actual, expected, new SequenceParts(actual, expected), depth, walker.scope);
+  }
+  walker.steps += length;
+  for (let index = 0; index < length; index++) {
+    const one = readItem(actual, index);
+    const other = readItem(expected, index);
+    const difference = one === other ? undefined : walker.compare(one, other, depth + 1);
+    if (difference) {
+      const parts = new SequenceParts(actual, expected);
+      return differingAt(branchOf(actual, expected, parts, depth, walker.scope), index, difference);
+    }
+  }
+  return undefined;
+}
+
+function literals(walker: Walker, actual: object, expected: object, depth: number): Difference | undefined {
+  const actualKeys = ownKeys(actual);
+  const keys = ownKeys(expected);
+  walker.steps += keys.length;
+  if (!identical(actualKeys, keys)) {
+    return branchOf(
+      actual,
+      expected,
+      new FieldParts(actual, expected, keys, actualKeys),
+      depth,
+      walker.scope,
+    );
+  }
+  for (let index = 0; index < keys.length; index++) {
+    const one = read(actual, keys[index]);
+    const other = read(expected, keys[index]);
+    const difference = one === other ? undefined : walker.compare(one, other, depth + 1);
+    if (difference) {
+      const parts = new FieldParts(actual, expected, keys, keys);
+      return differingAt(branchOf(actual, expected, parts, depth, walker.scope), index, difference);
+    }
+  }
+  return undefined;
+}
+
+function differingAt(branch: Branch, index: number, difference: Difference): Branch {
+  branch.next = index;
+  record(branch, difference);
+  return branch;
+}
