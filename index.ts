@@ -14,8 +14,11 @@ export { StringDescription } from './src/description/string-description';
 export { asMatcher } from './src/matcher/as-matcher';
 export { asPredicate } from './src/matcher/as-predicate';
 export { BaseMatcher } from './src/matcher/base-matcher';
+export type { Check } from './src/matcher/custom/check';
+export { defineMatcher } from './src/matcher/custom/define-matcher';
+export { TypeSafeDiagnosingMatcher } from './src/matcher/custom/type-safe-diagnosing-matcher';
 export { TypeSafeMatcher } from './src/matcher/custom/type-safe-matcher';
-export { isMatcher, type Matcher } from './src/matcher/matcher';
+export { isMatcher, type Matcher, type ValueOrMatcher } from './src/matcher/matcher';
 
 export { allOf } from './matchers/logic/all-of';
 export { anyOf } from './matchers/logic/any-of';

@@ -6,7 +6,7 @@ export { derivedStep, entryStep, type Step, stepText } from './description/path'
 export { brief, print } from './description/print';
 export { type Report, WHOLLY_DIFFERENT } from './description/report';
 export { valueWidth } from './description/settings';
-export { missingKey, missingProperty } from './description/similar-key';
+export { missingKey } from './description/similar-key';
 export { describe, StringDescription } from './description/string-description';
 export { escape, plural } from './description/text';
 export { typeName, withArticle } from './description/type-name';
@@ -18,7 +18,13 @@ export { partition } from './equality/pairing/partition';
 export { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './equality/verdict';
 
 export { answerOf, requireSync } from './matcher/arguments/answers';
-export { countMatcher, optionalMatcher, stringMatcher } from './matcher/arguments/matcher-arguments';
+export {
+  countMatcher,
+  operand,
+  optionalMatcher,
+  requirePattern,
+  stringMatcher,
+} from './matcher/arguments/matcher-arguments';
 export {
   badArgument,
   listArgument,
@@ -28,7 +34,6 @@ export {
   requireSome,
   requireType,
 } from './matcher/arguments/plain-arguments';
-export { bareFunction } from './matcher/arguments/require-matcher';
 export { toMatcher } from './matcher/as-matcher';
 export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
@@ -65,6 +70,7 @@ export {
   threwWhenRead,
   wrongType,
 } from './matcher/judging/outcome';
+export { checkProperty, judgeProperty, noHolder, propertiesJudge } from './matcher/judging/property';
 export { isMatcher, type Matcher } from './matcher/matcher';
 export { ABOUT_PROMISES, ABOUT_RESULTS, CALLS_ACTUAL, type Judge, traitsOf } from './matcher/protocol';
 export type {
@@ -76,6 +82,7 @@ export type {
   Guided,
   Judged,
   Proof,
+  PropertyIn,
   Specific,
   Unwrapped,
 } from './matcher/types/expected';
@@ -86,7 +93,7 @@ export { refusal } from './shared/refusal';
 
 export { isInstance, nameOf, sourceOf } from './value/classes';
 export { isIterable, type Items, itemsOf } from './value/items';
-export { ARRAY, OPAQUE, PLAIN, REGEXP } from './value/kinds';
+export { ARRAY, OPAQUE, REGEXP } from './value/kinds';
 export {
   attempt,
   hasMethod,
@@ -97,7 +104,6 @@ export {
   lookUp,
   MISSING,
   ownKeys,
-  propertyExists,
   read,
   readItem,
 } from './value/read';

@@ -11,6 +11,7 @@ import {
   type Matcher,
   MISMATCH,
   nameOf,
+  operand,
   type Outcome,
   print,
   refusal,
@@ -18,7 +19,6 @@ import {
   saying,
   sourceOf,
 } from '../../src/core';
-import { operand } from '../logic/operand';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
 

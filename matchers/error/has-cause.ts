@@ -1,5 +1,13 @@
-import { builtIn, byPart, describe, factory, isObjectLike, type Matcher, wrongType } from '../../src/core';
-import { checkProperty } from '../object/property';
+import {
+  builtIn,
+  byPart,
+  checkProperty,
+  describe,
+  factory,
+  isObjectLike,
+  type Matcher,
+  wrongType,
+} from '../../src/core';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
 /**

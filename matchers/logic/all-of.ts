@@ -14,7 +14,7 @@ import {
   type Proof,
   type Verdict,
 } from '../../src/core';
-import { junction } from './operand';
+import { junction } from './junction';
 
 /** What all of `V` judge: the context's type `C` if each of them could match one. */
 export type JudgedByAll<V extends readonly unknown[], C> = [C] extends [never]

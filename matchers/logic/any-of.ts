@@ -10,7 +10,7 @@ import {
   type Report,
   some,
 } from '../../src/core';
-import { junction } from './operand';
+import { junction } from './junction';
 
 /** What matching one of `V` proves. */
 export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;

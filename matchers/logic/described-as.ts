@@ -5,11 +5,11 @@ import {
   factory,
   type Judged,
   type Matcher,
+  operand,
   type Proof,
   requireType,
   traitsOf,
 } from '../../src/core';
-import { operand } from './operand';
 
 /**
  * Gives a matcher a description of your own.

@@ -8,12 +8,12 @@ import {
   factory,
   type IfOverlapping,
   type Matcher,
+  operand,
   requireSync,
   requireType,
   traitsOf,
   type Unwrapped,
 } from '../../src/core';
-import { operand } from './operand';
 
 /**
  * Matches a feature of the value, which `project` works out and `name` stands for in messages.

@@ -1,5 +1,4 @@
-import { type Expected, factory, type Judged, type Matcher, type Proof } from '../../src/core';
-import { operand } from './operand';
+import { type Expected, factory, type Judged, type Matcher, operand, type Proof } from '../../src/core';
 
 /**
  * Matches what the matcher does, or a value equal to the one given. It adds no words: it is there to read well.

@@ -7,9 +7,9 @@ import {
   type Judged,
   type Matcher,
   negate,
+  operand,
   traitsOf,
 } from '../../src/core';
-import { operand } from './operand';
 
 /**
  * Matches what the matcher rejects. A value that the matcher *cannot judge*, such as one of the wrong type,

@@ -10,10 +10,10 @@ import {
   type Matcher,
   PARTIAL,
   print,
+  requirePattern,
   type Specific,
   wrongType,
 } from '../../src/core';
-import { requirePattern } from './property';
 
 /**
  * Matches a value that has at least what the pattern has. Every plain object in the pattern, however deep,

@@ -1,21 +1,17 @@
 import {
   builtIn,
-  type Evaluation,
-  every,
   type Expected,
-  explainAllMatched,
   factory,
   type Guided,
   type Judged,
   type Matcher,
-  ownKeys,
   print,
-  read,
+  propertiesJudge,
+  type PropertyIn,
+  requirePattern,
   type Specific,
-  toMatcher,
   valueWidth,
 } from '../../src/core';
-import { checkProperty, noHolder, type PropertyIn, requirePattern } from './property';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
@@ -32,24 +28,7 @@ export const hasProperties = factory(
   'hasProperties(properties)',
   <const V extends object, C = never>(properties: Expected<V, C>): Matcher<Guided<Properties<V, C>, C>> => {
     const pattern = { ...requirePattern('hasProperties', properties) };
-    const keys = ownKeys(pattern);
-    const matchers = keys.map((key) => toMatcher(read(pattern, key)));
-    return builtIn(
-      () => `an object with ${print(pattern, valueWidth() * 2)}`,
-      (actual) => {
-        const parts: Evaluation[] = [];
-        return (
-          noHolder(actual) ??
-          every(
-            (index) =>
-              index < keys.length
-                ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
-                : undefined,
-            (report) => explainAllMatched(actual, parts, report),
-          )
-        );
-      },
-    );
+    return builtIn(() => `an object with ${print(pattern, valueWidth() * 2)}`, propertiesJudge(pattern));
   },
 );
 

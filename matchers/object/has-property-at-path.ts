@@ -3,6 +3,7 @@ import {
   builtIn,
   byPart,
   CANNOT_JUDGE,
+  checkProperty,
   describe,
   factory,
   follow,
@@ -10,11 +11,11 @@ import {
   MATCH,
   type Matcher,
   MISMATCH,
+  noHolder,
   optionalMatcher,
   stepText,
 } from '../../src/core';
 import { anything } from '../logic/anything';
-import { checkProperty, noHolder } from './property';
 
 /**
  * {@link hasProperty} for a path, written `'a.b[0]'` or as a list of keys. The compiler does not check it,

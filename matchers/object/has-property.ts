@@ -1,18 +1,18 @@
 import {
   badArgument,
   builtIn,
-  byPart,
   type Expected,
   factory,
   type Guided,
   isKey,
   type Judged,
+  judgeProperty,
   type Matcher,
   optionalMatcher,
   print,
+  type PropertyIn,
   type Specific,
 } from '../../src/core';
-import { checkProperty, noHolder, type PropertyIn } from './property';
 
 /**
  * Matches a value that has this property, own or inherited, and if given a value or a matcher, only if the
@@ -37,7 +37,7 @@ export const hasProperty = factory(
         matcher
           ? `an object with ${print({ [key]: expected[0] })}`
           : `an object with the property ${print(key)}`,
-      (actual) => noHolder(actual) ?? byPart(checkProperty(actual, key, matcher)),
+      (actual) => judgeProperty(actual, key, matcher),
     );
   },
 );

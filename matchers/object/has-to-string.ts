@@ -6,9 +6,9 @@ import {
   describe,
   factory,
   type Matcher,
+  noHolder,
   stringMatcher,
 } from '../../src/core';
-import { noHolder } from './property';
 
 /**
  * Matches a value by the text that `String(value)` gives.

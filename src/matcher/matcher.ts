@@ -55,3 +55,16 @@ export function isMatcher(value: unknown): value is Matcher {
     return false;
   }
 }
+
+/**
+ * A `T`, or a matcher that may judge one. It is the type for a custom matcher's argument.
+ *
+ * @example
+ * ```ts
+ * const hasLength = (length: ValueOrMatcher<number>) => hasProperty('length', asMatcher(length));
+ *
+ * assertThat('abc', hasLength(3));
+ * assertThat('abc', hasLength(lessThan(3))); // fails: .length was <3>, expected a number less than <3>
+ * ```
+ */
+export type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);

@@ -6,9 +6,8 @@ import { rows, tables } from './tables';
 
 const CORE =
   `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure
-  AssertionFailedError BaseMatcher TypeSafeMatcher StringDescription isMatcher asMatcher asPredicate`.split(
-    /\s+/,
-  );
+  AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
+  isMatcher asMatcher asPredicate`.split(/\s+/);
 
 const TAKES_A_LIST =
   /^((all|any|none)Of|hasItems|contains(Exactly|In\w+)|\w+WithItems|stringContainsInOrder|was\w*With)$/;

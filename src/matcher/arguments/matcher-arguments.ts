@@ -1,7 +1,10 @@
+import { PLAIN } from '../../value/kinds';
 import { hasMethod } from '../../value/read';
+import { kindOf } from '../../value/type-of';
 import { toMatcher } from '../as-matcher';
 import { isMatcher, type Matcher } from '../matcher';
 import { badArgument, requireNumber } from './plain-arguments';
+import { bareFunction } from './require-matcher';
 
 /** The matcher for an argument that may be left out, which is not the same as passing `undefined`. */
 export function optionalMatcher(given: readonly unknown[]): Matcher | undefined {
@@ -26,5 +29,16 @@ export function stringMatcher(caller: string, value: unknown, wanted = 'a string
   if (typeof value !== 'string' && !isMatcher(value) && !hasMethod(value, 'asymmetricMatch')) {
     throw badArgument(caller, wanted, value);
   }
+  return toMatcher(value);
+}
+
+export function requirePattern(caller: string, pattern: unknown): object {
+  if (kindOf(pattern) === PLAIN && !isMatcher(pattern)) return pattern as object;
+  throw badArgument(caller, 'a plain object of values or matchers, as in { id: 1 }', pattern);
+}
+
+/** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
+export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {
+  if (typeof value === 'function' && !isMatcher(value)) throw bareFunction(caller, value);
   return toMatcher(value);
 }

@@ -1,27 +1,20 @@
 import type { Description } from '../../description/description';
-import { describe } from '../../description/string-description';
-import { MATCH } from '../../equality/verdict';
 import { answerOf } from '../arguments/answers';
-import { badArgument } from '../arguments/plain-arguments';
 import { BaseMatcher } from '../base-matcher';
-import { customOutcome, evaluate, mismatchText } from '../judging/evaluate';
+import { customOutcome, mismatchText } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
-import { isMatcher, type Matcher } from '../matcher';
-import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS, traitsOf } from '../protocol';
+import type { Matcher } from '../matcher';
+import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS } from '../protocol';
 import type { Class } from '../types/expected';
-import { classTest, isClass, isTypeName, type TypeNames, typeNameTest, type TypeTest } from './type-test';
-
-/** The `typeof` names that a `T` can have. */
-export type TypeNameOf<T> = {
-  [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
-}[keyof TypeNames];
+import { type TypeNameOf, type TypeTest, typeTestFor } from './type-test';
 
 // A symbol cannot clash with a subclass's fields, and unlike a #private field it survives the copy that Jest prints from.
 const TYPE = Symbol('type');
 
 /**
  * The parent for most custom matchers. It hands its methods only values of one type, and *cannot judge* any
- * other, so that the matcher fails on them even under `not`.
+ * other, so that the matcher fails on them even under `not`. To use other matchers inside yours, see
+ * {@link TypeSafeDiagnosingMatcher}.
  *
  * @example
  * ```ts
@@ -47,7 +40,7 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
   /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
   constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
     super();
-    const test = (this[TYPE] = testFor(type));
+    const test = (this[TYPE] = typeTestFor('TypeSafeMatcher: super', type));
     const internals = this as Internals;
     internals[TRAITS] = test.traits | ABOUT_RESULTS;
     internals[JUDGE] = (actual): Outcome => {
@@ -81,18 +74,4 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
     if (test.accepts(actual)) return this.describeMismatchSafely(actual as T, description);
     description.appendText(mismatchText({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }));
   }
-}
-
-function testFor(type: unknown): TypeTest {
-  if (isTypeName(type)) return typeNameTest(type);
-  if (isMatcher(type)) {
-    return {
-      noun: () => describe(type),
-      guard: () => 'a matcher of the type',
-      accepts: (actual) => evaluate(type, actual).verdict === MATCH,
-      traits: traitsOf(type),
-    };
-  }
-  if (isClass(type)) return classTest(type);
-  throw badArgument('TypeSafeMatcher: super', "a class, a typeof name such as 'string', or a matcher", type);
 }

@@ -1,7 +1,13 @@
+import { describe } from '../../description/string-description';
 import { withArticle } from '../../description/type-name';
+import { MATCH } from '../../equality/verdict';
+import { refuseUncalled } from '../../shared/factory';
 import { isInstance, nameOf } from '../../value/classes';
 import { hasMethod, isObjectLike, isThenable, read } from '../../value/read';
-import { ABOUT_PROMISES } from '../protocol';
+import { badArgument } from '../arguments/plain-arguments';
+import { evaluate } from '../judging/evaluate';
+import { isMatcher } from '../matcher';
+import { ABOUT_PROMISES, traitsOf } from '../protocol';
 import type { Class } from '../types/expected';
 
 /** Whether `instanceof` can be asked about it. An arrow function has no instances, and a bound class no prototype. */
@@ -45,18 +51,46 @@ export interface TypeNames {
   function: (...args: never) => unknown;
 }
 
-export function isTypeName(value: unknown): value is keyof TypeNames {
-  return (
-    typeof value === 'string' &&
-    /^(string|number|bigint|boolean|symbol|undefined|object|function)$/.test(value)
-  );
-}
+/** The `typeof` names that a `T` can have. */
+export type TypeNameOf<T> = {
+  [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
+}[keyof TypeNames];
 
-export function typeNameTest(name: keyof TypeNames): TypeTest {
-  return {
+const TYPE_NAME_TESTS: ReadonlyMap<unknown, TypeTest> = /* @__PURE__ */ typeNameTests();
+
+function typeNameTests(): Map<keyof TypeNames, TypeTest> {
+  const names = [
+    'string',
+    'number',
+    'bigint',
+    'boolean',
+    'symbol',
+    'undefined',
+    'object',
+    'function',
+  ] as const;
+  const testFor = (name: string): TypeTest => ({
     noun: () => (name === 'undefined' ? name : withArticle(name)),
     guard: () => (name === 'bigint' ? 'isBigInt()' : `is${name[0].toUpperCase()}${name.slice(1)}()`),
     accepts: (actual) => typeof actual === name && actual !== null,
     traits: 0,
-  };
+  });
+  return new Map(names.map((name) => [name, testFor(name)]));
+}
+
+/** The test for the type that a custom matcher names. */
+export function typeTestFor(caller: string, type: unknown): TypeTest {
+  const named = TYPE_NAME_TESTS.get(type);
+  if (named) return named;
+  if (isMatcher(type)) {
+    return {
+      noun: () => describe(type),
+      guard: () => 'a matcher of the type',
+      accepts: (actual) => evaluate(type, actual).verdict === MATCH,
+      traits: traitsOf(type),
+    };
+  }
+  refuseUncalled(type);
+  if (isClass(type)) return classTest(type);
+  throw badArgument(caller, "a class, a typeof name such as 'string', or a matcher", type);
 }

@@ -68,3 +68,6 @@ export type Collection<T> = Iterable<T> & object;
 
 /** A class, abstract or not, whose instances are `T`. */
 export type Class<T> = abstract new (...args: never) => T;
+
+/** The type of the property `K` in whichever members of `C` have it. */
+export type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;

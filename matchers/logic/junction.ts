@@ -1,23 +1,15 @@
 import {
-  bareFunction,
   builtIn,
   CALLS_ACTUAL,
-  isMatcher,
   type Judge,
   type Matcher,
+  operand,
   type Outcome,
   requireSome,
   sharingCalls,
   StringDescription,
-  toMatcher,
   traitsOf,
 } from '../../src/core';
-
-/** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
-export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {
-  if (typeof value === 'function' && !isMatcher(value)) throw bareFunction(caller, value);
-  return toMatcher(value);
-}
 
 /** Makes a matcher of several branches, which is about whatever any of them is about. */
 export function junction<T, Proven>(

@@ -1,0 +1,54 @@
+import type { Description } from '../../description/description';
+import { StringDescription } from '../../description/string-description';
+import { badArgument } from '../arguments/plain-arguments';
+
+/**
+ * A string, or a function that appends to a {@link Description}. The function runs only if there is a failure to
+ * tell of.
+ *
+ * @inline
+ */
+export type Wording = string | ((description: Description) => unknown);
+
+/**
+ * The means by which a custom matcher asks other matchers about parts of its item. Each call gives a plain boolean
+ * and is remembered, so that a failure has paths, and a part that cannot be judged fails under `not` too.
+ *
+ * Join checks with `&&`. Alternatives and negation go inside one check, as `anyOf` and `not`.
+ *
+ * @example
+ * ```ts
+ * const isWord = defineMatcher('string', 'a word', (text, check: Check) => {
+ *   return check.property('length', greaterThan(0)) && check.feature('spaces', text.split(' ').length - 1, 0);
+ * });
+ * assertThat('one', isWord);
+ * assertThat('one two', isWord); // fails: (spaces) was <1>, expected <0>
+ * ```
+ */
+export interface Check {
+  /** Matches a value that stands for the item itself: the path gains no step. */
+  that(this: Check, value: unknown, expected: unknown): boolean;
+  /** Matches a property of the item, as `hasProperty` does. The path gains `.key` or `[index]`. */
+  property(this: Check, key: PropertyKey, expected?: unknown): boolean;
+  /** Matches several, as `hasProperties` does, and so tells every difference, where `&&` stops at the first. */
+  properties(this: Check, expected: object): boolean;
+  /** Matches a value that was worked out from the item. The path gains `(name)`. */
+  feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
+  /** Says what was seen, in place of `was <value>` or above the checks. It is shown only on failure, under `not` too. */
+  found(this: Check, text: Wording): void;
+  /** Says why the item cannot be judged, which fails the matcher under `not` too. */
+  cannotJudge(this: Check, text: Wording): false;
+}
+
+export function requireWording(caller: string, text: unknown): void {
+  if (typeof text === 'string' || typeof text === 'function') return;
+  throw badArgument(caller, 'a text: a string, or a function that appends to a Description', text);
+}
+
+export function wordsOf(text: Wording): string {
+  if (typeof text === 'string') return text;
+  const description = new StringDescription();
+  const returned = text(description);
+  // `() => 'text'` is how a reason is written, and would otherwise say nothing.
+  return description.toString() || (typeof returned === 'string' ? returned : '');
+}

@@ -1,0 +1,65 @@
+import type { Description } from '../../description/description';
+import { MATCH } from '../../equality/verdict';
+import { refusal } from '../../shared/refusal';
+import { BaseMatcher } from '../base-matcher';
+import { check, evaluate, mismatchText } from '../judging/evaluate';
+import { type Outcome, wrongType } from '../judging/outcome';
+import type { Matcher } from '../matcher';
+import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS } from '../protocol';
+import type { Class } from '../types/expected';
+import type { Check } from './check';
+import { diagnose } from './diagnosis';
+import { type TypeNameOf, typeTestFor } from './type-test';
+
+/**
+ * The parent for a custom matcher that uses other matchers. Its one method decides and explains at once, through a
+ * {@link Check}. Like a {@link TypeSafeMatcher}, it *cannot judge* a value of another type.
+ *
+ * @example
+ * ```ts
+ * class InYear extends TypeSafeDiagnosingMatcher<Date> {
+ *   constructor(private readonly year: ValueOrMatcher<number>) {
+ *     super(Date);
+ *   }
+ *   matchesSafely(date: Date, check: Check): boolean {
+ *     return check.feature('year', date.getUTCFullYear(), this.year);
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('a date whose year is ').appendValue(this.year);
+ *   }
+ * }
+ * assertThat(new Date(0), new InYear(1970));
+ * assertThat(new Date(0), new InYear(greaterThan(1999))); // fails: (year) was <1970>, expected a number greater than <1999>
+ * ```
+ */
+export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
+  /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
+  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
+    super();
+    const test = typeTestFor('TypeSafeDiagnosingMatcher: super', type);
+    const decide = (item: T, check: Check): boolean => this.matchesSafely(item, check);
+    const internals = this as Internals;
+    internals[TRAITS] = test.traits | ABOUT_RESULTS;
+    internals[JUDGE] = (actual): Outcome =>
+      test.accepts(actual)
+        ? diagnose(actual as T, decide, 'matchesSafely()')
+        : wrongType(actual, test.noun(), test.guard());
+    // An assertion would not call the subclass's own, and so could pass where that says no.
+    if (this.matches !== TypeSafeDiagnosingMatcher.prototype.matches) {
+      throw refusal(
+        'A TypeSafeDiagnosingMatcher decides in matchesSafely(). Move what its matches() does there.',
+      );
+    }
+  }
+
+  /** Whether a value of the right type matches. Whatever it asks through `check` explains the answer. */
+  protected abstract matchesSafely(item: T, check: Check): boolean;
+
+  matches(actual: unknown): boolean {
+    return evaluate(this, actual).verdict === MATCH;
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    description.appendText(mismatchText(check(this, actual)));
+  }
+}

@@ -1,0 +1,68 @@
+import { print } from '../../description/print';
+import { missingProperty } from '../../description/similar-key';
+import { MISMATCH } from '../../equality/verdict';
+import { isThrown, ownKeys, propertyExists, read } from '../../value/read';
+import { toMatcher } from '../as-matcher';
+import type { Matcher } from '../matcher';
+import type { Judge } from '../protocol';
+import { builtIn } from './built-in';
+import { byPart, checkPart, type Evaluation } from './evaluate';
+import { every, explainAllMatched } from './kleene';
+import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from './outcome';
+
+const ANYTHING = /* @__PURE__ */ builtIn(
+  () => 'anything',
+  () => MATCHED,
+);
+
+/** With no matcher, the property only has to exist. */
+export function judgeProperty(actual: unknown, key: PropertyKey, matcher: Matcher | undefined): Outcome {
+  return noHolder(actual) ?? byPart(checkProperty(actual, key, matcher));
+}
+
+/** Judges a value by each property of a pattern, and tells every one that differs. */
+export function propertiesJudge(pattern: object): Judge {
+  const keys = ownKeys(pattern);
+  const matchers = keys.map((key) => toMatcher(read(pattern, key)));
+  return (actual) => {
+    const parts: Evaluation[] = [];
+    return (
+      noHolder(actual) ??
+      every(
+        (index) =>
+          index < keys.length
+            ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
+            : undefined,
+        (report) => explainAllMatched(actual, parts, report),
+      )
+    );
+  };
+}
+
+export function noHolder(actual: unknown): Outcome | undefined {
+  return actual === null || actual === undefined
+    ? wrongType(actual, 'an object', 'notNullValue()')
+    : undefined;
+}
+
+/** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
+export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
+  const exists = propertyExists(holder, key);
+  if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
+  const outcome = isThrown(exists)
+    ? threwWhenRead(exists.error)
+    : exists
+      ? PRESENT
+      : absent(holder, key, matcher);
+  return { matcher: matcher ?? ANYTHING, actual: undefined, outcome, step: key };
+}
+
+function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Outcome {
+  return {
+    verdict: MISMATCH,
+    explain(report) {
+      if (matcher) report.found(() => missingProperty(holder, key));
+      else report.add(() => `${missingProperty(holder, key)} from ${print(holder)}`);
+    },
+  };
+}
