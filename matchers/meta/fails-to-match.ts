@@ -31,8 +31,9 @@ export const failsToMatch = factory(
       () => `a matcher that fails to match ${print(value)}${text ? `, saying ${describe(text)}` : ''}`,
       (matcher) => {
         const result = check(matcher, value);
-        if (result.outcome.verdict === MATCH)
+        if (result.outcome.verdict === MATCH) {
           return saying(MISMATCH, () => `matched it, as ${print(matcher)}`);
+        }
         return text
           ? derived('mismatch', mismatchText(result), text)
           : saying(MATCH, () => `rejected it, saying ${print(mismatchText(result))}`);

@@ -1,5 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
-import { numberMatcher } from './number-matcher';
+import { defineMatcher, factory, type Matcher } from '../../src/core';
 
 /**
  * Matches a number other than NaN and the infinities.
@@ -11,5 +10,5 @@ import { numberMatcher } from './number-matcher';
  * ```
  */
 export const isFiniteNumber = factory('isFiniteNumber()', (): Matcher<number> =>
-  numberMatcher('a finite number', Number.isFinite),
+  defineMatcher('number', 'a finite number', (actual) => Number.isFinite(actual)),
 );

@@ -1,5 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
-import { numberMatcher } from './number-matcher';
+import { defineMatcher, factory, type Matcher } from '../../src/core';
 
 /**
  * Matches a number with no fraction.
@@ -11,5 +10,5 @@ import { numberMatcher } from './number-matcher';
  * ```
  */
 export const isInteger = factory('isInteger()', (): Matcher<number> =>
-  numberMatcher('an integer', Number.isInteger),
+  defineMatcher('number', 'an integer', (actual) => Number.isInteger(actual)),
 );

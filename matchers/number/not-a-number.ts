@@ -1,5 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
-import { numberMatcher } from './number-matcher';
+import { defineMatcher, factory, type Matcher } from '../../src/core';
 
 /**
  * Matches NaN.
@@ -11,5 +10,5 @@ import { numberMatcher } from './number-matcher';
  * ```
  */
 export const notANumber = factory('notANumber()', (): Matcher<number> =>
-  numberMatcher('<NaN>', Number.isNaN),
+  defineMatcher('number', '<NaN>', (actual) => Number.isNaN(actual)),
 );

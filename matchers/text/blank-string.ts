@@ -1,5 +1,4 @@
-import { around, factory, MATCHED, type Matcher, MISMATCH, saying } from '../../src/core';
-import { textMatcher } from './text-matcher';
+import { around, defineMatcher, factory, type Matcher } from '../../src/core';
 
 /**
  * Matches a string that is empty or all white space.
@@ -11,11 +10,9 @@ import { textMatcher } from './text-matcher';
  * ```
  */
 export const blankString = factory('blankString()', (): Matcher<string> =>
-  textMatcher(
-    () => 'a blank string',
-    (actual) => {
-      const index = actual.search(/\S/);
-      return index < 0 ? MATCHED : saying(MISMATCH, () => `was ${around(actual, index)}`);
-    },
-  ),
+  defineMatcher('string', 'a blank string', (actual, check) => {
+    const index = actual.search(/\S/);
+    if (index >= 0) check.found(() => `was ${around(actual, index)}`);
+    return index < 0;
+  }),
 );

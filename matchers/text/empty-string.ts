@@ -1,5 +1,4 @@
-import { factory, type Matcher, outcomeOf } from '../../src/core';
-import { textMatcher } from './text-matcher';
+import { defineMatcher, factory, type Matcher } from '../../src/core';
 
 /**
  * Matches `''`.
@@ -11,8 +10,5 @@ import { textMatcher } from './text-matcher';
  * ```
  */
 export const emptyString = factory('emptyString()', (): Matcher<string> =>
-  textMatcher(
-    () => 'an empty string',
-    (actual) => outcomeOf(actual === ''),
-  ),
+  defineMatcher('string', 'an empty string', (actual) => actual === ''),
 );

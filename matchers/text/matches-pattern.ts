@@ -1,5 +1,5 @@
-import { badArgument, factory, kindOf, type Matcher, MISMATCHED, print, REGEXP } from '../../src/core';
-import { foundAt, textMatcher } from './text-matcher';
+import { badArgument, defineMatcher, factory, kindOf, type Matcher, REGEXP } from '../../src/core';
+import { foundAt } from './text-matcher';
 
 /**
  * Matches a string in which the pattern is found. Anchor it with `^` and `$` to match the whole string.
@@ -16,11 +16,13 @@ export const matchesPattern = factory('matchesPattern(pattern)', (pattern: RegEx
     throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
   }
   const own = new RegExp(pattern.source, pattern.flags);
-  return textMatcher(
-    () => `a string matching ${print(own)}`,
-    (actual) => {
+  return defineMatcher(
+    'string',
+    (description) => description.appendText('a string matching ').appendValue(own),
+    (actual, check) => {
       const index = actual.search(own);
-      return index < 0 ? MISMATCHED : foundAt(actual, index);
+      if (index >= 0) check.found(() => foundAt(actual, index));
+      return index >= 0;
     },
   );
 });

@@ -1,17 +1,13 @@
 import {
   attempt,
-  derived,
+  defineMatcher,
   describe,
   factory,
   isThrown,
-  MATCHED,
   type Matcher,
-  MISMATCH,
   optionalMatcher,
   print,
-  saying,
 } from '../../src/core';
-import { textMatcher } from './text-matcher';
 
 /**
  * Matches a string of valid JSON, and if given a value or a matcher, only if what it holds matches that.
@@ -26,14 +22,14 @@ export const parsesAsJson = factory(
   'parsesAsJson(expected?)',
   (...expected: [expected?: unknown]): Matcher<string> => {
     const matcher = optionalMatcher(expected);
-    return textMatcher(
+    return defineMatcher(
+      'string',
       () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
-      (actual) => {
+      (actual, check) => {
         const parsed = attempt((): unknown => JSON.parse(actual));
-        if (isThrown(parsed)) {
-          return saying(MISMATCH, () => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
-        }
-        return matcher ? derived('parsed', parsed, matcher) : MATCHED;
+        if (!isThrown(parsed)) return !matcher || check.feature('parsed', parsed, matcher);
+        check.found(() => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
+        return false;
       },
     );
   },

@@ -1,15 +1,12 @@
 import {
   around,
+  defineMatcher,
   factory,
-  MATCHED,
   type Matcher,
-  MISMATCH,
   print,
   requireSome,
   requireType,
-  saying,
 } from '../../src/core';
-import { textMatcher } from './text-matcher';
 
 /**
  * Matches a string that has each of these texts in it, one after another, with anything between them.
@@ -27,22 +24,23 @@ export const stringContainsInOrder = factory(
     for (const part of parts) {
       requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
     }
-    return textMatcher(
+    return defineMatcher(
+      'string',
       () => `a string containing ${print(parts)} in order`,
-      (actual) => {
+      (actual, check) => {
         let from = 0;
         for (const part of parts) {
           const index = actual.indexOf(part, from);
           if (index < 0) {
-            return saying(
-              MISMATCH,
+            check.found(
               () =>
                 `was ${around(actual, from)}, with no ${print(part)}${from > 0 ? ` from index ${from} on` : ''}`,
             );
+            return false;
           }
           from = index + part.length;
         }
-        return MATCHED;
+        return true;
       },
     );
   },

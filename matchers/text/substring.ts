@@ -3,11 +3,13 @@ import {
   codePoints,
   commonPrefix,
   isLong,
+  MATCH,
   type Matcher,
   MISMATCH,
   print,
   readSwitch,
   requireType,
+  saying,
 } from '../../src/core';
 import { foldCase, foundAt, textMatcher } from './text-matcher';
 
@@ -32,7 +34,7 @@ export function substring(
     (actual) => {
       const text = ignoreCase ? foldCase(actual) : actual;
       const index = search.find(text, wanted);
-      if (index >= 0) return foundAt(actual, index);
+      if (index >= 0) return saying(MATCH, () => foundAt(actual, index));
       return {
         verdict: MISMATCH,
         explain(report) {

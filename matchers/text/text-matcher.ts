@@ -1,4 +1,4 @@
-import { around, builtIn, MATCH, type Matcher, type Outcome, saying, wrongType } from '../../src/core';
+import { around, builtIn, type Matcher, type Outcome, wrongType } from '../../src/core';
 
 /** A matcher of strings, which cannot judge anything else. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
@@ -12,7 +12,7 @@ export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase();
 }
 
-/** A match at an index, which `not` will point to. */
-export function foundAt(actual: string, index: number): Outcome {
-  return saying(MATCH, () => `was ${around(actual, index)} (found at index ${index})`);
+/** The words for a match at an index, which `not` will point to. */
+export function foundAt(actual: string, index: number): string {
+  return `was ${around(actual, index)} (found at index ${index})`;
 }
