@@ -16,6 +16,7 @@ interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
     '~types'?(actual: T): Proven;
 }
 declare function isMatcher(value: unknown): value is Matcher;
+type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);
 type Narrowed<A, Proven> = unknown extends Proven ? [
     A
 ][0] : Proven;
@@ -114,6 +115,7 @@ type Guided<T, C> = [
 ] ? C : T;
 type Collection<T> = Iterable<T> & object;
 type Class<T> = abstract new (...args: never) => T;
+type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
 type MapLike<K, V> = {
     '~entry': [
         K,
@@ -237,6 +239,15 @@ declare abstract class BaseMatcher<T = unknown, Proven = unknown> implements Mat
     toString(): string;
     asymmetricMatch(actual: unknown): boolean;
 }
+type Wording = string | ((description: Description) => unknown);
+interface Check {
+    that(this: Check, value: unknown, expected: unknown): boolean;
+    property(this: Check, key: PropertyKey, expected?: unknown): boolean;
+    properties(this: Check, expected: object): boolean;
+    feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
+    found(this: Check, text: Wording): void;
+    cannotJudge(this: Check, text: Wording): false;
+}
 interface TypeNames {
     string: string;
     number: number;
@@ -250,6 +261,14 @@ interface TypeNames {
 type TypeNameOf<T> = {
     [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
+type Accepted<Type> = Type extends keyof TypeNames ? TypeNames[Type] : Type extends Class<infer Instance> ? Instance : Type extends Matcher<infer T, infer Proven> ? unknown extends Proven ? T : Proven : never;
+declare function defineMatcher<Type extends Class<unknown> | keyof TypeNames | Matcher<never>, Item extends Accepted<Type> = Accepted<Type>>(type: Type, description: Wording, decide: (item: Item, check: Check) => boolean): Matcher<NoInfer<Item>>;
+declare abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
+    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
+    protected abstract matchesSafely(item: T, check: Check): boolean;
+    matches(actual: unknown): boolean;
+    describeMismatch(actual: unknown, description: Description): void;
+}
 declare abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
     constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T): boolean;
@@ -285,88 +304,90 @@ type ProvenByAll<V extends readonly unknown[]> = V extends readonly [
     infer First,
     ...infer Rest
 ] ? Proof<First> & ProvenByAll<Rest> : unknown;
-declare function allOf<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<JudgedByAll<V, C>, ProvenByAll<V>>;
+declare const allOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<JudgedByAll<V, C>, ProvenByAll<V>>;
 type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
-declare function anyOf<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Judged<V[number], C>, ProvenByAny<V>>;
-declare function anything(): Matcher;
+declare const anyOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>, ProvenByAny<V>>;
+declare const anything: () => Matcher;
 type Conjunction<T, Proven> = Matcher<T, Proven> & {
     and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
 };
-declare function both<V>(expected: V): Conjunction<Judged<V>, Proof<V>>;
-declare function describedAs<const V, C = never>(text: string, expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>>;
+declare const both: <V>(expected: V) => Conjunction<Judged<V>, Proof<V>>;
+declare const describedAs: <const V, C = never>(text: string, expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
 type Disjunction<T, Proven> = Matcher<T, Proven> & {
     or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
 };
-declare function either<V>(expected: V): Disjunction<Judged<V>, Proof<V>>;
-declare function having<T, Feature, V = Feature>(name: string, project: (actual: T) => Feature, expected: Expected<V & IfOverlapping<Feature, Unwrapped<V>>, Feature>): Matcher<T>;
-declare function is<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>>;
-declare function noneOf<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Judged<V[number], C>>;
-declare function not<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>>;
-declare function satisfies<T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
-declare function satisfies<T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
-declare function equalTo<const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>>;
-declare function inArray<const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>>;
-declare function sameInstance<T>(expected: T): Matcher<T>;
-declare function strictlyEqualTo<T>(expected: T): Matcher<T>;
-declare function conformsTo<Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input>;
-declare function instanceOf<T>(type: Class<T>): Matcher<unknown, T>;
-declare function isTrue(): Matcher;
-declare function isFalse(): Matcher;
-declare function truthy(): Matcher;
-declare function falsy(): Matcher;
-declare function isString(): Matcher<unknown, string>;
-declare function isNumber(): Matcher<unknown, number>;
-declare function isBigInt(): Matcher<unknown, bigint>;
-declare function isBoolean(): Matcher<unknown, boolean>;
-declare function isSymbol(): Matcher<unknown, symbol>;
-declare function isFunction(): Matcher<unknown, (...args: never[]) => unknown>;
-declare function isArray(): Matcher<unknown, unknown[]>;
-declare function isObject(): Matcher<unknown, object>;
-declare function isDate(): Matcher<unknown, Date>;
-declare function isPromise(): Matcher<unknown, PromiseLike<unknown>>;
-declare function isNull(): Matcher;
-declare function isUndefined(): Matcher;
-declare function isDefined(): Matcher<unknown, NonNullable<unknown> | null>;
-declare function nullValue(): Matcher;
-declare function notNullValue(): Matcher<unknown, NonNullable<unknown>>;
-declare function closeTo(expected: number, delta: number | {
-    relative: number;
-}): Matcher<number>;
-declare function closeTo(expected: Date, milliseconds: number): Matcher<Date>;
-declare function isInteger(): Matcher<number>;
-declare function isFiniteNumber(): Matcher<number>;
-declare function notANumber(): Matcher<number>;
+declare const either: <V>(expected: V) => Disjunction<Judged<V>, Proof<V>>;
+declare const having: <T, Feature, V = Feature>(name: string, project: (actual: T) => Feature, expected: Expected<V & IfOverlapping<Feature, Unwrapped<V>>, Feature>) => Matcher<T>;
+declare const is: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
+declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>>;
+declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
+declare const satisfies: {
+    <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
+    <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
+};
+declare const equalTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
+declare const inArray: <const V, C = never>(options: Collection<Expected<V, C>>) => Matcher<Judged<V, C>>;
+declare const sameInstance: <T>(expected: T) => Matcher<T>;
+declare const strictlyEqualTo: <T>(expected: T) => Matcher<T>;
+declare const conformsTo: <Input>(schema: StandardSchemaV1<Input, unknown>) => Matcher<unknown, Input>;
+declare const instanceOf: <T>(type: Class<T>) => Matcher<unknown, T>;
+declare const isString: () => Matcher<unknown, string>;
+declare const isNumber: () => Matcher<unknown, number>;
+declare const isBigInt: () => Matcher<unknown, bigint>;
+declare const isBoolean: () => Matcher<unknown, boolean>;
+declare const isSymbol: () => Matcher<unknown, symbol>;
+declare const isFunction: () => Matcher<unknown, (...args: never[]) => unknown>;
+declare const isArray: () => Matcher<unknown, unknown[]>;
+declare const isObject: () => Matcher<unknown, object>;
+declare const isDate: () => Matcher<unknown, Date>;
+declare const isPromise: () => Matcher<unknown, PromiseLike<unknown>>;
+declare const isNull: () => Matcher;
+declare const isUndefined: () => Matcher;
+declare const isDefined: () => Matcher<unknown, NonNullable<unknown> | null>;
+declare const nullValue: () => Matcher;
+declare const notNullValue: () => Matcher<unknown, NonNullable<unknown>>;
+declare const isTrue: () => Matcher;
+declare const isFalse: () => Matcher;
+declare const truthy: () => Matcher;
+declare const falsy: () => Matcher;
+declare const closeTo: {
+    (expected: number, delta: number | {
+        relative: number;
+    }): Matcher<number>;
+    (expected: Date, milliseconds: number): Matcher<Date>;
+};
+declare const isFiniteNumber: () => Matcher<number>;
+declare const isInteger: () => Matcher<number>;
+declare const notANumber: () => Matcher<number>;
 type Orderable = number | bigint | string | Date | {
     readonly [Symbol.toStringTag]: `Temporal.${string}`;
 };
 type OrderedWith<B> = B extends number | bigint ? number | bigint : B extends string ? string : B extends Date ? Date : B;
-declare function between<B extends Orderable>(min: B, max: OrderedWith<B>, options?: {
-    exclusive?: boolean | 'min' | 'max';
-}): Matcher<OrderedWith<B>>;
-declare function dateBefore<B extends Orderable & object>(date: B): Matcher<OrderedWith<B>>;
-declare function dateAfter<B extends Orderable & object>(date: B): Matcher<OrderedWith<B>>;
-declare function greaterThan<B extends Orderable>(bound: B): Matcher<OrderedWith<B>>;
-declare function greaterThanOrEqualTo<B extends Orderable>(bound: B): Matcher<OrderedWith<B>>;
-declare function lessThan<B extends Orderable>(bound: B): Matcher<OrderedWith<B>>;
-declare function lessThanOrEqualTo<B extends Orderable>(bound: B): Matcher<OrderedWith<B>>;
-declare function containsString(part: string, options?: {
+declare const between: <B extends Orderable>(min: B, max: OrderedWith<B>, options?: {
+    exclusive?: boolean | "min" | "max";
+}) => Matcher<OrderedWith<B>>;
+declare const dateAfter: <B extends Orderable & object>(date: B) => Matcher<OrderedWith<B>>;
+declare const dateBefore: <B extends Orderable & object>(date: B) => Matcher<OrderedWith<B>>;
+declare const greaterThan: <B extends Orderable>(bound: B) => Matcher<OrderedWith<B>>;
+declare const greaterThanOrEqualTo: <B extends Orderable>(bound: B) => Matcher<OrderedWith<B>>;
+declare const lessThan: <B extends Orderable>(bound: B) => Matcher<OrderedWith<B>>;
+declare const lessThanOrEqualTo: <B extends Orderable>(bound: B) => Matcher<OrderedWith<B>>;
+declare const blankString: () => Matcher<string>;
+declare const containsString: (part: string, options?: {
     ignoreCase?: boolean;
-}): Matcher<string>;
-declare function startsWith(start: string, options?: {
+}) => Matcher<string>;
+declare const emptyString: () => Matcher<string>;
+declare const endsWith: (end: string, options?: {
     ignoreCase?: boolean;
-}): Matcher<string>;
-declare function endsWith(end: string, options?: {
+}) => Matcher<string>;
+declare const equalToCompressingWhiteSpace: (expected: string) => Matcher<string>;
+declare const equalToIgnoringCase: (expected: string) => Matcher<string>;
+declare const matchesPattern: (pattern: RegExp) => Matcher<string>;
+declare const parsesAsJson: (expected?: unknown) => Matcher<string>;
+declare const startsWith: (start: string, options?: {
     ignoreCase?: boolean;
-}): Matcher<string>;
-declare function emptyString(): Matcher<string>;
-declare function blankString(): Matcher<string>;
-declare function equalToIgnoringCase(expected: string): Matcher<string>;
-declare function equalToCompressingWhiteSpace(expected: string): Matcher<string>;
-declare function matchesPattern(pattern: RegExp): Matcher<string>;
-declare function parsesAsJson(...expected: [
-    expected?: unknown
-]): Matcher<string>;
-declare function stringContainsInOrder(...parts: string[]): Matcher<string>;
+}) => Matcher<string>;
+declare const stringContainsInOrder: (...parts: string[]) => Matcher<string>;
 type JudgedItems<V, C> = [
     V
 ] extends [
@@ -376,68 +397,57 @@ type JudgedItems<V, C> = [
 ] extends [
     never
 ] ? Specific<V, C> : Misfit<V, C>;
-declare function containsExactly<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function containsInAnyOrder<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function hasSameItemsAs<const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>>;
-declare function containsInRelativeOrder<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function everyItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>>;
-declare function hasItemCount<const V, C = never>(count: number | Matcher<number>, item: Expected<V, C>): Matcher<Collection<Judged<V, C>>>;
-declare function hasItem<const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>>;
-declare function hasItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function hasSize(size: number | Matcher<number>): Matcher<string | object>;
-declare function isEmpty(): Matcher<string | object>;
-declare function hasUniqueItems<T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>>;
-declare function isSorted<T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>>;
-declare function sortedBy<K extends PropertyKey>(key: K, options?: {
-    descending?: boolean;
-}): Matcher<Collection<Record<K, unknown>>>;
-declare function sortedBy<T>(keyOf: (item: T) => Orderable, options?: {
-    descending?: boolean;
-}): Matcher<Collection<T>>;
-declare function startsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
-declare function endsWithItems<const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>): Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const containsExactly: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const containsInAnyOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const containsInRelativeOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const endsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const everyItem: <const V, C = never>(item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
+declare const hasItemCount: <const V, C = never>(count: number | Matcher<number>, item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
+declare const hasItem: <const V, C = never>(item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
+declare const hasItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const hasSameItemsAs: <const V, C = never>(expected: Collection<Expected<V, C>>) => Matcher<Collection<Judged<V, C>>>;
+declare const hasSize: (size: number | Matcher<number>) => Matcher<string | object>;
+declare const hasUniqueItems: <T>(keyOf?: (item: T) => unknown) => Matcher<Collection<T>>;
+declare const isEmpty: () => Matcher<string | object>;
+declare const isSorted: <T>(compare?: (one: T, other: T) => number) => Matcher<Collection<T>>;
+declare const sortedBy: {
+    <K extends PropertyKey>(key: K, options?: {
+        descending?: boolean;
+    }): Matcher<Collection<Record<K, unknown>>>;
+    <T>(keyOf: (item: T) => Orderable, options?: {
+        descending?: boolean;
+    }): Matcher<Collection<T>>;
+};
+declare const startsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
 type MapWith<K, V, C> = [
     C
 ] extends [
     never
 ] ? AnyMap<K, V> : true extends Overlap<C, MapLike<K, V>> ? C : AnyMap<K, V>;
 type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
-declare function hasEntry<K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
-declare function hasKey<K, C = never>(key: Expected<K, KeyIn<C>>): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
-declare function hasValue<const V, C = never>(value: Expected<V, ValueIn<C>>): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;
-type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
-declare function hasProperties<const V extends object, C = never>(properties: Expected<V, C>): Matcher<Guided<Properties<V, C>, C>>;
-declare function hasDeepProperties<const V extends object, C = never>(pattern: Expected<V, C>): Matcher<Guided<Specific<V, C>, C>>;
+declare const hasEntry: <K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
+declare const hasKey: <K, C = never>(key: Expected<K, KeyIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
+declare const hasValue: <const V, C = never>(value: Expected<V, ValueIn<C>>) => Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;
+declare const hasDeepProperties: <const V extends object, C = never>(pattern: Expected<V, C>) => Matcher<Guided<Specific<V, C>, C>>;
+declare const hasProperties: <const V extends object, C = never>(properties: Expected<V, C>) => Matcher<Guided<Properties<V, C>, C>>;
 type Properties<V, C> = {
     -readonly [K in keyof V]: Judged<V[K], PropertyIn<C, K>> | Specific<V[K], C>;
 };
-declare function hasPropertyAtPath(path: string | readonly PropertyKey[], ...expected: [
-    expected?: unknown
-]): Matcher;
-declare function hasProperty<K extends PropertyKey, const V = unknown, C = never>(key: K, ...expected: [
-    expected?: Expected<V, PropertyIn<C, K>>
-]): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>>;
-declare function hasToString(text: string | Matcher<string>): Matcher;
+declare const hasPropertyAtPath: (path: string | readonly PropertyKey[], expected?: unknown) => Matcher;
+declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>(key: K, expected?: Expected<V, PropertyIn<C, K>> | undefined) => Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>>;
+declare const hasToString: (text: string | Matcher<string>) => Matcher;
 type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
-declare function hasCause<V>(cause: ExpectedError<V>): Matcher<{
+declare const hasCause: <V>(cause: ExpectedError<V>) => Matcher<{
     message: string;
 }>;
 type ExpectedMessage = string | RegExp | Matcher<string>;
-declare function hasMessage(message: ExpectedMessage): Matcher<{
+declare const hasMessage: (message: ExpectedMessage) => Matcher<{
     message: string;
 }>;
-declare function returns<const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>>;
-declare function throws<V = Class<unknown>>(...expected: [
-    error?: ExpectedError<V>,
-    message?: ExpectedMessage
-]): Matcher<() => unknown>;
-declare function fulfilled<const V = unknown, C = never>(...expected: [
-    expected?: Expected<V, C>
-]): Matcher<PromiseSettledResult<Judged<V, C>>>;
-declare function rejected<V = Class<unknown>>(...expected: [
-    reason?: ExpectedError<V>,
-    message?: ExpectedMessage
-]): Matcher<PromiseSettledResult<unknown>>;
+declare const returns: <const V, C = never>(expected: Expected<V, C>) => Matcher<() => Judged<V, C>>;
+declare const throws: <V = Class<unknown>>(error?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<() => unknown>;
+declare const fulfilled: <const V = unknown, C = never>(expected?: Expected<V, C> | undefined) => Matcher<PromiseSettledResult<Judged<V, C>>>;
+declare const rejected: <V = Class<unknown>>(reason?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<PromiseSettledResult<unknown>>;
 type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
     mock: {
         calls: Args[];
@@ -456,13 +466,13 @@ type SpyTaking<V extends readonly unknown[], C> = [
 ] ? C : Spy<{
     -readonly [K in keyof V]: Specific<V[K], C>;
 }>;
-declare function wasCalledWith<const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>): Matcher<SpyTaking<V, C>>;
-declare function wasLastCalledWith<const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>): Matcher<SpyTaking<V, C>>;
-declare function wasNthCalledWith<const V extends readonly unknown[], C = never>(n: number, ...expected: ExpectedArguments<V, C>): Matcher<SpyTaking<V, C>>;
-declare function wasCalled(): Matcher<Spy>;
-declare function wasCalledTimes(times: number | Matcher<number>): Matcher<Spy>;
-declare function matchesValue(value: unknown): Matcher<Matcher>;
-declare function failsToMatch(value: unknown, mismatch?: string | Matcher<string>): Matcher<Matcher>;
-declare function hasDescription(description: string | Matcher<string>): Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
-export type { Description, Matcher, SelfDescribing };
+declare const wasCalledWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
+declare const wasCalled: () => Matcher<Spy>;
+declare const wasCalledTimes: (times: number | Matcher<number>) => Matcher<Spy>;
+declare const wasLastCalledWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
+declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(n: number, ...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
+declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
+declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
+declare const matchesValue: (value: unknown) => Matcher<Matcher>;
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export type { Check, Description, Matcher, SelfDescribing, ValueOrMatcher };

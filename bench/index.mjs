@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compileTimeTable } from './compile-time.mjs';
 import { correctnessTable } from './correctness.mjs';
+import { customMatcherTable } from './custom-matcher.mjs';
 import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
 import { scalingTables } from './scaling.mjs';
@@ -31,8 +32,19 @@ function measureInJest() {
 }
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
-console.log(speedTable('In Node', { ...(await measureSpeed(peers)), import: measureImport() }));
-console.log(speedTable('Inside Jest', measureInJest()));
-console.log(correctnessTable(peers));
-console.log(scalingTables());
-console.log(compileTimeTable());
+const parts = {
+  node: async () => speedTable('In Node', { ...(await measureSpeed(peers)), import: measureImport() }),
+  jest: () => speedTable('Inside Jest', measureInJest()),
+  custom: customMatcherTable,
+  cases: () => correctnessTable(peers),
+  scaling: scalingTables,
+  compiler: compileTimeTable,
+};
+
+// With no arguments it runs them all.
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+  if (!parts[name]) {
+    throw new Error(`There is no part ${name}. Choose from: ${Object.keys(parts).join(', ')}.`);
+  }
+  console.log(await parts[name]());
+}

@@ -14,8 +14,9 @@ export function load(app) {
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     const modules = project.getReflectionsByKind(ReflectionKind.Module);
-    for (const module of modules)
+    for (const module of modules) {
       module.name = entries.find(({ source }) => source === sourceOf(module)).specifier;
+    }
     for (const { name, specifier, topic } of publicExports()) {
       const parent = modules.find((module) => module.name === specifier) ?? project;
       const reflection = parent.children.find((child) => child.name === name);

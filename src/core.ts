@@ -35,6 +35,7 @@ export {
   requireType,
 } from './matcher/arguments/plain-arguments';
 export { toMatcher } from './matcher/as-matcher';
+export { defineMatcher } from './matcher/custom/define-matcher';
 export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
 export { call, type Call, sharingCalls } from './matcher/judging/call';

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import * as esm from 'hamcrest-ts';
+import { delegationLaw } from '../support/delegation-law.cjs';
 
 const cjs = createRequire(import.meta.url)('hamcrest-ts');
 
@@ -9,6 +11,15 @@ for (const [name, one, other] of [
   ['ESM matchers in CommonJS', esm, cjs],
   ['CommonJS matchers in ESM', cjs, esm],
 ]) {
+  test(`${name}, rebuilt with check, fail as the built-in ones do`, () => {
+    const [arbitraries, property] = delegationLaw(other, one, assert.deepEqual);
+    fc.assert(fc.property(...arbitraries, property), { numRuns: 2000, seed: 1 });
+  });
+
+  test(`${name} are refused if they were not called`, () => {
+    assert.throws(() => other.hasItem(one.isNull), /isNull is a factory that was not called/);
+  });
+
   test(name, async () => {
     assert.notEqual(one.assertThat, other.assertThat);
     other.assertThat({ a: [5] }, other.equalTo({ a: one.hasItem(other.greaterThan(3)) }));

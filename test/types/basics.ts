@@ -146,3 +146,23 @@ export function customMatchers() {
   // @ts-expect-error
   assertThat(['a'], hasItem(not(new Even())));
 }
+
+export function definedMatchers(count: (n: h.ValueOrMatcher<number | undefined>) => void) {
+  const even = h.defineMatcher('number', 'an even number', (n) => n % 2 === 0);
+  expectTypeOf(even).toEqualTypeOf<Matcher<number>>();
+  expectTypeOf(h.defineMatcher(Date, 'a', (d, check) => check.that(d.getTime(), 0))).toEqualTypeOf<Matcher<Date>>();
+  expectTypeOf(h.defineMatcher(h.isArray(), (d) => d.appendText('a'), (list) => list.length > 0)).toEqualTypeOf<Matcher<unknown[]>>();
+  expectTypeOf(h.defineMatcher(startsWith('a'), 'a', (text) => text.length > 0)).toEqualTypeOf<Matcher<string>>();
+  expectTypeOf(h.defineMatcher('object', 'a', (u: typeof user) => u.age > 1)).toEqualTypeOf<Matcher<typeof user>>();
+  assertThat(mixed, h.defineMatcher('string', 'a', (text) => text.length > 1));
+  assertThat([1], everyItem(h.defineMatcher('number', 'a', (n) => n % 2 === 0)));
+  for (const fits of [1, undefined, greaterThan(1), nullValue(), h.isNumber(), even]) count(fits);
+  // @ts-expect-error
+  count(startsWith('a'));
+  // @ts-expect-error
+  assertThat('a', even);
+  // @ts-expect-error
+  h.defineMatcher('number', 'a', (text: string) => text === '');
+  // @ts-expect-error
+  h.defineMatcher('number', 'a', (n) => n % 2);
+}

@@ -3,8 +3,8 @@ import { StringDescription } from '../../description/string-description';
 import { badArgument } from '../arguments/plain-arguments';
 
 /**
- * A string, or a function that appends to a {@link Description}. The function runs only if there is a failure to
- * tell of.
+ * A string, or a function that appends to a {@link Description} or returns a string. The function runs only if there
+ * is a failure to tell of.
  *
  * @inline
  */
@@ -49,6 +49,5 @@ export function wordsOf(text: Wording): string {
   if (typeof text === 'string') return text;
   const description = new StringDescription();
   const returned = text(description);
-  // `() => 'text'` is how a reason is written, and would otherwise say nothing.
   return description.toString() || (typeof returned === 'string' ? returned : '');
 }

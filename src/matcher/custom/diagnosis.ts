@@ -119,7 +119,8 @@ class Diagnosis implements Check {
         `check.${method}() was called after its matcher had answered. Make every check before returning.`,
       );
     }
-    if (!isRight)
+    if (!isRight) {
       throw refusal(`check.${method}() got the wrong arguments. Write check.${method}(${parameters}).`);
+    }
   }
 }
