@@ -16,7 +16,7 @@ import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wai
 export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
   /** What the event must match. Others of its type are passed over. */
   matching?: Matcher<T, Proven> | Matcher<never, Proven>;
-  /** Events that fail the assertion at once. An emitter's `error` always does. */
+  /** Events that fail the assertion at once. So does an emitter's `error`, unless this is `[]`. */
   failOn?: EventType | readonly EventType[];
   /** How long to wait, in milliseconds: 1000 unless {@link configure} set another. */
   timeout?: number;
@@ -58,15 +58,24 @@ export async function assertEvent(
     // As text, since an emitter may change and send the same object again.
     const passedOver: string[] = [];
     let total = 0;
+    let came = false;
     listen(control, (event) => {
+      if (came) return;
       const result = matcher && check(matcher, event);
-      if (!result || result.outcome.verdict === MATCH) control.resolve(event);
-      else if (++total <= settings.maxDifferences) {
+      if (!result || result.outcome.verdict === MATCH) {
+        came = true;
+        control.resolve(event);
+      } else if (++total <= settings.maxDifferences) {
         passedOver.push(`(event ${total}) ${mismatchText(result)}`);
       }
     });
     control.after(timeout, () =>
       control.fail(expected(), (report) => {
+        if (came) {
+          return report.add(
+            () => `one came, but was a promise that had not settled after ${control.elapsed()} ms`,
+          );
+        }
         if (total === 0) return report.add(() => `none came in ${control.elapsed()} ms`);
         const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
         for (const text of passedOver) list.add(() => text);

@@ -2,6 +2,7 @@ import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
+import { check } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
 import type { Overlapping } from '../matcher/types/overlap';
@@ -15,6 +16,9 @@ import {
 } from './waiting/polling';
 import { wait } from './waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
+
+/** How many milliseconds the poll that is made at the deadline has to answer in. */
+const LAST_CHANCE = 100;
 
 /**
  * The options of {@link eventually}.
@@ -62,20 +66,30 @@ export async function eventually(
   const interval = requireTime('eventually', 'interval', options.interval ?? DEFAULT_INTERVAL);
   return wait(eventually, options, (control) => {
     let last: Attempt | undefined;
+    let isLastChance = false;
+    const giveUp = (): void =>
+      control.fail(`eventually ${describe(matcher)}`, (report) => {
+        const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${polling.pending ? ', with the probe still running' : ''}`;
+        // The value may have changed since it was judged, and the verdict shown must be of what is shown.
+        const attempt = last?.outcome && polling.pending ? check(matcher, last.actual) : last;
+        if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
+        else {
+          explainAttempt(
+            attempt,
+            report.under(() => `${summary}; at the last:`),
+          );
+        }
+      });
     const polling = poll(control, probe, matcher, interval, (attempt) => {
       last = attempt;
       if (attempt.outcome && attempt.outcome.verdict === MATCH) control.resolve(attempt.actual);
+      else if (isLastChance) giveUp();
     });
-    control.after(Math.max(timeout - control.elapsed(), 0), () =>
-      control.fail(`eventually ${describe(matcher)}`, (report) => {
-        const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${polling.pending ? ', with the probe still running' : ''}`;
-        if (last) {
-          explainAttempt(
-            last,
-            report.under(() => `${summary}; at the last:`),
-          );
-        } else report.add(() => summary);
-      }),
-    );
+    control.after(Math.max(timeout - control.elapsed(), 0), () => {
+      if (polling.pending) return giveUp();
+      isLastChance = true;
+      control.after(LAST_CHANCE, giveUp);
+      polling.hurry();
+    });
   });
 }

@@ -101,3 +101,23 @@ test.each([
 ])('refuses misuse %#', async (start, fix) => {
   await expect(start()).rejects.toThrow(fix);
 });
+
+test('with failOn: [], an error that the emitter handles itself is passed over', async () => {
+  const emitter = new EventEmitter().on('error', () => {});
+  const ready = assertEvent(emitter, 'ready', { failOn: [] });
+  emitter.emit('error', new Error('retrying'));
+  emitter.emit('ready', 1);
+  expect(await ready).toBe(1);
+});
+
+test('a payload that is a promise is awaited, but only until the timeout', async () => {
+  const emitter = new EventEmitter();
+  const [kept, stuck] = ['kept', 'stuck'].map((type) => assertEvent(emitter, type, { timeout: 30 }));
+  emitter.emit('kept', Promise.resolve(1));
+  emitter.emit('kept', 2);
+  emitter.emit('stuck', new Promise(() => {}));
+  expect(await kept).toBe(1);
+  expect(timeless(await rejectionOf(stuck))).toBe(
+    'one came, but was a promise that had not settled after N ms',
+  );
+});

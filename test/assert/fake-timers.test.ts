@@ -60,3 +60,22 @@ test('a spy on the real setTimeout is no fake clock', async () => {
   await expect(h.consistently(() => 1, h.is(1), { duration: 10 })).resolves.toBeUndefined();
   spy.mockRestore();
 });
+
+test.each(['setTimeout', 'setInterval'])(
+  'an unknown fake of %s is found out, even if it comes late',
+  async (name) => {
+    const real = globalThis[name];
+    const waiting = h.assertNoEvent(new EventTarget(), 'a', { duration: 5 });
+    globalThis[name] = () => 0;
+    await expect(waiting)
+      .rejects.toThrow('under fake timers')
+      .finally(() => (globalThis[name] = real));
+  },
+);
+
+test('a fake Date alone leaves the timers real', async () => {
+  const clock = sinon.useFakeTimers({ toFake: ['Date'] });
+  await expect(
+    h.consistently(() => 1, h.is(1), { duration: 5 }).finally(clock.uninstall),
+  ).resolves.toBeUndefined();
+});

@@ -135,3 +135,23 @@ test('consistently needs its duration', async () => {
   await expect(consistently(hang, is(1), {})).rejects.toThrow(/for duration/);
   await expect(consistently(hang, is(1))).rejects.toThrow(/duration/);
 });
+
+test.each([(value) => value, async (value) => value])(
+  'eventually polls once more at its deadline: %#',
+  async (give) => {
+    const state = { ready: false };
+    setTimeout(() => (state.ready = true), 5);
+    await expect(
+      eventually(() => give(state), is({ ready: true }), { timeout: 40, interval: 60_000 }),
+    ).resolves.toBe(state);
+  },
+);
+
+test('a probe that hangs at the deadline leaves no old verdict beside a new value', async () => {
+  const list = [];
+  let calls = 0;
+  const probe = () => (++calls === 1 ? list : (list.push(1), new Promise(() => {})));
+  await expect(eventually(probe, is([1]), { timeout: 10, interval: 60_000 })).rejects.toThrow(
+    /still running$/,
+  );
+});

@@ -1,10 +1,13 @@
 import { refusal } from '../../shared/refusal';
-import { hasFakeClock, timersAreSuspect } from './clock';
+import { hasFakeClock, isSuspect } from './clock';
 import type { Wait } from './wait';
 
+/** How long a real timer of no delay may take to fire, in each of two tries. */
+const PATIENCE = 50;
+
 /**
- * Calls back after `duration`, for an assertion that nothing happens meanwhile. Under fake timers nothing
- * could, so it refuses. A clock that does not say that it is fake shows it by not firing a timer.
+ * Calls back after `duration`, for an assertion that nothing happens meanwhile. Under fake timers nothing could, so
+ * it refuses if they are there at the start or at the end.
  */
 export function afterQuiet(
   caller: string,
@@ -12,14 +15,33 @@ export function afterQuiet(
   duration: number,
   callback: () => void,
 ): void {
+  let left = 2;
+  const proven = (): void => void (--left === 0 && callback());
+  requireRealTimers(caller, control, proven);
+  control.after(duration, () => requireRealTimers(caller, control, proven));
+}
+
+/** A clock that does not say that it is fake shows it by not firing a timer. */
+function requireRealTimers(caller: string, control: Wait<never>, proven: () => void): void {
   const refuse = (): never => {
     throw refusal(`${caller}() would prove nothing under fake timers. Use real timers.`);
   };
   if (hasFakeClock()) refuse();
-  if (!timersAreSuspect()) return control.after(duration, () => (hasFakeClock() ? refuse() : callback()));
-  let ticked = false;
-  const [clear, canary] = [clearTimeout, setTimeout(() => (ticked = true), 0)];
-  control.onEnd(() => clear(canary));
-  control.after(Math.min(duration, 50), () => ticked || control.after(50, () => ticked || refuse()));
-  control.after(duration, () => (ticked ? callback() : control.after(60, callback)));
+  const silent = new Set((['setTimeout', 'setInterval'] as const).filter(isSuspect));
+  if (silent.size === 0) return proven();
+  for (const name of silent) {
+    const clear = name === 'setTimeout' ? clearTimeout : clearInterval;
+    const canary = globalThis[name](
+      control.guard(() => {
+        clear(canary);
+        if (silent.delete(name) && silent.size === 0) proven();
+      }),
+      0,
+    );
+    control.onEnd(() => clear(canary));
+  }
+  control.after(
+    PATIENCE,
+    () => silent.size > 0 && control.after(PATIENCE, () => silent.size > 0 && refuse()),
+  );
 }

@@ -1,5 +1,8 @@
 /** The parts of the host that may or may not be there. */
 interface Host {
+  setTimeout?: () => unknown;
+  setInterval?: () => unknown;
+  setImmediate?: () => unknown;
   process?: { uptime?: () => number };
   MessageChannel?: typeof MessageChannel;
   SharedArrayBuffer?: SharedArrayBufferConstructor;
@@ -16,24 +19,33 @@ export function now(): number {
   return seconds ? seconds * 1000 : new Event('').timeStamp;
 }
 
-/** Whether Jest's, Vitest's, Bun's or Sinon's fake clock is installed: each hangs it on `setTimeout`. */
+const TIMERS = ['setTimeout', 'setInterval', 'setImmediate'] as const;
+
+/**
+ * Whether a fake clock of a known make has taken over any timer. Those of Jest, Vitest, Bun and Sinon hang `clock` on
+ * it, Jasmine's marks it with a symbol, and that of `node:test` puts a private method in its place.
+ */
 export function hasFakeClock(): boolean {
-  return 'clock' in setTimeout;
+  return TIMERS.some((name) => {
+    const timer = host[name];
+    if (!timer) return false;
+    return (
+      timer.name.startsWith('bound #') ||
+      Reflect.ownKeys(timer).some((key) => /^clock$|MockClock/.test(String(key)))
+    );
+  });
 }
 
-/** Whether `setTimeout` has been replaced, by a fake clock of any make or only by a spy. */
-export function timersAreSuspect(): boolean {
-  // Jasmine marks its own with a symbol, and node:test gives its another name.
-  return (
-    Reflect.ownKeys(setTimeout).some((key) => /clock|mock/i.test(String(key))) ||
-    setTimeout.name !== 'setTimeout'
-  );
+/** Whether a timer has been replaced, by a fake clock of any make or only by a spy. */
+export function isSuspect(name: 'setTimeout' | 'setInterval'): boolean {
+  const timer = globalThis[name];
+  return timer.name !== name || Reflect.ownKeys(timer).some((key) => /clock|mock/i.test(String(key)));
 }
 
 /** Calls back after so many real milliseconds, whatever fake clock is installed. Returns the way to cancel. */
 export function after(ms: number, callback: () => void): () => void {
   // A timer may fire up to a millisecond early.
-  return (timersAreSuspect() ? startHiddenTimer : startTimer)(Math.ceil(ms) + 1, callback);
+  return (isSuspect('setTimeout') ? startHiddenTimer : startTimer)(Math.ceil(ms) + 1, callback);
 }
 
 function startTimer(ms: number, callback: () => void): () => void {

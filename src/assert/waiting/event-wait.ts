@@ -24,11 +24,11 @@ export function eventWait(
   caller: string,
   source: unknown,
   type: EventType,
-  { matching, failOn = [] }: { matching?: unknown; failOn?: EventType | readonly EventType[] },
+  { matching, failOn }: { matching?: unknown; failOn?: EventType | readonly EventType[] },
   phrase: (event: string) => string,
 ): EventWait {
   const listen = listenerFor(caller, source);
-  const faults = new Set([failOn].flat());
+  const faults = new Set(failOn === undefined ? [] : [failOn].flat());
   for (const name of [type, ...faults]) {
     if (typeof name !== 'string' && typeof name !== 'symbol') {
       throw badArgument(caller, "an event's name", name);
@@ -36,7 +36,8 @@ export function eventWait(
   }
   if (faults.has(type)) throw refusal(`${caller}() waits for ${print(type)}. Take it out of failOn.`);
   // With no listener, an emitter would throw its error at whoever emits it, far from the test.
-  if (hasMethod(source, 'emit') && type !== 'error') faults.add('error');
+  const toleratesAll = failOn !== undefined && faults.size === 0;
+  if (hasMethod(source, 'emit') && type !== 'error' && !toleratesAll) faults.add('error');
   if (typeof matching === 'function' && !isMatcher(matching)) throw bareFunction(caller, matching);
   const matcher = matching === undefined ? undefined : toMatcher(matching);
   const expected = (): string =>

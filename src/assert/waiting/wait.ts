@@ -1,5 +1,6 @@
 import { Report } from '../../description/report';
 import { settings } from '../../description/settings';
+import { hasMethod } from '../../value/read';
 import { type EntryPoint, startStackAt, withFramesOf } from '../failing/call-site';
 import { errorFor, failureFrom } from '../failing/failure';
 import { after, now } from './clock';
@@ -10,6 +11,7 @@ export interface Wait<T> {
   readonly ended: boolean;
   /** Whole real milliseconds since the start. */
   elapsed(): number;
+  /** A promise cannot resolve to a value that has `then`, so the wait goes on until that has settled. */
   resolve(value: T): void;
   /** Ends it with a failure that starts at the user's line. */
   fail(expected: string, write: (report: Report) => void): void;
@@ -40,7 +42,15 @@ export function wait<T>(
     const control = {
       ended: false,
       elapsed: () => Math.round(Math.max(now() - start, proven)),
-      resolve: (value: T) => end(() => resolve(value)),
+      resolve(value: T): void {
+        if (!hasMethod(value, 'then')) return end(() => resolve(value));
+        Promise.resolve(value).then(
+          control.guard((settled: T) => end(() => resolve(settled))),
+          control.guard((error: unknown) => {
+            throw error;
+          }),
+        );
+      },
       fail(expected: string, write: (report: Report) => void): void {
         throw withFramesOf(
           errorFor(failureFrom(reason, expected, Report.collect(settings.maxDifferences, write))),

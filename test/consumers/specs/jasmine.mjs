@@ -7,6 +7,14 @@ const tools = {
     jasmine.clock().install();
     return () => jasmine.clock().uninstall();
   },
+  trickyClocks: [
+    (quiet) => {
+      const [restore, waiting] = [tools.fakeTimers(), quiet()];
+      jasmine.clock().tick(1);
+      return [waiting, restore];
+    },
+    (quiet) => [quiet(), tools.fakeTimers()],
+  ],
   any: jasmine.any,
   objectContaining: jasmine.objectContaining,
   expectCalledWith: (spy, matcher) => throwUnless(spy).toHaveBeenCalledWith(matcher),

@@ -8,6 +8,11 @@ const tools = {
     mock.timers.enable();
     return () => mock.timers.reset();
   },
+  trickyClocks: [
+    (quiet) => [(mock.timers.enable(), quiet()), (mock.timers.tick(1), () => mock.timers.reset())],
+    (quiet) => [quiet(), tools.fakeTimers()],
+    (quiet) => [(mock.timers.enable({ apis: ['setInterval'] }), quiet()), () => mock.timers.reset()],
+  ],
 };
 
 for (const [name, run] of passing(h, tools)) test(name, run);

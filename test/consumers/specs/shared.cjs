@@ -19,7 +19,7 @@ exports.knot = (n) => {
 };
 
 /** Tests that must pass. A runner hands in whichever of its own tools it has. */
-exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith }) =>
+exports.passing = (h, { spy, fakeTimers, trickyClocks, any, objectContaining, expectCalledWith }) =>
   Object.entries({
     async 'matches values'() {
       const make = (n) => [
@@ -67,6 +67,16 @@ exports.passing = (h, { spy, fakeTimers, any, objectContaining, expectCalledWith
           check(fired, 'false');
         } finally {
           restore();
+        }
+      }),
+
+    'refuses to prove that nothing happens under a clock that is advanced, late or partial':
+      trickyClocks &&
+      (async () => {
+        const quiet = () => h.assertNoEvent(new EventTarget(), 'a', { duration: 20 });
+        for (const start of trickyClocks) {
+          const [waiting, restore] = start(quiet);
+          check(await thrownBy(() => waiting).finally(restore), 'would prove nothing');
         }
       }),
 
