@@ -82,6 +82,11 @@ declare function assertNoEvent<S extends EventSource>(source: S, type: EventType
 interface AsymmetricMatcher {
     asymmetricMatch(...args: never): unknown;
 }
+interface SinonMatcher {
+    test(actual: never): unknown;
+    and(other: never): unknown;
+    or(other: never): unknown;
+}
 type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
 type Expected<V, C> = V | Context<NoInfer<C>>;
 type ExpectedList<V extends readonly unknown[], C> = V | readonly Context<NoInfer<C>>[];
@@ -104,7 +109,7 @@ type Specific<V, C> = V extends Matcher<infer T> ? T : [
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T extends bigint ? bigint : T extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
     [K in keyof T]: Widened<T[K]>;
 } : T;
-type Unwrapped<V> = V extends Matcher<infer T> ? T : V extends AsymmetricMatcher ? unknown : V extends Whole ? V : V extends ReadonlyMap<infer K, infer E> ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>> : V extends ReadonlySet<infer E> ? ReadonlySet<Unwrapped<E>> : V extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
+type Unwrapped<V> = V extends Matcher<infer T> ? T : V extends AsymmetricMatcher | SinonMatcher ? unknown : V extends Whole ? V : V extends ReadonlyMap<infer K, infer E> ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>> : V extends ReadonlySet<infer E> ? ReadonlySet<Unwrapped<E>> : V extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
     -readonly [K in keyof V]: Unwrapped<V[K]>;
 } : V;
 type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown;
@@ -226,9 +231,9 @@ declare class TextDescription implements Description {
 declare class StringDescription extends TextDescription {
     constructor();
 }
-declare function asMatcher<const V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>>;
+declare const asMatcher: <const V, C = never>(value: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
 type Predicate<A, Proven> = unknown extends Proven ? (actual: A) => boolean : (actual: A) => actual is Extract<Proved<NoInfer<A>, Proven>, NoInfer<A>>;
-declare function asPredicate<T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven>;
+declare const asPredicate: <T, Proven, A = unknown>(matcher: Matcher<T, Proven>) => Predicate<A, Proven>;
 interface BaseMatcher<T = unknown, Proven = unknown> {
     '~types'?(actual: T): Proven;
 }

@@ -40,7 +40,7 @@ export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
 export { call, type Call, sharingCalls } from './matcher/judging/call';
 export { derived } from './matcher/judging/derived';
-export { AS_VALUES, equal, equalInAnyOrder, equalityMatcher, PARTIAL } from './matcher/judging/equal';
+export { AS_VALUES, BARE, equal, equalInAnyOrder, equalityMatcher, EXACT } from './matcher/judging/equal';
 export {
   byPart,
   check,
@@ -52,6 +52,7 @@ export {
   follow,
   mismatchText,
 } from './matcher/judging/evaluate';
+export { findElsewhere, keyReading, parsePath } from './matcher/judging/key-readings';
 export {
   type Evaluations,
   every,
@@ -71,9 +72,30 @@ export {
   threwWhenRead,
   wrongType,
 } from './matcher/judging/outcome';
-export { checkProperty, judgeProperty, noHolder, propertiesJudge } from './matcher/judging/property';
+export { equalInPart } from './matcher/judging/pattern';
+export {
+  checkLiteralKey,
+  checkProperty,
+  judgeProperty,
+  noHolder,
+  propertiesJudge,
+} from './matcher/judging/property';
+export {
+  holdsOnTrial,
+  isList,
+  listReading,
+  type OtherReading,
+  twoReadings,
+} from './matcher/judging/two-readings';
 export { isMatcher, type Matcher } from './matcher/matcher';
-export { ABOUT_PROMISES, ABOUT_RESULTS, CALLS_ACTUAL, type Judge, traitsOf } from './matcher/protocol';
+export {
+  ABOUT_PROMISES,
+  ABOUT_RESULTS,
+  ABOUT_TRUTH,
+  CALLS_ACTUAL,
+  type Judge,
+  traitsOf,
+} from './matcher/protocol';
 export type {
   Class,
   Collection,
@@ -93,11 +115,13 @@ export { factory, refuseUncalled } from './shared/factory';
 export { refusal } from './shared/refusal';
 
 export { isInstance, nameOf, sourceOf } from './value/classes';
-export { isIterable, type Items, itemsOf } from './value/items';
+export { allItems, isIterable, type Items, itemsOf } from './value/items';
 export { ARRAY, OPAQUE, REGEXP } from './value/kinds';
 export {
+  answersEverything,
   attempt,
   hasMethod,
+  isArray,
   isKey,
   isObjectLike,
   isThenable,
@@ -105,7 +129,8 @@ export {
   lookUp,
   MISSING,
   ownKeys,
+  propertyExists,
   read,
   readItem,
 } from './value/read';
-export { isRecord, kindOf, timeOf, typeOf } from './value/type-of';
+export { isKeyed, isRecord, kindOf, timeOf, typeOf } from './value/type-of';

@@ -1,21 +1,13 @@
-import {
-  equalInAnyOrder,
-  type Items,
-  type Matcher,
-  type Outcome,
-  print,
-  refuseUncalled,
-} from '../../src/core';
-import { collectionMatcher } from './collection-matcher';
+import { equalInAnyOrder, print } from '../../src/core';
+import type { ItemsJudge } from './collection-matcher';
+import { forItem } from './item-arguments';
 import { itemList, withItems } from './item-list';
 
-export function anyOrderMatcher<T>(
-  expected: readonly unknown[],
-  finish: (items: Items, outcome: Outcome) => Outcome,
-): Matcher<T> {
-  expected.forEach(refuseUncalled);
-  return collectionMatcher(
-    () => `a collection of ${print(expected)} in any order`,
-    (items) => finish(items, withItems(items, equalInAnyOrder(itemList(items), expected))),
-  );
+export function inAnyOrderText(expected: readonly unknown[]): string {
+  return `a collection of ${print(expected)} in any order`;
+}
+
+export function anyOrderJudge(expected: readonly unknown[]): ItemsJudge {
+  const wanted = expected.map(forItem);
+  return (items) => withItems(items, equalInAnyOrder(itemList(items), wanted));
 }

@@ -1,5 +1,4 @@
 import {
-  ARRAY,
   attempt,
   builtIn,
   checkPart,
@@ -8,8 +7,6 @@ import {
   isThrown,
   type Items,
   itemsOf,
-  kindOf,
-  MATCH,
   type Matcher,
   type Misfit,
   type Outcome,
@@ -26,15 +23,14 @@ export type JudgedItems<V, C> = [V] extends [C]
     ? Specific<V, C>
     : Misfit<V, C>;
 
+export type ItemsJudge = (items: Items, actual: unknown) => Outcome;
+
 /** A matcher of any iterable but a string, which cannot judge anything else, or one that throws when read. */
-export function collectionMatcher<T>(
-  text: () => string,
-  judge: (items: Items, actual: unknown) => Outcome,
-): Matcher<T> {
+export function collectionMatcher<T>(text: () => string, judge: ItemsJudge): Matcher<T> {
   return builtIn(text, (actual) => judgeItems(actual, judge));
 }
 
-export function judgeItems(actual: unknown, judge: (items: Items, actual: unknown) => Outcome): Outcome {
+export function judgeItems(actual: unknown, judge: ItemsJudge): Outcome {
   if (!isIterable(actual)) return wrongType(actual, 'a collection', 'isArray()');
   const items = attempt(() => itemsOf(actual));
   if (isThrown(items)) return threwWhenRead(items.error);
@@ -45,24 +41,4 @@ export function judgeItems(actual: unknown, judge: (items: Items, actual: unknow
 /** Checks each item in turn, reading no more of them than are asked for. */
 export function itemChecks(items: Items, matcher: Matcher): Evaluations {
   return (index) => (items.reach(index) ? checkPart(matcher, readItem(items.list, index), index) : undefined);
-}
-
-/** Adds a hint to a failure if one list was passed where its items were meant. */
-export function withListHint(
-  caller: string,
-  expected: readonly unknown[],
-  items: Items,
-  outcome: Outcome,
-): Outcome {
-  const { verdict, explain } = outcome;
-  const kind = expected.length === 1 ? kindOf(expected[0]) : undefined;
-  if (verdict === MATCH || !explain || !(kind === ARRAY || kind?.members)) return outcome;
-  return {
-    verdict,
-    explain(report) {
-      explain(report);
-      if (kindOf(readItem(items.list, 0)) === kind) return;
-      report.hint(`a list was passed as one item: write ${caller}(...list).`);
-    },
-  };
 }

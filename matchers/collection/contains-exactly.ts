@@ -1,13 +1,14 @@
 import {
+  BARE,
   type Collection,
   equal,
   type ExpectedList,
   factory,
   type Matcher,
   print,
-  refuseUncalled,
 } from '../../src/core';
-import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
+import type { ItemsJudge, JudgedItems } from './collection-matcher';
+import { forItem, listedItemsMatcher } from './item-arguments';
 import { itemList, withItems } from './item-list';
 
 /**
@@ -23,12 +24,16 @@ export const containsExactly = factory(
   'containsExactly(...expected)',
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
-    expected.forEach(refuseUncalled);
-    return collectionMatcher(
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    listedItemsMatcher(
+      'containsExactly',
       () => `a collection of exactly ${print(expected)}`,
-      (items) =>
-        withListHint('containsExactly', expected, items, withItems(items, equal(itemList(items), expected))),
-    );
-  },
+      expected,
+      inOrder,
+    ),
 );
+
+function inOrder(expected: readonly unknown[]): ItemsJudge {
+  const wanted = expected.map(forItem);
+  return (items) => withItems(items, equal(itemList(items), wanted, BARE));
+}

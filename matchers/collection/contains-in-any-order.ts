@@ -1,6 +1,7 @@
 import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
-import { anyOrderMatcher } from './any-order';
-import { type JudgedItems, withListHint } from './collection-matcher';
+import { anyOrderJudge, inAnyOrderText } from './any-order';
+import type { JudgedItems } from './collection-matcher';
+import { listedItemsMatcher } from './item-arguments';
 
 /**
  * Matches a collection whose items pair one to one with these, in any order. It finds a pairing whenever there
@@ -17,7 +18,5 @@ export const containsInAnyOrder = factory(
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    anyOrderMatcher(expected, (items, outcome) =>
-      withListHint('containsInAnyOrder', expected, items, outcome),
-    ),
+    listedItemsMatcher('containsInAnyOrder', () => inAnyOrderText(expected), expected, anyOrderJudge),
 );

@@ -17,9 +17,9 @@ import {
   print,
   readItem,
   requireSome,
-  toMatcher,
 } from '../../src/core';
-import { collectionMatcher, type JudgedItems, withListHint } from './collection-matcher';
+import type { JudgedItems } from './collection-matcher';
+import { itemMatcher, listedItemsMatcher } from './item-arguments';
 
 /**
  * Matches a collection that has these items in this order, with any others before, between and after them.
@@ -34,14 +34,17 @@ export const containsInRelativeOrder = factory(
   'containsInRelativeOrder(...expected)',
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
-    requireSome('containsInRelativeOrder', expected);
-    const matchers = expected.map((item) => toMatcher(item));
-    return collectionMatcher(
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    listedItemsMatcher(
+      'containsInRelativeOrder',
       () => `a collection containing ${print(expected)} in that order`,
-      (items) => withListHint('containsInRelativeOrder', expected, items, judgeOrder(items, matchers)),
-    );
-  },
+      expected,
+      (wanted) => {
+        requireSome('containsInRelativeOrder', wanted);
+        const matchers = wanted.map(itemMatcher);
+        return (items) => judgeOrder(items, matchers);
+      },
+    ),
 );
 
 /** Takes the earliest item for each in turn, and beside that the earliest that could have matched. */

@@ -16,8 +16,8 @@ export const endsWithItems = factory(
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    itemRun('endsWithItems', 'ending', expected, (items) => {
+    itemRun('endsWithItems', 'ending', expected, (items, length) => {
       items.reach(Infinity);
-      return items.list.length - expected.length;
+      return items.list.length - length;
     }),
 );

@@ -9,9 +9,9 @@ import {
   type Matcher,
   OPAQUE,
   print,
-  toMatcher,
 } from '../../src/core';
 import { collectionMatcher, itemChecks } from './collection-matcher';
+import { itemMatcher } from './item-arguments';
 
 /**
  * Matches a collection in which every item matches, and so an empty one too.
@@ -25,7 +25,7 @@ import { collectionMatcher, itemChecks } from './collection-matcher';
 export const everyItem = factory(
   'everyItem(item)',
   <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
-    const matcher = toMatcher(item);
+    const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which every item is ${describe(matcher)}`,
       (items, actual) =>

@@ -15,9 +15,9 @@ import {
   plural,
   print,
   saying,
-  toMatcher,
 } from '../../src/core';
 import { collectionMatcher, itemChecks } from './collection-matcher';
+import { itemMatcher } from './item-arguments';
 
 /**
  * Matches a collection in which the number of matching items is `count`, or matches it.
@@ -35,7 +35,7 @@ export const hasItemCount = factory(
     item: Expected<V, C>,
   ): Matcher<Collection<Judged<V, C>>> => {
     const amount = countMatcher('hasItemCount', count);
-    const matcher = toMatcher(item);
+    const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which the number of items matching ${describe(matcher)} is ${describe(amount)}`,
       (items) => {

@@ -17,7 +17,8 @@ import {
   some,
   toMatcher,
 } from '../../src/core';
-import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from './collection-matcher';
+import { itemChecks, type ItemsJudge, type JudgedItems } from './collection-matcher';
+import { itemMatcher, listedItemsMatcher } from './item-arguments';
 
 /**
  * Matches a collection in which some item matches. A failure shows the item that came nearest.
@@ -30,13 +31,17 @@ import { collectionMatcher, itemChecks, type JudgedItems, withListHint } from '.
  */
 export const hasItem = factory(
   'hasItem(item)',
-  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
-    const matcher = toMatcher(item);
-    return collectionMatcher(
-      () => `a collection containing ${describe(matcher)}`,
-      (items) => withListHint('hasItems', [item], items, someItem(items, matcher)),
-    );
-  },
+  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> =>
+    listedItemsMatcher(
+      'hasItems',
+      () => `a collection containing ${describe(toMatcher(item))}`,
+      [item],
+      (wanted) => {
+        if (wanted.length !== 1) return eachItem(wanted);
+        const matcher = itemMatcher(wanted[0]);
+        return (items) => someItem(items, matcher);
+      },
+    ),
   { several: 'hasItems(…)' },
 );
 
@@ -53,22 +58,26 @@ export const hasItems = factory(
   'hasItems(...expected)',
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> => {
-    requireSome('hasItems', expected);
-    const matchers = expected.map((item) => toMatcher(item));
-    return collectionMatcher(
+  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
+    listedItemsMatcher(
+      'hasItems',
       () => `a collection containing each of ${print(expected)}`,
-      (items, actual) => {
-        const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
-        const outcome = every(
-          (index) => parts.at(index),
-          (report) => explainAllMatched(actual, parts, report),
-        );
-        return withListHint('hasItems', expected, items, outcome);
-      },
-    );
-  },
+      expected,
+      eachItem,
+    ),
 );
+
+function eachItem(expected: readonly unknown[]): ItemsJudge {
+  requireSome('hasItems', expected);
+  const matchers = expected.map(itemMatcher);
+  return (items, actual) => {
+    const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
+    return every(
+      (index) => parts.at(index),
+      (report) => explainAllMatched(actual, parts, report),
+    );
+  };
+}
 
 function someItem(items: Items, matcher: Matcher): Outcome {
   return some(itemChecks(items, matcher), (failed, report) =>

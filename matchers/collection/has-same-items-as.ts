@@ -6,7 +6,8 @@ import {
   listArgument,
   type Matcher,
 } from '../../src/core';
-import { anyOrderMatcher } from './any-order';
+import { anyOrderJudge, inAnyOrderText } from './any-order';
+import { collectionMatcher } from './collection-matcher';
 
 /**
  * {@link containsInAnyOrder}, given one list. Use it for long lists, which are too many to spread.
@@ -19,6 +20,8 @@ import { anyOrderMatcher } from './any-order';
  */
 export const hasSameItemsAs = factory(
   'hasSameItemsAs(expected)',
-  <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>> =>
-    anyOrderMatcher(listArgument('hasSameItemsAs', expected), (_, outcome) => outcome),
+  <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>> => {
+    const list = listArgument('hasSameItemsAs', expected);
+    return collectionMatcher(() => inAnyOrderText(list), anyOrderJudge(list));
+  },
 );

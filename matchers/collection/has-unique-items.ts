@@ -14,6 +14,7 @@ import {
   print,
   refusal,
   requireType,
+  type Verdict,
 } from '../../src/core';
 import { collectionMatcher } from './collection-matcher';
 import { itemList, keysOf, withItems } from './item-list';
@@ -54,6 +55,12 @@ export const hasUniqueItems = factory(
   },
 );
 
+/** A bare array accepts one with added fields, but not the other way round, and the order of items must not matter. */
+function equalEitherWay(one: unknown, other: unknown): Verdict {
+  const { verdict } = equal(one, other, AS_VALUES);
+  return verdict === MATCH ? MATCH : (Math.max(verdict, equal(other, one, AS_VALUES).verdict) as Verdict);
+}
+
 /** Pairs of an index and the earlier one that it equals, or may equal. */
 function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {
   const repeats: [number, number][] = [];
@@ -65,7 +72,7 @@ function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [nu
     for (const index of group) {
       let doubt: number | undefined;
       const first = distinct.find((earlier) => {
-        const { verdict } = equal(keys[index], keys[earlier], AS_VALUES);
+        const verdict = equalEitherWay(keys[index], keys[earlier]);
         if (verdict === CANNOT_JUDGE) doubt ??= earlier;
         return verdict === MATCH;
       });

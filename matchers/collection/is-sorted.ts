@@ -4,6 +4,7 @@ import {
   factory,
   isThrown,
   type Matcher,
+  refusal,
   requireSync,
   requireType,
 } from '../../src/core';
@@ -26,6 +27,11 @@ export const isSorted = factory(
   'isSorted(compare?)',
   <T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>> => {
     if (compare !== undefined) requireType('isSorted', 'a comparison, as for sort()', compare, 'function');
+    if (compare?.length === 1) {
+      throw refusal(
+        'isSorted() needs a comparison of two items, as for sort(). For the key of one, use sortedBy(…).',
+      );
+    }
     const checked = (one: unknown, other: unknown): number => {
       if (isThrown(one) || isThrown(other)) return NaN;
       const order: unknown = compare?.(one as T, other as T);

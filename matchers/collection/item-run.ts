@@ -13,37 +13,41 @@ import {
   readItem,
   requireSome,
   saying,
-  toMatcher,
 } from '../../src/core';
-import { collectionMatcher, withListHint } from './collection-matcher';
+import { itemMatcher, listedItemsMatcher } from './item-arguments';
 
+/** A matcher of a run of items at one end of a collection. `startOf` gives where a run of some length starts. */
 export function itemRun<T>(
   caller: string,
   where: string,
   expected: readonly unknown[],
-  startOf: (items: Items) => number,
+  startOf: (items: Items, length: number) => number,
 ): Matcher<T> {
-  requireSome(caller, expected);
-  const matchers = expected.map((item) => toMatcher(item));
-  const judge = (items: Items): Outcome => {
-    if (!items.reach(matchers.length - 1)) {
-      return saying(
-        MISMATCH,
-        () => `was ${brief(items.list)}, which has only ${plural(items.list.length, 'item')}`,
-      );
-    }
-    const start = startOf(items);
-    const parts: Evaluation[] = [];
-    return every(
-      (index) =>
-        index < matchers.length
-          ? (parts[index] = checkPart(matchers[index], readItem(items.list, start + index), start + index))
-          : undefined,
-      (report) => explainAllMatched(items.list, parts, report),
-    );
-  };
-  return collectionMatcher(
+  return listedItemsMatcher(
+    caller,
     () => `a collection ${where} with ${print(expected)}`,
-    (items) => withListHint(caller, expected, items, judge(items)),
+    expected,
+    (wanted) => {
+      requireSome(caller, wanted);
+      const matchers = wanted.map(itemMatcher);
+      return (items) =>
+        items.reach(matchers.length - 1)
+          ? judgeRun(items, matchers, startOf(items, matchers.length))
+          : saying(
+              MISMATCH,
+              () => `was ${brief(items.list)}, which has only ${plural(items.list.length, 'item')}`,
+            );
+    },
+  );
+}
+
+function judgeRun(items: Items, matchers: readonly Matcher[], start: number): Outcome {
+  const parts: Evaluation[] = [];
+  return every(
+    (index) =>
+      index < matchers.length
+        ? (parts[index] = checkPart(matchers[index], readItem(items.list, start + index), start + index))
+        : undefined,
+    (report) => explainAllMatched(items.list, parts, report),
   );
 }

@@ -3,11 +3,13 @@ import {
   type Collection,
   derivedStep,
   factory,
+  holdsOnTrial,
   isKey,
   type Matcher,
   print,
   read,
   readSwitch,
+  refusal,
   type Report,
 } from '../../src/core';
 import { compareOrder, type Orderable } from '../order/ordering';
@@ -45,7 +47,11 @@ export const sortedBy: {
     return collectionMatcher(
       () => `a collection sorted by ${named ? print(key) : 'a key'}${sign < 0 ? ', descending' : ''}`,
       (items) => {
-        const keys = keysOf(itemList(items), 'sortedBy', keyOf);
+        const list = itemList(items);
+        if (keyOf.length > 1 && compares(keyOf, list)) {
+          throw refusal('sortedBy() needs the key of one item. For a comparison of two, use isSorted(…).');
+        }
+        const keys = keysOf(list, 'sortedBy', keyOf);
         const place = (report: Report, index: number): Report =>
           report.at(index).at(named ? key : derivedStep('key'));
         return withItems(items, judgeSorted(keys, compareOrder, place, sign));
@@ -53,3 +59,13 @@ export const sortedBy: {
     );
   },
 );
+
+/** Whether a function acts as a comparison. Its parameters do not tell, since `parseInt` has two as well. */
+function compares(given: (one: unknown, other?: unknown) => unknown, list: readonly unknown[]): boolean {
+  const ordersPair = (one: unknown, other: unknown): boolean => {
+    const [forward, backward] = [given(one, other), given(other, one)] as number[];
+    const isKeyAlone = (): boolean => forward === given(one) && backward === given(other);
+    return forward * backward < 0 && !holdsOnTrial(isKeyAlone);
+  };
+  return holdsOnTrial(() => list.some((item, index) => index > 0 && ordersPair(list[index - 1], item)));
+}

@@ -1,4 +1,4 @@
-import { equalityMatcher, type Expected, factory, type Judged, type Matcher } from '../../src/core';
+import { equalityMatcher, EXACT, type Expected, factory, type Judged, type Matcher } from '../../src/core';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
@@ -11,5 +11,5 @@ import { equalityMatcher, type Expected, factory, type Judged, type Matcher } fr
  */
 export const equalTo = factory(
   'equalTo(expected)',
-  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected),
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected, EXACT),
 );

@@ -43,4 +43,5 @@ export const returns = factory(
       },
     );
   },
+  { fewer: 'a value or a matcher. For any value write returns(anything()), and for none returns(undefined)' },
 );

@@ -15,12 +15,16 @@ export type Conjunction<T, Proven> = Matcher<T, Proven> & {
  * assertThat(7, both(greaterThan(1)).and(lessThan(5))); // fails: was <7>, expected a number less than <5>
  * ```
  */
-export const both = factory('both(expected)', <V>(expected: V): Conjunction<Judged<V>, Proof<V>> =>
-  chain([expected]),
+export const both = factory(
+  'both(expected)',
+  <V>(expected: V): Conjunction<Judged<V>, Proof<V>> => chain([expected]),
+  { more: 'Write both(a).and(b).' },
 );
 
 function chain<T, Proven>(expected: readonly unknown[]): Conjunction<T, Proven> {
   return Object.assign(conjunction<T, Proven>('both', expected), {
-    and: <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+    and: factory('and(expected)', <U, P>(next: unknown) => chain<U, P>([...expected, next]), {
+      several: '.and(a).and(b)',
+    }),
   });
 }

@@ -15,12 +15,16 @@ export type Disjunction<T, Proven> = Matcher<T, Proven> & {
  * assertThat('x', either(emptyString()).or(startsWith('#'))); // fails: matched none of the alternatives …
  * ```
  */
-export const either = factory('either(expected)', <V>(expected: V): Disjunction<Judged<V>, Proof<V>> =>
-  chain([expected]),
+export const either = factory(
+  'either(expected)',
+  <V>(expected: V): Disjunction<Judged<V>, Proof<V>> => chain([expected]),
+  { more: 'Write either(a).or(b).' },
 );
 
 function chain<T, Proven>(expected: readonly unknown[]): Disjunction<T, Proven> {
   return Object.assign(disjunction<T, Proven>('either', expected), {
-    or: <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+    or: factory('or(expected)', <U, P>(next: unknown) => chain<U, P>([...expected, next]), {
+      several: '.or(a).or(b)',
+    }),
   });
 }

@@ -1,9 +1,10 @@
 import {
+  allItems,
   attempt,
   builtIn,
   entryStep,
   isKey,
-  isObjectLike,
+  isKeyed,
   isRecord,
   isThrown,
   type MapLike,
@@ -30,6 +31,8 @@ export type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
 /** The entries of a map of any sort. */
 export interface Entries {
   readonly keys: readonly unknown[];
+  /** Whether the keys are the names of headers, in lower case. */
+  readonly ignoresCase?: boolean;
   valueAt(index: number): unknown;
   stepTo(key: unknown): Step;
   /** A plain key as this map would store it: a header's name in lower case, or a number as a property's name. */
@@ -59,13 +62,15 @@ function entriesOf(actual: unknown): Entries | undefined {
       stored: (key) => (typeof key === 'number' ? String(key) : key),
     };
   }
-  const type = isObjectLike(actual) ? typeOf(actual) : undefined;
-  if (!type?.kind.entries && type?.id !== 'URLSearchParams') return undefined;
-  const pairs = [...(actual as Iterable<[unknown, unknown]>)];
+  if (!isKeyed(actual)) return undefined;
+  const { id, name } = typeOf(actual);
+  const ignoresCase = id === 'Headers' || name === 'Headers';
+  const pairs = allItems(actual) as [unknown, unknown][];
   return {
-    keys: pairs.map(([key]) => key),
+    keys: pairs.map(([key]) => (ignoresCase ? (key as string).toLowerCase() : key)),
+    ignoresCase,
     valueAt: (index) => pairs[index][1],
     stepTo: entryStep,
-    stored: (key) => (type.id === 'Headers' && typeof key === 'string' ? key.toLowerCase() : key),
+    stored: (key) => (ignoresCase && typeof key === 'string' ? key.toLowerCase() : key),
   };
 }

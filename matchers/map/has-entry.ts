@@ -11,7 +11,7 @@ import type { MapWith } from './entries';
 import { entryMatcher } from './entry-matcher';
 
 /**
- * Matches a Map, plain object, Headers or URLSearchParams that has such a key with such a value.
+ * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key with such a value.
  *
  * @example
  * ```ts

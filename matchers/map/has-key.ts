@@ -3,7 +3,7 @@ import type { MapWith } from './entries';
 import { entryMatcher } from './entry-matcher';
 
 /**
- * Matches a Map, plain object, Headers or URLSearchParams that has such a key of its own.
+ * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key of its own.
  *
  * @example
  * ```ts

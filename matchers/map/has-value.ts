@@ -14,7 +14,7 @@ import {
 import { mapMatcher, type MapWith } from './entries';
 
 /**
- * Matches a Map, plain object, Headers or URLSearchParams that has such a value under some key.
+ * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a value under some key.
  *
  * @example
  * ```ts

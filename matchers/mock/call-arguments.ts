@@ -1,16 +1,21 @@
 import {
+  BARE,
   byPart,
   check,
   type Context,
   derivedStep,
   equalityMatcher,
   type Evaluation,
+  listReading,
+  MATCH,
   type Matcher,
   MISMATCH,
+  type Outcome,
   print,
   refuseUncalled,
   saying,
   type Specific,
+  twoReadings,
 } from '../../src/core';
 import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
 
@@ -26,24 +31,38 @@ export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
   ? C
   : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;
 
+/** A matcher of the arguments of a spy's calls, where one list may have been passed for them by mistake. */
+export function callsMatcher<T>(
+  caller: string,
+  text: () => string,
+  expected: readonly unknown[],
+  judge: (calls: Calls, matcher: Matcher) => Outcome,
+): Matcher<T> {
+  expected.forEach(refuseUncalled);
+  const matcher = equalityMatcher(expected, BARE);
+  return spyMatcher(text, (calls) => {
+    const spread = (list: unknown[]): boolean => judge(calls, equalityMatcher(list, BARE)).verdict === MATCH;
+    return twoReadings(judge(calls, matcher), () =>
+      listReading(caller, expected, () => calls.flat(), spread),
+    );
+  });
+}
+
 export function oneCall<T>(
+  caller: string,
   which: string,
   expected: readonly unknown[],
   indexIn: (calls: Calls) => number,
 ): Matcher<T> {
-  const matcher = argumentsMatcher(expected);
-  return spyMatcher(
+  return callsMatcher(
+    caller,
     () => `a spy whose ${which} was with ${print(expected)}`,
-    (calls) =>
+    expected,
+    (calls, matcher) =>
       indexIn(calls) in calls
         ? byPart(checkCall(matcher, calls, indexIn(calls)))
         : saying(MISMATCH, () => callSummary(calls)),
   );
-}
-
-export function argumentsMatcher(expected: readonly unknown[]): Matcher {
-  expected.forEach(refuseUncalled);
-  return equalityMatcher(expected);
 }
 
 export function checkCall(matcher: Matcher, calls: Calls, index: number): Evaluation {

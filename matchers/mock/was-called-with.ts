@@ -1,6 +1,6 @@
 import { explainNearest, factory, type Matcher, print, some } from '../../src/core';
-import { argumentsMatcher, checkCall, type ExpectedArguments, type SpyTaking } from './call-arguments';
-import { callSummary, spyMatcher } from './spy';
+import { callsMatcher, checkCall, type ExpectedArguments, type SpyTaking } from './call-arguments';
+import { callSummary } from './spy';
 
 /**
  * Matches a spy that had a call with just these arguments. A failure shows the nearest call.
@@ -19,15 +19,15 @@ export const wasCalledWith = factory(
   'wasCalledWith(...expected)',
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> => {
-    const matcher = argumentsMatcher(expected);
-    return spyMatcher(
+  ): Matcher<SpyTaking<V, C>> =>
+    callsMatcher(
+      'wasCalledWith',
       () => `a spy called with ${print(expected)}`,
-      (calls) =>
+      expected,
+      (calls, matcher) =>
         some(
           (index) => (index < calls.length ? checkCall(matcher, calls, index) : undefined),
           (failed, report) => explainNearest(failed, report, () => callSummary(calls)),
         ),
-    );
-  },
+    ),
 );

@@ -23,11 +23,14 @@ import { callSummary, type Spy, spyMatcher } from './spy';
  * assertThat(save, wasCalled());
  * ```
  */
-export const wasCalled = factory('wasCalled()', (): Matcher<Spy> =>
-  spyMatcher(
-    () => 'a spy that was called',
-    (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
-  ),
+export const wasCalled = factory(
+  'wasCalled()',
+  (): Matcher<Spy> =>
+    spyMatcher(
+      () => 'a spy that was called',
+      (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
+    ),
+  { more: 'For a number of calls use wasCalledTimes(…), and for their arguments wasCalledWith(…).' },
 );
 
 /**

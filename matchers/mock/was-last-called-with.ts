@@ -19,5 +19,6 @@ export const wasLastCalledWith = factory(
   'wasLastCalledWith(...expected)',
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> => oneCall('last call', expected, (calls) => calls.length - 1),
+  ): Matcher<SpyTaking<V, C>> =>
+    oneCall('wasLastCalledWith', 'last call', expected, (calls) => calls.length - 1),
 );

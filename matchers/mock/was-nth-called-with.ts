@@ -26,6 +26,6 @@ export const wasNthCalledWith = factory(
       n,
       (value) => value >= 1 && value % 1 === 0,
     );
-    return oneCall(`call ${n}`, expected, () => n - 1);
+    return oneCall('wasNthCalledWith', `call ${n}`, expected, () => n - 1);
   },
 );

@@ -1,14 +1,13 @@
 import {
   ARRAY,
   builtIn,
-  equal,
+  equalInPart,
   type Expected,
   factory,
   type Guided,
   isObjectLike,
   kindOf,
   type Matcher,
-  PARTIAL,
   print,
   requirePattern,
   type Specific,
@@ -32,7 +31,7 @@ export const hasDeepProperties = factory(
     if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
     return builtIn(
       () => `an object with at least ${print(pattern)}`,
-      (actual) => (isObjectLike(actual) ? equal(actual, pattern, PARTIAL) : wrongType(actual, 'an object')),
+      (actual) => (isObjectLike(actual) ? equalInPart(actual, pattern) : wrongType(actual, 'an object')),
     );
   },
 );

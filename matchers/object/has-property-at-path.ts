@@ -3,17 +3,27 @@ import {
   builtIn,
   byPart,
   CANNOT_JUDGE,
-  checkProperty,
+  checkLiteralKey,
   describe,
+  evaluate,
   factory,
+  findElsewhere,
   follow,
   isKey,
   MATCH,
   type Matcher,
   MISMATCH,
+  MISSING,
   noHolder,
   optionalMatcher,
+  type OtherReading,
+  type Outcome,
+  parsePath,
+  print,
+  propertyExists,
+  read,
   stepText,
+  twoReadings,
 } from '../../src/core';
 import { anything } from '../logic/anything';
 
@@ -44,34 +54,66 @@ export const hasPropertyAtPath = factory(
     return builtIn(
       () => `an object with ${matcher ? describe(matcher) : 'a property'} at ${keys.map(stepText).join('')}`,
       (actual) => {
-        let holder = actual;
-        for (let depth = 0; ; depth++) {
-          const last = depth === keys.length - 1;
-          const unfit = noHolder(holder);
-          if (unfit) {
-            return {
-              verdict: CANNOT_JUDGE,
-              explain: (report) => unfit.explain?.(follow(report, keys.slice(0, depth))),
-            };
-          }
-          const part = checkProperty(holder, keys[depth], last ? matcher : anything());
-          if (last) return byPart(part, keys.slice(0, depth));
-          if (part.outcome.verdict !== MATCH) {
-            return byPart(
-              part.outcome.verdict === MISMATCH ? checkProperty(holder, keys[depth], undefined) : part,
-              keys.slice(0, depth),
-            );
-          }
-          holder = part.actual;
-        }
+        const outcome = judgePath(actual, keys, matcher);
+        return typeof path === 'string'
+          ? twoReadings(outcome, () => pathReading(actual, path, keys, matcher))
+          : outcome;
       },
     );
   },
 );
 
-function parsePath(path: string): PropertyKey[] | undefined {
-  const text = /^[.[]/.test(path) ? path : `.${path}`;
-  const steps = [...text.matchAll(/\.([^.[\]]+)|\[(\d+)]|\[(["'])(.*?)\3]/gy)];
-  if (steps.map(([step]) => step).join('') !== text) return undefined;
-  return steps.map((step) => step.at(1) ?? step.at(4) ?? Number(step[2]));
+function judgePath(actual: unknown, keys: readonly PropertyKey[], matcher: Matcher | undefined): Outcome {
+  let holder = actual;
+  for (let depth = 0; ; depth++) {
+    const above = (): PropertyKey[] => keys.slice(0, depth);
+    const unfit = noHolder(holder);
+    if (unfit) {
+      return { verdict: CANNOT_JUDGE, explain: (report) => unfit.explain?.(follow(report, above())) };
+    }
+    if (depth === keys.length - 1) return byPart(checkLiteralKey(holder, keys[depth], matcher), above());
+    const part = checkLiteralKey(holder, keys[depth], anything());
+    if (part.outcome.verdict !== MATCH) {
+      return byPart(
+        part.outcome.verdict === MISMATCH ? checkLiteralKey(holder, keys[depth], undefined) : part,
+        above(),
+      );
+    }
+    holder = part.actual;
+  }
+}
+
+/** A path that is written as text may be one key, or lead through an entry or into JSON text. */
+function pathReading(
+  actual: unknown,
+  path: string,
+  keys: readonly PropertyKey[],
+  matcher: Matcher | undefined,
+): OtherReading {
+  return {
+    matches() {
+      const found =
+        keys.length > 1 && propertyExists(actual, path) === true
+          ? read(actual, path)
+          : followLoosely(actual, keys);
+      return found !== MISSING && (!matcher || evaluate(matcher, found).verdict === MATCH);
+    },
+    found: () => `had ${print(path)} as one key, through an entry or in JSON text`,
+    hint: () =>
+      `write hasProperty, hasEntry or parsesAsJson for that, or hasPropertyAtPath(${print(keys)}) for just this path.`,
+  };
+}
+
+/** What is at the end of a path of which some step is no property. A getter is not run again to find out. */
+function followLoosely(actual: unknown, keys: readonly PropertyKey[]): unknown {
+  let [value, strayed] = [actual, false];
+  for (const key of keys) {
+    if (propertyExists(value, key)) value = Object.getOwnPropertyDescriptor(value, key)?.value;
+    else {
+      const elsewhere = findElsewhere(value, key);
+      if (!elsewhere) return MISSING;
+      [value, strayed] = [elsewhere.value, true];
+    }
+  }
+  return strayed ? value : MISSING;
 }

@@ -4,9 +4,11 @@ import { builtIn, type Matcher, outcomeOf } from '../../src/core';
 export function simpleMatcher<Proven>(
   noun: string,
   accepts: (actual: unknown) => boolean,
+  traits = 0,
 ): Matcher<unknown, Proven> {
   return builtIn(
     () => noun,
     (actual) => outcomeOf(accepts(actual)),
+    traits,
   );
 }

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { ABOUT_TRUTH, factory, type Matcher } from '../../src/core';
 import { simpleMatcher } from './simple-matcher';
 
 /**
@@ -11,7 +11,7 @@ import { simpleMatcher } from './simple-matcher';
  * ```
  */
 export const isTrue = factory('isTrue()', (): Matcher =>
-  simpleMatcher('<true>', (actual) => actual === true),
+  simpleMatcher('<true>', (actual) => actual === true, ABOUT_TRUTH),
 );
 
 /**
@@ -24,7 +24,7 @@ export const isTrue = factory('isTrue()', (): Matcher =>
  * ```
  */
 export const isFalse = factory('isFalse()', (): Matcher =>
-  simpleMatcher('<false>', (actual) => actual === false),
+  simpleMatcher('<false>', (actual) => actual === false, ABOUT_TRUTH),
 );
 
 /**
@@ -37,7 +37,7 @@ export const isFalse = factory('isFalse()', (): Matcher =>
  * ```
  */
 export const truthy = factory('truthy()', (): Matcher =>
-  simpleMatcher('a truthy value', (actual) => !!actual),
+  simpleMatcher('a truthy value', (actual) => !!actual, ABOUT_TRUTH),
 );
 
 /**
@@ -49,4 +49,6 @@ export const truthy = factory('truthy()', (): Matcher =>
  * assertThat([], falsy()); // fails: was []
  * ```
  */
-export const falsy = factory('falsy()', (): Matcher => simpleMatcher('a falsy value', (actual) => !actual));
+export const falsy = factory('falsy()', (): Matcher =>
+  simpleMatcher('a falsy value', (actual) => !actual, ABOUT_TRUTH),
+);

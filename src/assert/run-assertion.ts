@@ -2,6 +2,8 @@ import type { Failure } from '../description/layout';
 import { MATCH } from '../equality/verdict';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluate } from '../matcher/judging/evaluate';
+import { holdsOnTrial } from '../matcher/judging/two-readings';
+import { isMatcher, type Matcher } from '../matcher/matcher';
 import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
@@ -25,8 +27,24 @@ export function runAssertion(
     );
   }
   const outcome = evaluate(matcher, actual);
-  if (outcome.verdict === MATCH) return undefined;
+  if (outcome.verdict === MATCH) {
+    if (hasReason && isMatcher(actual)) refuseTwoMatchers(first, actual, matcher);
+    return undefined;
+  }
   return failureOf(hasReason ? (first as Reason) : undefined, { matcher, actual, outcome });
+}
+
+/**
+ * `assertThat('abc', one, other)` may be a reason and a matcher under test, or a value and two matchers. It is the
+ * first if `other` says more of `one` than it would of any object, and it makes no odds if both readings pass.
+ */
+function refuseTwoMatchers(first: unknown, one: Matcher, other: Matcher): void {
+  const accepts = (matcher: Matcher, value: unknown): boolean =>
+    holdsOnTrial(() => evaluate(matcher, value).verdict === MATCH);
+  if (!accepts(other, {}) || (accepts(one, first) && accepts(other, first))) return;
+  throw refusal(
+    'assertThat() takes one matcher. Join several with allOf(…). To test a matcher itself, leave out the reason.',
+  );
 }
 
 /** For `(reason, actual, matcher)`. A second matcher would be taken for the actual, or dropped. */

@@ -1,7 +1,8 @@
 import { nameOf, sourceOf } from '../value/classes';
+import { isAsymmetricMatcher, isSinonMatcher } from '../value/foreign-matchers';
 import { ARRAY, ERROR, INSTANCE, REGEXP, textOf } from '../value/kinds';
-import { hasMethod, isObjectLike, isThrown, OBJECT_PROTOTYPE, read } from '../value/read';
-import { type Type, typeOf } from '../value/type-of';
+import { answersEverything, hasMethod, isObjectLike, isThrown, OBJECT_PROTOTYPE, read } from '../value/read';
+import { knownTypeOf, nameFor, type Type, typeOf } from '../value/type-of';
 import type { SelfDescribing } from './description';
 import { valueWidth } from './settings';
 import { clip, escape, quote } from './text';
@@ -56,12 +57,28 @@ function label(text: string): string {
 
 function object(value: object, width: number): string {
   if (isThrown(value)) return `[threw ${literal(value.error, width - 8)}]`;
+  if (answersEverything(value)) return '[Proxy mock]';
   const expectation = open.length > MAX_DEPTH ? undefined : matcherText(value);
   if (expectation !== undefined) return clip(expectation, Math.max(width, 80)).replace(/\n/g, '\\n');
   if (typeof value === 'function') {
     return `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
   }
   const type = typeOf(value);
+  return knownText(value, type, width) ?? byKind(value, type, width);
+}
+
+function knownText(value: object, type: Type, width: number): string | undefined {
+  const known = knownTypeOf(value, type);
+  const shown = known?.show?.(value as never, (part) => literal(part, width / 2));
+  if (shown !== undefined) return escape(clip(shown, Math.max(width, 40)));
+  const data = known?.text?.(value as never) ?? known?.data?.(value as never);
+  if (data === undefined) return undefined;
+  const name = label(nameFor(value, type));
+  const text = literal(data, width - name.length);
+  return isObjectLike(data) ? `${name} ${text.replace(/^(Map|Set) /, '')}` : `${name}(${text})`;
+}
+
+function byKind(value: object, type: Type, width: number): string {
   const { kind } = type;
   const name = label(type.name);
   const prefix = name && `${name} `;
@@ -77,6 +94,16 @@ function object(value: object, width: number): string {
   }
   const members = kind.members?.(value) ?? kind.entries?.(value) ?? sizedIterable(value, type);
   if (members) return prefix + collection(members, !!kind.entries, room);
+  if (kind.summary) {
+    return (
+      prefix +
+      fields(
+        value,
+        kind.summary.slice(0, 3).filter((key) => key in value),
+        room,
+      )
+    );
+  }
   if (!kind.keys) return `${prefix}{ … }`;
   return prefix + fields(value, shownKeys(value, kind.keys(value), type), room);
 }
@@ -95,8 +122,11 @@ function matcherText(value: object): string | undefined {
   if (hasMethod(value, 'describeTo') && hasMethod(value, 'matches')) {
     return new TextDescription(print).appendDescriptionOf(value as SelfDescribing).toString();
   }
-  if (!hasMethod(value, 'asymmetricMatch')) return undefined;
-  const foreign = value as Record<string, ((print: unknown) => string) | undefined> & { sample?: unknown };
+  if (isSinonMatcher(value)) return `sinon.match: ${escape(read(value, 'message') as string)}`;
+  if (!isAsymmetricMatcher(value)) return undefined;
+  const foreign = value as unknown as Record<string, ((print: unknown) => string) | undefined> & {
+    sample?: unknown;
+  };
   const text = foreign.toAsymmetricMatcher?.(print) ?? foreign.jasmineToString?.(print) ?? customText(value);
   // Jest's objectContaining and its like give only their name.
   return (
@@ -105,7 +135,8 @@ function matcherText(value: object): string | undefined {
   );
 }
 
-function customText(value: { toString?: () => string }): string | undefined {
+function customText(object: object): string | undefined {
+  const value: { toString?: () => string } = object;
   const text = value.toString === OBJECT_PROTOTYPE.toString ? undefined : value.toString?.();
   return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
 }

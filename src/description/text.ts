@@ -1,8 +1,13 @@
 const SHORT_ESCAPES: Readonly<Record<string, string | undefined>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
+// Made on first use: as literals, checking their classes would take a tenth of the time of an import.
+let unseen: RegExp | undefined;
+let unsafe: RegExp | undefined;
+
 /** Spells out every character that cannot be seen, or that could move the cursor. */
 export function escape(text: string): string {
-  return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Z}\p{DI}\u2800]/gu, (character) => {
+  unseen ??= new RegExp('(?! )[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Co}\\p{Z}\\p{DI}\\u2800]', 'gu');
+  return text.replace(unseen, (character) => {
     const code = (character.codePointAt(0) as number).toString(16);
     return SHORT_ESCAPES[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`);
   });
@@ -10,7 +15,8 @@ export function escape(text: string): string {
 
 /** Makes a user's own words safe for a terminal, and keeps their line breaks. */
 export function tidy(text: string): string {
-  return text.replace(/\r\n/g, '\n').replace(/(?!\n)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, escape);
+  unsafe ??= new RegExp('(?!\\n)[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\p{Bidi_C}]', 'gu');
+  return text.replace(/\r\n/g, '\n').replace(unsafe, escape);
 }
 
 export function plural(amount: number, noun: string): string {

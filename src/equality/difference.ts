@@ -16,7 +16,7 @@ export interface Leaf {
   readonly parts?: undefined;
   /** Given where the expected value is a matcher, which has its own explanation. */
   readonly outcome?: Judgement;
-  readonly cause?: 'hidden' | 'equals';
+  readonly cause?: 'hidden' | 'equals' | 'content' | 'mock';
 }
 
 /** Two containers, compared up to their first definite difference. Explaining them goes on from there. */
@@ -73,9 +73,19 @@ export interface Scope {
 export interface Rules {
   /** Whether a plain object in the expected value allows more keys than it names. */
   readonly partial: boolean;
+  /** Whether both sides are actual values, in which nothing counts as a matcher. */
+  readonly asValues: boolean;
   isMatcher(expected: object): boolean;
   evaluate(matcher: object, actual: unknown): Judgement;
   explain(matcher: object, actual: unknown, outcome: Judgement, report: Report): void;
+}
+
+/** What looking into two values, and pairing their members, needs of the comparison that it serves. */
+export interface Referee {
+  readonly rules: Rules;
+  /** The verdict on two values that may or may not belong together. `keep` saves a matcher's outcome for explaining. */
+  trial(actual: unknown, expected: unknown, keep: boolean): Verdict;
+  holdsMatcher(expected: object): boolean;
 }
 
 /** The outcome of a matcher, of which equality looks only at the verdict. */

@@ -93,6 +93,10 @@ export class FieldParts implements Parts {
   }
 }
 
+export function samePrimitive(one: unknown, other: unknown): boolean {
+  return one === other || (one !== one && other !== other);
+}
+
 export function identical(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;

@@ -1,11 +1,11 @@
-import { refuseUncalled } from '../shared/factory';
-import { equalityMatcher } from './judging/equal';
+import { factory, refuseUncalled } from '../shared/factory';
+import { BARE, equalityMatcher } from './judging/equal';
 import { isMatcher, type Matcher } from './matcher';
 import type { Expected, Judged, Proof } from './types/expected';
 
 /**
- * Returns a matcher as it is, and turns any other value into `equalTo(value)`. With it, a custom matcher can
- * take a value or a matcher, as the built-in ones do.
+ * Returns a matcher as it is, and turns any other value into a matcher of equal ones. With it, a custom matcher
+ * can take a value or a matcher, as the built-in ones do.
  *
  * @example
  * ```ts
@@ -13,13 +13,14 @@ import type { Expected, Judged, Proof } from './types/expected';
  * assertThat(5, asMatcher(3)); // fails: was <5>
  * ```
  */
-export function asMatcher<const V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> {
-  return toMatcher(value);
-}
+export const asMatcher = factory(
+  'asMatcher(value)',
+  <const V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => toMatcher(value),
+);
 
 /** `asMatcher` for the catalogue, whose factories state their own types. */
 export function toMatcher<T = unknown, Proven = unknown>(value: unknown): Matcher<T, Proven> {
   if (isMatcher(value)) return value as Matcher<T, Proven>;
   refuseUncalled(value);
-  return equalityMatcher(value);
+  return equalityMatcher(value, BARE);
 }

@@ -1,4 +1,5 @@
 import { MATCH } from '../equality/verdict';
+import { factory } from '../shared/factory';
 import { requireMatcher } from './arguments/require-matcher';
 import { evaluate } from './judging/evaluate';
 import type { Matcher } from './matcher';
@@ -18,8 +19,10 @@ export type Predicate<A, Proven> = unknown extends Proven
  * assertThat(words, containsExactly('a'));
  * ```
  */
-export function asPredicate<T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven>;
-export function asPredicate(matcher: Matcher): (actual: unknown) => boolean {
-  requireMatcher('asPredicate', matcher);
-  return (actual) => evaluate(matcher, actual).verdict === MATCH;
-}
+export const asPredicate = factory(
+  'asPredicate(matcher)',
+  <T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven> => {
+    requireMatcher('asPredicate', matcher);
+    return ((actual: A) => evaluate(matcher, actual).verdict === MATCH) as Predicate<A, Proven>;
+  },
+);

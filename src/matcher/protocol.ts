@@ -11,6 +11,8 @@ export const ABOUT_PROMISES = 1;
 export const ABOUT_RESULTS = 2;
 /** The matcher calls the actual. */
 export const CALLS_ACTUAL = 4;
+/** The matcher takes the actual for true or false, which a promise that was not awaited would fool. */
+export const ABOUT_TRUTH = 8;
 
 export type Judge = (actual: unknown) => Outcome;
 

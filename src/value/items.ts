@@ -1,5 +1,5 @@
 import { refusal } from '../shared/refusal';
-import { caught, hasMethod, isArray, read, type Thrown } from './read';
+import { caught, followsProtocol, isArray, read, type Thrown } from './read';
 
 const MAX_ITEMS = 1_000_000;
 
@@ -17,7 +17,7 @@ export interface Items {
 const remembered = new WeakMap<object, Items & { resume(): void }>();
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return hasMethod(value, Symbol.iterator);
+  return followsProtocol(value, Symbol.iterator);
 }
 
 export function itemsOf(source: Iterable<unknown>): Items {

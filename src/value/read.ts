@@ -74,8 +74,28 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return isObjectLike(value) && typeof read(value, key) === 'function';
 }
 
+/** Whether it makes up a function for any property that it is asked for, as a Proxy mock does. */
+export function answersEverything(value: object): boolean {
+  const asked = value as { askedByHamcrest?: unknown };
+  try {
+    if (typeof asked.askedByHamcrest !== 'function') return false;
+  } catch {
+    // A strict proxy throws for what it lacks, and so makes nothing up.
+    return false;
+  }
+  // Some mocks store what they make up.
+  Reflect.deleteProperty(asked, 'askedByHamcrest');
+  return true;
+}
+
+/** As `hasMethod`, for one that would make the value something special, which a Proxy mock only seems to be. */
+export function followsProtocol(value: unknown, key: PropertyKey): boolean {
+  if (!isObjectLike(value)) return false;
+  return hasMethod(answersEverything(value) ? getPrototypeOf(value) : value, key);
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return hasMethod(value, 'then');
+  return followsProtocol(value, 'then');
 }
 
 function isEnumerable(holder: object, key: PropertyKey): boolean {

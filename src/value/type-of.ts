@@ -1,4 +1,5 @@
 import { chainFrom, constructorOf, nameOf, nativeName } from './classes';
+import { isIterable } from './items';
 import {
   ARRAY,
   BUILT_IN,
@@ -11,7 +12,18 @@ import {
   PROMISE,
   TYPED_ARRAY,
 } from './kinds';
-import { attempt, getPrototypeOf, hasMethod, hasOwn, isArray, isObjectLike, isThrown, read } from './read';
+import { knownClass, knownLiteral, type KnownType } from './known-types';
+import {
+  attempt,
+  followsProtocol,
+  getPrototypeOf,
+  hasMethod,
+  hasOwn,
+  isArray,
+  isObjectLike,
+  isThrown,
+  read,
+} from './read';
 
 /** What an object's prototype says about it. */
 export interface Type {
@@ -22,6 +34,7 @@ export interface Type {
   readonly name: string;
   /** Its public getters, those that it inherits included. */
   readonly getters: readonly PropertyKey[];
+  readonly known?: KnownType;
 }
 
 const PLAIN_TYPE: Type = { kind: PLAIN, id: 'Object', name: '', getters: [] };
@@ -37,7 +50,18 @@ export function typeOf(value: object): Type {
   if (isArray(value) !== (type.kind === ARRAY)) {
     return { ...type, kind: isArray(value) ? ARRAY : INSTANCE };
   }
-  return type.kind === INSTANCE && isIterator(value) ? { ...type, kind: OPAQUE } : type;
+  return type.kind === INSTANCE && isIterator(value) ? { ...type, kind: OPAQUE, id: 'Iterator' } : type;
+}
+
+/** The entry for a value in the table of known types, if it has one. */
+export function knownTypeOf(value: object, type: Type): KnownType | undefined {
+  return type.kind === PLAIN ? knownLiteral(value) : type.known;
+}
+
+/** The name to show for an object's type. */
+export function nameFor(value: object, type: Type): string {
+  const name = type.known?.name?.(value as never);
+  return typeof name === 'string' ? name : type.name;
 }
 
 /** The kind of any value. A primitive has none, and neither has an object that cannot be looked at. */
@@ -47,7 +71,7 @@ export function kindOf(value: unknown): Kind | undefined {
 }
 
 function isIterator(value: object): boolean {
-  if (!hasMethod(value, 'next')) return false;
+  if (!followsProtocol(value, 'next')) return false;
   return hasMethod(value, Symbol.iterator)
     ? (value as Iterable<unknown>)[Symbol.iterator]() === value
     : hasMethod(value, Symbol.asyncIterator);
@@ -60,7 +84,10 @@ function classify(prototype: object): Type {
   if (chain.length === 0) return PLAIN_TYPE;
   const [kind, brand] = builtInKind(chain) ?? [hasMethod(prototype, 'then') ? PROMISE : INSTANCE, 'Promise'];
   const type = constructorOf(prototype);
+  const known = knownClass(prototype);
   return {
+    // Effect's `Equal` on an error or an array would leave out what their own kinds compare.
+    known: kind === INSTANCE || !known?.equals ? known : undefined,
     kind,
     id: kind.byClass ? (nativeName(type) ?? prototype) : brand,
     name: nameOf(type) || brandOf(chain[0]) || 'Object',
@@ -97,6 +124,17 @@ function gettersOf(link: object): string[] {
 export function isRecord(value: unknown): value is object {
   const kind = kindOf(value);
   return kind === PLAIN || (kind === INSTANCE && typeOf(value as object).name === 'Object');
+}
+
+/** Whether it iterates as `[key, value]` and answers to `has` and `get`, as a Map does. */
+export function isKeyed(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  if (!isIterable(value) || !hasMethod(value, 'has') || !hasMethod(value, 'get')) return false;
+  const { kind, id, name } = typeOf(value);
+  // By name too, since some DOM emulators give these no brand.
+  const isOfTheWeb = [id, name].some(
+    (word) => word === 'URLSearchParams' || word === 'FormData' || word === 'Headers',
+  );
+  return !!kind.entries || isOfTheWeb || '@@__IMMUTABLE_KEYED__@@' in value;
 }
 
 /** The time of a `Date` from any realm, which is NaN if it is invalid. Nothing for any other value. */

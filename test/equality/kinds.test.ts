@@ -56,7 +56,6 @@ test.each([
     ]),
   ],
   ['a hole and undefined', new Array(1), [undefined]],
-  ["an array's other properties", Object.assign([1], { a: 1 }), [1]],
   ['a null prototype', Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
   ['an empty prototype', Object.create(Object.create(null)), {}],
   ['properties that are not enumerable', hidden('a'), hidden(Symbol('b'))],

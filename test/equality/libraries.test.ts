@@ -7,10 +7,11 @@ import { observable } from 'mobx';
 import { Temporal } from 'temporal-polyfill';
 import { reactive } from 'vue';
 import * as h from '../../index';
-import { mismatchOf, verdictOf } from '../support/outcome';
+import { compare, mismatchOf, verdictOf } from '../support/outcome';
 
 enableMapSet();
 const state = (n) => ({ list: [{ n: 0 }], set: new Set([1]), map: new Map([['k', { n }]]) });
+const Pair = Immutable.Record({ a: 0, b: [] });
 const node = (html) => JSDOM.fragment(html).firstChild;
 
 test.each([
@@ -23,7 +24,18 @@ test.each([
   ['Decimal', (n) => new Decimal(n / 2), 'was Decimal("0.5")'],
   ['Immutable', (n) => Immutable.fromJS({ a: [0, n] }), '.get("a")[1] was <1>, expected <2>'],
   ['plain objects in Immutable', (n) => Immutable.List([{ n }]), '[0].n was <1>, expected <2>'],
-  ['the keys of an Immutable map', (n) => Immutable.Map([[n, 0]]), '[0][0] was <1>, expected <2>'],
+  [
+    'the keys of an Immutable map',
+    (n) => Immutable.Map([[n, 0]]),
+    '2 differences | .get(2) was missing, expected <0> | .get(1) <0> was not expected',
+  ],
+  ['an Immutable Record', (n) => Pair({ b: [n] }), '.b[0] was <1>, expected <2>'],
+  [
+    'an Immutable OrderedMap',
+    (n) => Immutable.OrderedMap({ a: [0], b: [n] }),
+    '.get("b")[0] was <1>, expected <2>',
+  ],
+  ['an endless Range', (n) => Immutable.Range(n, Infinity), '._start was <1>, expected <2>'],
   [
     'the size of an Immutable map',
     (n) =>
@@ -31,7 +43,7 @@ test.each([
         [1, 0],
         [n, 0],
       ]),
-    '[1] [2, 0] was missing',
+    '.get(2) was missing, expected <0>',
   ],
   ['a Temporal date', (n) => new Temporal.PlainDate(2020, 1, n), 'was PlainDate("2020-01-01")'],
   ['a Temporal duration', (n) => Temporal.Duration.from({ hours: n }), '.hours was <1>, expected <2>'],
@@ -62,11 +74,18 @@ test.each([
   expect(h.hasProperties({ set: h.hasSize(1), map: h.hasKey('k') }).matches(wrap(state(1)))).toBe(true);
 });
 
-test('an Immutable map gets paths by key only if all its keys agree', () => {
-  const map = (...entries) => Immutable.Map(entries);
-  expect(mismatchOf(map(['a', 1], ['b', 1]), h.equalTo(map(['a', 1], ['c', 1])))).toBe(
-    '[1][0] was "b", expected "c"',
+test('an Immutable collection is unordered only where Immutable says so', () => {
+  const entries = () => [
+    ['a', [1]],
+    ['b', [2]],
+  ];
+  const inBothOrders = (make) => compare(make(entries()), make(entries().reverse()));
+  expect([Immutable.Map, Immutable.Set].map(inBothOrders)).toEqual(['match', 'match']);
+  expect([Immutable.OrderedMap, Immutable.OrderedSet, Immutable.List].map(inBothOrders)).toEqual(
+    Array(3).fill('mismatch'),
   );
+  expect(compare(Immutable.List([new Date(0)]), Immutable.List([0]))).toBe('mismatch');
+  expect(verdictOf(Immutable.Map({ a: 1 }), h.hasEntry('a', 1))).toBe('match');
   expect(mismatchOf(Immutable.List([['a', 1, 2]]), h.equalTo(Immutable.List([['a', 1, 3]])))).toBe(
     '[0][2] was <2>, expected <3>',
   );

@@ -24,7 +24,7 @@ test('every factory that works without arguments is refused where it was not cal
       return false;
     }
   };
-  const bare = Object.keys(tables).filter((name) => h[name].length === 0 && succeeds(h[name]));
+  const bare = Object.keys(tables).filter((name) => succeeds(h[name]));
   // These mean "none" without arguments, so nobody passes them bare.
   const missed = bare.filter(
     (name) => !/^(contains|was.*With)/.test(name) && succeeds(() => h.hasItem(h[name])),
@@ -37,7 +37,7 @@ describe.each(Object.keys(tables).filter((name) => !TAKES_A_LIST.test(name)))('%
   test('refuses a surplus matcher, and names the fix', () => {
     const surplus = () => h[name](...Array(4).fill(h.anything()));
     expect(surplus).toThrow(TypeError);
-    expect(surplus).toThrow(new RegExp(`^${name}\\(.*\\) takes .*, but got 4\\. (Use|Leave out)`));
+    expect(surplus).toThrow(new RegExp(`^${name}\\(.*\\) takes .*, but got 4\\. .*\\w\\(.*\\)`));
   });
 });
 

@@ -15,3 +15,5 @@ import '../equality/structure.test';
 import '../equality/kinds.test';
 import '../equality/pairing.test';
 import '../equality/libraries.test';
+import '../equality/hidden-differences.test';
+import '../matchers/wrong-tests.test';

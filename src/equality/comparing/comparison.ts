@@ -1,12 +1,21 @@
 import { refusal } from '../../shared/refusal';
 import { caught, isObjectLike } from '../../value/read';
-import { type Branch, type Difference, type Leaf, type Rules, type Scope, unlike } from '../difference';
-import { memberParts, type Referee } from '../pairing/unordered';
+import {
+  type Branch,
+  type Difference,
+  type Leaf,
+  type Referee,
+  type Rules,
+  type Scope,
+  unlike,
+} from '../difference';
+import { memberParts } from '../pairing/unordered';
+import { samePrimitive } from '../parts';
 import { MATCH, type Verdict } from '../verdict';
 import { branchOf, isOpen, record } from './branch';
 import { PairMap } from './memo';
 import { NestedMatchers } from './nested-matchers';
-import { open, samePrimitive } from './open';
+import { open } from './open';
 import { openShallow, type Walker } from './plain-data';
 import { Visited } from './visited';
 
@@ -96,6 +105,10 @@ export class Comparison implements Referee, Walker {
     this.#trials--;
     this.#depth = depth;
     return verdict;
+  }
+
+  holdsMatcher(expected: object): boolean {
+    return this.#matchers.areIn(expected);
   }
 
   /** Compares two values that may not belong together, inside a branch. */

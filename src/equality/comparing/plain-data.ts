@@ -1,4 +1,14 @@
-import { getPrototypeOf, isArray, OBJECT_PROTOTYPE, ownKeys, read, readItem } from '../../value/read';
+import { keysBeyondItems } from '../../value/added-fields';
+import { knownLiteral } from '../../value/known-types';
+import {
+  answersEverything,
+  getPrototypeOf,
+  isArray,
+  OBJECT_PROTOTYPE,
+  ownKeys,
+  read,
+  readItem,
+} from '../../value/read';
 import type { Branch, Difference, Rules, Scope } from '../difference';
 import { FieldParts, identical, SequenceParts } from '../parts';
 import { branchOf, record } from './branch';
@@ -28,15 +38,24 @@ export function openShallow(
   if (typeof actual === 'object' && actual !== null) {
     const prototype: unknown = getPrototypeOf(expected);
     if (prototype === getPrototypeOf(actual) && isArray(actual) === isArray(expected)) {
-      if (prototype === ARRAY_PROTOTYPE && isArray(actual)) {
+      if (
+        prototype === ARRAY_PROTOTYPE &&
+        isArray(actual) &&
+        keysBeyondItems(expected as unknown[]).length === 0
+      ) {
         return arrays(walker, actual, expected as unknown[], depth);
       }
-      if (prototype === OBJECT_PROTOTYPE && !walker.rules.partial && !walker.rules.isMatcher(expected)) {
+      if (prototype === OBJECT_PROTOTYPE && areData(actual, expected, walker.rules)) {
         return literals(walker, actual, expected, depth);
       }
     }
   }
   return walker.open(actual, expected, depth);
+}
+
+function areData(actual: object, expected: object, rules: Rules): boolean {
+  if (rules.partial || answersEverything(actual) || answersEverything(expected)) return false;
+  return !rules.isMatcher(expected) && !knownLiteral(expected);
 }
 
 function arrays(

@@ -40,6 +40,10 @@ function remark({ actual, expected, cause, verdict }: Leaf): string {
       ? 'a different instance, whose content is hidden: read it first, or use sameInstance'
       : 'a different instance';
   }
+  if (cause === 'mock') return 'a mock equals only itself';
+  if (cause === 'content') {
+    return print(actual) === print(expected) ? 'they differ in a part that is not shown' : '';
+  }
   if (cause === 'equals') {
     return print(actual) === print(expected) ? 'its equals method says that they differ' : '';
   }

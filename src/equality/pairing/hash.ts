@@ -1,8 +1,17 @@
 import { allItems, isIterable } from '../../value/items';
 import { INSTANCE, PLAIN, PROMISE } from '../../value/kinds';
-import { attempt, hasMethod, isObjectLike, isThrown, read, readItem } from '../../value/read';
-import { type Type, typeOf } from '../../value/type-of';
-import { isLive } from '../comparing/instance';
+import { privacyOf } from '../../value/private-state';
+import {
+  answersEverything,
+  attempt,
+  hasMethod,
+  isObjectLike,
+  isThrown,
+  read,
+  readItem,
+} from '../../value/read';
+import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
+import { derive, isLive } from '../derived-parts';
 import type { Rules } from '../difference';
 
 // A global is slow to reach from inside Jest's sandbox.
@@ -48,15 +57,21 @@ export class Hasher {
   }
 
   #object(value: object, depth: number): number {
+    if (answersEverything(value)) return this.#id(value);
     const type = typeOf(value);
     const { kind } = type;
-    const isPattern = kind === PLAIN && this.rules.partial;
+    const known = knownTypeOf(value, type);
+    const isPattern = kind === PLAIN && !known && this.rules.partial;
     if (isPattern || kind === PROMISE || isThrown(value) || this.rules.isMatcher(value)) {
       return this.#unhashable(value);
     }
     if (kind.hidden === 'different') return this.#id(value);
     let hash = mix(this.#id(type.id), kind.content ? this.#id(kind.content(value)) : -1);
-    if (kind === INSTANCE && hasMethod(value, 'equals')) return hash;
+    if (known?.equals ?? (!known?.data && kind === INSTANCE && hasMethod(value, 'equals'))) {
+      // Whatever its parts are, `equals` may accept it. With a matcher inside, it still goes only with its own class.
+      return mix(hash, this.#id(known?.key?.(value as never)));
+    }
+    if (known?.data) return mix(hash, this.#data(known.data(value as never), depth));
     if (depth === 0) {
       this.truncated = true;
       return hash;
@@ -69,13 +84,20 @@ export class Hasher {
     for (const key of keys) hash = (hash + mix(this.#id(key), inner(read(value, key)))) | 0;
     for (const member of kind.members?.(value) ?? []) hash = (hash + mix(1, inner(member))) | 0;
     for (const [key, part] of kind.entries?.(value) ?? []) hash = (hash + mix(inner(key), inner(part))) | 0;
-    return kind === INSTANCE && keys.length === 0 ? mix(hash, this.#getters(value, type)) : hash;
+    for (const key of kind.summary ?? []) hash = mix(hash, inner(read(value, key)));
+    return kind === INSTANCE && keys.length === 0 ? mix(hash, this.#derived(value, type)) : hash;
+  }
+
+  // The data is made anew each time, so there is no use in remembering its hash.
+  #data(data: unknown, depth: number): number {
+    return isObjectLike(data) ? this.#object(data, depth) : this.#id(data);
   }
 
   // One level only: getters may make new objects without end.
-  #getters(value: object, type: Type): number {
-    return type.getters.reduce<number>((hash, key) => {
-      const part = read(value, key);
+  #derived(value: object, type: Type): number {
+    const { hasPrivateState, conversions } = privacyOf(value);
+    return [...type.getters, ...(hasPrivateState ? conversions : [])].reduce<number>((hash, key) => {
+      const part = derive(value, type, key);
       return isThrown(part) || isLive(part) ? hash : mix(hash, this.hash(part, 0));
     }, 0);
   }

@@ -1,18 +1,11 @@
 import { entryStep } from '../../description/path';
 import { missingKey } from '../../description/similar-key';
 import { isObjectLike, MISSING } from '../../value/read';
-import { MAX_KEPT, type Parts, type Rules } from '../difference';
+import { MAX_KEPT, type Parts, type Referee } from '../difference';
 import { listedParts, type Pair } from '../parts';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { Matching, MAX_UNHASHED, tooManyToPair } from './matching';
 import { partition } from './partition';
-
-/** What pairing needs of the comparison that it serves. */
-export interface Referee {
-  readonly rules: Rules;
-  /** The verdict on two members that may or may not belong together. `keep` saves a matcher's outcome for explaining. */
-  trial(actual: unknown, expected: unknown, keep: boolean): Verdict;
-}
 
 type Group = readonly [actuals: number[], expecteds: number[]];
 

@@ -1,5 +1,6 @@
+import { isForeignMatcher } from '../../value/foreign-matchers';
 import { PLAIN } from '../../value/kinds';
-import { hasMethod } from '../../value/read';
+import { answersEverything } from '../../value/read';
 import { kindOf } from '../../value/type-of';
 import { toMatcher } from '../as-matcher';
 import { isMatcher, type Matcher } from '../matcher';
@@ -13,7 +14,7 @@ export function optionalMatcher(given: readonly unknown[]): Matcher | undefined 
 
 /** The matcher for a number of things. A plain value that is no count could never match. */
 export function countMatcher(caller: string, value: unknown): Matcher {
-  if (!isMatcher(value) && !hasMethod(value, 'asymmetricMatch')) {
+  if (!isMatcher(value) && !isForeignMatcher(value)) {
     requireNumber(
       caller,
       'a whole number of 0 or more, or a matcher',
@@ -26,7 +27,7 @@ export function countMatcher(caller: string, value: unknown): Matcher {
 
 /** The matcher for a text. A plain value that is no string could never match. */
 export function stringMatcher(caller: string, value: unknown, wanted = 'a string or a matcher'): Matcher {
-  if (typeof value !== 'string' && !isMatcher(value) && !hasMethod(value, 'asymmetricMatch')) {
+  if (typeof value !== 'string' && !isMatcher(value) && !isForeignMatcher(value)) {
     throw badArgument(caller, wanted, value);
   }
   return toMatcher(value);
@@ -39,6 +40,8 @@ export function requirePattern(caller: string, pattern: unknown): object {
 
 /** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
 export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {
-  if (typeof value === 'function' && !isMatcher(value)) throw bareFunction(caller, value);
+  if (typeof value === 'function' && !isMatcher(value) && !answersEverything(value)) {
+    throw bareFunction(caller, value);
+  }
   return toMatcher(value);
 }

@@ -2,6 +2,7 @@ import { print } from '../../description/print';
 import { refusal } from '../../shared/refusal';
 import { allItems, isIterable } from '../../value/items';
 import { isObjectLike, ownKeys } from '../../value/read';
+import { isMatcher } from '../matcher';
 
 /** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
 export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
@@ -33,6 +34,7 @@ export function requireOptions(caller: string, options: unknown, names: readonly
   if (
     !isObjectLike(options) ||
     Symbol.iterator in options ||
+    isMatcher(options) ||
     ownKeys(options).some((key) => !names.includes(key as string))
   ) {
     throw badArgument(caller, `options of the form { ${names.join(', ')} }`, options);

@@ -1,14 +1,16 @@
 import { print } from '../../description/print';
 import { missingProperty } from '../../description/similar-key';
-import { MISMATCH } from '../../equality/verdict';
+import { MATCH, MISMATCH } from '../../equality/verdict';
 import { isThrown, ownKeys, propertyExists, read } from '../../value/read';
 import { toMatcher } from '../as-matcher';
 import type { Matcher } from '../matcher';
 import type { Judge } from '../protocol';
 import { builtIn } from './built-in';
-import { byPart, checkPart, type Evaluation } from './evaluate';
+import { byPart, checkPart, evaluate, type Evaluation } from './evaluate';
+import { keyReading } from './key-readings';
 import { every, explainAllMatched } from './kleene';
 import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from './outcome';
+import { twoReadings } from './two-readings';
 
 const ANYTHING = /* @__PURE__ */ builtIn(
   () => 'anything',
@@ -46,7 +48,7 @@ export function noHolder(actual: unknown): Outcome | undefined {
 }
 
 /** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
-export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
+export function checkLiteralKey(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
   const exists = propertyExists(holder, key);
   if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
   const outcome = isThrown(exists)
@@ -55,6 +57,14 @@ export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matche
       ? PRESENT
       : absent(holder, key, matcher);
   return { matcher: matcher ?? ANYTHING, actual: undefined, outcome, step: key };
+}
+
+/** As `checkLiteralKey`, for a key that the user may have meant in another way. */
+export function checkProperty(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
+  const part = checkLiteralKey(holder, key, matcher);
+  if (part.outcome.verdict !== MISMATCH || propertyExists(holder, key)) return part;
+  const matches = (value: unknown): boolean => !matcher || evaluate(matcher, value).verdict === MATCH;
+  return { ...part, outcome: twoReadings(part.outcome, () => keyReading(holder, key, matches)) };
 }
 
 function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Outcome {

@@ -1,9 +1,5 @@
+import type { AsymmetricMatcher, SinonMatcher } from '../../value/foreign-matchers';
 import type { Matcher } from '../matcher';
-
-/** What `expect.any(String)` and its like have in common, in Jest, Vitest and Jasmine. */
-export interface AsymmetricMatcher {
-  asymmetricMatch(...args: never): unknown;
-}
 
 /** Types that are compared as a whole, so that no matcher is looked for inside them. */
 type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
@@ -45,7 +41,7 @@ type Widened<T> = T extends string
 export type Unwrapped<V> =
   V extends Matcher<infer T>
     ? T
-    : V extends AsymmetricMatcher
+    : V extends AsymmetricMatcher | SinonMatcher
       ? unknown
       : V extends Whole
         ? V

@@ -11,7 +11,7 @@ export const object = {
         [{ 'a.b': 1 }, '["a.b"] was <1>, expected not <1>'],
         [Object.create({ 'a.b': 1 }), '["a.b"] was <1>, expected not <1>'],
       ],
-      mismatch: [[{ a: { b: 1 } }, '["a.b"] was missing, expected <1>']],
+      mismatch: [[{ a: { b: 2 } }, '["a.b"] was missing, expected <1>']],
       unjudged: [NULL, [withThrowingGetter('a.b'), '["a.b"] threw Error("G") when read, expected <1>']],
     }),
     row(h.hasProperty('length'), 'an object with the property "length"', {

@@ -1,0 +1,54 @@
+import { Comparison } from '../../equality/comparing/comparison';
+import type { Difference } from '../../equality/difference';
+import { MATCH } from '../../equality/verdict';
+import { PLAIN } from '../../value/kinds';
+import { isArray, isKey, MISSING, ownKeys, propertyExists, read } from '../../value/read';
+import { kindOf } from '../../value/type-of';
+import { equal, outcomeFrom, PARTIAL } from './equal';
+import { findElsewhere, keyReading } from './key-readings';
+import type { Outcome } from './outcome';
+import { twoReadings } from './two-readings';
+
+/** Matches a pattern in which every plain object allows more keys, and whose keys have two readings. */
+export function equalInPart(actual: unknown, pattern: unknown): Outcome {
+  const comparison = new Comparison(PARTIAL);
+  const difference = comparison.compare(actual, pattern);
+  return twoReadings(outcomeFrom(comparison, difference), () => {
+    const [holder, key] = firstAbsence(difference) ?? [];
+    return key === undefined ? undefined : keyReading(holder, key, () => matchesLoosely(actual, pattern));
+  });
+}
+
+/** The value and the key that it lacks, if that is what the comparison stopped at. */
+function firstAbsence(root: Difference | undefined): [holder: unknown, key: PropertyKey] | undefined {
+  const seen = new Set<Difference>();
+  for (let at = root; at?.parts && !seen.has(at);) {
+    seen.add(at);
+    const [index, part] = [...(at.found ?? [])].at(-1) ?? [];
+    if (index === undefined || !part) return undefined;
+    const step = at.parts.step(index);
+    if (part.actual === MISSING && isKey(step)) return [at.actual, step];
+    if (typeof part.actual === 'string' && isPattern(part.expected)) {
+      return [part.actual, ownKeys(part.expected)[0]];
+    }
+    at = part;
+  }
+  return undefined;
+}
+
+function matchesLoosely(actual: unknown, pattern: unknown): boolean {
+  if (isArray(pattern) && isArray(actual)) {
+    return (
+      pattern.length === actual.length && pattern.every((item, index) => matchesLoosely(actual[index], item))
+    );
+  }
+  if (!isPattern(pattern)) return equal(actual, pattern, PARTIAL).verdict === MATCH;
+  return ownKeys(pattern).every((key) => {
+    const found = propertyExists(actual, key) ? { value: read(actual, key) } : findElsewhere(actual, key);
+    return !!found && matchesLoosely(found.value, read(pattern, key));
+  });
+}
+
+function isPattern(value: unknown): value is object {
+  return kindOf(value) === PLAIN && !PARTIAL.isMatcher(value as object);
+}
