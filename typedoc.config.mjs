@@ -1,4 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { entries } from './scripts/entries.mjs';
+
+/** The guides, in the order that the README's table has them. */
+const guides = Array.from(
+  readFileSync('README.md', 'utf8').matchAll(/^\| \[.*?]\((.*?\.md)\)/gm),
+  ([, path]) => path,
+);
 
 export default {
   entryPoints: entries.map(({ source }) => source),
@@ -6,7 +13,8 @@ export default {
   alwaysCreateEntryPointModule: false,
   name: 'hamcrest-ts',
   plugin: ['./scripts/typedoc-plugin.mjs'],
-  projectDocuments: ['docs/*.md', 'CONTRIBUTING.md'],
+  projectDocuments: guides,
+  sort: ['documents-first', 'alphabetical-ignoring-documents'],
   categorizeByGroup: false,
   navigation: {
     includeCategories: true,

@@ -17,10 +17,16 @@ interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
 }
 declare function isMatcher(value: unknown): value is Matcher;
 type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);
+type Actual<A, Proven> = A | NoInfer<Proven> | {
+    '~proven': Proven;
+};
 type Narrowed<A, Proven> = unknown extends Proven ? [
     A
-][0] : Proven;
-type Actual<A, Proven> = A | NoInfer<Narrowed<A, Proven>>;
+][0] : KeepingAny<[
+    A
+][0], Proven> & Proven;
+type KeepingAny<A, Proven> = unknown[] extends Proven ? IfAny<A, object extends Proven ? A : A[]> : ((...args: never[]) => unknown) extends Proven ? IfAny<A, A> : unknown;
+type IfAny<A, Then> = 0 extends 1 & A ? Then : unknown;
 type Proved<A, Proven> = unknown extends Proven ? A : A extends Proven ? A : Proven extends A ? Proven : [
     Extract<A, object>
 ] extends [
@@ -94,7 +100,7 @@ type Context<C> = {
     '~types'?(actual: C): unknown;
     matches: unknown;
 } | {
-    readonly [K in keyof NonNullable<C>]: Context<NonNullable<C>[K]>;
+    readonly [K in keyof (C & object)]: Context<(C & object)[K]>;
 };
 type Judged<V, C = never> = [
     V
@@ -109,9 +115,12 @@ type Specific<V, C> = V extends Matcher<infer T> ? T : [
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T extends bigint ? bigint : T extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
     [K in keyof T]: Widened<T[K]>;
 } : T;
-type Unwrapped<V> = V extends Matcher<infer T> ? T : V extends AsymmetricMatcher | SinonMatcher ? unknown : V extends Whole ? V : V extends ReadonlyMap<infer K, infer E> ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>> : V extends ReadonlySet<infer E> ? ReadonlySet<Unwrapped<E>> : V extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
+type Unwrapped<V> = V extends Primitive ? V : V extends readonly unknown[] ? {
     -readonly [K in keyof V]: Unwrapped<V[K]>;
-} : V;
+} : V extends Matcher<infer T> ? T : V extends AsymmetricMatcher | SinonMatcher ? unknown : V extends Whole ? V : V extends Readonly<Record<string, unknown>> ? {
+    -readonly [K in keyof V]: Unwrapped<V[K]>;
+} : V extends ReadonlyMap<infer K, infer E> ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>> : V extends ReadonlySet<infer E> ? ReadonlySet<Unwrapped<E>> : V;
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown;
 type Guided<T, C> = [
     T
@@ -121,6 +130,12 @@ type Guided<T, C> = [
 type Collection<T> = Iterable<T> & object;
 type Class<T> = abstract new (...args: never) => T;
 type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
+type Impossible<A, B> = {
+    'no value can match both': [
+        A,
+        B
+    ];
+};
 type MapLike<K, V> = {
     '~entry': [
         K,
@@ -135,17 +150,13 @@ type ValueIn<C> = C extends Iterable<readonly [
     unknown,
     infer V
 ]> ? V : C extends object ? C[keyof C] : never;
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-type Overlap<A, T, Depth extends unknown[] = [
-]> = unknown extends A ? true : unknown extends T ? true : Depth['length'] extends 6 ? true : [
-    A
-] extends [
-    never
-] ? true : [
+type IsOpen<T> = unknown extends T ? true : [
     T
 ] extends [
-    never
-] ? true : A extends unknown ? T extends unknown ? MemberOverlap<A, T, [
+    null | undefined
+] ? true : false;
+type Overlap<A, T, Depth extends unknown[] = [
+]> = true extends IsOpen<A> | IsOpen<T> ? true : Depth['length'] extends 6 ? true : A extends unknown ? T extends unknown ? MemberOverlap<A, T, [
     ...Depth,
     0
 ]> : never : never;
@@ -164,35 +175,190 @@ type ObjectOverlap<A, T, Depth extends unknown[]> = T extends MapLike<infer Key,
         ...unknown[]
     ]
 ] ? ListOverlap<A, T, Depth> : T extends Iterable<infer Item> ? A extends Iterable<infer Held> ? Overlap<Held, Item, Depth> : false : KeyOverlap<A, T, Depth>;
+type ItemAt<List, K> = K extends keyof List ? List[K] : List extends readonly unknown[] ? number extends List['length'] ? List[number] : K extends number ? List[number] : unknown : unknown;
 type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract<{
-    [K in keyof Wanted]: Both<true, Overlap<K extends keyof Given ? Given[K] : Given[number & keyof Given], Wanted[K], Depth>>;
+    [K in keyof Wanted]: Both<true, Overlap<ItemAt<Given, K>, Wanted[K], Depth>>;
 }, readonly unknown[]>[number] ? false : true;
 type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends object ? true : T extends `${A}` ? true : false : false : A extends number & object ? T extends number ? true : false : false;
 type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
-    [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : object extends Pick<T, K> ? true : false;
+    [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T] ? false : true;
+type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : [
+    keyof A & keyof T
+] extends [
+    never
+] ? false : object extends Omit<A, keyof T> ? true : false;
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
-type Misfit<V, C> = V extends unknown ? true extends Overlap<C, Unwrapped<V>> ? never : Unwrapped<V> : never;
-interface CannotMatch<Actual, T> {
-    'this matcher cannot match that type': [
-        Actual,
-        T
-    ];
-}
-type Overlapping<A, T, Proven> = Matcher<T, Proven> & IfOverlapping<A, T>;
-type IfOverlapping<A, T> = true extends Overlap<A, T> ? unknown : CannotMatch<A, T>;
+type Misfit<V, C> = V extends unknown ? true extends Fits<C, Unwrapped<V>> ? never : Unwrapped<V> : never;
+type Fits<A, T> = [
+    A
+] extends [
+    T
+] ? true : [
+    T
+] extends [
+    A
+] ? true : true extends Overlap<A, T> ? true : false;
+type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends (pick: infer All) => void ? All extends () => infer Last ? Last : never : never;
+type Words<T> = Joined<boolean extends T ? 'boolean' | WordFor<Exclude<T, boolean>> : WordFor<T>>;
+type Joined<Names, Shown extends unknown[] = [
+], Last = OneOf<Names>> = [
+    Exclude<Names, Last>
+] extends [
+    never
+] ? Last & string : Shown['length'] extends 3 ? `… | ${Last & string}` : `${Joined<Exclude<Names, Last>, [
+    ...Shown,
+    0
+]>} | ${Last & string}`;
+type WordFor<T> = T extends Primitive ? PrimitiveWord<T> : ObjectWord<T>;
+type PrimitiveWord<T> = T extends string ? string extends T ? 'string' : T extends object ? 'string' : `'${T}'` : T extends number ? number extends T ? 'number' : T extends object ? 'number' : `${T}` : T extends bigint ? 'bigint' : T extends boolean | null | undefined ? `${T}` : 'symbol';
+type Nouns = [
+    [
+        readonly unknown[],
+        'an array'
+    ],
+    [
+        (...args: never) => unknown,
+        'a function'
+    ],
+    [
+        {
+            mock: {
+                calls: unknown;
+            };
+        },
+        'a spy'
+    ],
+    [
+        PromiseLike<unknown>,
+        'a promise'
+    ],
+    [
+        PromiseSettledResult<unknown>,
+        'the result of a promise'
+    ],
+    [
+        Date,
+        'Date'
+    ],
+    [
+        RegExp,
+        'RegExp'
+    ],
+    [
+        ReadonlyMap<unknown, unknown> | MapLike<unknown, unknown>,
+        'a map'
+    ],
+    [
+        ReadonlySet<unknown>,
+        'a Set'
+    ],
+    [
+        Iterable<unknown>,
+        'a collection'
+    ],
+    [
+        Matcher<never>,
+        'a matcher'
+    ],
+    [
+        {
+            nodeType: number;
+        },
+        'a DOM node'
+    ],
+    [
+        Error,
+        'an error'
+    ]
+];
+type ObjectWord<T, Left = Nouns> = Left extends [
+    [
+        infer Type,
+        infer Noun
+    ],
+    ...infer Rest
+] ? T extends Type ? Noun : ObjectWord<T, Rest> : 'an object';
+type Complaint<A, T, Path extends string = '', Depth extends unknown[] = [
+]> = [
+    Depth['length'] extends 6 ? never : OneOf<Inside<A, T, Path, [
+        ...Depth,
+        0
+    ]>>
+] extends [
+    infer Deeper extends string
+] ? [
+    Deeper
+] extends [
+    never
+] ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}` : Deeper : never;
+type Place<Path extends string> = Path extends '' ? 'the actual value' : Path;
+type Wanted<A, T> = [
+    T
+] extends [
+    Impossible<infer One, infer Other>
+] ? `both ${Words<One>} and ${Words<Other>}` : Words<T extends Primitive ? ([
+    Extract<A, Widened<T>>
+] extends [
+    never
+] ? Widened<T> : T) : T>;
+type About<A, T, Path extends string, Depth extends unknown[]> = true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
+type Inside<A, T, Path extends string, Depth extends unknown[]> = A extends Primitive | PromiseLike<unknown> ? never : T extends Primitive | Date | RegExp | Impossible<unknown, unknown> ? never : T extends MapLike<infer Key, infer Value> ? About<KeyIn<A>, Key, `a key of ${Place<Path>}`, Depth> | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth> : T extends (...args: infer Passed) => infer Result ? A extends (...args: infer Taken) => infer Returned ? About<Returned, Result, `${Path}(returned)`, Depth> | InList<Taken, Passed, `${Path}(arguments)`, Depth> : never : T extends Iterable<infer Item> ? InItems<A, T, Item, Path, Depth> : A extends ((...args: never) => unknown) | Date ? never : InKeys<A, T, Path, Depth>;
+type InItems<A, T, Item, Path extends string, Depth extends unknown[]> = [
+    A,
+    T
+] extends [
+    readonly unknown[],
+    readonly [
+        unknown,
+        ...unknown[]
+    ]
+] ? InList<A, T, Path, Depth> : [
+    A,
+    T
+] extends [
+    ReadonlyMap<infer Key, infer Value>,
+    ReadonlyMap<infer WantedKey, infer WantedValue>
+] ? About<Key, WantedKey, `a key of ${Place<Path>}`, Depth> | About<Value, WantedValue, `${Path}.get(…)`, Depth> : A extends Iterable<infer Held> ? About<Held, Item, `${Path}[number]`, Depth> : never;
+type InList<A, T, Path extends string, Depth extends unknown[]> = Extract<{
+    [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth>;
+}, readonly unknown[]>[number];
+type InKeys<A, T, Path extends string, Depth extends unknown[]> = {
+    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${Place<Path>}, but the matcher wants it`;
+}[keyof T & (string | number)];
+type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
+    T
+] extends [
+    never
+] ? Matcher<NoInfer<A>, Proven> : true extends Fits<A, T> ? Matcher<T, Proven> | Matcher<never, Proven> : UnlessGeneric<Fits<A, T>, Complaint<A, T>>);
+type ExpectedFor<A, V> = [
+    V
+] extends [
+    never
+] ? IfGeneric<V> | Context<NoInfer<A>> : true extends Fits<A, Unwrapped<V>> ? V : UnlessGeneric<Fits<A, Unwrapped<V>>, Complaint<A, Unwrapped<V>>>;
+type IfGeneric<T> = NoInfer<AllOptional<T extends unknown ? never : never>>;
+type UnlessGeneric<Question, Text> = NoInfer<AllOptional<[
+    Question,
+    {
+        text: Text;
+    }
+] extends [
+    unknown,
+    {
+        text: infer Known;
+    }
+] ? Known : never>>;
+type AllOptional<Type> = {
+    [K in keyof Type]?: unknown;
+};
 interface SoftAssertThat {
-    <A>(actual: A, matcher: Matcher<NoInfer<A>>): void;
-    <A>(reason: Reason, actual: A, matcher: Matcher<NoInfer<A>>): void;
-    <A, T>(actual: A, matcher: Overlapping<A, T, unknown>): void;
-    <A, T>(reason: Reason, actual: A, matcher: Overlapping<A, T, unknown>): void;
+    <A, T = never>(actual: A, matcher: MatcherFor<A, T>): void;
+    <A, T = never>(reason: Reason, actual: A, matcher: MatcherFor<A, T>): void;
 }
 declare function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<unknown>): Promise<void>;
 declare function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
-declare function assertThat<A, Proven>(actual: Actual<A, Proven>, matcher: Matcher<NoInfer<A>, Proven>): asserts actual is Narrowed<A, Proven>;
-declare function assertThat<A, Proven>(reason: Reason, actual: Actual<A, Proven>, matcher: Matcher<NoInfer<A>, Proven>): asserts actual is Narrowed<A, Proven>;
-declare function assertThat<A, T, Proven>(actual: Actual<A, Proven>, matcher: Overlapping<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
-declare function assertThat<A, T, Proven>(reason: Reason, actual: Actual<A, Proven>, matcher: Overlapping<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
+declare function assertThat<A, Proven, T = never>(actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
+declare function assertThat<A, Proven, T = never>(reason: Reason, actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
 interface Settings {
     timeout: number;
     maxDifferences: number;
@@ -204,20 +370,34 @@ interface ConsistentlyOptions extends WaitOptions {
     duration: number;
     interval?: number;
 }
-declare function consistently<A>(probe: Probe<A>, matcher: Matcher<NoInfer<A>>, options: ConsistentlyOptions): Promise<void>;
-declare function consistently<A, T>(probe: Probe<A>, matcher: Overlapping<A, T, unknown>, options: ConsistentlyOptions): Promise<void>;
+declare function consistently<A, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T>, options: ConsistentlyOptions): Promise<void>;
 interface EventuallyOptions extends WaitOptions {
     timeout?: number;
     interval?: number;
 }
-declare function eventually<A, Proven>(probe: Probe<A>, matcher: Matcher<NoInfer<A>, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
-declare function eventually<A, T, Proven>(probe: Probe<A>, matcher: Overlapping<A, T, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
+declare function eventually<A, Proven, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
 declare function fail(reason: Reason): never;
 type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
-declare function promiseThat<A>(promise: Pending<A>, matcher: Matcher<PromiseSettledResult<NoInfer<A>>>): Promise<void>;
-declare function promiseThat<A>(reason: Reason, promise: Pending<A>, matcher: Matcher<PromiseSettledResult<NoInfer<A>>>): Promise<void>;
-declare function promiseThat<A, T>(promise: Pending<A>, matcher: Overlapping<PromiseFulfilledResult<A>, T, unknown>): Promise<void>;
-declare function promiseThat<A, T>(reason: Reason, promise: Pending<A>, matcher: Overlapping<PromiseFulfilledResult<A>, T, unknown>): Promise<void>;
+type MaybePending<P> = CouldBePending<P> extends true ? P : UnlessGeneric<P, 'a promise that was not awaited, or a function'>;
+type CouldBePending<P> = unknown extends P ? true : [
+    P
+] extends [
+    null | undefined
+] ? true : [
+    Extract<P, Pending<unknown>>
+] extends [
+    never
+] ? false : true;
+type Eventual<P> = unknown extends P ? P : P extends PromiseLike<infer Value> ? Value : P extends () => infer Result ? Awaited<Result> : never;
+type Settled<P, T> = [
+    Extract<T, {
+        status: 'fulfilled';
+    }>
+] extends [
+    never
+] ? PromiseSettledResult<Eventual<P>> : PromiseFulfilledResult<Eventual<P>>;
+declare function promiseThat<A, T = never, P = Pending<A>>(promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
+declare function promiseThat<A, T = never, P = Pending<A>>(reason: Reason, promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
 declare class TextDescription implements Description {
     #private;
     constructor(print: (value: unknown) => string);
@@ -299,12 +479,7 @@ type Common<A, B> = [
     A & B
 ] extends [
     never
-] ? {
-    'no value can match both': [
-        A,
-        B
-    ];
-} : A & B;
+] ? Impossible<A, B> : A & B;
 type ProvenByAll<V extends readonly unknown[]> = V extends readonly [
     infer First,
     ...infer Rest
@@ -322,7 +497,7 @@ type Disjunction<T, Proven> = Matcher<T, Proven> & {
     or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
 };
 declare const either: <V>(expected: V) => Disjunction<Judged<V>, Proof<V>>;
-declare const having: <T, Feature, V = Feature>(name: string, project: (actual: T) => Feature, expected: Expected<V & IfOverlapping<Feature, Unwrapped<V>>, Feature>) => Matcher<T>;
+declare const having: <T, Feature, const V = never>(name: string, project: (actual: T) => Feature, expected: ExpectedFor<Feature, V>) => Matcher<T>;
 declare const is: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
 declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>>;
 declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;

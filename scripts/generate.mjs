@@ -1,20 +1,13 @@
 // Writes the files that are made from the code. With --check, it fails if one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { docsOf, parse } from './doc-comments.mjs';
 import { entries } from './entries.mjs';
 import { publicExports } from './public-api.mjs';
 
-const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
-
-function catalogueRow({ name, file }) {
-  const declarationOf = (node) => node.declarationList?.declarations[0];
-  const factory = parse(file).statements.find((node) => declarationOf(node)?.name.text === name);
-  const call = declarationOf(factory).initializer.arguments[0].text;
-  const summary = ts
-    .getTextOfJSDocComment(factory.jsDoc[0].comment)
-    .replace(/{@link (\w+) ?}/g, '`$1`')
-    .replace(/\s+/g, ' ');
-  return `| \`${call}\` | ${summary} |`;
+function catalogueRow(matcher) {
+  const { calls, summary } = docsOf(matcher);
+  return `| \`${calls[0]}\` | ${summary} |`;
 }
 
 function catalogue() {

@@ -103,13 +103,14 @@ export type {
   Expected,
   ExpectedList,
   Guided,
+  Impossible,
   Judged,
   Proof,
   PropertyIn,
   Specific,
-  Unwrapped,
 } from './matcher/types/expected';
-export type { IfOverlapping, KeyIn, MapLike, Misfit, Overlap, ValueIn } from './matcher/types/overlap';
+export type { ExpectedFor } from './matcher/types/matcher-for';
+export type { KeyIn, MapLike, Misfit, Overlap, ValueIn } from './matcher/types/overlap';
 
 export { factory, refuseUncalled } from './shared/factory';
 export { refusal } from './shared/refusal';

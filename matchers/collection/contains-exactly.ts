@@ -14,6 +14,7 @@ import { itemList, withItems } from './item-list';
 /**
  * Matches a collection of just these items, in this order.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat(new Set(['a', 'b']), containsExactly('a', startsWith('b')));

@@ -7,6 +7,7 @@ import { listedItemsMatcher } from './item-arguments';
  * Matches a collection whose items pair one to one with these, in any order. It finds a pairing whenever there
  * is one. Plain values pair in linear time; up to 5,000 may be matchers.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat([5, 1], containsInAnyOrder(greaterThan(0), greaterThan(3)));

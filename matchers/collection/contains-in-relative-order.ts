@@ -24,6 +24,7 @@ import { itemMatcher, listedItemsMatcher } from './item-arguments';
 /**
  * Matches a collection that has these items in this order, with any others before, between and after them.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat(['open', 'read', 'close'], containsInRelativeOrder('open', 'close'));

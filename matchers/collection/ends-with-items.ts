@@ -5,6 +5,7 @@ import { itemRun } from './item-run';
 /**
  * Matches a collection that ends with these items.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat([1, 2, 3], endsWithItems(2, 3));

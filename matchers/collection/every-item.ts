@@ -16,6 +16,7 @@ import { itemMatcher } from './item-arguments';
 /**
  * Matches a collection in which every item matches, and so an empty one too.
  *
+ * @param item - A value or a matcher for all the items.
  * @example
  * ```ts
  * assertThat([1, 2], everyItem(greaterThan(0)));

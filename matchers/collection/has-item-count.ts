@@ -22,6 +22,8 @@ import { itemMatcher } from './item-arguments';
 /**
  * Matches a collection in which the number of matching items is `count`, or matches it.
  *
+ * @param count - A number, or a matcher of one.
+ * @param item - A value or a matcher for the items that count.
  * @example
  * ```ts
  * assertThat([1, 5, 9], hasItemCount(2, greaterThan(3)));

@@ -23,6 +23,7 @@ import { itemMatcher, listedItemsMatcher } from './item-arguments';
 /**
  * Matches a collection in which some item matches. A failure shows the item that came nearest.
  *
+ * @param item - A value or a matcher for one item.
  * @example
  * ```ts
  * assertThat(new Set([1, 5]), hasItem(greaterThan(3)));
@@ -48,6 +49,7 @@ export const hasItem = factory(
 /**
  * Matches a collection that has an item for each of these, in any order. One item may do for several.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat(['a', 'b', 'c'], hasItems('c', 'a'));

@@ -12,6 +12,7 @@ import { collectionMatcher } from './collection-matcher';
 /**
  * {@link containsInAnyOrder}, given one list. Use it for long lists, which are too many to spread.
  *
+ * @param expected - An array, or any other iterable but a string, of values or matchers.
  * @example
  * ```ts
  * assertThat(['b', 'a'], hasSameItemsAs(new Set(['a', 'b'])));

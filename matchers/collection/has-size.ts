@@ -13,6 +13,7 @@ import { judgeSize } from './size';
 /**
  * Matches by the number of items in a collection, of UTF-16 units in a string, or of keys in a plain object.
  *
+ * @param size - A number, or a matcher of one.
  * @example
  * ```ts
  * assertThat(new Map([['a', 1]]), hasSize(1));

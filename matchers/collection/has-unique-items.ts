@@ -22,6 +22,7 @@ import { itemList, keysOf, withItems } from './item-list';
 /**
  * Matches a collection in which no two items are equal, or have equal keys if `keyOf` is given.
  *
+ * @param keyOf - Gives the key by which an item is compared.
  * @example
  * ```ts
  * assertThat([{ id: 1 }, { id: 2 }], hasUniqueItems((item) => item.id));

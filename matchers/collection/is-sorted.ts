@@ -17,6 +17,7 @@ import { judgeSorted } from './sorting';
  * Matches a collection in ascending order, with equal neighbours allowed. Without `compare` the items must
  * be numbers, strings (by code unit), dates or Temporal values.
  *
+ * @param compare - Compares two items, as for `sort`.
  * @example
  * ```ts
  * assertThat(['a', 'B'], isSorted((a, b) => a.localeCompare(b)));

@@ -20,6 +20,8 @@ import { judgeSorted } from './sorting';
 /**
  * Matches a collection in the order of one property of its items, or of a key that a function gives.
  *
+ * @param key - The key of a property, or a function that gives an item's key.
+ * @param options - `{ descending: true }` reverses the order.
  * @example
  * ```ts
  * assertThat([{ age: 9 }, { age: 4 }], sortedBy('age', { descending: true }));

@@ -5,6 +5,7 @@ import { itemRun } from './item-run';
 /**
  * Matches a collection that begins with these items. It reads no further, so the collection may be endless.
  *
+ * @param expected - A value or a matcher for each item.
  * @example
  * ```ts
  * assertThat([1, 2, 3], startsWithItems(1, 2));

@@ -3,6 +3,7 @@ import { equalityMatcher, EXACT, type Expected, factory, type Judged, type Match
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
  *
+ * @param expected - The value to equal. It may hold matchers.
  * @example
  * ```ts
  * assertThat({ id: 7, tags: ['a'] }, equalTo({ id: greaterThan(0), tags: ['a'] }));

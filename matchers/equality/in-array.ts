@@ -24,6 +24,7 @@ import {
 /**
  * Matches a value that equals, or matches, one of those listed.
  *
+ * @param options - An array, or any other iterable but a string, of values or matchers.
  * @example
  * ```ts
  * assertThat('Utah Jazz', inArray(['Denver Nuggets', 'Utah Jazz']));

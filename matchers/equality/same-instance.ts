@@ -4,6 +4,7 @@ import { notIdentical } from './identity';
 /**
  * Matches only this very value, by `Object.is`: NaN is itself, and 0 is not -0.
  *
+ * @param expected - The very value to be.
  * @example
  * ```ts
  * const list = [1];

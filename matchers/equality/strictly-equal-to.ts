@@ -4,6 +4,7 @@ import { notIdentical } from './identity';
 /**
  * Matches by `===`: 0 is -0, and NaN is nothing.
  *
+ * @param expected - The value to be `===` to.
  * @example
  * ```ts
  * assertThat(-0, strictlyEqualTo(0));

@@ -13,6 +13,7 @@ import { errorMatcher, type ExpectedError } from './expected-error';
 /**
  * Matches an error whose `cause` is an instance of a class, or matches.
  *
+ * @param cause - A class, a matcher, or a value for the cause to equal.
  * @example
  * ```ts
  * const error = new Error('Load failed', { cause: new SyntaxError('Bad JSON') });

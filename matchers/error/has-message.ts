@@ -26,6 +26,7 @@ export type ExpectedMessage = string | RegExp | Matcher<string>;
 /**
  * Matches an error by its message: the whole of it if given a string, or a part if given a RegExp.
  *
+ * @param message - The whole message, a RegExp to find in it, or a matcher.
  * @example
  * ```ts
  * assertThat(new Error('No such file: a.txt'), hasMessage(/^No such file/));

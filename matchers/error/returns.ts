@@ -18,6 +18,7 @@ import { callMatcher } from './call-matcher';
 /**
  * Matches a function that, called with no arguments, returns a value that matches.
  *
+ * @param expected - A value or a matcher for what is returned.
  * @example
  * ```ts
  * assertThat(() => 6 * 7, returns(42));

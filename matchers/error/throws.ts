@@ -16,6 +16,8 @@ import type { ExpectedMessage } from './has-message';
  * Matches a function that throws when called: anything, an instance of a class, or a value that matches.
  * `message` is the whole message, a RegExp or a matcher. For async functions use {@link rejected}.
  *
+ * @param error - A class, a matcher, or a value for what is thrown to equal.
+ * @param message - The whole message, a RegExp to find in it, or a matcher.
  * @example
  * ```ts
  * assertThat(() => new Array(-1), throws(RangeError, /length/));

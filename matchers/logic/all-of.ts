@@ -5,6 +5,7 @@ import {
   explainAllMatched,
   explainPart,
   factory,
+  type Impossible,
   type Judged,
   MATCH,
   type Matcher,
@@ -29,8 +30,8 @@ type Shared<V extends readonly unknown[]> = V extends readonly [infer First, ...
     ? unknown
     : Judged<V[number]>;
 
-/** What is both an `A` and a `B`. Not `never` if there is no such thing, for that would fit every actual. */
-export type Common<A, B> = [A & B] extends [never] ? { 'no value can match both': [A, B] } : A & B;
+/** What is both an `A` and a `B`. */
+export type Common<A, B> = [A & B] extends [never] ? Impossible<A, B> : A & B;
 
 /** What matching all of `V` proves. */
 export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infer First, ...infer Rest]
@@ -40,6 +41,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
 /**
  * Matches if every one does. It stops at the first mismatch, so an earlier matcher can guard a later one.
  *
+ * @param expected - The values or matchers that must all match.
  * @example
  * ```ts
  * assertThat('abc', allOf(startsWith('a'), endsWith('c')));

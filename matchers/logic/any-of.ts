@@ -18,6 +18,7 @@ export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
 /**
  * Matches if at least one does. A failure says why each did not.
  *
+ * @param expected - The values or matchers of which one must match.
  * @example
  * ```ts
  * assertThat('b', anyOf('a', 'b'));

@@ -9,6 +9,7 @@ export type Conjunction<T, Proven> = Matcher<T, Proven> & {
 /**
  * `allOf`, written as a sentence.
  *
+ * @param expected - The first value or matcher. Join more with `.and(…)`.
  * @example
  * ```ts
  * assertThat(3, both(greaterThan(1)).and(lessThan(5)));

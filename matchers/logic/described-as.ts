@@ -14,6 +14,8 @@ import {
 /**
  * Gives a matcher a description of your own.
  *
+ * @param text - The description: a noun phrase that reads after "Expected:".
+ * @param expected - A value or a matcher to describe so.
  * @example
  * ```ts
  * const adult = describedAs('an adult age', greaterThan(17));

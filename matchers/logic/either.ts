@@ -9,6 +9,7 @@ export type Disjunction<T, Proven> = Matcher<T, Proven> & {
 /**
  * `anyOf`, written as a sentence.
  *
+ * @param expected - The first value or matcher. Join more with `.or(…)`.
  * @example
  * ```ts
  * assertThat('', either(emptyString()).or(startsWith('#')));

@@ -4,20 +4,21 @@ import {
   builtIn,
   derived,
   describe,
-  type Expected,
+  type ExpectedFor,
   factory,
-  type IfOverlapping,
   type Matcher,
   operand,
   requireSync,
   requireType,
   traitsOf,
-  type Unwrapped,
 } from '../../src/core';
 
 /**
  * Matches a feature of the value, which `project` works out and `name` stands for in messages.
  *
+ * @param name - What the feature is called in messages.
+ * @param project - Works out the feature from the value.
+ * @param expected - A value or a matcher for the feature.
  * @example
  * ```ts
  * assertThat('a b', having('word count', (text) => text.split(' ').length, 2));
@@ -26,10 +27,10 @@ import {
  */
 export const having = factory(
   'having(name, project, expected)',
-  <T, Feature, V = Feature>(
+  <T, Feature, const V = never>(
     name: string,
     project: (actual: T) => Feature,
-    expected: Expected<V & IfOverlapping<Feature, Unwrapped<V>>, Feature>,
+    expected: ExpectedFor<Feature, V>,
   ): Matcher<T> => {
     requireType('having', 'a name first', name, 'string');
     requireType('having', 'a projection second', project, 'function');

@@ -3,6 +3,7 @@ import { type Expected, factory, type Judged, type Matcher, operand, type Proof 
 /**
  * Matches what the matcher does, or a value equal to the one given. It adds no words: it is there to read well.
  *
+ * @param expected - A value or a matcher.
  * @example
  * ```ts
  * assertThat(3, is(between(2, 4)));

@@ -5,6 +5,7 @@ import { not } from './not';
 /**
  * Matches if each one rejects the value: `not(anyOf(…))`.
  *
+ * @param expected - The values or matchers of which none may match.
  * @example
  * ```ts
  * assertThat('c', noneOf('a', 'b'));

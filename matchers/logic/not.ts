@@ -15,6 +15,7 @@ import {
  * Matches what the matcher rejects. A value that the matcher *cannot judge*, such as one of the wrong type,
  * fails either way.
  *
+ * @param expected - A value or a matcher that must not match.
  * @example
  * ```ts
  * assertThat('hello', not(containsString('secret')));

@@ -3,6 +3,8 @@ import { answerOf, builtIn, factory, type Matcher, outcomeOf, requireType } from
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.
  *
+ * @param text - What the predicate accepts, as a noun phrase.
+ * @param guard - Says whether a value matches. It may be a type guard.
  * @example
  * ```ts
  * assertThat(3, satisfies('an odd number', (n) => n % 2 === 1));

@@ -13,6 +13,8 @@ import { entryMatcher } from './entry-matcher';
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key with such a value.
  *
+ * @param key - A value or a matcher for the key.
+ * @param value - A value or a matcher for what the key holds.
  * @example
  * ```ts
  * assertThat(new Headers({ 'content-type': 'text/html' }), hasEntry('Content-Type', startsWith('text/')));

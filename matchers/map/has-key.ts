@@ -5,6 +5,7 @@ import { entryMatcher } from './entry-matcher';
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key of its own.
  *
+ * @param key - A value or a matcher for the key.
  * @example
  * ```ts
  * assertThat(new URLSearchParams('page=2'), hasKey('page'));

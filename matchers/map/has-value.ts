@@ -16,6 +16,7 @@ import { mapMatcher, type MapWith } from './entries';
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a value under some key.
  *
+ * @param value - A value or a matcher for what some key holds.
  * @example
  * ```ts
  * assertThat({ a: 1, b: 5 }, hasValue(greaterThan(3)));

@@ -17,6 +17,8 @@ import { matcherMatcher } from './matcher-matcher';
  * Matches a matcher that does not accept this value, and if given a text or a matcher, only if its mismatch
  * matches that.
  *
+ * @param value - The value to try the matcher on.
+ * @param mismatch - The whole of what follows "but:", or a matcher.
  * @example
  * ```ts
  * assertThat(between(2, 4), failsToMatch(5, 'was <5>'));

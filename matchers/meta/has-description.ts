@@ -4,6 +4,7 @@ import { matcherMatcher } from './matcher-matcher';
 /**
  * Matches a matcher by its description.
  *
+ * @param description - The whole description, or a matcher.
  * @example
  * ```ts
  * assertThat(between(2, 4), hasDescription('a number between <2> and <4>'));

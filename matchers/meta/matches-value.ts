@@ -4,6 +4,7 @@ import { matcherMatcher } from './matcher-matcher';
 /**
  * Matches a matcher that accepts this value. It is for testing your own matchers.
  *
+ * @param value - The value to try the matcher on.
  * @example
  * ```ts
  * assertThat(between(2, 4), matchesValue(3));

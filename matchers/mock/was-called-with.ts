@@ -5,6 +5,7 @@ import { callSummary } from './spy';
 /**
  * Matches a spy that had a call with just these arguments. A failure shows the nearest call.
  *
+ * @param expected - A value or a matcher for each argument.
  * @example
  * ```ts
  * import { mock } from 'node:test';

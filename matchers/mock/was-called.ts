@@ -36,6 +36,7 @@ export const wasCalled = factory(
 /**
  * Matches a spy by how many times it was called.
  *
+ * @param times - A number, or a matcher of one.
  * @example
  * ```ts
  * import { mock } from 'node:test';

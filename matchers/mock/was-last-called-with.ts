@@ -4,6 +4,7 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
 /**
  * Matches a spy whose latest call had just these arguments.
  *
+ * @param expected - A value or a matcher for each argument.
  * @example
  * ```ts
  * import { mock } from 'node:test';

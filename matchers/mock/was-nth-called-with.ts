@@ -4,6 +4,8 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
 /**
  * Matches a spy whose call number `n`, counting from 1, had just these arguments.
  *
+ * @param n - The call's number, counting from 1.
+ * @param expected - A value or a matcher for each argument.
  * @example
  * ```ts
  * import { mock } from 'node:test';

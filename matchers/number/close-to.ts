@@ -19,6 +19,8 @@ import {
  * Matches a number within `delta` of the one given, or within a share of it: `{ relative: 0.01 }` is 1%.
  * Rounding in the operands is forgiven, so 0.8 is within 0.1 of 0.7. For dates, `delta` is in milliseconds.
  *
+ * @param expected - The number or date to be near.
+ * @param delta - The greatest distance, or `{ relative }` for a share of `expected`. For dates, milliseconds.
  * @example
  * ```ts
  * assertThat(0.1 + 0.2, closeTo(0.3, 1e-9));

@@ -18,6 +18,7 @@ import {
  * Matches a value that has at least what the pattern has. Every plain object in the pattern, however deep,
  * allows more keys, and matches instances too. Arrays and all else must match whole.
  *
+ * @param pattern - A plain object or an array, with values or matchers at any depth.
  * @example
  * ```ts
  * const order = { id: 7, ship: { city: 'Oslo', zip: '0150' } };

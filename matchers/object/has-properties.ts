@@ -17,6 +17,7 @@ import {
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
  * whole; to allow more keys at every level, use {@link hasDeepProperties}.
  *
+ * @param properties - A plain object with a value or a matcher for each property.
  * @example
  * ```ts
  * const user = { name: 'Ann', age: 12, admin: false };

@@ -31,6 +31,8 @@ import { anything } from '../logic/anything';
  * {@link hasProperty} for a path, written `'a.b[0]'` or as a list of keys. The compiler does not check it,
  * so it also serves for keys that a type does not declare, such as an error's `code`.
  *
+ * @param path - Text such as `'a.b[0]'`, or a list of keys.
+ * @param expected - A value or a matcher for what is there. Without it, that only has to exist.
  * @example
  * ```ts
  * const order = { lines: [{ sku: 'A1' }] };

@@ -18,6 +18,8 @@ import {
  * Matches a value that has this property, own or inherited, and if given a value or a matcher, only if the
  * property matches it. The key is taken literally, dots and all.
  *
+ * @param key - The name, index or symbol of the property.
+ * @param expected - A value or a matcher for the property. Without it, the property only has to exist.
  * @example
  * ```ts
  * assertThat({ name: 'Ann' }, hasProperty('name'));

@@ -13,6 +13,7 @@ import {
 /**
  * Matches a value by the text that `String(value)` gives.
  *
+ * @param text - The whole text, or a matcher.
  * @example
  * ```ts
  * assertThat(new URL('http://h/a'), hasToString(endsWith('/a')));

@@ -20,6 +20,9 @@ import {
 /**
  * Matches a value from `min` to `max`. Both are included, unless `exclusive` is `true`, `'min'` or `'max'`.
  *
+ * @param min - The lower bound: a number, bigint, string, date or Temporal value.
+ * @param max - The upper bound, of the same type.
+ * @param options - `{ exclusive }` leaves out both bounds if `true`, or the one that it names.
  * @example
  * ```ts
  * assertThat(4, between(2, 4));

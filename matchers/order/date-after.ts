@@ -4,6 +4,7 @@ import { bounded, type Orderable, type OrderedWith, requireDate } from './orderi
 /**
  * Matches a date, or a Temporal value, that is later than the one given.
  *
+ * @param date - A Date or a Temporal value.
  * @example
  * ```ts
  * assertThat(new Date('2022-01-01'), dateAfter(new Date('2021-01-01')));

@@ -4,6 +4,7 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
 /**
  * Matches a value above the bound. Numbers and bigints mix; nothing else is converted.
  *
+ * @param bound - A number, bigint, string, date or Temporal value.
  * @example
  * ```ts
  * assertThat(4n, greaterThan(3));
@@ -19,6 +20,7 @@ export const greaterThan = factory(
 /**
  * Matches a value at or above the bound.
  *
+ * @param bound - A number, bigint, string, date or Temporal value.
  * @example
  * ```ts
  * assertThat(3, greaterThanOrEqualTo(3));

@@ -4,6 +4,7 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
 /**
  * Matches a value below the bound.
  *
+ * @param bound - A number, bigint, string, date or Temporal value.
  * @example
  * ```ts
  * assertThat(2, lessThan(3));
@@ -17,6 +18,7 @@ export const lessThan = factory('lessThan(bound)', <B extends Orderable>(bound: 
 /**
  * Matches a value at or below the bound.
  *
+ * @param bound - A number, bigint, string, date or Temporal value.
  * @example
  * ```ts
  * assertThat(3, lessThanOrEqualTo(3));

@@ -17,6 +17,7 @@ import { resultMatcher } from './result-matcher';
  * Matches the result of a promise that was fulfilled, and if given a value or a matcher, with a value that
  * matches. Use it with {@link promiseThat}, or on what `Promise.allSettled` gives.
  *
+ * @param expected - A value or a matcher for the value. Without it, any will do.
  * @example
  * ```ts
  * await promiseThat(Promise.resolve(3), fulfilled(between(2, 4)));

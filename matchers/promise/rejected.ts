@@ -6,6 +6,8 @@ import { resultMatcher } from './result-matcher';
 /**
  * Matches the result of a promise that was rejected. It takes the same arguments as {@link throws}.
  *
+ * @param reason - A class, a matcher, or a value for the reason to equal.
+ * @param message - The whole message, a RegExp to find in it, or a matcher.
  * @example
  * ```ts
  * await promiseThat(Promise.reject(new RangeError('Too far')), rejected(RangeError, 'Too far'));

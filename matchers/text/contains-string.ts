@@ -4,6 +4,8 @@ import { substring } from './substring';
 /**
  * Matches a string that has this text in it.
  *
+ * @param part - The text to look for.
+ * @param options - `{ ignoreCase: true }` compares in any mix of upper and lower case.
  * @example
  * ```ts
  * assertThat('Hello', containsString('ELL', { ignoreCase: true }));

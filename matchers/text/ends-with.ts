@@ -4,6 +4,8 @@ import { substring } from './substring';
 /**
  * Matches a string that ends with this text.
  *
+ * @param end - The text to end with.
+ * @param options - `{ ignoreCase: true }` compares in any mix of upper and lower case.
  * @example
  * ```ts
  * assertThat('photo.JPG', endsWith('.jpg', { ignoreCase: true }));

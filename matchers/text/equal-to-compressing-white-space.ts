@@ -4,6 +4,7 @@ import { equalAfter } from './equal-after';
 /**
  * Matches the same text once the ends are trimmed and each run of white space is one space.
  *
+ * @param expected - The whole text.
  * @example
  * ```ts
  * assertThat('  a \n b ', equalToCompressingWhiteSpace('a b'));

@@ -5,6 +5,7 @@ import { foldCase } from './text-matcher';
 /**
  * Matches the same text in any mix of upper and lower case.
  *
+ * @param expected - The whole text.
  * @example
  * ```ts
  * assertThat('Straße', equalToIgnoringCase('STRASSE'));

@@ -5,6 +5,7 @@ import { foundAt } from './text-matcher';
  * Matches a string in which the pattern is found. Anchor it with `^` and `$` to match the whole string.
  * It neither reads nor moves `lastIndex`.
  *
+ * @param pattern - The RegExp to search with.
  * @example
  * ```ts
  * assertThat('order 66', matchesPattern(/\d+/));

@@ -12,6 +12,7 @@ import {
 /**
  * Matches a string of valid JSON, and if given a value or a matcher, only if what it holds matches that.
  *
+ * @param expected - A value or a matcher for what the JSON holds.
  * @example
  * ```ts
  * assertThat('{"id":7}', parsesAsJson({ id: greaterThan(0) }));

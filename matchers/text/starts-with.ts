@@ -4,6 +4,8 @@ import { substring } from './substring';
 /**
  * Matches a string that begins with this text.
  *
+ * @param start - The text to begin with.
+ * @param options - `{ ignoreCase: true }` compares in any mix of upper and lower case.
  * @example
  * ```ts
  * assertThat('https://example.org', startsWith('https:'));

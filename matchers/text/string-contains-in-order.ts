@@ -11,6 +11,7 @@ import {
 /**
  * Matches a string that has each of these texts in it, one after another, with anything between them.
  *
+ * @param parts - Each text to look for.
  * @example
  * ```ts
  * assertThat('open, read, close', stringContainsInOrder('open', 'close'));

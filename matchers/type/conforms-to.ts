@@ -23,6 +23,7 @@ import {
  * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,
  * say. The value is not transformed, so it narrows to the schema's input type.
  *
+ * @param schema - A synchronous Standard Schema.
  * @example
  * ```ts
  * import { z } from 'zod';

@@ -22,6 +22,7 @@ import {
  * Matches an instance of the class or of a subclass. Built-in classes of other realms count, such as the
  * errors that `node:fs` throws inside Jest.
  *
+ * @param type - The class.
  * @example
  * ```ts
  * assertThat(new RangeError('far'), instanceOf(Error));

@@ -26,6 +26,10 @@ export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions
  * Listens from the moment that it is called, and resolves to the first matching event: for an emitter, the
  * first argument. Call it before whatever fires the event, and `await` it after.
  *
+ * @param source - An `EventTarget`, or an emitter.
+ * @param type - The event's name.
+ * @param options - `matching`, a matcher of the event; `failOn`, the events that fail it; `timeout` (1000) in
+ * milliseconds; `signal` and `reason`.
  * @example
  * ```ts
  * const door = new EventTarget();

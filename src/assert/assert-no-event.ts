@@ -23,6 +23,10 @@ export interface NoEventOptions<T = unknown> extends WaitOptions {
 /**
  * Listens for a while, and fails as soon as such an event comes. It refuses to run under fake timers.
  *
+ * @param source - An `EventTarget`, or an emitter.
+ * @param type - The event's name.
+ * @param options - `duration` in milliseconds, which is required; `matching`, a matcher of the events that count;
+ * `signal` and `reason`.
  * @example
  * ```ts
  * const door = new EventTarget();

@@ -1,7 +1,6 @@
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { call } from '../matcher/judging/call';
-import type { Matcher } from '../matcher/matcher';
-import type { Overlapping } from '../matcher/types/overlap';
+import type { MatcherFor } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
 import { sourceLine, startStackAt, withFramesOf } from './failing/call-site';
@@ -11,16 +10,15 @@ import { runAssertion } from './run-assertion';
 
 /** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */
 export interface SoftAssertThat {
-  <A>(actual: A, matcher: Matcher<NoInfer<A>>): void;
-  <A>(reason: Reason, actual: A, matcher: Matcher<NoInfer<A>>): void;
-  <A, T>(actual: A, matcher: Overlapping<A, T, unknown>): void;
-  <A, T>(reason: Reason, actual: A, matcher: Overlapping<A, T, unknown>): void;
+  <A, T = never>(actual: A, matcher: MatcherFor<A, T>): void;
+  <A, T = never>(reason: Reason, actual: A, matcher: MatcherFor<A, T>): void;
 }
 
 /**
  * Runs a block of assertions to its end, then throws one error that lists every failure with its source line.
  * If the block is async, `await` the call.
  *
+ * @param block - Makes the assertions, with the `assertThat` that it is handed.
  * @example
  * ```ts
  * const user = { name: 'Ann', age: 12 };

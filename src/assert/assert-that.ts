@@ -1,6 +1,5 @@
-import type { Matcher } from '../matcher/matcher';
+import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Actual, Narrowed } from '../matcher/types/narrowing';
-import type { Overlapping } from '../matcher/types/overlap';
 import { startStackAt } from './failing/call-site';
 import { errorFor, type Reason } from './failing/failure';
 import { runAssertion } from './run-assertion';
@@ -9,32 +8,24 @@ import { runAssertion } from './run-assertion';
  * Throws {@link AssertionFailedError} unless the value matches, and narrows it to what the matcher proves.
  * A `reason` before the value becomes the first line of the failure.
  *
+ * @param reason - The first line of a failure: a string, or a function that gives one.
+ * @param actual - The value to test.
+ * @param matcher - What it must match.
  * @example
  * ```ts
  * assertThat(3, is(between(2, 4)));
  * assertThat('Dice roll', 7, is(between(1, 6))); // fails: was <7>
  * ```
  */
-export function assertThat<A, Proven>(
+export function assertThat<A, Proven, T = never>(
   actual: Actual<A, Proven>,
-  matcher: Matcher<NoInfer<A>, Proven>,
+  matcher: MatcherFor<A, T, Proven>,
 ): asserts actual is Narrowed<A, Proven>;
 /** With a reason. */
-export function assertThat<A, Proven>(
+export function assertThat<A, Proven, T = never>(
   reason: Reason,
   actual: Actual<A, Proven>,
-  matcher: Matcher<NoInfer<A>, Proven>,
-): asserts actual is Narrowed<A, Proven>;
-/** For types that overlap though neither contains the other, as two unions may. */
-export function assertThat<A, T, Proven>(
-  actual: Actual<A, Proven>,
-  matcher: Overlapping<A, T, Proven>,
-): asserts actual is Narrowed<A, Proven>;
-/** For such types, with a reason. */
-export function assertThat<A, T, Proven>(
-  reason: Reason,
-  actual: Actual<A, Proven>,
-  matcher: Overlapping<A, T, Proven>,
+  matcher: MatcherFor<A, T, Proven>,
 ): asserts actual is Narrowed<A, Proven>;
 export function assertThat(first: unknown, second: unknown, third?: unknown): void {
   const failure = runAssertion(arguments.length, first, second, third);

@@ -5,6 +5,8 @@ import { requireTime } from './waiting/wait-options';
 /**
  * Sets defaults for all later assertions, and returns the previous ones, so that they can be put back.
  *
+ * @param changes - Any of `timeout` in milliseconds, `maxDifferences` that a message lists, and `maxMessageLength` in
+ * characters.
  * @example
  * ```ts
  * const previous = configure({ timeout: 5000, maxDifferences: 50 });

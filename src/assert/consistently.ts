@@ -2,7 +2,7 @@ import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
-import type { Overlapping } from '../matcher/types/overlap';
+import type { MatcherFor } from '../matcher/types/matcher-for';
 import { afterQuiet } from './waiting/after-quiet';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './waiting/polling';
 import { wait } from './waiting/wait';
@@ -24,6 +24,10 @@ export interface ConsistentlyOptions extends WaitOptions {
  * Polls a probe for a while, and fails as soon as its value does not match, or it throws. It refuses to run
  * under fake timers, where nothing could change.
  *
+ * @param probe - Gives the value to test, now or as a promise.
+ * @param matcher - What it must keep matching.
+ * @param options - `duration`, which is required, and `interval` (20) in milliseconds, a `signal` that ends the wait,
+ * and a `reason`.
  * @example
  * ```ts
  * const errors: string[] = [];
@@ -32,15 +36,9 @@ export interface ConsistentlyOptions extends WaitOptions {
  * await consistently(() => errors, isEmpty(), { duration: 5000 }); // fails: at attempt …
  * ```
  */
-export function consistently<A>(
+export function consistently<A, T = never>(
   probe: Probe<A>,
-  matcher: Matcher<NoInfer<A>>,
-  options: ConsistentlyOptions,
-): Promise<void>;
-/** For types that overlap though neither contains the other. */
-export function consistently<A, T>(
-  probe: Probe<A>,
-  matcher: Overlapping<A, T, unknown>,
+  matcher: MatcherFor<A, T>,
   options: ConsistentlyOptions,
 ): Promise<void>;
 export async function consistently(

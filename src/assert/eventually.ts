@@ -4,8 +4,8 @@ import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
 import { check } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
+import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Proved } from '../matcher/types/narrowing';
-import type { Overlapping } from '../matcher/types/overlap';
 import {
   type Attempt,
   DEFAULT_INTERVAL,
@@ -36,6 +36,10 @@ export interface EventuallyOptions extends WaitOptions {
  * Polls a probe until its value matches, and resolves to that value. A probe that throws is tried again, and
  * one that hangs still times out. It uses real time, even under fake timers.
  *
+ * @param probe - Gives the value to test, now or as a promise.
+ * @param matcher - What it must come to match.
+ * @param options - `timeout` (1000) and `interval` (20) in milliseconds, a `signal` that ends the wait, and a
+ * `reason`.
  * @example
  * ```ts
  * const queue: string[] = [];
@@ -44,15 +48,9 @@ export interface EventuallyOptions extends WaitOptions {
  * await eventually(() => queue.length, is(0), { timeout: 50 }); // fails: timed out after …
  * ```
  */
-export function eventually<A, Proven>(
+export function eventually<A, Proven, T = never>(
   probe: Probe<A>,
-  matcher: Matcher<NoInfer<A>, Proven>,
-  options?: EventuallyOptions,
-): Promise<Proved<A, Proven>>;
-/** For types that overlap though neither contains the other. */
-export function eventually<A, T, Proven>(
-  probe: Probe<A>,
-  matcher: Overlapping<A, T, Proven>,
+  matcher: MatcherFor<A, T, Proven>,
   options?: EventuallyOptions,
 ): Promise<Proved<A, Proven>>;
 export async function eventually(

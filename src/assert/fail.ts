@@ -7,6 +7,7 @@ import { type Reason, reasonText, requireReason } from './failing/failure';
 /**
  * Throws {@link AssertionFailedError} with the reason as its message.
  *
+ * @param reason - The message: a string, or a function that gives one.
  * @example
  * ```ts
  * fail('The cache was never read'); // fails: The cache was never read

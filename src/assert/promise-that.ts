@@ -3,9 +3,8 @@ import { silence } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { check } from '../matcher/judging/evaluate';
-import type { Matcher } from '../matcher/matcher';
 import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
-import type { Overlapping } from '../matcher/types/overlap';
+import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
 import { startStackAt, withFramesOf } from './failing/call-site';
@@ -15,36 +14,53 @@ import { requireReasonFirst } from './run-assertion';
 /** A promise, or a function that gives one. If the function throws, that counts as a rejection. */
 export type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
 
+/** A `P`, if that could be pending. */
+export type MaybePending<P> =
+  CouldBePending<P> extends true ? P : UnlessGeneric<P, 'a promise that was not awaited, or a function'>;
+
+type CouldBePending<P> = unknown extends P
+  ? true
+  : [P] extends [null | undefined]
+    ? true
+    : [Extract<P, Pending<unknown>>] extends [never]
+      ? false
+      : true;
+
+type Eventual<P> = unknown extends P
+  ? P
+  : P extends PromiseLike<infer Value>
+    ? Value
+    : P extends () => infer Result
+      ? Awaited<Result>
+      : never;
+
+/** How a `P` may settle. A matcher `T` of what was fulfilled must fit that, though any promise may be rejected. */
+export type Settled<P, T> = [Extract<T, { status: 'fulfilled' }>] extends [never]
+  ? PromiseSettledResult<Eventual<P>>
+  : PromiseFulfilledResult<Eventual<P>>;
+
 /**
  * Waits for a promise to settle, and matches the result with {@link fulfilled}, {@link rejected} or any logic
  * of those. Always `await` it.
  *
+ * @param reason - The first line of a failure: a string, or a function that gives one.
+ * @param promise - A promise, or a function that gives one. If the function throws, that counts as a rejection.
+ * @param matcher - A matcher of how it settled, such as `fulfilled(3)`.
  * @example
  * ```ts
  * await promiseThat(Promise.resolve(3), fulfilled(3));
  * await promiseThat('Lookup', async () => 3, rejected(RangeError)); // fails: was fulfilled with <3>
  * ```
  */
-export function promiseThat<A>(
-  promise: Pending<A>,
-  matcher: Matcher<PromiseSettledResult<NoInfer<A>>>,
+export function promiseThat<A, T = never, P = Pending<A>>(
+  promise: MaybePending<P>,
+  matcher: MatcherFor<Settled<P, T>, T>,
 ): Promise<void>;
 /** With a reason. */
-export function promiseThat<A>(
+export function promiseThat<A, T = never, P = Pending<A>>(
   reason: Reason,
-  promise: Pending<A>,
-  matcher: Matcher<PromiseSettledResult<NoInfer<A>>>,
-): Promise<void>;
-/** For types that overlap though neither contains the other. */
-export function promiseThat<A, T>(
-  promise: Pending<A>,
-  matcher: Overlapping<PromiseFulfilledResult<A>, T, unknown>,
-): Promise<void>;
-/** For such types, with a reason. */
-export function promiseThat<A, T>(
-  reason: Reason,
-  promise: Pending<A>,
-  matcher: Overlapping<PromiseFulfilledResult<A>, T, unknown>,
+  promise: MaybePending<P>,
+  matcher: MatcherFor<Settled<P, T>, T>,
 ): Promise<void>;
 export async function promiseThat(...args: unknown[]): Promise<void> {
   const site = startStackAt(new Error(), promiseThat);

@@ -7,6 +7,7 @@ import type { Expected, Judged, Proof } from './types/expected';
  * Returns a matcher as it is, and turns any other value into a matcher of equal ones. With it, a custom matcher
  * can take a value or a matcher, as the built-in ones do.
  *
+ * @param value - A value or a matcher.
  * @example
  * ```ts
  * assertThat(5, asMatcher(greaterThan(3)));

@@ -13,6 +13,7 @@ export type Predicate<A, Proven> = unknown extends Proven
 /**
  * Turns a matcher into a predicate for `filter`, `find` or an `if`. It narrows by what the matcher proves.
  *
+ * @param matcher - The matcher to ask.
  * @example
  * ```ts
  * const words: string[] = [1, 'a', null].filter(asPredicate(isString()));

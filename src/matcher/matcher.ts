@@ -35,6 +35,7 @@ export interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
 /**
  * Whether a value has the three methods of a {@link Matcher}.
  *
+ * @param value - Any value.
  * @example
  * ```ts
  * assertThat(isMatcher(anything()), isTrue());

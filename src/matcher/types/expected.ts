@@ -16,7 +16,7 @@ export type ExpectedList<V extends readonly unknown[], C> = V | readonly Context
 /** Matchers for `C` or for its parts. It only guides inference: the check is made by `assertThat`. */
 export type Context<C> =
   | { '~types'?(actual: C): unknown; matches: unknown }
-  | { readonly [K in keyof NonNullable<C>]: Context<NonNullable<C>[K]> };
+  | { readonly [K in keyof (C & object)]: Context<(C & object)[K]> };
 
 /** The type that a value or matcher `V` can match. A value that fits the context `C` stands for `C`. */
 export type Judged<V, C = never> = [V] extends [C] ? C : Specific<V, C>;
@@ -25,7 +25,7 @@ export type Judged<V, C = never> = [V] extends [C] ? C : Specific<V, C>;
 export type Specific<V, C> =
   V extends Matcher<infer T> ? T : [C] extends [never] ? Widened<Unwrapped<V>> : Unwrapped<V>;
 
-type Widened<T> = T extends string
+export type Widened<T> = T extends string
   ? string
   : T extends number
     ? number
@@ -38,20 +38,25 @@ type Widened<T> = T extends string
           : T;
 
 /** `V`, with each matcher inside it replaced by what that matcher judges. */
-export type Unwrapped<V> =
-  V extends Matcher<infer T>
-    ? T
-    : V extends AsymmetricMatcher | SinonMatcher
-      ? unknown
-      : V extends Whole
-        ? V
-        : V extends ReadonlyMap<infer K, infer E>
-          ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>>
-          : V extends ReadonlySet<infer E>
-            ? ReadonlySet<Unwrapped<E>>
-            : V extends readonly unknown[] | Readonly<Record<string, unknown>>
-              ? { -readonly [K in keyof V]: Unwrapped<V[K]> }
-              : V;
+export type Unwrapped<V> = V extends Primitive
+  ? V
+  : V extends readonly unknown[]
+    ? { -readonly [K in keyof V]: Unwrapped<V[K]> }
+    : V extends Matcher<infer T>
+      ? T
+      : V extends AsymmetricMatcher | SinonMatcher
+        ? unknown
+        : V extends Whole
+          ? V
+          : V extends Readonly<Record<string, unknown>>
+            ? { -readonly [K in keyof V]: Unwrapped<V[K]> }
+            : V extends ReadonlyMap<infer K, infer E>
+              ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>>
+              : V extends ReadonlySet<infer E>
+                ? ReadonlySet<Unwrapped<E>>
+                : V;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
 /** What a match by `V` proves: nothing, for a plain value. */
 export type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown;
@@ -67,3 +72,6 @@ export type Class<T> = abstract new (...args: never) => T;
 
 /** The type of the property `K` in whichever members of `C` have it. */
 export type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
+
+/** Stands for what is both an `A` and a `B`, where there is no such thing. `never` would fit every actual. */
+export type Impossible<A, B> = { 'no value can match both': [A, B] };

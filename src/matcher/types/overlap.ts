@@ -1,5 +1,4 @@
-import type { Matcher } from '../matcher';
-import type { Unwrapped } from './expected';
+import type { Primitive, Unwrapped } from './expected';
 
 /** Stands for a Map, a plain object, Headers or URLSearchParams that may have such an entry. */
 export type MapLike<K, V> = { '~entry': [K, V] };
@@ -12,24 +11,22 @@ export type KeyIn<C> =
 export type ValueIn<C> =
   C extends Iterable<readonly [unknown, infer V]> ? V : C extends object ? C[keyof C] : never;
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+/**
+ * Whether a type rules nothing out. `null` and `undefined` are among those: a declared type is often wrong about
+ * them, and the compiler takes a variable for one of them until it sees it assigned.
+ */
+type IsOpen<T> = unknown extends T ? true : [T] extends [null | undefined] ? true : false;
 
 /** Includes `true` if some value could be both an `A` and a `T`. Past six levels it takes that on trust. */
-export type Overlap<A, T, Depth extends unknown[] = []> = unknown extends A
+export type Overlap<A, T, Depth extends unknown[] = []> = true extends IsOpen<A> | IsOpen<T>
   ? true
-  : unknown extends T
+  : Depth['length'] extends 6
     ? true
-    : Depth['length'] extends 6
-      ? true
-      : [A] extends [never]
-        ? true
-        : [T] extends [never]
-          ? true
-          : A extends unknown
-            ? T extends unknown
-              ? MemberOverlap<A, T, [...Depth, 0]>
-              : never
-            : never;
+    : A extends unknown
+      ? T extends unknown
+        ? MemberOverlap<A, T, [...Depth, 0]>
+        : never
+      : never;
 
 type MemberOverlap<A, T, Depth extends unknown[]> = A extends T
   ? true
@@ -60,13 +57,19 @@ type ObjectOverlap<A, T, Depth extends unknown[]> =
             : false
           : KeyOverlap<A, T, Depth>;
 
+/** The type at a position of a list. Past the end of a tuple anything may be there, as in a call's arguments. */
+export type ItemAt<List, K> = K extends keyof List
+  ? List[K]
+  : List extends readonly unknown[]
+    ? number extends List['length']
+      ? List[number]
+      : K extends number
+        ? List[number]
+        : unknown
+    : unknown;
+
 type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract<
-  {
-    [K in keyof Wanted]: Both<
-      true,
-      Overlap<K extends keyof Given ? Given[K] : Given[number & keyof Given], Wanted[K], Depth>
-    >;
-  },
+  { [K in keyof Wanted]: Both<true, Overlap<ItemAt<Given, K>, Wanted[K], Depth>> },
   readonly unknown[]
 >[number]
   ? false
@@ -88,30 +91,35 @@ type PrimitiveOverlap<A, T> = A extends string
     : false;
 
 type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
-  [K in keyof T]-?: K extends keyof A
-    ? Both<true, Overlap<A[K], T[K], Depth>>
-    : object extends Pick<T, K>
-      ? true
-      : false;
+  [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T]
   ? false
   : true;
+
+/** A key that `A` does not declare is no misspelling if it is optional, or if `T` describes all of an `A` besides. */
+export type MayAdd<A, T, K extends keyof T> =
+  object extends Pick<T, K>
+    ? true
+    : [keyof A & keyof T] extends [never]
+      ? false
+      : object extends Omit<A, keyof T>
+        ? true
+        : false;
 
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
 
 /** What those of the values or matchers `V` judge that could never match a `C`. */
 export type Misfit<V, C> = V extends unknown
-  ? true extends Overlap<C, Unwrapped<V>>
+  ? true extends Fits<C, Unwrapped<V>>
     ? never
     : Unwrapped<V>
   : never;
 
-/** Appears in a compile error, to say that a matcher of `T` can never match an `Actual`. */
-export interface CannotMatch<Actual, T> {
-  'this matcher cannot match that type': [Actual, T];
-}
-
-/** A matcher whose type overlaps the actual's, where neither is simply wider, as with two unions. */
-export type Overlapping<A, T, Proven> = Matcher<T, Proven> & IfOverlapping<A, T>;
-
-export type IfOverlapping<A, T> = true extends Overlap<A, T> ? unknown : CannotMatch<A, T>;
+/** Whether a matcher of `T` could match an `A`. Most do so plainly, which is quick to see. */
+export type Fits<A, T> = [A] extends [T]
+  ? true
+  : [T] extends [A]
+    ? true
+    : true extends Overlap<A, T>
+      ? true
+      : false;
