@@ -16,6 +16,11 @@ const LAYERS = [
 
 const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
 
+const AS_A_STRANGER = {
+  regex: '^\\.\\./\\.\\./(?!src/shared/)|^node:',
+  message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
+};
+
 const oneWayImports = LAYERS.map((layer, index) => {
   const above = [
     ...LAYERS.slice(0, index).map((name) => `${name.replace('src/', '')}/`),
@@ -47,7 +52,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['index.ts', 'src/**', 'matchers/**'],
+    files: ['index.ts', 'src/**', 'matchers/**', 'integrations/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -71,10 +76,18 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  {
+    files: ['integrations/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }],
+      // The runners' types are added to through their namespaces.
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+    },
+  },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['test/consumers/specs/**', 'bench/in-jest.cjs'],
+    files: ['test/consumers/{specs,adapters}/**', 'bench/in-jest.cjs'],
     languageOptions: {
       globals: { ...globals.jest, ...globals.jasmine, ...globals.browser, Deno: 'readonly' },
     },

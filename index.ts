@@ -7,6 +7,7 @@ export { consistently } from './src/assert/consistently';
 export { eventually } from './src/assert/eventually';
 export { fail } from './src/assert/fail';
 export { AssertionFailedError } from './src/assert/failing/assertion-failed-error';
+export { onAssertion } from './src/assert/on-assertion';
 export { promiseThat } from './src/assert/promise-that';
 
 export type { Description, SelfDescribing } from './src/description/description';

@@ -191,14 +191,18 @@ type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : [
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
 type Misfit<V, C> = V extends unknown ? true extends Fits<C, Unwrapped<V>> ? never : Unwrapped<V> : never;
 type Fits<A, T> = [
-    A
+    [
+        A
+    ] extends [
+        T
+    ] ? true : [
+        T
+    ] extends [
+        A
+    ] ? true : true extends Overlap<A, T> ? true : false
 ] extends [
-    T
-] ? true : [
-    T
-] extends [
-    A
-] ? true : true extends Overlap<A, T> ? true : false;
+    infer Answer
+] ? Answer : never;
 type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends (pick: infer All) => void ? All extends () => infer Last ? Last : never : never;
 type Words<T> = Joined<boolean extends T ? 'boolean' | WordFor<Exclude<T, boolean>> : WordFor<T>>;
 type Joined<Names, Shown extends unknown[] = [
@@ -377,6 +381,7 @@ interface EventuallyOptions extends WaitOptions {
 }
 declare function eventually<A, Proven, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
 declare function fail(reason: Reason): never;
+declare function onAssertion(listener: () => void): () => void;
 type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
 type MaybePending<P> = CouldBePending<P> extends true ? P : UnlessGeneric<P, 'a promise that was not awaited, or a function'>;
 type CouldBePending<P> = unknown extends P ? true : [
@@ -654,5 +659,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
 export type { Check, Description, Matcher, SelfDescribing, ValueOrMatcher };

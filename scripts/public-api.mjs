@@ -21,6 +21,7 @@ export const TOPICS = {
   meta: 'Testing matchers',
   matcher: 'Writing matchers',
   description: 'Writing matchers',
+  expect: 'Adapters',
 };
 
 function exportsOf({ source, specifier }) {

@@ -1,14 +1,22 @@
 // What the catalogue may use of the core. `matchers/` imports nothing else from `src/`.
 
-export { around, codePoints, commonPrefix, isLong, textDistance } from './description/contrast';
+export {
+  around,
+  AT_A_GLANCE,
+  codePoints,
+  commonPrefix,
+  isLong,
+  NORMALISATION,
+  textDistance,
+} from './description/contrast';
 export { gapDistance, nearest } from './description/nearest';
 export { derivedStep, entryStep, type Step, stepText } from './description/path';
 export { brief, print } from './description/print';
-export { type Report, WHOLLY_DIFFERENT } from './description/report';
+export { Report, WHOLLY_DIFFERENT } from './description/report';
 export { valueWidth } from './description/settings';
 export { missingKey } from './description/similar-key';
 export { describe, StringDescription } from './description/string-description';
-export { escape, plural } from './description/text';
+export { escape, plural, quote } from './description/text';
 export { typeName, withArticle } from './description/type-name';
 
 export { explainLeaf } from './equality/explaining/explain-leaf';
@@ -17,7 +25,7 @@ export { MAX_UNHASHED } from './equality/pairing/matching';
 export { partition } from './equality/pairing/partition';
 export { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './equality/verdict';
 
-export { answerOf, requireSync } from './matcher/arguments/answers';
+export { answerOf, requireSync, silence } from './matcher/arguments/answers';
 export {
   countMatcher,
   operand,
@@ -39,7 +47,7 @@ export { defineMatcher } from './matcher/custom/define-matcher';
 export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
 export { call, type Call, sharingCalls } from './matcher/judging/call';
-export { derived } from './matcher/judging/derived';
+export { derived, underHeading } from './matcher/judging/derived';
 export { AS_VALUES, BARE, equal, equalInAnyOrder, equalityMatcher, EXACT } from './matcher/judging/equal';
 export {
   byPart,
@@ -63,6 +71,7 @@ export {
   some,
 } from './matcher/judging/kleene';
 export {
+  blaming,
   MATCHED,
   MISMATCHED,
   type Outcome,

@@ -1,4 +1,4 @@
-import { ABOUT_PROMISES, builtIn, factory, MATCHED, type Matcher, print } from '../../src/core';
+import { ABOUT_PROMISES, builtIn, factory, isObjectLike, MATCHED, type Matcher, print } from '../../src/core';
 import { notIdentical } from './identity';
 
 /**
@@ -14,7 +14,9 @@ import { notIdentical } from './identity';
  */
 export const sameInstance = factory('sameInstance(expected)', <T>(expected: T): Matcher<T> =>
   builtIn(
-    () => `the same instance as ${print(expected)}`,
+    () =>
+      (isObjectLike(expected) || typeof expected === 'symbol' ? 'the same instance as ' : '') +
+      print(expected),
     (actual) => (Object.is(actual, expected) ? MATCHED : notIdentical(actual, expected)),
     ABOUT_PROMISES,
   ),

@@ -1,11 +1,17 @@
 import {
+  AT_A_GLANCE,
+  blaming,
   builtIn,
+  check,
   type Class,
-  derived,
+  derivedStep,
   describe,
   evaluate,
+  type Evaluation,
+  explain,
   isClass,
   isInstance,
+  isObjectLike,
   kindOf,
   MATCH,
   type Matcher,
@@ -14,10 +20,14 @@ import {
   operand,
   type Outcome,
   print,
+  read,
   refusal,
   REGEXP,
+  Report,
   saying,
   sourceOf,
+  typeName,
+  underHeading,
 } from '../../src/core';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
@@ -67,6 +77,15 @@ export function judgeError(
   error: unknown,
   matcher: Matcher | undefined,
 ): Outcome {
-  const heading = (): string => `${verb} ${print(error)}`;
-  return matcher ? derived(name, error, matcher, heading) : saying(MATCH, heading);
+  const whole = (): string => `${verb} ${print(error)}`;
+  if (!matcher) return blaming(error, saying(MATCH, whole));
+  const part = check(matcher, error, derivedStep(name));
+  const heading = (): string => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
+  return blaming(error, underHeading(part, heading));
+}
+
+function repeatsLongMessage(part: Evaluation): boolean {
+  const message = isObjectLike(part.actual) && read(part.actual, 'message');
+  if (typeof message !== 'string' || message.length <= AT_A_GLANCE) return false;
+  return Report.collect(1, (report) => explain(part, report)).children.at(0)?.path === '.message';
 }

@@ -1,5 +1,6 @@
 import {
   ABOUT_PROMISES,
+  blaming,
   derived,
   describe,
   type Expected,
@@ -32,7 +33,12 @@ export const returns = factory(
     return callMatcher(
       () => `a function that returns ${describe(matcher)}`,
       (result) => {
-        if (result.threw) return saying(MISMATCH, () => `threw ${print(result.error)}`);
+        if (result.threw) {
+          return blaming(
+            result.error,
+            saying(MISMATCH, () => `threw ${print(result.error)}`),
+          );
+        }
         if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
           requireSync(
             result.value,

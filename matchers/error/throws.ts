@@ -34,7 +34,11 @@ export const throws = factory(
       () => `a function that throws${matcher ? ` ${describe(matcher)}` : ''}`,
       (result) => {
         if (result.threw) return judgeError('thrown', 'threw', result.error, matcher);
-        requireSync(result.value, 'The function under throws()', 'Write await promiseThat(fn, rejected(…)).');
+        requireSync(
+          result.value,
+          'The function under throws()',
+          'Write await promiseThat(fn, rejected(…)), or fulfilled() if it should not throw.',
+        );
         return saying(MISMATCH, () => `returned ${print(result.value)}`);
       },
     );

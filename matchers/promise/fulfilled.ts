@@ -1,4 +1,5 @@
 import {
+  blaming,
   byPart,
   check,
   type Expected,
@@ -32,7 +33,10 @@ export const fulfilled = factory(
     const matcher = optionalMatcher(expected);
     return resultMatcher('fulfilled', matcher, (result) => {
       if (result.status === 'rejected') {
-        return saying(MISMATCH, () => `was rejected with ${print(result.reason)}`);
+        return blaming(
+          result.reason,
+          saying(MISMATCH, () => `was rejected with ${print(result.reason)}`),
+        );
       }
       return matcher
         ? byPart(check(matcher, result.value, 'value'))

@@ -1,12 +1,14 @@
 import {
   around,
+  AT_A_GLANCE,
   codePoints,
   commonPrefix,
-  isLong,
   MATCH,
   type Matcher,
   MISMATCH,
+  NORMALISATION,
   print,
+  quote,
   readSwitch,
   requireType,
   saying,
@@ -41,21 +43,27 @@ export function substring(
           const start = search.near(text, wanted);
           const shared = commonPrefix(text.slice(start), wanted);
           const at = start + shared;
-          const where =
-            isLong(actual) || isLong(part)
-              ? `, which parts from it at index ${at}, where ${around(part, shared)} was wanted`
-              : '';
-          const note =
-            at < text.length && (shared > 0 || text.startsWith(wanted.slice(1), start + 1))
-              ? codePoints(text, at, wanted, shared)
-              : '';
-          report.found(
-            () =>
-              shared > 2
-                ? `was ${around(actual, at)}${where}${note}`
-                : `was ${at > 0 ? around(actual, at) : print(actual)}${note}`,
-            1 - shared / (wanted.length + 1),
-          );
+          const distance = 1 - shared / (wanted.length + 1);
+          const note = (): string => {
+            if (search.find(text.normalize(), wanted.normalize()) >= 0) return NORMALISATION;
+            const isNear = at < text.length && (shared > 0 || text.startsWith(wanted.slice(1), start + 1));
+            return isNear ? codePoints(text, at, wanted, shared) : '';
+          };
+          if (shared > 2 && Math.max(actual.length, part.length) > AT_A_GLANCE) {
+            // This says what was wanted, so the whole of it need not follow.
+            const rest = (): string => quote(part, AT_A_GLANCE / 2, shared);
+            report.add(
+              () =>
+                `was ${around(actual, at)}, which parts from it at index ${at}, where ${rest()} was wanted${note()}`,
+              distance,
+            );
+          } else {
+            const say = (): string =>
+              `was ${shared > 2 || at > 0 ? around(actual, at) : print(actual)}${note()}`;
+            if (part.length > AT_A_GLANCE) {
+              report.add(() => `${say()}, which parts from it at its start`, distance);
+            } else report.found(say, distance);
+          }
         },
       };
     },

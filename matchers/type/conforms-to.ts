@@ -8,6 +8,7 @@ import {
   hasMethod,
   isKey,
   isObjectLike,
+  isThenable,
   kindOf,
   lookUp,
   MATCHED,
@@ -15,8 +16,10 @@ import {
   MISMATCH,
   MISSING,
   print,
+  read,
   type Report,
   requireSync,
+  silence,
 } from '../../src/core';
 
 /**
@@ -44,6 +47,7 @@ export const conformsTo = factory(
       () => `a value that conforms to the ${standard.vendor} schema`,
       (actual) => {
         const result = standard.validate(actual);
+        if (isThenable(result)) rethrowFromZod(schema, actual, result);
         requireSync(result, 'The schema of conformsTo()');
         const { issues } = result as StandardSchemaV1.Result<unknown>;
         if (!issues) return MATCHED;
@@ -56,16 +60,31 @@ export const conformsTo = factory(
   },
 );
 
+/** Where a check throws, Zod tries it again as an async one. Its own `safeParse` gives the error at once. */
+function rethrowFromZod(schema: object, actual: unknown, result: unknown): void {
+  silence(result);
+  try {
+    (schema as { safeParse?(value: unknown): unknown }).safeParse?.(actual);
+  } catch (error) {
+    // Unless it only says that the schema is async, which is refused next.
+    if (!/parseAsync/.test(String(read(error, 'message')))) throw error;
+  }
+}
+
 function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.Issue, report: Report): void {
-  let [value, at] = [actual, report];
+  let [value, at, isLost] = [actual, report, false];
   for (const segment of path) {
     const key = typeof segment === 'object' ? segment.key : segment;
     const entries = kindOf(value)?.entries?.(value as object);
     // Valibot gives no key for a member of a Set.
     if (!entries && !isKey(key)) break;
-    at = at.at(entries ? entryStep(key) : key);
-    if (entries) value = entries.has(key) ? entries.get(key) : MISSING;
-    else value = isObjectLike(value) ? lookUp(value, key) : MISSING;
+    const isEntry = !!entries?.has(key);
+    isLost ||= entries ? !isEntry : !isObjectLike(value);
+    at = at.at(isEntry || !isKey(key) ? entryStep(key) : key);
+    value = isEntry ? entries?.get(key) : isLost ? MISSING : lookUp(value, key);
   }
-  at.add(() => `was ${value === MISSING ? 'missing' : print(value)}: ${escape(message)}`);
+  // A path may lead through what a transform made, and then the actual has nothing to show there.
+  const isAbsent = !isLost && /undefined|required|missing|invalid key/i.test(message);
+  const found = (): string => (value !== MISSING ? `was ${print(value)}: ` : isAbsent ? 'was missing: ' : '');
+  at.add(() => found() + escape(message));
 }

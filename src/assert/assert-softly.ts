@@ -3,7 +3,7 @@ import { call } from '../matcher/judging/call';
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
-import { sourceLine, startStackAt, withFramesOf } from './failing/call-site';
+import { callerLine, startStackAt, withFramesOf } from './failing/call-site';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';
 import { runAssertion } from './run-assertion';
@@ -41,7 +41,7 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Pr
   const soft = (...args: unknown[]): void => {
     if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
     const failure = runAssertion(args.length, args[0], args[1], args[2]);
-    if (failure) failures.push({ failure, line: sourceLine(startStackAt(new Error(), soft)) });
+    if (failure) failures.push({ failure, line: callerLine(new Error()) });
   };
   const finish = (site: () => Error, thrown?: { error: unknown }): undefined => {
     open = false;

@@ -9,6 +9,7 @@ import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
 import { startStackAt, withFramesOf } from './failing/call-site';
 import { errorFor, failureOf, type Reason } from './failing/failure';
+import { announceAssertion } from './on-assertion';
 import { requireReasonFirst } from './run-assertion';
 
 /** A promise, or a function that gives one. If the function throws, that counts as a rejection. */
@@ -63,6 +64,7 @@ export function promiseThat<A, T = never, P = Pending<A>>(
   matcher: MatcherFor<Settled<P, T>, T>,
 ): Promise<void>;
 export async function promiseThat(...args: unknown[]): Promise<void> {
+  announceAssertion();
   const site = startStackAt(new Error(), promiseThat);
   args.forEach(silence);
   const [reason, promise, matcher] = args.length > 2 ? args : [undefined, ...args];

@@ -8,6 +8,7 @@ import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/read';
 import { failureOf, type Reason, requireReason } from './failing/failure';
+import { announceAssertion } from './on-assertion';
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. */
 export function runAssertion(
@@ -16,6 +17,7 @@ export function runAssertion(
   second: unknown,
   third: unknown,
 ): Failure | undefined {
+  announceAssertion();
   const hasReason = count > 2;
   const actual = hasReason ? second : first;
   const matcher = hasReason ? third : second;
@@ -23,7 +25,7 @@ export function runAssertion(
   if (hasReason) requireReasonFirst('assertThat', count, first);
   if (isThenable(actual) && !(traitsOf(matcher) & ABOUT_PROMISES)) {
     throw refusal(
-      'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)).',
+      'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)). To check that it is one, use isPromise().',
     );
   }
   const outcome = evaluate(matcher, actual);

@@ -2,6 +2,11 @@ import { print } from './print';
 import { valueWidth } from './settings';
 import { boundary, quote } from './text';
 
+/** How many characters a reader can compare by eye. */
+export const AT_A_GLANCE = 40;
+
+export const NORMALISATION = ' (they differ only in Unicode normalisation: see String.prototype.normalize)';
+
 /** How many characters two strings share at their start. */
 export function commonPrefix(one: string, other: string): number {
   const end = Math.min(one.length, other.length);
@@ -37,6 +42,7 @@ export function isLong(text: string): boolean {
 export function codePoints(actual: string, at: number, expected: string, expectedAt = at): string {
   const codes = [actual.codePointAt(at), expected.codePointAt(expectedAt)];
   if (!codes.some((code) => code !== undefined && code > 0x7e)) return '';
+  if (actual.normalize() === expected.normalize()) return NORMALISATION;
   const [found, wanted] = codes.map((code) =>
     code === undefined ? 'the end' : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`,
   );

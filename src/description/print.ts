@@ -131,7 +131,7 @@ function matcherText(value: object): string | undefined {
   // Jest's objectContaining and its like give only their name.
   return (
     escape(text ?? 'an asymmetric matcher') +
-    (/^\w+$/.test(text ?? '') && 'sample' in value ? ` ${print(foreign.sample)}` : '')
+    (/^\w+$/.test(text ?? '') && foreign.sample !== undefined ? ` ${print(foreign.sample)}` : '')
   );
 }
 

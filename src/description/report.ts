@@ -16,6 +16,8 @@ export interface Findings extends Finding {
   readonly hints: Set<string>;
   /** How far the value was from matching, for choosing the nearest of several candidates. */
   distance: number;
+  /** The first error that was thrown where none was expected, or was not the one expected. */
+  cause?: Error;
   /** How many more differences are worth counting. */
   left: number;
 }
@@ -109,10 +111,13 @@ export class Report {
   /** Adds what was found, and what was expected where the "Expected:" line does not make that plain. */
   found(text: Text, distance?: number): void {
     const { nested, negated, expectation } = this.place;
-    this.add(
-      () => (nested && expectation ? `${text()}, expected ${negated ? 'not ' : ''}${expectation()}` : text()),
-      distance,
-    );
+    this.add(() => {
+      const words = text();
+      if (!nested || !expectation) return words;
+      // Several lines have their own account of what was expected.
+      if (words.includes('\n')) return words.replace(/\n/g, '\n  ');
+      return `${words}, expected ${negated ? 'not ' : ''}${expectation()}`;
+    }, distance);
   }
 
   /** Adds a heading, and moves under it. */
@@ -133,6 +138,10 @@ export class Report {
   /** Adds advice, shown once after the differences. */
   hint(text: string): void {
     if (this.findings.hints.size < 2) this.findings.hints.add(text);
+  }
+
+  causedBy(error: Error): void {
+    this.findings.cause ??= error;
   }
 
   #open(text: Text, shares: number, isNumber: boolean): Report {

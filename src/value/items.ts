@@ -1,7 +1,11 @@
 import { refusal } from '../shared/refusal';
 import { caught, followsProtocol, isArray, read, type Thrown } from './read';
 
-const MAX_ITEMS = 1_000_000;
+export const MAX_ITEMS = 1_000_000;
+
+export function tooManyItems(): Error {
+  return refusal('An iterable gave over 1,000,000 items. Pass a part of it as an array.', RangeError);
+}
 
 /** The items of a collection, read as far as they are asked for. */
 export interface Items {
@@ -43,9 +47,7 @@ function remember(iterator: Iterator<unknown>, size: unknown): Items {
     failure: undefined as Thrown | undefined,
     reach(index: number): boolean {
       while (!done && !items.failure && items.list.length <= index) {
-        if (items.list.length > limit) {
-          throw refusal('An iterable gave over 1,000,000 items. Pass a part of it as an array.', RangeError);
-        }
+        if (items.list.length > limit) throw tooManyItems();
         try {
           const next = iterator.next();
           if (next.done) done = true;

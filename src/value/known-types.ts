@@ -1,4 +1,4 @@
-import { allItems } from './items';
+import { MAX_ITEMS, tooManyItems } from './items';
 import { read } from './read';
 
 /**
@@ -32,6 +32,10 @@ interface Moment extends With<'toISOString' | 'locale', string>, With<'isLocal',
   _z?: { name: string } | null;
 }
 
+interface Lazy extends Iterable<unknown>, With<'take', Iterable<unknown>> {
+  size?: number;
+}
+
 interface Row {
   dataValues: Fields;
   constructor: { rawAttributes?: Fields };
@@ -45,8 +49,16 @@ interface ReactElement {
 
 const immutable = (sort: string): string => `@@__IMMUTABLE_${sort}__@@`;
 const asText = (value: { toString(): string }): string => value.toString();
-const asMap = (entries: Entries): unknown => new Map(allItems(entries) as Entries);
+const asMap = (collection: Lazy): unknown => new Map(itemsIn(collection) as Entries);
 const byEquals = (value: With<'equals', boolean>, other: unknown): boolean => value.equals(other);
+
+/** An Immutable Seq may not know its size, and may have no end. */
+function itemsIn(collection: Lazy): unknown[] {
+  if (Number.isFinite(collection.size)) return [...collection];
+  const items = [...collection.take(MAX_ITEMS + 1)];
+  if (items.length > MAX_ITEMS) throw tooManyItems();
+  return items;
+}
 
 /** Effect 3 marks its values with symbols, and Effect 4 with strings. */
 function effect(mark: (name: string) => PropertyKey): KnownType {
@@ -55,7 +67,7 @@ function effect(mark: (name: string) => PropertyKey): KnownType {
     marks: [mark('Equal')],
     equals: (value: With<PropertyKey, boolean>, other: unknown) => value[mark('Equal')](other),
     data(value: Entries) {
-      if (is(value, 'HashMap')) return asMap(value);
+      if (is(value, 'HashMap')) return new Map(value);
       if (is(value, 'HashSet')) return new Set(value);
       return is(value, 'Chunk') || is(value, 'List') ? [...value] : { ...value };
     },
@@ -104,9 +116,9 @@ const KNOWN_TYPES: readonly KnownType[] = [
   { marks: [immutable('KEYED')], data: asMap },
   {
     marks: [immutable('ORDERED')],
-    data: (list: Iterable<unknown> & Fields) => (list.size === Infinity ? { ...list } : [...allItems(list)]),
+    data: (list: Lazy) => (list.size === Infinity ? { ...list } : itemsIn(list)),
   },
-  { marks: [immutable('ITERABLE')], data: (set: Iterable<unknown>) => new Set(allItems(set)) },
+  { marks: [immutable('ITERABLE')], data: (set: Lazy) => new Set(itemsIn(set)) },
 
   // moment, Day.js, Luxon and Temporal.Duration.
   {

@@ -81,7 +81,11 @@ describe('text', () => {
     ['a\u200bb', 'ab', 'was "a\\u200bb" (U+200B instead of U+0062 at index 1)'],
     ['a\r\n', 'a\n', 'was "a\\r\\n"'],
     ['p\u0430y', 'pay', 'was "p\u0430y" (U+0430 instead of U+0061 at index 1)'],
-    ['e\u0301', '\u00e9', 'was "e\u0301" (U+0065 instead of U+00E9 at index 0)'],
+    [
+      'e\u0301',
+      '\u00e9',
+      'was "e\u0301" (they differ only in Unicode normalisation: see String.prototype.normalize)',
+    ],
     ['😀', '😁', 'was "😀" (U+1F600 instead of U+1F601 at index 0)'],
     ['a\\n', 'a\n', 'was "a\\\\n"'],
   ])('%j does not read as %j', (actual, expected, text) => {
@@ -114,11 +118,11 @@ describe('text', () => {
     expect(diff(lines.toSpliced(20, 0, 'new'))).toBe(
       [
         'differed at line 21 (- expected, + actual)',
-        '    "line 19"',
-        '    "line 20"',
-        '  + "new"',
-        '    "line 21"',
-        '    "line 22"',
+        '    line 19',
+        '    line 20',
+        '  + new',
+        '    line 21',
+        '    line 22',
       ].join('\n'),
     );
   });
@@ -128,31 +132,31 @@ describe('text', () => {
       '3 differences',
       ...[
         'differed at line 1, column 7 (- expected, + actual)',
-        '  - "line 1"',
-        '  + "line 1 "',
-        '    "line 2"',
+        '  - line 1',
+        '  + line 1\\u0020',
+        '    line 2',
       ],
       ...[
         'differed at line 3 (- expected, + actual)',
-        '    "line 2"',
-        '  - "line 3"',
-        '    "line 4"',
-        '    "line 5"',
+        '    line 2',
+        '  - line 3',
+        '    line 4',
+        '    line 5',
       ],
-      ...['differed at line 49 (- expected, + actual)', '    "line 48"', '    "line 49"', '  - "line 50"'],
+      ...['differed at line 49 (- expected, + actual)', '    line 48', '    line 49', '  - line 50'],
     ]);
   });
 
   test('a large change is cut short', () => {
     expect(diff(lines.map((line) => `${line}\r`))).toMatch(
-      /- "line 5"\n {2}- … 45 more lines\n {2}\+ "line 1\\r"/,
+      /- line 5\n {2}- … 45 more lines\n {2}\+ line 1\\r/,
     );
   });
 
   test('a long line shows a window', () => {
     const text = (middle) => `a\n${'x'.repeat(500)}${middle}`;
     expect(between(text('\u0430'), text('a'))).toMatch(
-      /^differed at line 2, column 501 \(U\+0430 instead of U\+0061 at index 500\).* \| "a" \| - …"x+a" \| \+ …"x+\u0430"$/,
+      /^differed at line 2, column 501 \(U\+0430 instead of U\+0061 at index 500\).* \| a \| - …x+a \| \+ …x+\u0430$/,
     );
   });
 });
@@ -263,12 +267,12 @@ describe('lines', () => {
 
   test('are compared as lines if either side has three, and five are shown in full', () => {
     expect(between('aa\nbb\ncc', 'aa')).toMatch(/^differed at line 2 /);
-    expect(between('a\n1\n2\n3\n4\n5', 'a')).toMatch(/\+ "5"$/);
+    expect(between('a\n1\n2\n3\n4\n5', 'a')).toMatch(/\+ 5$/);
   });
 
   test('only the first changed line moves its window to the column', () => {
     const text = (end) => `before${long}\n${long}${end}\nsecond${end}${long}\n`;
-    expect(between(text('a'), text('b')).match(/"(before|second)/g)).toHaveLength(3);
+    expect(between(text('a'), text('b')).match(/ (before|second)/g)).toHaveLength(3);
   });
 
   test('a text with two changed lines is nearer than one that is all different', () => {

@@ -70,7 +70,7 @@ test('plain values have no limit, nor have the very same objects that hide their
     /^40000 differences/,
   );
   expect(mismatchOf(range(6000).fill(1), h.hasSameItemsAs(range(6001).fill(1)))).toBe(
-    'had no item matching <1>',
+    'had 6000 items matching <1>, but 6001 were wanted',
   );
 });
 

@@ -5,7 +5,7 @@ import { awkward } from '../support/values';
 import { rows, tables } from './tables';
 
 const CORE =
-  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure
+  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure onAssertion
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 

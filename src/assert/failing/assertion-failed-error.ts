@@ -2,7 +2,8 @@ import type { Mismatch } from '../../description/layout';
 
 /**
  * What a failed assertion throws. It is plain text throughout: it has no `actual` or `expected`, to which
- * runners would add a diff of any size, and nothing that a worker could fail to send.
+ * runners would add a diff of any size, and nothing that a worker could fail to send. If the code under test threw
+ * unexpectedly, its `cause` is a copy of that error.
  *
  * @example
  * ```ts

@@ -13,10 +13,9 @@ export function startStackAt<T extends object>(target: T, entry: EntryPoint): T 
 /** The frames of an error's stack, without the message that some engines put first. */
 function framesOf({ stack = '', message }: Error): string {
   const start = message ? stack.indexOf(message) : -1;
-  return (start < 0 ? stack.replace(/^\w*Error.*/, '') : stack.slice(start + message.length)).replace(
-    /^\n/,
-    '',
-  );
+  return (
+    start < 0 ? stack.replace(/^\w*Error(:.*)?(?=\n|$)/, '') : stack.slice(start + message.length)
+  ).replace(/^\n/, '');
 }
 
 /** Gives an error the frames that were captured earlier, in `site`. */
@@ -25,8 +24,9 @@ export function withFramesOf<T extends Error>(error: T, site: Error): T {
   return error;
 }
 
-/** The `file:line:column` of the innermost frame of `site`. */
-export function sourceLine(site: Error): string {
-  const frame = framesOf(site).split('\n', 1)[0];
+/** The `file:line:column` of the frame that called the function which made `site`. */
+export function callerLine(site: Error): string {
+  // Not by `captureStackTrace`, which some engines lack, and with which Bun may leave no frame at all.
+  const frame = framesOf(site).split('\n', 2).at(1) ?? '';
   return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
 }

@@ -36,5 +36,11 @@ export function failureFrom(reason: Reason | undefined, expected: string, findin
 
 export function errorFor(failure: Failure): AssertionFailedError {
   const { text, mismatches } = layOut(failure, settings.maxMessageLength);
-  return new AssertionFailedError(text, mismatches);
+  const { cause } = failure.findings;
+  const error = new AssertionFailedError(text, mismatches);
+  return cause ? withCause(error, cause) : error;
+}
+
+export function withCause<T extends Error>(error: T, value: unknown): T {
+  return Object.defineProperty(error, 'cause', { value, writable: true, configurable: true });
 }

@@ -3,6 +3,7 @@ import { print } from '../../description/print';
 import { settings, valueWidth } from '../../description/settings';
 import { clip, plural, tidy } from '../../description/text';
 import { AssertionFailedError } from './assertion-failed-error';
+import { withCause } from './failure';
 
 /** A failure inside `assertSoftly`. It is text already, so a later change to the value cannot alter it. */
 export interface SoftFailure {
@@ -42,9 +43,9 @@ export function softError(
     fit(title, entries, limit),
     whole.flatMap(({ mismatches }) => mismatches),
   );
-  return thrown
-    ? Object.defineProperty(error, 'cause', { value: thrown.error, writable: true, configurable: true })
-    : error;
+  if (thrown) return withCause(error, thrown.error);
+  const cause = failures.map(({ failure }) => failure.findings.cause).find(Boolean);
+  return cause ? withCause(error, cause) : error;
 }
 
 function fit(title: string, entries: readonly string[], limit: number): string {

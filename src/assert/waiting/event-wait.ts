@@ -1,3 +1,4 @@
+import { blame } from '../../description/cause';
 import { print } from '../../description/print';
 import { valueWidth } from '../../description/settings';
 import { describe } from '../../description/string-description';
@@ -48,12 +49,13 @@ export function eventWait(
     listen(control, heard) {
       for (const fault of faults) {
         listen(control, fault, (event) =>
-          control.fail(expected(), (report) =>
+          control.fail(expected(), (report) => {
+            blame(report, event);
             report.add(
               () =>
                 `the event ${print(fault)} came after ${control.elapsed()} ms: ${print(event, valueWidth() * 2)}`,
-            ),
-          ),
+            );
+          }),
         );
       }
       listen(control, type, heard);

@@ -1,6 +1,8 @@
+import { blame } from '../../description/cause';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { valueWidth } from '../../description/settings';
+import { typeName } from '../../description/type-name';
 import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';
@@ -8,7 +10,7 @@ import { call } from '../../matcher/judging/call';
 import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
 import type { Matcher } from '../../matcher/matcher';
 import { isRefusal } from '../../shared/refusal';
-import { isThenable } from '../../value/read';
+import { isObjectLike, isThenable, read } from '../../value/read';
 import type { Wait } from './wait';
 
 /** Gives the value to test, now or as a promise. */
@@ -66,6 +68,15 @@ export function poll(
 }
 
 export function explainAttempt(attempt: Attempt, report: Report): void {
-  if (attempt.outcome) explain(attempt, report);
-  else report.add(() => `the probe threw ${print(attempt.error, valueWidth() * 3)}`);
+  if (attempt.outcome) return explain(attempt, report);
+  const { error } = attempt;
+  const message = isObjectLike(error) && read(error, 'message');
+  blame(report, error);
+  report.add(() =>
+    // The failure of an assertion, of whichever library, has lines of its own, and may have colours.
+    typeof message === 'string' && message.includes('\n')
+      ? // eslint-disable-next-line no-control-regex
+        `the probe threw ${typeName(error)}:\n${message.replace(/\x1b\[[\d;]*m|^\n+|\s+$/g, '').replace(/^(?=.)/gm, '  ')}`
+      : `the probe threw ${print(error, valueWidth() * 3)}`,
+  );
 }

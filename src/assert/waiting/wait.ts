@@ -3,6 +3,7 @@ import { settings } from '../../description/settings';
 import { hasMethod } from '../../value/read';
 import { type EntryPoint, startStackAt, withFramesOf } from '../failing/call-site';
 import { errorFor, failureFrom } from '../failing/failure';
+import { announceAssertion } from '../on-assertion';
 import { after, now } from './clock';
 import type { WaitOptions } from './wait-options';
 
@@ -27,6 +28,7 @@ export function wait<T>(
   { signal, reason }: WaitOptions,
   begin: (wait: Wait<T>) => void,
 ): Promise<T> {
+  announceAssertion();
   const site = startStackAt(new Error(), entry);
   const start = now();
   // Timers that have fired prove that time has passed, even if the clock stands still.

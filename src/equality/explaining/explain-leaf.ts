@@ -1,3 +1,4 @@
+import { blame } from '../../description/cause';
 import { around, codePoints, commonPrefix } from '../../description/contrast';
 import { gapDistance } from '../../description/nearest';
 import { print } from '../../description/print';
@@ -16,6 +17,7 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
   if (typeof actual === 'string' && typeof expected === 'string') {
     return explainText(actual, expected, report);
   }
+  if (isThrown(actual)) blame(report, actual.error);
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;
   report.add(() => {
     if (expected === MISSING) return `${print(actual)} was not expected`;

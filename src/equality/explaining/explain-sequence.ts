@@ -1,13 +1,31 @@
 import { nearest } from '../../description/nearest';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
-import { MISSING } from '../../value/read';
+import { PLAIN } from '../../value/kinds';
+import { isArray, MISSING, readItem } from '../../value/read';
+import { kindOf } from '../../value/type-of';
+import { Comparison } from '../comparing/comparison';
 import { type Branch, type Difference, unlike } from '../difference';
 import { align, type Hunk } from './align';
 import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
 const MAX_SHIFTED = 8;
+/** The longest list that is checked for being only in another order. */
+const MAX_REORDERED = 100;
+
+/** Records that have changed places differ field by field, which hides that nothing else is wrong. */
+function isReordered(explainer: Explainer, { actual, expected }: Branch, report: Report): boolean {
+  const { comparison } = explainer;
+  if (!isArray(actual) || !isArray(expected) || expected.length < 2 || expected.length > MAX_REORDERED) {
+    return false;
+  }
+  if (kindOf(readItem(expected, 0)) !== PLAIN || !report.hasRoom || comparison.holdsMatcher(expected)) {
+    return false;
+  }
+
+  return explainer.maySearch(report) && !new Comparison(comparison.rules).compareInAnyOrder(actual, expected);
+}
 
 export function* inSequence(
   explainer: Explainer,
@@ -48,6 +66,9 @@ export function* inSequence(
     comparison.finish(branch);
     const edits = hunks.reduce((sum, hunk) => sum + Math.max(hunk[1], hunk[3]), 0);
     if ((branch.found?.size ?? 0) <= edits) hunks = [[0, length, 0, length]];
+  }
+  if (length === expectedLength && isReordered(explainer, branch, report)) {
+    report.hint('the same items are there, in another order.');
   }
   for (const hunk of hunks) {
     const [fewer, more] = [Math.min(hunk[1], hunk[3]), Math.max(hunk[1], hunk[3])];

@@ -1,7 +1,8 @@
 import { around, codePoints, commonPrefix, isLong, textDistance } from '../../description/contrast';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
-import { plural } from '../../description/text';
+import { valueWidth } from '../../description/settings';
+import { boundary, escape, plural } from '../../description/text';
 import { align, type Hunk } from './align';
 
 const CONTEXT_LINES = 2;
@@ -41,7 +42,9 @@ function hunkText(lines: string[], wanted: string[], hunk: Hunk, from: number, t
   const block = (sign: string, source: string[], first: number, size: number): string[] => [
     ...source
       .slice(first, first + Math.min(size, MAX_CHANGED_LINES))
-      .map((line, offset) => `${sign} ${around(line, offset === 0 && sign !== ' ' ? column : 0)}`),
+      .map((line, offset) =>
+        `${sign} ${lineText(line, offset === 0 && sign !== ' ' ? column : 0)}`.trimEnd(),
+      ),
     ...(size > MAX_CHANGED_LINES ? [`${sign} … ${plural(size - MAX_CHANGED_LINES, 'more line')}`] : []),
   ];
   const before = Math.min(CONTEXT_LINES, start - from);
@@ -55,4 +58,13 @@ function hunkText(lines: string[], wanted: string[], hunk: Hunk, from: number, t
     ...block('+', lines, start, added),
     ...block(' ', lines, start + added, Math.min(CONTEXT_LINES, to - start - added)),
   ].join('\n  ');
+}
+
+/** A line as it is, or the part of it around a column. Only what cannot be seen is escaped, a last space included. */
+function lineText(line: string, column: number): string {
+  const width = Math.floor(valueWidth() * 0.75);
+  const from = line.length > width ? boundary(line, Math.max(column - Math.floor(width / 3), 0)) : 0;
+  const to = boundary(line, from + width);
+  const text = escape(line.slice(from, to));
+  return `${from > 0 ? '…' : ''}${to < line.length ? `${text}…` : text.replace(/ $/, '\\u0020')}`;
 }

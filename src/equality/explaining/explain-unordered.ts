@@ -1,6 +1,7 @@
 import { nearest } from '../../description/nearest';
 import { brief } from '../../description/print';
 import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
+import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
 import { type Branch, type Difference, type Leftovers, unlike } from '../difference';
 import { CANNOT_JUDGE } from '../verdict';
@@ -18,7 +19,19 @@ export function* inAnyOrder(
   const { comparison } = explainer;
   const { actual, expected, missing } = leftovers;
   const extra = new Set(leftovers.extra);
-  const lack = (wanted: unknown): string => `had no item matching ${brief(wanted)}`;
+  const lack = (wanted: unknown): string => {
+    const countIn = (list: readonly unknown[]): number =>
+      list.filter((item) => !comparison.attemptIn(branch, item, wanted)).length;
+    const had = countIn(actual);
+    if (had === 0) return `had no item matching ${brief(wanted)}`;
+    const isPattern = (item: unknown): boolean => isObjectLike(item) && comparison.holdsMatcher(item);
+    const needed = countIn(
+      expected.filter((item) => item === wanted || !(isPattern(wanted) || isPattern(item))),
+    );
+    const shortage =
+      needed > had ? `${needed} were wanted` : `${had > 1 ? 'each' : 'it'} was needed for another`;
+    return `had ${plural(had, 'item')} matching ${brief(wanted)}, but ${shortage}`;
+  };
   const beside = (index: number, difference: Difference): Visit => [
     difference,
     report

@@ -1,3 +1,4 @@
+import { blame } from '../../description/cause';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { typeName } from '../../description/type-name';
@@ -38,7 +39,21 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
 }
 
 export function threwWhenRead(error: unknown): Outcome {
-  return saying(CANNOT_JUDGE, () => `threw ${print(error)} when read`);
+  return blaming(
+    error,
+    saying(CANNOT_JUDGE, () => `threw ${print(error)} when read`),
+  );
+}
+
+/** An outcome that is about something thrown, whose place a failure should show. */
+export function blaming(thrown: unknown, { verdict, explain }: Outcome): Outcome {
+  return {
+    verdict,
+    explain(report) {
+      blame(report, thrown);
+      explain?.(report);
+    },
+  };
 }
 
 /** A key or property that only had to exist. */

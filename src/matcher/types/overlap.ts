@@ -115,11 +115,12 @@ export type Misfit<V, C> = V extends unknown
     : Unwrapped<V>
   : never;
 
-/** Whether a matcher of `T` could match an `A`. Most do so plainly, which is quick to see. */
-export type Fits<A, T> = [A] extends [T]
-  ? true
-  : [T] extends [A]
-    ? true
-    : true extends Overlap<A, T>
-      ? true
-      : false;
+/**
+ * Whether a matcher of `T` could match an `A`. Most do so plainly, which is quick to see. Passing the answer through
+ * `infer` keeps the compiler from exploring all of `Overlap` while either is a type parameter.
+ */
+export type Fits<A, T> = [
+  [A] extends [T] ? true : [T] extends [A] ? true : true extends Overlap<A, T> ? true : false,
+] extends [infer Answer]
+  ? Answer
+  : never;

@@ -18,6 +18,11 @@ exports.knot = (n) => {
   return Object.assign(value, { self: value });
 };
 
+/** Throws such a value. */
+exports.explode = function explode() {
+  throw Object.assign(new RangeError('Too far'), exports.knot(1n));
+};
+
 /** Tests that must pass. A runner hands in whichever of its own tools it has. */
 exports.passing = (h, { spy, fakeTimers, trickyClocks, any, objectContaining, expectCalledWith }) =>
   Object.entries({
@@ -36,6 +41,11 @@ exports.passing = (h, { spy, fakeTimers, trickyClocks, any, objectContaining, ex
         'content is hidden',
       );
       check(await thrownBy(() => h.assertThat(undefined, h.not(h.containsString('a')))), 'not a string');
+      const softly = () =>
+        h.assertSoftly((assertThat) => {
+          assertThat(1, h.is(2));
+        });
+      check(/\n1\) .*shared\.cjs:\d+/.test(await thrownBy(softly)), 'true');
       check(await thrownBy(() => h.assertSoftly((assertThat) => assertThat(1, h.is(2)))), 'shared.cjs:');
     },
 

@@ -103,7 +103,9 @@ export const collection = {
     ),
     row(h.containsInAnyOrder(1, 2, 2), 'a collection of [1, 2, 2] in any order', {
       match: [[[2, 1, 2], 'was [2, 1, 2]']],
-      mismatch: [[[2, 1, 9], '2 differences | had no item matching <2> | [2] <9> was not expected']],
+      mismatch: [
+        [[2, 1, 9], '2 differences | had 1 item matching <2>, but 2 were wanted | [2] <9> was not expected'],
+      ],
     }),
   ],
   hasSameItemsAs: [

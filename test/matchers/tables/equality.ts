@@ -27,7 +27,7 @@ export const equality = {
         [1, 'was <1>'],
       ],
     }),
-    row(h.sameInstance(0), 'the same instance as <0>', {
+    row(h.sameInstance(0), '<0>', {
       match: [[0, 'was <0>']],
       mismatch: [[-0, 'was <-0>']],
     }),

@@ -1,0 +1,40 @@
+import { requireType } from '../matcher/arguments/plain-arguments';
+
+const LISTENERS = Symbol.for('hamcrest-ts.listeners');
+
+let held: Set<() => void> | undefined;
+
+/**
+ * All copies of the package share them, since a set-up file may load the other build, and a runner may reset its
+ * modules. They are held here because a global is slow to reach from inside Jest's sandbox.
+ */
+function listeners(): Set<() => void> {
+  return (held ??= (globalThis as { [LISTENERS]?: Set<() => void> })[LISTENERS] ??= new Set());
+}
+
+/**
+ * Calls a listener once as each assertion starts, so that a runner can count them. Each assertion in the block of
+ * `assertSoftly` is one, and so is each call of `promiseThat` or of an assertion that waits. It returns a function
+ * that stops this.
+ *
+ * @param listener - Is called with no arguments.
+ * @example
+ * ```ts
+ * let count = 0;
+ * const stop = onAssertion(() => count++);
+ * assertThat(1, is(1));
+ * stop();
+ * assertThat(count, is(1));
+ * ```
+ */
+export function onAssertion(listener: () => void): () => void {
+  requireType('onAssertion', 'a listener', listener, 'function');
+  // Wrapped, so that one function can be added twice and stopped once.
+  const entry = (): void => listener();
+  listeners().add(entry);
+  return () => void listeners().delete(entry);
+}
+
+export function announceAssertion(): void {
+  if (listeners().size > 0) for (const listener of [...listeners()]) listener();
+}
