@@ -34,6 +34,7 @@ export { not } from './matchers/logic/not';
 export { satisfies } from './matchers/logic/satisfies';
 
 export { equalTo } from './matchers/equality/equal-to';
+export { equivalentTo } from './matchers/equality/equivalent-to';
 export { inArray } from './matchers/equality/in-array';
 export { sameInstance } from './matchers/equality/same-instance';
 export { strictlyEqualTo } from './matchers/equality/strictly-equal-to';
@@ -110,6 +111,9 @@ export { throws } from './matchers/error/throws';
 export { fulfilled } from './matchers/promise/fulfilled';
 export { rejected } from './matchers/promise/rejected';
 
+export { hasReturned } from './matchers/mock/has-returned';
+export { wasCalledBefore } from './matchers/mock/was-called-before';
+export { wasCalledOnceWith } from './matchers/mock/was-called-once-with';
 export { wasCalledWith } from './matchers/mock/was-called-with';
 export { wasCalled, wasCalledTimes } from './matchers/mock/was-called';
 export { wasLastCalledWith } from './matchers/mock/was-last-called-with';

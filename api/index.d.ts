@@ -511,6 +511,25 @@ declare const satisfies: {
     <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
 };
 declare const equalTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
+interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
+    ignoring?: readonly string[];
+    tolerance?: number | {
+        relative: number;
+    };
+    anyOrder?: boolean | readonly string[];
+    compareBy?: {
+        [K in keyof Compared]: readonly [
+            type: Class<Compared[K]>,
+            feature: (value: Compared[K]) => unknown
+        ];
+    };
+    useEquals?: boolean;
+}
+type DataOf<T> = T extends Primitive | Date | RegExp | Error | ArrayBufferView | ((...args: never) => unknown) ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : {
+    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: DataOf<T[K]>;
+};
+declare const equivalentTo: <const V, C = never, Compared extends readonly unknown[] | [
+] = never[]>(expected: Expected<V, C>, options?: EquivalenceOptions<Compared>) => Matcher<Guided<DataOf<Specific<V, C>>, C>>;
 declare const inArray: <const V, C = never>(options: Collection<Expected<V, C>>) => Matcher<Judged<V, C>>;
 declare const sameInstance: <T>(expected: T) => Matcher<T>;
 declare const strictlyEqualTo: <T>(expected: T) => Matcher<T>;
@@ -539,6 +558,9 @@ declare const closeTo: {
     (expected: number, delta: number | {
         relative: number;
     }): Matcher<number>;
+    (expected: bigint, delta: bigint | number | {
+        relative: number;
+    }): Matcher<bigint>;
     (expected: Date, milliseconds: number): Matcher<Date>;
 };
 declare const isFiniteNumber: () => Matcher<number>;
@@ -633,11 +655,22 @@ declare const returns: <const V, C = never>(expected: Expected<V, C>) => Matcher
 declare const throws: <V = Class<unknown>>(error?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<() => unknown>;
 declare const fulfilled: <const V = unknown, C = never>(expected?: Expected<V, C> | undefined) => Matcher<PromiseSettledResult<Judged<V, C>>>;
 declare const rejected: <V = Class<unknown>>(reason?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<PromiseSettledResult<unknown>>;
+type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
+declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V, ResultOf<C>> | undefined) => Matcher<Guided<((...args: never) => Specific<V, C>) | {
+    mock: {
+        results: {
+            value: Specific<V, C>;
+        }[];
+    };
+}, C>>;
 type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
     mock: {
         calls: Args[];
     };
 };
+declare const wasCalledBefore: (other: Spy | {
+    mock: object;
+}) => Matcher<Spy>;
 type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
 type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [
 ];
@@ -651,6 +684,7 @@ type SpyTaking<V extends readonly unknown[], C> = [
 ] ? C : Spy<{
     -readonly [K in keyof V]: Specific<V[K], C>;
 }>;
+declare const wasCalledOnceWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
 declare const wasCalledWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
 declare const wasCalled: () => Matcher<Spy>;
 declare const wasCalledTimes: (times: number | Matcher<number>) => Matcher<Spy>;
@@ -659,5 +693,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
 export type { Check, Description, Matcher, SelfDescribing, ValueOrMatcher };

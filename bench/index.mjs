@@ -10,6 +10,7 @@ import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
 import { scalingTables } from './scaling.mjs';
 import { measureSpeed } from './speed.mjs';
+import { sweepTables } from './sweep.mjs';
 import { speedTable } from './table.cjs';
 
 function measureInJest() {
@@ -38,6 +39,7 @@ const parts = {
   custom: customMatcherTable,
   cases: () => correctnessTable(peers),
   scaling: scalingTables,
+  sweep: sweepTables,
   compiler: compileTimeTable,
 };
 

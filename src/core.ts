@@ -19,10 +19,14 @@ export { describe, StringDescription } from './description/string-description';
 export { escape, plural, quote } from './description/text';
 export { typeName, withArticle } from './description/type-name';
 
+export type { Rules } from './equality/difference';
 export { explainLeaf } from './equality/explaining/explain-leaf';
 export { explainText } from './equality/explaining/explain-text';
+export type { CompareBy, Leniency } from './equality/lenient/leniency';
+export { ANY_STEP, ANY_STEPS, type PathRule, Place } from './equality/lenient/place';
 export { MAX_UNHASHED } from './equality/pairing/matching';
 export { partition } from './equality/pairing/partition';
+export { ValueIndex } from './equality/pairing/value-index';
 export { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './equality/verdict';
 
 export { answerOf, requireSync, silence } from './matcher/arguments/answers';
@@ -114,6 +118,7 @@ export type {
   Guided,
   Impossible,
   Judged,
+  Primitive,
   Proof,
   PropertyIn,
   Specific,
@@ -125,6 +130,7 @@ export { factory, refuseUncalled } from './shared/factory';
 export { refusal } from './shared/refusal';
 
 export { isInstance, nameOf, sourceOf } from './value/classes';
+export { isWithin } from './value/closeness';
 export { allItems, isIterable, type Items, itemsOf } from './value/items';
 export { ARRAY, OPAQUE, REGEXP } from './value/kinds';
 export {

@@ -1,8 +1,6 @@
 import {
   attempt,
   builtIn,
-  checkPart,
-  type Evaluations,
   isIterable,
   isThrown,
   type Items,
@@ -10,7 +8,6 @@ import {
   type Matcher,
   type Misfit,
   type Outcome,
-  readItem,
   type Specific,
   threwWhenRead,
   wrongType,
@@ -36,9 +33,4 @@ export function judgeItems(actual: unknown, judge: ItemsJudge): Outcome {
   if (isThrown(items)) return threwWhenRead(items.error);
   const outcome = judge(items, actual);
   return items.failure ? threwWhenRead(items.failure.error) : outcome;
-}
-
-/** Checks each item in turn, reading no more of them than are asked for. */
-export function itemChecks(items: Items, matcher: Matcher): Evaluations {
-  return (index) => (items.reach(index) ? checkPart(matcher, readItem(items.list, index), index) : undefined);
 }

@@ -10,8 +10,9 @@ import {
   OPAQUE,
   print,
 } from '../../src/core';
-import { collectionMatcher, itemChecks } from './collection-matcher';
+import { collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { itemChecks } from './walk';
 
 /**
  * Matches a collection in which every item matches, and so an empty one too.

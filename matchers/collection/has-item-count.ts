@@ -16,8 +16,9 @@ import {
   print,
   saying,
 } from '../../src/core';
-import { collectionMatcher, itemChecks } from './collection-matcher';
+import { collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { itemChecks } from './walk';
 
 /**
  * Matches a collection in which the number of matching items is `count`, or matches it.

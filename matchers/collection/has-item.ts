@@ -1,5 +1,7 @@
 import {
+  BARE,
   brief,
+  checkPart,
   type Collection,
   describe,
   every,
@@ -8,17 +10,23 @@ import {
   explainAllMatched,
   explainNearest,
   factory,
+  isArray,
   type Items,
   type Judged,
   type Matcher,
   type Outcome,
   print,
+  read,
+  type Report,
   requireSome,
   some,
   toMatcher,
+  ValueIndex,
 } from '../../src/core';
-import { itemChecks, type ItemsJudge, type JudgedItems } from './collection-matcher';
+import type { ItemsJudge, JudgedItems } from './collection-matcher';
 import { itemMatcher, listedItemsMatcher } from './item-arguments';
+import { itemList } from './item-list';
+import { itemChecks } from './walk';
 
 /**
  * Matches a collection in which some item matches. A failure shows the item that came nearest.
@@ -73,7 +81,14 @@ function eachItem(expected: readonly unknown[]): ItemsJudge {
   requireSome('hasItems', expected);
   const matchers = expected.map(itemMatcher);
   return (items, actual) => {
-    const parts = matchers.map((matcher) => ({ matcher, actual, outcome: someItem(items, matcher) }));
+    // An iterator may be endless, so it is not read further than is needed.
+    const isIndexed = expected.length > FEW && (isArray(actual) || typeof read(actual, 'size') === 'number');
+    const find = isIndexed ? finderIn(items) : undefined;
+    const parts = matchers.map((matcher, index) => ({
+      matcher,
+      actual,
+      outcome: find?.(expected[index], matcher) ?? someItem(items, matcher),
+    }));
     return every(
       (index) => parts.at(index),
       (report) => explainAllMatched(actual, parts, report),
@@ -81,13 +96,37 @@ function eachItem(expected: readonly unknown[]): ItemsJudge {
   };
 }
 
+/** Up to this many expected items are quicker to look for than to index. */
+const FEW = 8;
+/** For how many of the missing items the nearest is shown. Each takes a pass over the collection. */
+const MAX_SEARCHES = 2;
+
+/** Looks for each expected item only among those that it could equal. */
+function finderIn(items: Items): (expected: unknown, matcher: Matcher) => Outcome {
+  const list = itemList(items);
+  const index = new ValueIndex(list, BARE);
+  let searches = MAX_SEARCHES;
+  return (expected, matcher) => {
+    const candidates = index.candidatesFor(expected);
+    return some(
+      (turn) => {
+        const at = candidates(turn);
+        return at === undefined ? undefined : checkPart(matcher, list[at], at);
+      },
+      (_failed, report) => {
+        if (report.hasRoom && searches-- > 0) someItem(items, matcher).explain?.(report);
+        else report.add(() => lack(items, matcher, report));
+      },
+    );
+  };
+}
+
 function someItem(items: Items, matcher: Matcher): Outcome {
   return some(itemChecks(items, matcher), (failed, report) =>
-    explainNearest(
-      failed,
-      report,
-      () =>
-        `had no ${report.place.nested ? `item matching ${brief(matcher)}` : 'such item'} in ${brief(items.list)}`,
-    ),
+    explainNearest(failed, report, () => lack(items, matcher, report)),
   );
+}
+
+function lack(items: Items, matcher: Matcher, report: Report): string {
+  return `had no ${report.place.nested ? `item matching ${brief(matcher)}` : 'such item'} in ${brief(items.list)}`;
 }

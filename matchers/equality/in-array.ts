@@ -1,4 +1,5 @@
 import {
+  BARE,
   builtIn,
   check,
   type Collection,
@@ -18,8 +19,11 @@ import {
   type Report,
   some,
   toMatcher,
+  ValueIndex,
   WHOLLY_DIFFERENT,
 } from '../../src/core';
+import { currentWalk } from '../collection/walk';
+import { anything } from '../logic/anything';
 
 /**
  * Matches a value that equals, or matches, one of those listed.
@@ -35,32 +39,52 @@ export const inArray = factory(
   'inArray(options)',
   <const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> => {
     const list = listArgument('inArray', options);
+    // The options may change between one assertion and the next, so an index lasts for one walk.
+    const indexes = new WeakMap<object, ValueIndex>();
+    const candidatesFor = (actual: unknown): ((turn: number) => number | undefined) | undefined => {
+      const walk = list.length > FEW ? currentWalk() : undefined;
+      if (walk && !indexes.has(walk)) indexes.set(walk, new ValueIndex(list, BARE));
+      return walk && indexes.get(walk)?.candidatesFor(actual);
+    };
     return builtIn(
       () => `one of ${print(list)}`,
       (actual) => {
-        if (list.includes(actual)) return MATCHED;
+        const candidates = candidatesFor(actual);
+        if (!candidates && list.includes(actual)) return MATCHED;
+        const option = (at: number | undefined): Evaluation | undefined => {
+          if (at === undefined || at >= list.length) return undefined;
+          return list[at] === actual ? check(anything(), actual) : check(toMatcher(list[at]), actual);
+        };
         return some(
-          (index) => (index < list.length ? check(toMatcher(list[index]), actual) : undefined),
-          (failed, report) => explainMiss(actual, list, failed, report),
+          (turn) => option(candidates ? candidates(turn) : turn),
+          (failed, report) =>
+            explainMiss(actual, list, (at) => (candidates ? option(at) : failed[at]) as Evaluation, report),
         );
       },
     );
   },
 );
 
+/** Up to this many options are quicker to try than to index. */
+const FEW = 16;
+/** How many options are searched for the nearest. */
+const MAX_CANDIDATES = 200;
+
 function explainMiss(
   actual: unknown,
   list: readonly unknown[],
-  failed: readonly Evaluation[],
+  failed: (index: number) => Evaluation,
   report: Report,
 ): void {
-  const [index, distance] = nearest(failed.keys(), (at, trial) => explain(failed[at], trial)) ?? [];
+  const searched = report.hasRoom ? list.slice(0, MAX_CANDIDATES) : [];
+  const [index, distance] = nearest(searched.keys(), (at, trial) => explain(failed(at), trial)) ?? [];
   const was = (): string => `was ${print(actual)}`;
   if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
   else {
+    const among = searched.length < list.length ? ` of the first ${searched.length}` : '';
     explainPart(
-      failed[index],
-      report.under(() => `${was()}; against the nearest, ${print(list[index])}:`),
+      failed(index),
+      report.under(() => `${was()}; against the nearest${among}, ${print(list[index])}:`),
     );
   }
 }

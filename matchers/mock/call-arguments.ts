@@ -17,7 +17,8 @@ import {
   type Specific,
   twoReadings,
 } from '../../src/core';
-import { type Calls, callSummary, type Spy, spyMatcher } from './spy';
+import { callSummary, type Spy, spyMatcher } from './spy';
+import type { Calls } from './spy-records';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
 export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;

@@ -4,22 +4,23 @@ import {
   factory,
   gapDistance,
   isObjectLike,
+  isWithin,
   MATCHED,
   type Matcher,
   MISMATCH,
+  type Outcome,
   print,
-  requireNumber,
-  requireOptions,
   saying,
   timeOf,
   wrongType,
 } from '../../src/core';
+import { readTolerance, rounded } from './tolerance';
 
 /**
  * Matches a number within `delta` of the one given, or within a share of it: `{ relative: 0.01 }` is 1%.
  * Rounding in the operands is forgiven, so 0.8 is within 0.1 of 0.7. For dates, `delta` is in milliseconds.
  *
- * @param expected - The number or date to be near.
+ * @param expected - The number, bigint or date to be near.
  * @param delta - The greatest distance, or `{ relative }` for a share of `expected`. For dates, milliseconds.
  * @example
  * ```ts
@@ -30,63 +31,69 @@ import {
  */
 export const closeTo: {
   (expected: number, delta: number | { relative: number }): Matcher<number>;
+  /** For bigints. */
+  (expected: bigint, delta: bigint | number | { relative: number }): Matcher<bigint>;
   /** For dates. */
   (expected: Date, milliseconds: number): Matcher<Date>;
-} = factory(
-  'closeTo(expected, delta)',
-  (expected: number | Date, tolerance: number | { relative: number }): Matcher => {
-    const isDate = typeof expected !== 'number';
-    const centre = isDate ? timeOf(expected) : expected;
-    if (centre === undefined || centre !== centre) {
-      throw badArgument(
-        'closeTo',
-        'a number or a valid date first',
-        expected,
-        centre === undefined ? undefined : RangeError,
-      );
-    }
-    const relative = !isDate && isObjectLike(tolerance);
-    if (relative) requireOptions('closeTo', tolerance, ['relative']);
-    const size = requireNumber(
+} = factory('closeTo(expected, delta)', (expected: number | bigint | Date, given: unknown): Matcher => {
+  if (typeof expected === 'bigint') return closeToBigInt(expected, given);
+  const isDate = typeof expected !== 'number';
+  const centre = isDate ? timeOf(expected) : expected;
+  if (centre === undefined || centre !== centre) {
+    throw badArgument(
       'closeTo',
-      'a finite delta of 0 or more, as in closeTo(1, 0.01)',
-      relative ? tolerance.relative : tolerance,
-      isDelta,
+      'a number or a valid date first',
+      expected,
+      centre === undefined ? undefined : RangeError,
     );
-    const delta = relative ? size * Math.abs(centre) : size;
-    const unit = isDate ? ' ms' : '';
-    return builtIn(
-      () =>
-        `a ${isDate ? 'date' : 'number'} within ${relative ? `${rounded(size * 100)}%` : print(size) + unit} of ${print(expected)}`,
-      (actual) => {
-        const value = isDate ? timeOf(actual) : actual;
-        if (typeof value !== 'number' || value !== value) {
-          return isDate
-            ? wrongType(actual, 'a valid date', 'isDate()')
-            : wrongType(actual, 'a number', 'isNumber()');
-        }
-        const gap = Math.abs(value - centre);
-        const slack = Math.min(
-          Number.EPSILON * Math.max(Math.abs(value), Math.abs(centre), delta),
-          delta / 1e6,
-        );
-        if (value === centre || (gap < Infinity && gap <= delta + slack)) return MATCHED;
-        return saying(
-          MISMATCH,
-          () =>
-            `was ${print(actual)}, which differs by ${print(rounded(gap) > delta ? rounded(gap) : gap)}${unit}`,
-          () => gapDistance(gap),
-        );
-      },
-    );
-  },
-);
+  }
+  if (isDate && isObjectLike(given)) throw badArgument('closeTo', DELTA, given);
+  const tolerance = readTolerance('closeTo', DELTA, given);
+  const delta = tolerance.around(centre);
+  const unit = isDate ? ' ms' : '';
+  return builtIn(
+    () => `a ${isDate ? 'date' : 'number'} within ${tolerance.text()}${unit} of ${print(expected)}`,
+    (actual) => {
+      const value = isDate ? timeOf(actual) : actual;
+      if (typeof value !== 'number' || value !== value) {
+        return isDate
+          ? wrongType(actual, 'a valid date', 'isDate()')
+          : wrongType(actual, 'a number', 'isNumber()');
+      }
+      if (isWithin(value, centre, delta)) return MATCHED;
+      const gap = Math.abs(value - centre);
+      return tooFar(actual, rounded(gap) > delta ? rounded(gap) : gap, unit);
+    },
+  );
+});
 
-function isDelta(value: number): boolean {
-  return value >= 0 && value < Infinity;
+const DELTA = 'a finite delta of 0 or more, as in closeTo(1, 0.01)';
+
+/** Its gap is never made a number, which would lose digits. */
+function closeToBigInt(centre: bigint, given: unknown): Matcher {
+  const tolerance = readTolerance(
+    'closeTo',
+    DELTA,
+    typeof given === 'bigint' ? Math.sign(Number(given)) : given,
+  );
+  const delta = typeof given === 'bigint' ? given : tolerance.around(Number(centre));
+  if (!(delta < Infinity))
+    throw badArgument('closeTo', 'a bigint as the delta for one so large', given, RangeError);
+  return builtIn(
+    () =>
+      `a bigint within ${typeof given === 'bigint' ? print(given) : tolerance.text()} of ${print(centre)}`,
+    (actual) => {
+      if (typeof actual !== 'bigint') return wrongType(actual, 'a bigint', 'isBigInt()');
+      const gap = actual > centre ? actual - centre : centre - actual;
+      return gap <= delta ? MATCHED : tooFar(actual, gap, '');
+    },
+  );
 }
 
-/** Drops the noise that a subtraction or a product leaves in the last digits. */
-function rounded(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(10));
+function tooFar(actual: unknown, gap: number | bigint, unit: string): Outcome {
+  return saying(
+    MISMATCH,
+    () => `was ${print(actual)}, which differs by ${print(gap)}${unit}`,
+    () => gapDistance(Number(gap)),
+  );
 }

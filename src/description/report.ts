@@ -58,8 +58,8 @@ export class Report {
     readonly place: Place,
   ) {}
 
-  /** Collects what `write` reports. Past `room` differences, they are only counted. */
-  static collect(room: number, write: (report: Report) => void): Findings {
+  /** Collects what `write` reports. Past `room` differences, they are only counted, up to `most`. */
+  static collect(room: number, write: (report: Report) => void, most = MAX_COUNTED): Findings {
     const findings: Findings = {
       path: '',
       text: '',
@@ -67,7 +67,7 @@ export class Report {
       omitted: 0,
       hints: new Set(),
       distance: 0,
-      left: MAX_COUNTED,
+      left: most,
     };
     write(new Report(findings, { finding: findings, level: 0, room }, {}));
     return findings;

@@ -3,6 +3,8 @@ import type { Report } from '../description/report';
 import { PROMISE } from '../value/kinds';
 import { isThrown, MISSING } from '../value/read';
 import { kindOf } from '../value/type-of';
+import type { Leniency } from './lenient/leniency';
+import type { Place } from './lenient/place';
 import { CANNOT_JUDGE, MISMATCH, type Verdict } from './verdict';
 
 /** Why two values are not equal, as far as the comparison looked. Explanations are made from this alone. */
@@ -39,6 +41,8 @@ export interface Parts {
   actual(index: number): unknown;
   expected(index: number): unknown;
   step(index: number): Step | undefined;
+  /** The key of a part, where its step is no property's. */
+  key?(index: number): unknown;
   /** The most that the verdict can be, whatever the parts hold. */
   readonly ceiling?: Verdict;
   /** For sequences, which may be aligned: the two lengths. */
@@ -59,6 +63,8 @@ export interface Leftovers {
   readonly expected: readonly unknown[];
   readonly extra: readonly number[];
   readonly missing: readonly number[];
+  /** Where each member is. */
+  readonly place: Place | undefined;
 }
 
 /** How a comparison came to be where it is. */
@@ -67,6 +73,8 @@ export interface Scope {
   readonly getters: number;
   /** Whether one of them belonged to an instance with keys of its own. */
   readonly derived: boolean;
+  /** Where it is among the paths that its options name, while any of them lies ahead. */
+  readonly place?: Place;
 }
 
 /** What equality needs to know of matchers, which are built on top of it. */
@@ -75,6 +83,8 @@ export interface Rules {
   readonly partial: boolean;
   /** Whether both sides are actual values, in which nothing counts as a matcher. */
   readonly asValues: boolean;
+  /** Given for a comparison by data. */
+  readonly leniency?: Leniency;
   isMatcher(expected: object): boolean;
   evaluate(matcher: object, actual: unknown): Judgement;
   explain(matcher: object, actual: unknown, outcome: Judgement, report: Report): void;
@@ -84,7 +94,7 @@ export interface Rules {
 export interface Referee {
   readonly rules: Rules;
   /** The verdict on two values that may or may not belong together. `keep` saves a matcher's outcome for explaining. */
-  trial(actual: unknown, expected: unknown, keep: boolean): Verdict;
+  trial(actual: unknown, expected: unknown, keep: boolean, place?: Place): Verdict;
   holdsMatcher(expected: object): boolean;
 }
 

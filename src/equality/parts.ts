@@ -1,7 +1,7 @@
 import type { Step } from '../description/path';
 import { missingProperty } from '../description/similar-key';
-import { lookUp, MISSING, read, readItem } from '../value/read';
-import type { Parts } from './difference';
+import { isObjectLike, lookUp, MISSING, read, readItem } from '../value/read';
+import type { Parts, Rules } from './difference';
 import { MATCH, MISMATCH, type Verdict } from './verdict';
 
 export type Pair = readonly [step: Step | undefined, actual: unknown, expected: unknown];
@@ -91,6 +91,39 @@ export class FieldParts implements Parts {
   missing(index: number): string {
     return missingProperty(this.#actual, this.#keys[index]);
   }
+}
+
+/** The same, where a key that holds `undefined` is as good as none. */
+class DataFieldParts extends FieldParts {
+  constructor(
+    actual: object,
+    expected: object,
+    expectedKeys: readonly PropertyKey[],
+    actualKeys: readonly PropertyKey[],
+    private readonly rules: Rules,
+  ) {
+    super(actual, expected, expectedKeys, actualKeys);
+  }
+
+  override actual(index: number): unknown {
+    const value = super.actual(index);
+    if (value !== MISSING && value !== undefined) return value;
+    const wanted = this.expected(index);
+    if (wanted === MISSING) return MISSING;
+    return wanted === undefined || (isObjectLike(wanted) && this.rules.isMatcher(wanted)) ? undefined : value;
+  }
+}
+
+export function fieldsOf(
+  actual: object,
+  expected: object,
+  expectedKeys: readonly PropertyKey[],
+  actualKeys: readonly PropertyKey[],
+  rules: Rules,
+): FieldParts {
+  return rules.leniency
+    ? new DataFieldParts(actual, expected, expectedKeys, actualKeys, rules)
+    : new FieldParts(actual, expected, expectedKeys, actualKeys);
 }
 
 export function samePrimitive(one: unknown, other: unknown): boolean {

@@ -301,3 +301,31 @@ export function meta() {
   // @ts-expect-error
   assertThat(n, h.hasDescription('a'));
 }
+
+class Money {
+  constructor(readonly cents: number, readonly at: Date) {}
+  plus(other: Money) {
+    return new Money(this.cents + other.cents, this.at);
+  }
+}
+
+export function equivalence(money: Money, row: { cents: number; at: Date; save(): void }, pair: [string, number], get: (id: number) => User) {
+  assertThat(money, h.equivalentTo({ cents: h.satisfies('odd', (cents) => cents % 2 === 1) }, { ignoring: ['at'] }));
+  assertThat(row, h.equivalentTo(money));
+  assertThat(pair, h.equivalentTo([1, 'a'], { anyOrder: true }));
+  assertThat([money], h.equivalentTo([money], { compareBy: [[Money, (one) => one.cents], [Date, (day) => day.getDay()]] }));
+  assertThat(1n, h.closeTo(2n, 1n));
+  assertThat(get, h.allOf(h.wasCalledOnceWith(1), h.wasCalledBefore(send), h.hasReturned(), h.hasReturned(h.hasProperty('age', 1))));
+  // @ts-expect-error
+  assertThat(money, h.equivalentTo({ cents: 'a' }));
+  // @ts-expect-error
+  assertThat(money, h.equivalentTo({ cnets: 1 }));
+  // @ts-expect-error
+  h.equivalentTo({}, { ignore: ['a'] });
+  // @ts-expect-error
+  assertThat(n, h.closeTo(2n, 1n));
+  // @ts-expect-error
+  assertThat(get, h.wasCalledOnceWith('a'));
+  // @ts-expect-error
+  assertThat(get, h.hasReturned(1));
+}

@@ -1,4 +1,5 @@
 import type { Branch, Difference, Parts, Scope } from '../difference';
+import { ANY_STEP } from '../lenient/place';
 import { MATCH, MISMATCH } from '../verdict';
 
 /** Two containers, none of whose parts has been compared. */
@@ -19,6 +20,19 @@ export function branchOf(
     depth,
     scope,
   };
+}
+
+/** The scope inside one part of a branch. */
+export function scopeIn({ parts, scope }: Branch, index: number): Scope {
+  const inner = parts.scope?.(index) ?? scope;
+  if (!scope.place) return inner;
+  const step = parts.leftovers ? ANY_STEP : parts.key ? (parts.key(index) ?? ANY_STEP) : parts.step(index);
+  const place = parts.leftovers
+    ? parts.leftovers.place
+    : step === undefined
+      ? scope.place
+      : scope.place.next(step);
+  return place === inner.place ? inner : { getters: inner.getters, derived: inner.derived, place };
 }
 
 /** Whether it is a branch whose verdict may still change. */

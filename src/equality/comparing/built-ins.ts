@@ -3,7 +3,8 @@ import { liveState } from '../../value/form-state';
 import { ARRAY, type Kind } from '../../value/kinds';
 import { lookUp, read, readItem } from '../../value/read';
 import type { Type } from '../../value/type-of';
-import { type Leaf, type Parts, type Referee, unlike } from '../difference';
+import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
+import type { Place } from '../lenient/place';
 import { entryParts, memberParts } from '../pairing/unordered';
 import { identical, listedParts, type Pair, samePrimitive, SequenceParts } from '../parts';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../verdict';
@@ -13,6 +14,7 @@ export function openBuiltIns(
   actual: object,
   expected: object,
   type: Type,
+  { place }: Scope,
   referee: Referee,
 ): Parts | Leaf | undefined {
   const { kind } = type;
@@ -21,8 +23,8 @@ export function openBuiltIns(
     lookUp(actual, key),
     read(expected, key),
   ]);
-  if (fields.length === 0) return openContent(actual, expected, kind, referee);
-  if (kind.content) return openContent(actual, expected, kind, referee) ?? listedParts(fields);
+  if (fields.length === 0) return openContent(actual, expected, kind, place, referee);
+  if (kind.content) return openContent(actual, expected, kind, place, referee) ?? listedParts(fields);
   return listedParts([[undefined, bareCopy(actual, kind), bareCopy(expected, kind)], ...fields]);
 }
 
@@ -30,15 +32,27 @@ function openContent(
   actual: object,
   expected: object,
   kind: Kind,
+  place: Place | undefined,
   referee: Referee,
 ): Parts | Leaf | undefined {
+  const inner = place?.next();
+  if (inner?.isIgnored && (kind.items ?? kind.members ?? kind.entries)) return undefined;
+  if (kind === ARRAY && place?.isAnyOrder) {
+    return memberParts(
+      bareCopy(actual, kind) as unknown[],
+      bareCopy(expected, kind) as unknown[],
+      referee,
+      inner,
+    );
+  }
   if (kind.items) {
     const [ones, others] = [kind.items(actual), kind.items(expected)];
     // Bytes have no getters to read twice, and there may be millions.
     return kind !== ARRAY && identical(ones, others) ? undefined : new SequenceParts(ones, others);
   }
-  if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee);
-  if (kind.members) return memberParts([...kind.members(actual)], [...kind.members(expected)], referee);
+  if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee, inner);
+  if (kind.members)
+    return memberParts([...kind.members(actual)], [...kind.members(expected)], referee, inner);
   if (kind.content) {
     return samePrimitive(kind.content(actual), kind.content(expected)) ? undefined : unlike(actual, expected);
   }
@@ -49,7 +63,9 @@ function openContent(
   }
   if (kind.summary) {
     const pairs = kind.summary.map((key): Pair => [key, read(actual, key), read(expected, key)]);
-    const differs = pairs.some(([, one, other]) => referee.trial(one, other, true) !== MATCH);
+    const differs = pairs.some(
+      ([key, one, other]) => referee.trial(one, other, true, place?.next(key)) !== MATCH,
+    );
     if (differs) return listedParts(pairs);
     if (kind.isBlank?.(actual) && kind.isBlank(expected)) return undefined;
   }

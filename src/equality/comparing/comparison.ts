@@ -9,15 +9,16 @@ import {
   type Scope,
   unlike,
 } from '../difference';
+import type { Place } from '../lenient/place';
 import { memberParts } from '../pairing/unordered';
 import { samePrimitive } from '../parts';
 import { MATCH, type Verdict } from '../verdict';
-import { branchOf, isOpen, record } from './branch';
+import { branchOf, isOpen, record, scopeIn } from './branch';
 import { PairMap } from './memo';
 import { NestedMatchers } from './nested-matchers';
 import { open } from './open';
 import { openShallow, type Walker } from './plain-data';
-import { Visited } from './visited';
+import { tagged, Visited } from './visited';
 
 const MAX_DEPTH = 100_000;
 const MAX_NESTED_TRIALS = 200;
@@ -40,12 +41,15 @@ export class Comparison implements Referee, Walker {
 
   constructor(readonly rules: Rules) {
     this.#matchers = new NestedMatchers(rules);
+    if (rules.leniency) this.scope = { ...TOP_SCOPE, place: rules.leniency.root };
   }
 
   /** The first difference, or nothing if the two are equal. */
   compare(actual: unknown, expected: unknown, depth = 0): Difference | undefined {
     if (!isObjectLike(expected) || actual === expected) {
-      return samePrimitive(actual, expected) ? undefined : unlike(actual, expected);
+      return samePrimitive(actual, expected) || this.#forgives(actual, expected)
+        ? undefined
+        : unlike(actual, expected);
     }
     const visited = this.#visited;
     if (visited.isDeep) return this.#walk(this.#openDeep(actual, expected, depth));
@@ -53,7 +57,7 @@ export class Comparison implements Referee, Walker {
     const known = visited.recall(actual, expected, scope);
     if (known !== undefined) return known ?? undefined;
 
-    visited.enter(actual, expected);
+    visited.enter(actual, expected, scope);
     let result: Difference | undefined;
     try {
       result = this.#walk(openShallow(this, actual, expected, depth));
@@ -81,6 +85,7 @@ export class Comparison implements Referee, Walker {
       );
     }
     this.steps++;
+    if (this.scope.place?.isIgnored) return undefined;
     if (this.#matchers.applies(actual, expected)) {
       const outcome = this.#matchers.judge(actual, expected);
       return outcome.verdict === MATCH ? undefined : { verdict: outcome.verdict, actual, expected, outcome };
@@ -92,7 +97,8 @@ export class Comparison implements Referee, Walker {
     return branchOf(actual as object, expected, opened, depth, this.scope);
   }
 
-  trial(actual: unknown, expected: unknown, keep: boolean): Verdict {
+  trial(actual: unknown, expected: unknown, keep: boolean, place?: Place): Verdict {
+    if (place?.isIgnored) return MATCH;
     // Pairing matchers takes up to 25 million trials, so these go straight to the matcher.
     if (isObjectLike(expected) && this.#matchers.applies(actual, expected)) {
       return this.#matchers.judge(actual, expected, keep).verdict;
@@ -101,7 +107,10 @@ export class Comparison implements Referee, Walker {
     if (++this.#trials > MAX_NESTED_TRIALS || this.#visited.undone > MAX_UNDONE) {
       throw refusal('Items in any order look alike for over 200 levels. Compare them as arrays.', RangeError);
     }
+    const { scope } = this;
+    if (place !== scope.place) this.scope = { ...scope, place };
     const verdict = this.#attempt(actual, expected, depth + 1)?.verdict ?? MATCH;
+    this.scope = scope;
     this.#trials--;
     this.#depth = depth;
     return verdict;
@@ -111,9 +120,9 @@ export class Comparison implements Referee, Walker {
     return this.#matchers.areIn(expected);
   }
 
-  /** Compares two values that may not belong together, inside a branch. */
-  attemptIn(branch: Branch, actual: unknown, expected: unknown): Difference | undefined {
-    this.scope = branch.scope;
+  /** Compares two values that may not belong together, inside a branch, as if at the part `index`. */
+  attemptIn(branch: Branch, actual: unknown, expected: unknown, index = 0): Difference | undefined {
+    this.scope = scopeIn(branch, index);
     return this.#attempt(actual, expected, branch.depth + 1);
   }
 
@@ -127,8 +136,8 @@ export class Comparison implements Referee, Walker {
     const { mark } = this.#visited;
     const told = new PairMap<boolean>();
     explain(({ actual, expected, scope }) => {
-      if (told.get(actual, expected)) return false;
-      told.set(actual, expected, true);
+      if (told.get(actual, tagged(expected, scope))) return false;
+      told.set(actual, tagged(expected, scope), true);
       this.#visited.remember(actual, expected, scope, undefined);
       return true;
     });
@@ -186,10 +195,20 @@ export class Comparison implements Referee, Walker {
     }
   }
 
-  #comparePart({ parts, next, scope, depth }: Branch, deep = false): Difference | undefined {
+  #forgives(actual: unknown, expected: unknown): boolean {
+    if (this.scope.place?.isIgnored) return true;
+    return (
+      typeof actual === 'number' &&
+      typeof expected === 'number' &&
+      !!this.rules.leniency?.isClose?.(actual, expected)
+    );
+  }
+
+  #comparePart(branch: Branch, deep = false): Difference | undefined {
+    const { parts, next, depth } = branch;
     const actual = parts.actual(next);
     const expected = parts.expected(next);
-    this.scope = parts.scope?.(next) ?? scope;
+    this.scope = scopeIn(branch, next);
     return deep && isObjectLike(expected) && actual !== expected
       ? this.#openDeep(actual, expected, depth + 1)
       : this.compare(actual, expected, depth + 1);

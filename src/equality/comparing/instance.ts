@@ -6,7 +6,7 @@ import { getPrototypeOf, hasMethod, hasOwn, ownKeys, read } from '../../value/re
 import type { Type } from '../../value/type-of';
 import { conversionsOf, derivedPairs } from '../derived-parts';
 import type { Leaf, Parts, Referee, Scope } from '../difference';
-import { FieldParts, identical, listedParts, type Pair } from '../parts';
+import { type FieldParts, fieldsOf, identical, listedParts, type Pair } from '../parts';
 import { CANNOT_JUDGE, MISMATCH } from '../verdict';
 
 /** Two instances of one class: the parts to compare, or the result if there is no need to. */
@@ -17,7 +17,13 @@ export function openInstances(
   scope: Scope,
   referee: Referee,
 ): Parts | Leaf | undefined {
-  const hasEquals = hasMethod(actual, 'equals');
+  const { leniency } = referee.rules;
+  const [keys, expectedKeys] = [ownKeys(actual), ownKeys(expected)];
+  const hasEquals =
+    (!leniency || leniency.useEquals || keys.length + expectedKeys.length === 0) &&
+    hasMethod(actual, 'equals');
+  // By data, what is worked out from the fields must not bring back one that is ignored.
+  const fieldsSuffice = !!leniency && !hidesState(actual);
   const conversions = conversionsOf(actual);
   // A class's own methods would make nonsense of a matcher.
   const isPattern = (hasEquals || conversions.length > 0) && referee.holdsMatcher(expected);
@@ -25,13 +31,15 @@ export function openInstances(
   const said =
     hasEquals && !isPattern ? (actual as { equals(other: object): unknown }).equals(expected) : undefined;
   if (said === true) return undefined;
-  const items = isIterable(actual) &&
+  const items = (!fieldsSuffice || said === false) &&
+    isIterable(actual) &&
     isIterable(expected) && [[...allItems(actual)], [...allItems(expected)]];
   // Many a collection's `equals` is shallow, so it has the last word only if its items cannot be the reason.
   if (said === false && (!items || identical(items[0], items[1]))) return rejectedByEquals(actual, expected);
 
-  const fields = new FieldParts(actual, expected, ownKeys(expected), ownKeys(actual));
-  const followsGetters = isPattern ? hidesState(actual) : fields.count === 0 || !scope.derived;
+  const fields = fieldsOf(actual, expected, expectedKeys, keys, referee.rules);
+  const followsGetters =
+    isPattern || fieldsSuffice ? hidesState(actual) : fields.count === 0 || !scope.derived;
   const derived = derivedPairs(actual, expected, type, scope, [
     ...(followsGetters ? type.getters : []),
     ...(isPattern ? [] : conversions),
@@ -51,7 +59,7 @@ export function openErrors(
   referee: Referee,
 ): Parts {
   const [keys, expectedKeys] = [actual, expected].map((error) => ERROR.keys?.(error) ?? []);
-  const fields = new FieldParts(actual, expected, expectedKeys, keys);
+  const fields = fieldsOf(actual, expected, expectedKeys, keys, referee.rules);
   const getters = scope.derived
     ? []
     : type.getters.filter((key) => !keys.includes(key) && !readsStack(actual, key));

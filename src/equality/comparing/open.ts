@@ -2,6 +2,7 @@ import { ERROR, INSTANCE, PLAIN } from '../../value/kinds';
 import { answersEverything, isObjectLike, isThrown, ownKeys } from '../../value/read';
 import { knownTypeOf, typeOf } from '../../value/type-of';
 import { isPromise, type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
+import { AS_USUAL, openAsData } from '../lenient/open-as-data';
 import { FieldParts } from '../parts';
 import { CANNOT_JUDGE, MISMATCH } from '../verdict';
 import { openBuiltIns } from './built-ins';
@@ -25,6 +26,12 @@ export function open(
   }
   if (!isObjectLike(actual)) return unlike(actual, expected);
   if (answersEverything(actual)) return unlikeMock(actual, expected);
+  const { leniency } = referee.rules;
+  const asData =
+    leniency && !isThrown(actual) && !isThrown(expected)
+      ? openAsData(actual, expected, scope, referee, leniency)
+      : AS_USUAL;
+  if (asData !== AS_USUAL) return asData;
   const actualType = typeOf(actual);
   if (actualType.id !== type.id || actualType.kind !== kind) return unlike(actual, expected);
 
@@ -34,7 +41,7 @@ export function open(
   if (kind === INSTANCE) return openInstances(actual, expected, type, scope, referee);
   if (kind === ERROR) return openErrors(actual, expected, type, scope, referee);
   if (kind.keys) return new FieldParts(actual, expected, kind.keys(expected), kind.keys(actual));
-  return openBuiltIns(actual, expected, type, referee);
+  return openBuiltIns(actual, expected, type, scope, referee);
 }
 
 function unlikeMock(actual: unknown, expected: object): Leaf {

@@ -35,7 +35,7 @@ export function openShallow(
   expected: object,
   depth: number,
 ): Difference | undefined {
-  if (typeof actual === 'object' && actual !== null) {
+  if (typeof actual === 'object' && actual !== null && !walker.rules.leniency) {
     const prototype: unknown = getPrototypeOf(expected);
     if (prototype === getPrototypeOf(actual) && isArray(actual) === isArray(expected)) {
       if (

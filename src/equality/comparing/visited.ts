@@ -30,9 +30,9 @@ export class Visited {
     return this.#memo?.mark ?? 0;
   }
 
-  enter(actual: unknown, expected: object): void {
+  enter(actual: unknown, expected: object, scope: Scope): void {
     this.#ancestors[this.#height++] = actual;
-    this.#ancestors[this.#height++] = expected;
+    this.#ancestors[this.#height++] = tagged(expected, scope);
   }
 
   leave(): void {
@@ -42,17 +42,22 @@ export class Visited {
   /** The result for a pair that was met before; `null` is "equal". */
   recall(actual: unknown, expected: object, scope: Scope): Difference | null | undefined {
     const ancestors = this.#ancestors;
+    const tag = tagged(expected, scope);
     for (let index = 0; index < this.#height; index += 2) {
-      if (ancestors[index] === actual && ancestors[index + 1] === expected) return null;
+      if (ancestors[index] === actual && ancestors[index + 1] === tag) return null;
     }
-    return this.#memo?.get(actual, expected, scope.derived);
+    return this.#memo?.get(actual, tag, scope.derived);
   }
 
   remember(actual: object, expected: object, scope: Scope, result: Difference | undefined): void {
-    (this.#memo ??= new Memo()).set(actual, expected, scope.derived, result ?? null);
+    (this.#memo ??= new Memo()).set(actual, tagged(expected, scope), scope.derived, result ?? null);
   }
 
   undo(mark: number): void {
     this.#memo?.undo(mark);
   }
+}
+
+export function tagged(expected: object, { place }: Scope): object {
+  return place ? place.tag(expected) : expected;
 }

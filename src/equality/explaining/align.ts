@@ -29,6 +29,7 @@ export function align(
   actualLength: number,
   expectedLength: number,
   same: (actual: number, expected: number) => boolean,
+  maxEdits = MAX_EDITS,
 ): Hunk[] {
   let [start, actualEnd, expectedEnd] = [0, actualLength, expectedLength];
   while (start < actualEnd && start < expectedEnd && same(start, start)) start++;
@@ -39,10 +40,12 @@ export function align(
   const whole: Hunk = [start, actualEnd - start, start, expectedEnd - start];
   if (whole[1] === 0 || whole[3] === 0) return [whole];
 
-  let budget = 2 * (whole[1] + whole[3]) + (MAX_EDITS * MAX_EDITS) / 2;
+  let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
+  const affords = (actual: number, expected: number): boolean => budget-- > 0 && same(actual, expected);
+  if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, affords, maxEdits)) return [whole];
   const changes = new IndexDiff().diff(indexes(start, expectedEnd), indexes(start, actualEnd), {
-    comparator: (expected, actual) => budget-- > 0 && same(actual as number, expected as number),
-    maxEditLength: MAX_EDITS,
+    comparator: (expected, actual) => affords(actual as number, expected as number),
+    maxEditLength: maxEdits,
   });
   if (!changes || budget < 0) return [whole];
 
@@ -62,6 +65,20 @@ export function align(
     }
   }
   return hunks;
+}
+
+/** Whether any of a few items of a long stretch has its equal within reach. If not, a full search would be in vain. */
+function sharesSamples(
+  [start, count, , expectedCount]: Hunk,
+  same: (actual: number, expected: number) => boolean,
+  reach: number,
+): boolean {
+  return [1, 2, 3, 4, 5].some((sixth) => {
+    const at = start + Math.floor((count * sixth) / 6);
+    return indexes(Math.max(at - reach, start), Math.min(at + reach + 1, start + expectedCount)).some(
+      (other) => same(at, other),
+    );
+  });
 }
 
 function indexes(start: number, end: number): number[] {

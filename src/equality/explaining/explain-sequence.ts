@@ -11,13 +11,21 @@ import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
 const MAX_SHIFTED = 8;
+/** Where differences are only counted, as for each candidate for the nearest, a rough alignment will do. */
+const MAX_UNSHOWN_EDITS = 4;
 /** The longest list that is checked for being only in another order. */
 const MAX_REORDERED = 100;
 
 /** Records that have changed places differ field by field, which hides that nothing else is wrong. */
 function isReordered(explainer: Explainer, { actual, expected }: Branch, report: Report): boolean {
   const { comparison } = explainer;
-  if (!isArray(actual) || !isArray(expected) || expected.length < 2 || expected.length > MAX_REORDERED) {
+  if (
+    comparison.rules.leniency ||
+    !isArray(actual) ||
+    !isArray(expected) ||
+    expected.length < 2 ||
+    expected.length > MAX_REORDERED
+  ) {
     return false;
   }
   if (kindOf(readItem(expected, 0)) !== PLAIN || !report.hasRoom || comparison.holdsMatcher(expected)) {
@@ -37,7 +45,7 @@ export function* inSequence(
   const { parts } = branch;
   const between = (one: number, other: number): Difference | undefined => {
     if (one !== other || one > branch.next) {
-      return comparison.attemptIn(branch, parts.actual(one), parts.expected(other));
+      return comparison.attemptIn(branch, parts.actual(one), parts.expected(other), one);
     }
     comparison.finish(branch, one + 1);
     return branch.found?.get(one);
@@ -60,7 +68,12 @@ export function* inSequence(
     }
   }
 
-  let hunks = align(length, expectedLength, (one, other) => !between(one, other));
+  let hunks = align(
+    length,
+    expectedLength,
+    (one, other) => !between(one, other),
+    report.hasRoom ? undefined : MAX_UNSHOWN_EDITS,
+  );
   if (length === expectedLength && hunks.some((hunk) => hunk[1] !== hunk[3])) {
     // Items that changed in place can look like insertions and removals. Take the shorter account.
     comparison.finish(branch);

@@ -11,13 +11,13 @@ const MAX_CHANGED_LINES = 5;
 /** Shows where two strings differ. */
 export function explainText(actual: string, expected: string, report: Report): void {
   const distance = textDistance(actual, expected);
-  const long = isLong(actual) || isLong(expected);
-  const isMultiline = (text: string): boolean => (long ? /\n/ : /\n.*\n./s).test(text);
+  const long = (): boolean => isLong(actual) || isLong(expected);
+  const isMultiline = (text: string): boolean => text.includes('\n') && (long() || /\n.*\n./s.test(text));
   if (isMultiline(actual) || isMultiline(expected)) return explainLines(actual, expected, report, distance);
   report.add(() => {
     const index = commonPrefix(actual, expected);
     const note = codePoints(actual, index, expected);
-    if (long) {
+    if (long()) {
       return `differed at index ${index}: was ${around(actual, index)}, expected ${around(expected, index)}${note}`;
     }
     return `was ${print(actual)}${report.place.nested ? `, expected ${print(expected)}` : ''}${note}`;

@@ -7,7 +7,7 @@ import { type Branch, type Difference, type Leftovers, unlike } from '../differe
 import { CANNOT_JUDGE } from '../verdict';
 import type { Explainer, Visit } from './explainer';
 
-/** How many leftovers are searched for the nearest to a missing item. */
+/** How many leftovers are searched for the nearest to the missing items, all told. */
 const MAX_CANDIDATES = 2000;
 
 export function* inAnyOrder(
@@ -19,10 +19,12 @@ export function* inAnyOrder(
   const { comparison } = explainer;
   const { actual, expected, missing } = leftovers;
   const extra = new Set(leftovers.extra);
+  const unpaired = new Set(extra);
+  let allowance = MAX_CANDIDATES;
   const lack = (wanted: unknown): string => {
     const countIn = (list: readonly unknown[]): number =>
       list.filter((item) => !comparison.attemptIn(branch, item, wanted)).length;
-    const had = countIn(actual);
+    const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
     if (had === 0) return `had no item matching ${brief(wanted)}`;
     const isPattern = (item: unknown): boolean => isObjectLike(item) && comparison.holdsMatcher(item);
     const needed = countIn(
@@ -45,7 +47,10 @@ export function* inAnyOrder(
   }
   for (const index of missing) {
     const candidates: [number, Difference][] = [];
-    for (const candidate of explainer.maySearch(report) ? extra : []) {
+    // A search of only some of the leftovers would show a wrong nearest, so only the first may be cut short.
+    const searches = (allowance === MAX_CANDIDATES || allowance >= extra.size) && explainer.maySearch(report);
+    if (searches) allowance -= extra.size;
+    for (const candidate of searches ? extra : []) {
       const difference = comparison.attemptIn(branch, actual[candidate], expected[index]);
       if (difference && candidates.push([candidate, difference]) >= MAX_CANDIDATES) break;
     }

@@ -42,10 +42,13 @@ export class Matching {
    * This is Hopcroft and Karp's method: rounds of searches for the shortest chains of swaps that free a partner.
    */
   extend(actuals: readonly number[], expecteds: readonly number[], least: Verdict): void {
-    const large = actuals.length * expecteds.length > MAX_UNHASHED ** 2;
-    const fits: Fits = (actual, expected) => this.#verdict(actual, expected, large) >= least;
     // Reversed, so that items in the same order are found, and removed, at the end.
     const free = actuals.filter((actual) => this.ofActual[actual] < 0).reverse();
+    const left = expecteds.filter((expected) => this.ofExpected[expected] < 0).length;
+    // Past the limit, items must pair at nearly the first try. Inside it, swaps through those already paired are bounded too.
+    const allowed =
+      free.length * left > MAX_UNHASHED ** 2 ? 10 * this.ofActual.length : 2 * MAX_UNHASHED ** 2;
+    const fits: Fits = (actual, expected) => this.#verdict(actual, expected, allowed) >= least;
     // No item becomes free again, so one that found none free never will.
     const starved = new Set<number>();
     const takeFree = (expected: number): number | undefined => {
@@ -116,12 +119,12 @@ export class Matching {
     return false;
   }
 
-  #verdict(actual: number, expected: number, large: boolean): number {
+  #verdict(actual: number, expected: number, allowed: number): number {
     const known = this.#rows[expected]?.[actual];
     if (known) return known - 1;
     const verdict = this.judge(actual, expected);
     const size = this.ofActual.length;
-    if (large && verdict !== MATCH && ++this.#failures > 10 * size) throw tooManyToPair();
+    if (verdict !== MATCH && ++this.#failures > allowed) throw tooManyToPair();
     if (size <= MAX_UNHASHED && (verdict !== MATCH || this.#rows[expected])) {
       (this.#rows[expected] ??= new Uint8Array(size))[actual] = verdict + 1;
     }

@@ -1,4 +1,5 @@
 import type { Rules } from '../difference';
+import type { Place } from '../lenient/place';
 import { Hasher } from './hash';
 
 const MAX_HASH_DEPTH = 256;
@@ -8,13 +9,16 @@ export interface Partition {
   readonly groups: Iterable<number[]>;
   /** Whether a value may also match one in another group. */
   readonly wild: boolean;
+  /** The indexes of those that may. */
+  readonly wildOnes: ReadonlySet<number>;
 }
 
 /**
  * Sorts values into groups of likely equals, in linear time. The hash starts shallow, which is cheap and
  * usually enough, and goes deeper only for the groups that still have more than `small` values.
  */
-export function partition(values: readonly unknown[], rules: Rules, small: number): Partition {
+export function partition(values: readonly unknown[], rules: Rules, small: number, place?: Place): Partition {
+  const wildOnes = new Set<number>();
   const hasher = new Hasher(rules);
   // Each group is a linked list in one typed array: an array for each would keep the collector busy.
   const next = new Int32Array(values.length);
@@ -29,7 +33,9 @@ export function partition(values: readonly unknown[], rules: Rules, small: numbe
     const starts: number[] = [];
     hasher.truncated = false;
     for (const index of indexes) {
-      const hash = hasher.hash(values[index], depth);
+      hasher.wild = false;
+      const hash = hasher.hash(values[index], depth, place);
+      if (hasher.wild) wildOnes.add(index);
       const last = lastWithHash.get(hash);
       if (last === undefined) starts.push(index);
       else next[last] = index;
@@ -47,5 +53,5 @@ export function partition(values: readonly unknown[], rules: Rules, small: numbe
   function* groups(): Generator<number[]> {
     for (const first of firsts) yield members(first);
   }
-  return { groups: groups(), wild: hasher.wild };
+  return { groups: groups(), wild: wildOnes.size > 0, wildOnes };
 }

@@ -1,7 +1,8 @@
 import { entryStep } from '../../description/path';
 import { missingKey } from '../../description/similar-key';
 import { isObjectLike, MISSING } from '../../value/read';
-import { MAX_KEPT, type Parts, type Referee } from '../difference';
+import { MAX_KEPT, type Parts, type Referee, type Rules } from '../difference';
+import type { Place } from '../lenient/place';
 import { listedParts, type Pair } from '../parts';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { Matching, MAX_UNHASHED, tooManyToPair } from './matching';
@@ -17,12 +18,16 @@ export function memberParts(
   actual: readonly unknown[],
   expected: readonly unknown[],
   referee: Referee,
+  place?: Place,
 ): Parts {
-  const { groups, wild } = partition(actual.concat(expected), referee.rules, 2);
+  const { groups, wild, wildOnes } = partition(actual.concat(expected), referee.rules, 2, place);
+  // A plain value with no likely equal can pair with nothing, so it need not be tried against all.
+  const hopeless = new Set<number>();
+  const areActualsPlain = ![...wildOnes].some((index) => index < actual.length);
   const few = actual.length * expected.length <= MAX_KEPT;
   let doubted = false;
   const matching = new Matching(actual.length, expected.length, (one, other) => {
-    const verdict = referee.trial(actual[one], expected[other], few);
+    const verdict = referee.trial(actual[one], expected[other], few, place);
     doubted ||= verdict === CANNOT_JUDGE;
     return verdict;
   });
@@ -35,14 +40,20 @@ export function memberParts(
       matching.join(one, other);
       if (actual[one] !== expected[other]) forced.push(one);
     } else if (group[0].length > 0 && group[1].length > 0) {
+      for (const exact of exactGroups(actual, expected, group, referee.rules, place))
+        matching.extend(...exact, MATCH);
       joinIdentical(actual, expected, group, matching);
       matching.extend(...group, MATCH);
       open.push(group);
+    } else if (wild && areActualsPlain) {
+      for (const index of group[1]) if (!wildOnes.has(index + actual.length)) hopeless.add(index);
     }
   }
-  const everything: Group = wild ? [[...actual.keys()], [...expected.keys()]] : [[], []];
+  const everything: Group = wild
+    ? [[...actual.keys()], [...expected.keys()].filter((index) => !hopeless.has(index))]
+    : [[], []];
   if (wild) {
-    if (unpaired(matching.ofExpected).length > MAX_UNHASHED) throw tooManyToPair();
+    if (unpaired(matching.ofExpected).length - hopeless.size > MAX_UNHASHED) throw tooManyToPair();
     matching.extend(...everything, MATCH);
   }
 
@@ -58,7 +69,7 @@ export function memberParts(
     actual: (index) => actual[forced[index]],
     expected: (index) => expected[matching.ofActual[forced[index]]],
     ceiling,
-    leftovers: { actual, expected, extra, missing },
+    leftovers: { actual, expected, extra, missing, place },
   };
 }
 
@@ -67,6 +78,7 @@ export function entryParts(
   actual: ReadonlyMap<unknown, unknown>,
   expected: ReadonlyMap<unknown, unknown>,
   referee: Referee,
+  place?: Place,
 ): Parts {
   const expectedKeys = [...expected.keys()];
   if (!expectedKeys.some(isObjectLike)) {
@@ -74,16 +86,17 @@ export function entryParts(
     return {
       count: keys.length,
       step: (index) => entryStep(keys[index]),
+      key: (index) => keys[index],
       actual: (index) => (actual.has(keys[index]) ? actual.get(keys[index]) : MISSING),
       expected: (index) => (index < expectedKeys.length ? expected.get(keys[index]) : MISSING),
       missing: (index) => missingKey(actual.keys(), keys[index]),
     };
   }
   const [ones, others] = [[...actual], [...expected]];
-  const keys = partition([...actual.keys(), ...expectedKeys], referee.rules, 2);
+  const keys = partition([...actual.keys(), ...expectedKeys], referee.rules, 2, place);
   const groups = Array.from(keys.groups, (group) => bySide(group, ones.length));
   if (keys.wild || groups.some((group) => group[0].length > 1 || group[1].length > 1)) {
-    return memberParts(ones, others, referee);
+    return memberParts(ones, others, referee, place?.asEntry());
   }
   return listedParts(
     groups.flatMap(([[at], [expectedAt]]): Pair[] => {
@@ -96,6 +109,23 @@ export function entryParts(
       return one && other ? [[() => `.keys()[${at}]`, one[0], other[0]], value] : [value];
     }),
   );
+}
+
+/** With a tolerance no number is hashed, so a large group is first paired among those whose numbers are the same. */
+function exactGroups(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  [actuals, expecteds]: Group,
+  rules: Rules,
+  place: Place | undefined,
+): Group[] {
+  if (!rules.leniency?.isClose || actuals.length < 10) return [];
+  const values = actuals.map((index) => actual[index]).concat(expecteds.map((index) => expected[index]));
+  const exactly = { ...rules, leniency: { ...rules.leniency, isClose: undefined } };
+  return Array.from(partition(values, exactly, 2, place).groups, (indexes): Group => {
+    const [ones, others] = bySide(indexes, actuals.length);
+    return [ones.map((index) => actuals[index]), others.map((index) => expecteds[index])];
+  });
 }
 
 /** Divides a group of indexes into both lists, one after the other, into an index list for each. */
@@ -118,7 +148,8 @@ function joinIdentical(
   const places = new Map(actuals.map((index) => [actual[index], index]));
   for (const index of expecteds) {
     const place = places.get(expected[index]);
-    if (place !== undefined && matching.ofActual[place] < 0) matching.join(place, index);
+    if (place !== undefined && matching.ofActual[place] < 0 && matching.ofExpected[index] < 0)
+      matching.join(place, index);
   }
 }
 

@@ -28,7 +28,7 @@ export const AS_VALUES: Rules = /* @__PURE__ */ rulesFor('values');
 
 export function equal(actual: unknown, expected: unknown, rules: Rules): Outcome {
   if (samePrimitive(actual, expected)) return MATCHED;
-  if (!isObjectLike(expected)) {
+  if (!isObjectLike(expected) && !rules.leniency) {
     const leaf = unlike(actual, expected);
     return { verdict: leaf.verdict, explain: (report) => explainLeaf(leaf, report) };
   }

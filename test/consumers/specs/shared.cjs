@@ -101,6 +101,14 @@ exports.passing = (h, { spy, fakeTimers, trickyClocks, any, objectContaining, ex
           send,
           h.allOf(h.wasCalledTimes(2), h.wasNthCalledWith(1, 'a', { n: 1 }), h.wasLastCalledWith()),
         );
+        const later = spy();
+        later(1);
+        h.assertThat(
+          later,
+          h.allOf(h.wasCalledOnceWith(1), h.hasReturned(undefined), h.not(h.hasReturned(1))),
+        );
+        const order = await thrownBy(() => h.assertThat(later, h.wasCalledBefore(send)));
+        check(order, send.mock?.callCount ? 'no order in common' : 'was first called after it');
         check(
           await thrownBy(() => h.assertThat(send, h.wasCalledWith('a', { n: 2 }))),
           '(call 1)[1].n was <1>, expected <2>',

@@ -41,6 +41,26 @@ export const equality = {
       mismatch: [[NaN, 'was <NaN> (which is never === itself: use notANumber())']],
     }),
   ],
+  equivalentTo: [
+    row(
+      h.equivalentTo({ n: [1, 2] }, { ignoring: ['id'], tolerance: 0.1, anyOrder: true }),
+      'a value equivalent to { n: [1, 2] }, ignoring ["id"], with numbers within <0.1>, with arrays in any order',
+      {
+        match: [[{ id: 7, n: [2, 1.1] }, 'was { id: 7, n: [2, 1.1] }']],
+        mismatch: [[{ n: [2, 1], more: 1 }, '.more <1> was not expected']],
+      },
+    ),
+    ...['', 'a..b', 'a[', 'a*', '***', 'a, b', 5].map((path) =>
+      refuses(() => h.equivalentTo({}, { ignoring: [path] }), TypeError, 'paths such as'),
+    ),
+    refuses(() => h.equivalentTo({}, { ignoring: 'id' }), TypeError, 'a list of paths'),
+    refuses(() => h.equivalentTo({}, { ignoring: ['**'] }), TypeError, 'would compare nothing'),
+    refuses(() => h.equivalentTo({}, { ignore: ['id'] }), TypeError, 'options of the form'),
+    refuses(() => h.equivalentTo({}, { tolerance: -1 }), RangeError, '0 or more'),
+    refuses(() => h.equivalentTo({}, { anyOrder: 'a' }), TypeError, 'true, or a list'),
+    refuses(() => h.equivalentTo({}, { compareBy: [Date, Number] }), TypeError, 'pairs for compareBy'),
+    refuses(() => h.equivalentTo({}, { useEquals: 1 }), TypeError, 'true or false'),
+  ],
   inArray: [
     row(h.inArray(new Set(['pay', 'Utah Jazz'])), 'one of ["pay", "Utah Jazz"]', {
       match: [['pay', 'was "pay"']],

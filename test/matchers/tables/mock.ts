@@ -1,4 +1,6 @@
+import sinon from 'sinon';
 import * as h from '../../../index';
+import { raise } from '../../support/values';
 import { refuses, row } from './row';
 
 function spy(...calls) {
@@ -9,7 +11,50 @@ function spy(...calls) {
 
 const NO_SPY = [Math.max, 'was [Function max] (a function, not a spy)'];
 
+const [early, middle, late] = [spy([]), spy([]), spy([])];
+const giving = (...results) => {
+  const fn = jest.fn((result) => result());
+  for (const result of results) h.throws().matches(() => fn(result));
+  return fn;
+};
+
 export const mock = {
+  wasCalledOnceWith: [
+    row(h.wasCalledOnceWith(1), 'a spy whose only call was with [1]', {
+      match: [[spy([1]), '(call 1) was [1], expected not [1]']],
+      mismatch: [
+        [spy([2]), '(call 1)[0] was <2>, expected <1>'],
+        [spy([1], [1]), 'was called 2 times: [1], [1]'],
+        [spy(), 'was never called'],
+      ],
+      unjudged: [NO_SPY],
+    }),
+  ],
+  hasReturned: [
+    row(h.hasReturned(), 'a spy that has returned', {
+      match: [[spy([]), 'returned [undefined]']],
+      mismatch: [
+        [spy(), 'was never called'],
+        [giving(raise), 'was called 1 time: [[Function raise]], and never returned'],
+      ],
+      unjudged: [NO_SPY],
+    }),
+    row(h.hasReturned(1), 'a spy that has returned <1>', {
+      match: [[giving(raise, () => 1), '(call 2)(returned) was <1>, expected not <1>']],
+      mismatch: [[giving(() => 2), 'returned [2]; the nearest: | (call 1)(returned) was <2>, expected <1>']],
+    }),
+  ],
+  wasCalledBefore: [
+    row(h.wasCalledBefore(middle), 'a spy first called before [Function mockConstructor]', {
+      match: [[early, 'was first called before it']],
+      mismatch: [
+        [late, 'was first called after it'],
+        [spy(), 'was never called'],
+      ],
+      unjudged: [NO_SPY, [sinon.spy(), 'was a spy that keeps no order in common with it']],
+    }),
+    refuses(() => h.wasCalledBefore(() => {}), TypeError, 'needs a spy'),
+  ],
   wasCalled: [
     row(h.wasCalled(), 'a spy that was called', {
       match: [[spy([1], []), 'was called 2 times: [1], []']],

@@ -38,6 +38,16 @@ export const number = {
       mismatch: [[new Date(6), 'was Date("1970-01-01T00:00:00.006Z"), which differs by <6> ms']],
       unjudged: [[0, 'was <0> (a number, not a valid date)']],
     }),
+    row(h.closeTo(10n ** 20n, 1n), 'a bigint within <1n> of <100000000000000000000n>', {
+      match: [[10n ** 20n - 1n, 'was <99999999999999999999n>']],
+      mismatch: [[10n ** 20n + 2n, 'was <100000000000000000002n>, which differs by <2n>']],
+      unjudged: [[1e20, 'was <100000000000000000000> (a number, not a bigint)']],
+    }),
+    row(h.closeTo(200n, { relative: 0.01 }), 'a bigint within 1% of <200n>', {
+      match: [[202n, 'was <202n>']],
+      mismatch: [[203n, 'was <203n>, which differs by <3n>']],
+    }),
+    refuses(() => h.closeTo(1n, -1n), RangeError, '0 or more'),
     refuses(() => h.closeTo(1), TypeError, 'closeTo(1, 0.01)'),
     refuses(() => h.closeTo(1, -1), RangeError, '0 or more'),
     refuses(() => h.closeTo(1, NaN), RangeError, '0 or more'),

@@ -1,0 +1,64 @@
+import {
+  check,
+  describe,
+  type Expected,
+  explainNearest,
+  factory,
+  type Guided,
+  MATCH,
+  type Matcher,
+  MISMATCH,
+  MISSING,
+  optionalMatcher,
+  print,
+  saying,
+  some,
+  type Specific,
+} from '../../src/core';
+import { callSummary, spyMatcher } from './spy';
+
+/** What a spy of type `C` returns. */
+export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
+
+/**
+ * Matches a spy of which some call returned rather than threw, and if given a value or a matcher, returned what matches.
+ *
+ * @param expected - A value or a matcher for what was returned. Without it, any will do.
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const double = mock.fn((x: number) => x * 2);
+ * double(2);
+ * assertThat(double, hasReturned(4));
+ * assertThat(double, hasReturned(5)); // fails: returned [4]; the nearest: (call 1)(returned) was <4>, expected <5>
+ * ```
+ */
+export const hasReturned = factory(
+  'hasReturned(expected?)',
+  <const V = unknown, C = never>(
+    ...expected: [expected?: Expected<V, ResultOf<C>>]
+  ): Matcher<
+    Guided<((...args: never) => Specific<V, C>) | { mock: { results: { value: Specific<V, C> }[] } }, C>
+  > => {
+    const matcher = optionalMatcher(expected);
+    return spyMatcher(
+      () => `a spy that has returned${matcher ? ` ${describe(matcher)}` : ''}`,
+      (calls, records) => {
+        const results = [...records.returned().entries()].filter(([, value]) => value !== MISSING);
+        const found = (): string =>
+          results.length > 0
+            ? `returned ${print(results.map(([, value]) => value))}`
+            : callSummary(calls) + (calls.length > 0 ? ', and never returned' : '');
+        if (!matcher) return saying(results.length > 0 ? MATCH : MISMATCH, found);
+        return some(
+          (turn) =>
+            turn < results.length
+              ? check(matcher, results[turn][1], () => `(call ${results[turn][0] + 1})(returned)`)
+              : undefined,
+          (failed, report) => explainNearest(failed, report, found),
+        );
+      },
+    );
+  },
+);

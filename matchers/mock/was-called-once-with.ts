@@ -1,0 +1,25 @@
+import { factory, type Matcher } from '../../src/core';
+import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
+
+/**
+ * Matches a spy that had one call in all, with just these arguments.
+ *
+ * @param expected - A value or a matcher for each argument.
+ * @example
+ * ```ts
+ * import { mock } from 'node:test';
+ *
+ * const move = mock.fn((x: number) => x);
+ * move(1);
+ * assertThat(move, wasCalledOnceWith(1));
+ * move(1);
+ * assertThat(move, wasCalledOnceWith(1)); // fails: was called 2 times: [1], [1]
+ * ```
+ */
+export const wasCalledOnceWith = factory(
+  'wasCalledOnceWith(...expected)',
+  <const V extends readonly unknown[], C = never>(
+    ...expected: ExpectedArguments<V, C>
+  ): Matcher<SpyTaking<V, C>> =>
+    oneCall('wasCalledOnceWith', 'only call', expected, (calls) => (calls.length === 1 ? 0 : -1)),
+);

@@ -1,0 +1,44 @@
+import { refusal } from '../../shared/refusal';
+import { isInstance, nameOf } from '../../value/classes';
+import { INSTANCE, PLAIN } from '../../value/kinds';
+import type { KnownType } from '../../value/known-types';
+import { kindOf, type Type } from '../../value/type-of';
+import type { Place } from './place';
+
+/** How a comparison by data departs from equality. */
+export interface Leniency {
+  /** The top of the value, if an option names a path. */
+  readonly root: Place | undefined;
+  readonly isClose: ((actual: number, expected: number) => boolean) | undefined;
+  readonly compareBy: readonly CompareBy[];
+  readonly useEquals: boolean;
+}
+
+export type CompareBy = readonly [
+  type: abstract new (...args: never) => unknown,
+  feature: (value: never) => unknown,
+];
+
+/** The first rule of `compareBy` that is about a value. */
+export function compareByFor(value: unknown, { compareBy }: Leniency): CompareBy | undefined {
+  return compareBy.length > 0 ? compareBy.find(([type]) => isInstance(value, type)) : undefined;
+}
+
+export function featureOf(value: unknown, [type, feature]: CompareBy): unknown {
+  const result = feature(value as never);
+  if (!isInstance(result, type)) return result;
+  throw refusal(
+    `The function of compareBy gave another ${nameOf(type)}. Have it give what is to be compared.`,
+  );
+}
+
+/** The plain object that a literal is compared with, if the value is a document or a row of a known type. */
+export function recordOf(value: object, known: KnownType | undefined): object | undefined {
+  const data = known?.equals || known?.show ? undefined : known?.data?.(value as never);
+  return kindOf(data) === PLAIN ? (data as object) : undefined;
+}
+
+/** Whether it is compared by its fields, whatever its class. */
+export function isFieldsOnly({ kind }: Type, known: KnownType | undefined): boolean {
+  return (kind === PLAIN || kind === INSTANCE) && !known?.data && !known?.equals;
+}

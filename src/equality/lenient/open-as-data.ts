@@ -1,0 +1,45 @@
+import { derivedStep } from '../../description/path';
+import { ARRAY, ERROR, INSTANCE, PLAIN } from '../../value/kinds';
+import { hidesState } from '../../value/private-state';
+import { ownKeys } from '../../value/read';
+import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
+import { openBuiltIns } from '../comparing/built-ins';
+import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
+import { fieldsOf, listedParts } from '../parts';
+import { CANNOT_JUDGE } from '../verdict';
+import { compareByFor, featureOf, isFieldsOnly, type Leniency, recordOf } from './leniency';
+
+/** Stands for "compare them as equality does". */
+export const AS_USUAL = Symbol('as usual');
+
+/** As `open`, for the pairs that a comparison by data treats in its own way. */
+export function openAsData(
+  actual: object,
+  expected: object,
+  scope: Scope,
+  referee: Referee,
+  leniency: Leniency,
+): Parts | Leaf | undefined | typeof AS_USUAL {
+  const rule = compareByFor(expected, leniency);
+  if (rule !== compareByFor(actual, leniency)) return unlike(actual, expected);
+  if (rule)
+    return listedParts([[derivedStep('compareBy'), featureOf(actual, rule), featureOf(expected, rule)]]);
+
+  const [type, wanted] = [typeOf(actual), typeOf(expected)];
+  if (type.kind === ARRAY && wanted.kind === ARRAY)
+    return openBuiltIns(actual, expected, wanted, scope, referee);
+  const [known, wantedKnown] = [knownTypeOf(actual, type), knownTypeOf(expected, wanted)];
+  if (type.id === wanted.id && (known || wantedKnown || type.kind !== PLAIN)) return AS_USUAL;
+  if (isFieldsOnly(type, known) && isFieldsOnly(wanted, wantedKnown)) {
+    const isHidden = (value: object, { kind }: Type): boolean =>
+      kind === INSTANCE && ownKeys(value).length === 0 && hidesState(value);
+    if (isHidden(actual, type) || isHidden(expected, wanted))
+      return { verdict: CANNOT_JUDGE, actual, expected, cause: 'hidden' };
+    return fieldsOf(actual, expected, ownKeys(expected), ownKeys(actual), referee.rules);
+  }
+  if (type.kind === ERROR || wanted.kind === ERROR) return AS_USUAL;
+  const [record, wantedRecord] = [recordOf(actual, known), recordOf(expected, wantedKnown)];
+  return record || wantedRecord
+    ? listedParts([[undefined, record ?? actual, wantedRecord ?? expected]])
+    : AS_USUAL;
+}

@@ -1,0 +1,153 @@
+import Immutable from 'immutable';
+import * as h from '../../index';
+import { mismatchOf, verdictOf } from '../support/outcome';
+import { range } from '../support/values';
+
+class User {
+  constructor(id, name) {
+    Object.assign(this, { id, name });
+  }
+  get label() {
+    return `${this.id} ${this.name}`;
+  }
+  equals(other) {
+    return this.id === other.id;
+  }
+}
+
+class Money {
+  #cents;
+  constructor(cents, note) {
+    this.#cents = cents;
+    if (note) this.note = note;
+  }
+  cents() {
+    return this.#cents;
+  }
+}
+
+const knot = (id, name) => ((self) => Object.assign(self, { self }))({ id, name });
+const byCents = { compareBy: [[Money, (money) => money.cents()]] };
+
+test.each(
+  [
+    ['match', new User(1, 'a'), { id: 1, name: 'a' }],
+    ['match', { id: 1, name: undefined, more: undefined }, new User(1)],
+    ['match', {}, { a: h.isUndefined() }],
+    ['match', Immutable.Record({ a: 1 })(), { a: 1 }],
+    ['mismatch', { a: null }, {}],
+    ['mismatch', [undefined], []],
+    ['mismatch', new Map([['a', undefined]]), new Map()],
+    ['mismatch', new User(1, 'a'), new User(1, 'b')],
+    ['match', new User(1, 'a'), new User(1, 'b'), { useEquals: true }],
+    ...[new Date(0), new Map(), new Error(), []].map((builtIn) => ['mismatch', builtIn, {}]),
+    ['unjudged', new Money(1), new Money(2)],
+    ['unjudged', new Money(1), {}],
+    ['match', new User(1, 'a'), new User(2, 'a'), { ignoring: ['id'] }],
+    ['mismatch', { a: { id: 1 } }, { a: { id: 2 } }, { ignoring: ['id'] }],
+    ['match', { id: 1, a: [{ id: 1 }] }, { a: [{ id: h.isString() }] }, { ignoring: ['**.id'] }],
+    ['match', { 'a.b': 1, '*': 1, c: 1 }, { c: 1 }, { ignoring: ['["a.b"]', '["*"]'] }],
+    ['match', [1, 2], [1, 3], { ignoring: ['[1]'] }],
+    ['match', { a: [1] }, { a: [] }, { ignoring: ['a[*]'] }],
+    [
+      'match',
+      new Map([
+        ['k', { id: 1 }],
+        ['x', 1],
+      ]),
+      new Map([['k', { id: 2 }]]),
+      { ignoring: ['k.id', 'x'] },
+    ],
+    ['match', new Map([[{ k: h }, { id: 1 }]]), new Map([[h.anything(), { id: 2 }]]), { ignoring: ['*.id'] }],
+    [
+      'match',
+      new Set([
+        { id: 1, n: 1 },
+        { id: 2, n: 2 },
+      ]),
+      new Set([{ n: 2 }, { n: 1 }]),
+      { ignoring: ['*.id'] },
+    ],
+    ['match', knot(1, 'a'), knot(2, 'a'), { ignoring: ['**.id'] }],
+    ['mismatch', knot(1, 'a'), knot(2, 'a'), { ignoring: ['id'] }],
+    ['unjudged', new Response('a', { status: 201 }), new Response('b'), { ignoring: ['status'] }],
+    ['match', 0.1 + 0.2, 0.3, { tolerance: 1e-9 }],
+    [
+      'match',
+      [new Float64Array([101]), new Set([1.01]), NaN],
+      [new Float64Array([100]), new Set([1]), NaN],
+      { tolerance: { relative: 0.01 } },
+    ],
+    ['mismatch', [1.2], [1], { tolerance: 0.1 }],
+    ['match', { a: [1, 2], b: [1, 2] }, { a: [2, 1], b: [1, 2] }, { anyOrder: ['a'] }],
+    ['mismatch', { a: [[1, 2]] }, { a: [[2, 1]] }, { anyOrder: ['a'] }],
+    ['match', [[1, 2], [3]], [[3], [h.lessThan(3), 2]], { anyOrder: true }],
+    ['mismatch', new Map([[1, {}]]), new Map([[h.isObject(), 1]]), { anyOrder: true }],
+    [
+      'match',
+      [new Money(1, 'a'), new Money(2)],
+      [new Money(2), new Money(1, 'b')],
+      { ...byCents, anyOrder: true },
+    ],
+    ['match', new Money(100), new Money(101), { ...byCents, tolerance: 1 }],
+    ['mismatch', new Money(1, 'a'), new Money(2, 'a'), byCents],
+  ].map(([verdict, actual, expected, options]) => ({ verdict, actual, expected, options })),
+)('$#: $verdict with $options', ({ verdict, actual, expected, options = {} }) => {
+  expect(verdictOf(actual, h.equivalentTo(expected, options))).toBe(verdict);
+  const inSet = Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [
+      name,
+      name !== 'compareBy' && Array.isArray(value)
+        ? value.map((path) => `*${path.startsWith('[') ? '' : '.'}${path}`)
+        : value,
+    ]),
+  );
+  expect(verdictOf(new Set([actual, 'x']), h.equivalentTo(new Set(['x', expected]), inSet))).toBe(verdict);
+});
+
+test('a failure tells only of what counts', () => {
+  const lines = (price, id) => ({
+    lines: [
+      { id, sku: 'b', price: 1 },
+      { id, sku: 'a', price },
+    ],
+  });
+  expect(
+    mismatchOf(lines(2, 1), h.equivalentTo(lines(3, 2), { ignoring: ['lines[*].id'], anyOrder: true })),
+  ).toMatch(/the nearest is \[1] .* \| \.lines\[1]\.price was <2>, expected <3>$/);
+});
+
+test('a function of compareBy that gives the instance itself is refused', () => {
+  expect(() =>
+    h.equivalentTo(new Money(1), { compareBy: [[Money, (money) => money]] }).matches(new Money(2)),
+  ).toThrow('gave another Money');
+});
+
+test('the limit on pairing counts only what plain values leave', () => {
+  const all = range(6000).map((n) => n * 10);
+  const some = (change) => all.map((n, index) => (index % 15 === 0 ? change(n) : n)).reverse();
+  expect(verdictOf(all, h.hasSameItemsAs(some((n) => h.closeTo(n, 1))))).toBe('match');
+  expect(
+    verdictOf(
+      all,
+      h.equivalentTo(
+        some((n) => n + 0.5),
+        { anyOrder: true, tolerance: 1 },
+      ),
+    ),
+  ).toBe('match');
+  expect(
+    verdictOf(all, h.hasSameItemsAs([h.anything(), ...range(12).map((n) => -1 - n), ...all.slice(13)])),
+  ).toBe('mismatch');
+  expect(verdictOf(all, h.hasSameItemsAs([h.anything(), ...all.slice(1).map((n) => n + 1)]))).toBe(
+    'mismatch',
+  );
+});
+
+test('inArray sees a change to its options between assertions', () => {
+  const options = range(50).map((id) => ({ id }));
+  const matcher = h.everyItem(h.inArray(options));
+  expect(verdictOf([{ id: 99 }], matcher)).toBe('mismatch');
+  options[7].id = 99;
+  expect(verdictOf([{ id: 99 }], matcher)).toBe('match');
+});
