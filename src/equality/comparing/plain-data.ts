@@ -10,7 +10,7 @@ import {
   readItem,
 } from '../../value/read';
 import type { Branch, Difference, Rules, Scope } from '../difference';
-import { FieldParts, identical, SequenceParts } from '../parts';
+import { FieldParts, fieldsOf, identical, SequenceParts } from '../parts';
 import { branchOf, record } from './branch';
 
 // Arrays and literals are most of all data, so they have loops that make nothing until a part differs.
@@ -20,7 +20,7 @@ const ARRAY_PROTOTYPE: object = Array.prototype;
 /** What the loops need of the comparison that they serve. */
 export interface Walker {
   readonly rules: Rules;
-  readonly scope: Scope;
+  scope: Scope;
   /** How many parts were looked at. */
   steps: number;
   compare(actual: unknown, expected: unknown, depth: number): Difference | undefined;
@@ -35,7 +35,7 @@ export function openShallow(
   expected: object,
   depth: number,
 ): Difference | undefined {
-  if (typeof actual === 'object' && actual !== null && !walker.rules.leniency) {
+  if (typeof actual === 'object' && actual !== null && !isSpecial(walker)) {
     const prototype: unknown = getPrototypeOf(expected);
     if (prototype === getPrototypeOf(actual) && isArray(actual) === isArray(expected)) {
       if (
@@ -51,6 +51,30 @@ export function openShallow(
     }
   }
   return walker.open(actual, expected, depth);
+}
+
+/** Whether an option has more to say of these two than of their parts. */
+function isSpecial({ rules, scope: { place } }: Walker): boolean {
+  if (!rules.leniency) return false;
+  return (
+    rules.leniency.compareBy.length > 0 ||
+    !!(place && (place.isIgnored || place.isAnyOrder || place.next()?.isIgnored))
+  );
+}
+
+function compareAt(
+  walker: Walker,
+  step: PropertyKey,
+  actual: unknown,
+  expected: unknown,
+  depth: number,
+): Difference | undefined {
+  const { scope } = walker;
+  if (!scope.place) return walker.compare(actual, expected, depth + 1);
+  walker.scope = { getters: scope.getters, derived: scope.derived, place: scope.place.next(step) };
+  const difference = walker.compare(actual, expected, depth + 1);
+  walker.scope = scope;
+  return difference;
 }
 
 function areData(actual: object, expected: object, rules: Rules): boolean {
@@ -72,7 +96,7 @@ function arrays(
   for (let index = 0; index < length; index++) {
     const one = readItem(actual, index);
     const other = readItem(expected, index);
-    const difference = one === other ? undefined : walker.compare(one, other, depth + 1);
+    const difference = one === other ? undefined : compareAt(walker, index, one, other, depth);
     if (difference) {
       const parts = new SequenceParts(actual, expected);
       return differingAt(branchOf(actual, expected, parts, depth, walker.scope), index, difference);
@@ -89,7 +113,7 @@ function literals(walker: Walker, actual: object, expected: object, depth: numbe
     return branchOf(
       actual,
       expected,
-      new FieldParts(actual, expected, keys, actualKeys),
+      fieldsOf(actual, expected, keys, actualKeys, walker.rules),
       depth,
       walker.scope,
     );
@@ -97,7 +121,7 @@ function literals(walker: Walker, actual: object, expected: object, depth: numbe
   for (let index = 0; index < keys.length; index++) {
     const one = read(actual, keys[index]);
     const other = read(expected, keys[index]);
-    const difference = one === other ? undefined : walker.compare(one, other, depth + 1);
+    const difference = one === other ? undefined : compareAt(walker, keys[index], one, other, depth);
     if (difference) {
       const parts = new FieldParts(actual, expected, keys, keys);
       return differingAt(branchOf(actual, expected, parts, depth, walker.scope), index, difference);

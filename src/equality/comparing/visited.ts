@@ -6,14 +6,14 @@ const SHALLOW = 24;
 
 /** The pairs of objects that a comparison has met, which ends cycles and keeps shared references cheap. */
 export class Visited {
-  /** The pairs that the recursion is inside, flat, up to `height`. */
+  /** The pairs that the recursion is inside, each with its place, flat, up to `height`. */
   readonly #ancestors: unknown[] = [];
   #height = 0;
   #memo: Memo | undefined = undefined;
 
   /** Whether the recursion has gone as far as it may. Below that, the memo stands in for the ancestors. */
   get isDeep(): boolean {
-    return this.#height >= SHALLOW * 2;
+    return this.#height >= SHALLOW * 3;
   }
 
   get isAtTop(): boolean {
@@ -32,21 +32,26 @@ export class Visited {
 
   enter(actual: unknown, expected: object, scope: Scope): void {
     this.#ancestors[this.#height++] = actual;
-    this.#ancestors[this.#height++] = tagged(expected, scope);
+    this.#ancestors[this.#height++] = expected;
+    this.#ancestors[this.#height++] = scope.place;
   }
 
   leave(): void {
-    this.#height -= 2;
+    this.#height -= 3;
   }
 
   /** The result for a pair that was met before; `null` is "equal". */
   recall(actual: unknown, expected: object, scope: Scope): Difference | null | undefined {
     const ancestors = this.#ancestors;
-    const tag = tagged(expected, scope);
-    for (let index = 0; index < this.#height; index += 2) {
-      if (ancestors[index] === actual && ancestors[index + 1] === tag) return null;
+    for (let index = 0; index < this.#height; index += 3) {
+      if (
+        ancestors[index] === actual &&
+        ancestors[index + 1] === expected &&
+        ancestors[index + 2] === scope.place
+      )
+        return null;
     }
-    return this.#memo?.get(actual, tag, scope.derived);
+    return this.#memo?.get(actual, tagged(expected, scope), scope.derived);
   }
 
   remember(actual: object, expected: object, scope: Scope, result: Difference | undefined): void {
