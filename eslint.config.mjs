@@ -17,7 +17,7 @@ const LAYERS = [
 const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
 
 const AS_A_STRANGER = {
-  regex: '^\\.\\./\\.\\./(?!src/shared/)|^node:',
+  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
 };
 
@@ -77,9 +77,16 @@ export default defineConfig(
   },
   oneWayImports,
   {
-    files: ['integrations/**'],
+    files: ['matchers/file/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }] },
+  },
+  {
+    files: ['integrations/**', 'matchers/{dom,http,shared}/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [AS_A_STRANGER, { regex: '^node:', message: 'Only the file pack needs Node.' }] },
+      ],
       // The runners' types are added to through their namespaces.
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
     },

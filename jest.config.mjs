@@ -11,6 +11,8 @@ export default {
   transform: { '(\\.ts|/temporal-.*\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }] },
   // The Temporal polyfill is ESM only.
   transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
+  // The packs import the main entry by its name.
+  moduleNameMapper: { '^hamcrest-ts$': '<rootDir>/index.ts' },
   testMatch: ['**/*.test.ts'],
   roots: ['test', 'src', 'matchers'],
   modulePathIgnorePatterns: ['/test/consumers/'],

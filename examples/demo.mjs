@@ -55,7 +55,7 @@ holds(
   installed,
   hasEntry('node_modules/typescript', hasProperty('version', startsWith('6.'))),
 );
-holds('It has one dependency', project.dependencies, hasSize(1));
+holds('It has two dependencies', project.dependencies, hasSize(2));
 
 console.log('\nThese are meant to fail:');
 const edited = readLock();

@@ -10,11 +10,14 @@ function catalogueRow(matcher) {
   return `| \`${calls[0]}\` | ${summary} |`;
 }
 
+const importNote = ({ specifier }) => (specifier.includes('/') ? [`From \`${specifier}\`.\n`] : []);
+
 function catalogue() {
   const matchers = publicExports().filter(({ file }) => file.startsWith('matchers/'));
   const sections = [...new Set(matchers.map(({ topic }) => topic))].map((topic) =>
     [
       `## ${topic}\n`,
+      ...importNote(matchers.find((matcher) => matcher.topic === topic)),
       '| Matcher | Meaning |',
       '| --- | --- |',
       ...matchers.filter((matcher) => matcher.topic === topic).map(catalogueRow),

@@ -17,6 +17,6 @@ process.exitCode = Number(small > BUDGET);
 
 for (const { name, specifier } of entries) {
   console.log(
-    `All of ${specifier}: ${sizeOf(`export * from './dist/${name}.js';`, ['hamcrest-ts', '@jest/globals', 'vitest'])} bytes`,
+    `All of ${specifier}: ${sizeOf(`export * from './dist/${name}.js';`, ['hamcrest-ts', '@jest/globals', 'vitest', 'node:*', 'dom-accessibility-api'])} bytes`,
   );
 }

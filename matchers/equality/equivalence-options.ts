@@ -64,16 +64,18 @@ export function readEquivalence(options: object): [leniency: Leniency, phrases: 
 }
 
 function pathRules(option: PathRule['option'], paths: unknown): PathRule[] {
-  if (!isArray(paths))
+  if (!isArray(paths)) {
     throw badArgument(
       CALLER,
       `${option === 'anyOrder' ? 'true, or ' : ''}a list of paths for ${option}`,
       paths,
     );
+  }
   return Array.from(paths, (path: unknown) => {
     const steps = typeof path === 'string' ? parseSteps(path) : undefined;
-    if (!steps)
+    if (!steps) {
       throw badArgument(CALLER, `paths such as 'id', 'lines[*].price' or '**.updatedAt' for ${option}`, path);
+    }
     if (
       option === 'ignoring' &&
       steps.every((step) => typeof step === 'symbol') &&

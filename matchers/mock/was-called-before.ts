@@ -39,8 +39,9 @@ export const wasCalledBefore = factory(
         const unordered = saying(CANNOT_JUDGE, () => 'was a spy that keeps no order in common with it');
         if (!counter || counter !== otherCounter) return unordered;
         if (calls.length === 0) return saying(MISMATCH, () => callSummary(calls));
-        if (later?.calls.length === 0)
+        if (later?.calls.length === 0) {
           return saying(MISMATCH, () => 'was called, but the other spy never was');
+        }
         if (first === undefined || otherFirst === undefined || first === otherFirst) return unordered;
         return saying(
           first < otherFirst ? MATCH : MISMATCH,

@@ -77,8 +77,9 @@ function closeToBigInt(centre: bigint, given: unknown): Matcher {
     typeof given === 'bigint' ? Math.sign(Number(given)) : given,
   );
   const delta = typeof given === 'bigint' ? given : tolerance.around(Number(centre));
-  if (!(delta < Infinity))
+  if (!(delta < Infinity)) {
     throw badArgument('closeTo', 'a bigint as the delta for one so large', given, RangeError);
+  }
   return builtIn(
     () =>
       `a bigint within ${typeof given === 'bigint' ? print(given) : tolerance.text()} of ${print(centre)}`,

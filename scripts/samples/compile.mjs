@@ -18,12 +18,15 @@ const OPTIONS = {
 export function compile(samples) {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  const imports = publicExports()
-    .map(({ name, specifier }) => `import { ${name} } from '${specifier}';`)
-    .join('');
+  // Only what a sample names, since it may declare a name that some entry exports.
+  const importsFor = (code) =>
+    publicExports()
+      .filter(({ name }) => new RegExp(`\\b${name}\\b`).test(code) && !code.includes(`const ${name} `))
+      .map(({ name, specifier }) => `import { ${name} } from '${specifier}';`)
+      .join('');
   const paths = samples.map(({ code }, index) => {
     const path = resolve(FOLDER, `${index}.ts`);
-    writeFileSync(path, code.includes("from 'hamcrest-ts") ? code : `${imports}\n${code}`);
+    writeFileSync(path, code.includes("from 'hamcrest-ts") ? code : `${importsFor(code)}export {};\n${code}`);
     return path;
   });
   const program = ts.createProgram(paths, OPTIONS);

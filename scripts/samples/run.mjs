@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { JSDOM } from 'jsdom';
 import ts from 'typescript';
 
 /**
@@ -21,6 +22,7 @@ export async function run({ tree, message }) {
     path,
     ts.transpileModule(`export const thrown = [];\n${statements.join('\n')}`, { compilerOptions }).outputText,
   );
+  if (/\bdocument\b/.test(tree.text)) globalThis.document = new JSDOM().window.document;
   const { thrown } = await import(pathToFileURL(path));
   return claims.map((claim, index) => ({ ...claim, error: thrown[index] }));
 }

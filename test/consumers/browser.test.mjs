@@ -8,13 +8,17 @@ import { chromium } from 'playwright-core';
 import { assertFailuresShown, here, succeed } from './support.mjs';
 
 const LIBRARY = '/node_modules/hamcrest-ts/dist/index.js';
+const DOM = '/node_modules/hamcrest-ts/dist/dom.js';
+const ARIA = '/node_modules/dom-accessibility-api/dist';
 const SCRIPTS = ['/node_modules/sinon/pkg/sinon.js', '/specs/shared.cjs'];
 const PAGE = `<!doctype html><meta charset="utf-8"><body>
-  <script type="importmap">{ "imports": { "hamcrest-ts": "${LIBRARY}" } }</script>
+  <script type="importmap">{ "imports": { "hamcrest-ts": "${LIBRARY}", "hamcrest-ts/dom": "${DOM}", "dom-accessibility-api": "${ARIA}/index.mjs" } }</script>
   <script src="${SCRIPTS[0]}"></script><script>exports = {};</script><script src="${SCRIPTS[1]}"></script>`;
 
 function serve(request, response) {
-  const isScript = [LIBRARY, ...SCRIPTS, '/specs/browser.mjs'].includes(request.url);
+  const isScript =
+    [LIBRARY, DOM, ...SCRIPTS, '/specs/browser.mjs', '/specs/dom-cases.mjs'].includes(request.url) ||
+    request.url.startsWith(ARIA);
   response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
   response.end(isScript ? readFileSync(join(here, request.url)) : PAGE);
 }
@@ -44,6 +48,6 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
     }
     return outcomes;
   });
-  assert.deepEqual(results.slice(0, -2), Array(5).fill('passed'));
+  assert.deepEqual(results.slice(0, -2), Array(6).fill('passed'));
   assertFailuresShown(results.slice(-2).join('\n'), 'browser.mjs');
 });

@@ -11,5 +11,5 @@ test('the examples run from the installed tarball', (t) => {
   t.after(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'vitest.config.mjs'), 'export default { test: { globals: true } };');
   const output = succeed(process.execPath, [installed('vitest/vitest.mjs'), 'run'], { cwd: folder });
-  assert.match(output, /Tests +\d+ passed \(/);
+  assert.match(output, /Test Files +\d+ passed \(/);
 });

@@ -7,6 +7,17 @@ import { delegationLaw } from '../support/delegation-law.cjs';
 
 const cjs = createRequire(import.meta.url)('hamcrest-ts');
 
+for (const entry of ['dom', 'http', 'file', 'expect']) {
+  test(`hamcrest-ts/${entry} loads by import and by require`, async () => {
+    const names = [
+      await import(`hamcrest-ts/${entry}`),
+      createRequire(import.meta.url)(`hamcrest-ts/${entry}`),
+    ].map((one) => Object.keys(one).sort());
+    assert.ok(names[0].length > 2);
+    assert.deepEqual(...names);
+  });
+}
+
 for (const [name, one, other] of [
   ['ESM matchers in CommonJS', esm, cjs],
   ['CommonJS matchers in ESM', cjs, esm],

@@ -1,19 +1,28 @@
-import * as h from '../../index';
+import * as main from '../../index';
+import * as dom from '../../matchers/dom';
+import * as file from '../../matchers/file';
+import * as http from '../../matchers/http';
 import { expectWellFormed } from '../support/message-rules';
 import { messageOf, verdictOf } from '../support/outcome';
 import { awkward } from '../support/values';
-import { rows, tables } from './tables';
+import { tables as mainTables, rowsOf } from './tables';
+import { packTables } from './tables/packs';
+
+const entries = [main, dom, http, file];
+const h = Object.assign({}, ...entries);
+const tables = { ...mainTables, ...packTables };
+const rows = rowsOf(tables);
 
 const CORE =
-  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure onAssertion
+  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure onAssertion readResponse
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 
 const TAKES_A_LIST =
-  /^((all|any|none)Of|hasItems|contains(Exactly|In\w+)|\w+WithItems|stringContainsInOrder|was\w*With)$/;
+  /^((all|any|none)Of|hasItems|hasClass|contains(Exactly|In\w+)|\w+WithItems|stringContainsInOrder|was\w*With)$/;
 
 test('every export is a part of the core, or a matcher with a table of cases', () => {
-  expect(Object.keys(h).sort()).toEqual([...CORE, ...Object.keys(tables)].sort());
+  expect(entries.flatMap(Object.keys).sort()).toEqual([...CORE, ...Object.keys(tables)].sort());
 });
 
 test('every factory that works without arguments is refused where it was not called', () => {

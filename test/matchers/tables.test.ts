@@ -1,8 +1,9 @@
 import * as h from '../../index';
 import { mismatchOf, verdictOf } from '../support/outcome';
 import { tables } from './tables';
+import { packTables } from './tables/packs';
 
-describe.each(Object.entries(tables))('%s', (_name, table) => {
+describe.each(Object.entries({ ...tables, ...packTables }))('%s', (_name, table) => {
   describe.each(table.filter((entry) => entry.matcher))('$description', ({ matcher, description, cases }) => {
     test('describes itself', () => {
       expect(String(matcher)).toBe(description);

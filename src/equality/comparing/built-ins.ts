@@ -51,8 +51,9 @@ function openContent(
     return kind !== ARRAY && identical(ones, others) ? undefined : new SequenceParts(ones, others);
   }
   if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee, inner);
-  if (kind.members)
+  if (kind.members) {
     return memberParts([...kind.members(actual)], [...kind.members(expected)], referee, inner);
+  }
   if (kind.content) {
     return samePrimitive(kind.content(actual), kind.content(expected)) ? undefined : unlike(actual, expected);
   }

@@ -48,8 +48,9 @@ export class Visited {
         ancestors[index] === actual &&
         ancestors[index + 1] === expected &&
         ancestors[index + 2] === scope.place
-      )
+      ) {
         return null;
+      }
     }
     return this.#memo?.get(actual, tagged(expected, scope), scope.derived);
   }

@@ -22,19 +22,22 @@ export function openAsData(
 ): Parts | Leaf | undefined | typeof AS_USUAL {
   const rule = compareByFor(expected, leniency);
   if (rule !== compareByFor(actual, leniency)) return unlike(actual, expected);
-  if (rule)
+  if (rule) {
     return listedParts([[derivedStep('compareBy'), featureOf(actual, rule), featureOf(expected, rule)]]);
+  }
 
   const [type, wanted] = [typeOf(actual), typeOf(expected)];
-  if (type.kind === ARRAY && wanted.kind === ARRAY)
+  if (type.kind === ARRAY && wanted.kind === ARRAY) {
     return openBuiltIns(actual, expected, wanted, scope, referee);
+  }
   const [known, wantedKnown] = [knownTypeOf(actual, type), knownTypeOf(expected, wanted)];
   if (type.id === wanted.id && (known || wantedKnown || type.kind !== PLAIN)) return AS_USUAL;
   if (isFieldsOnly(type, known) && isFieldsOnly(wanted, wantedKnown)) {
     const isHidden = (value: object, { kind }: Type): boolean =>
       kind === INSTANCE && ownKeys(value).length === 0 && hidesState(value);
-    if (isHidden(actual, type) || isHidden(expected, wanted))
+    if (isHidden(actual, type) || isHidden(expected, wanted)) {
       return { verdict: CANNOT_JUDGE, actual, expected, cause: 'hidden' };
+    }
     return fieldsOf(actual, expected, ownKeys(expected), ownKeys(actual), referee.rules);
   }
   if (type.kind === ERROR || wanted.kind === ERROR) return AS_USUAL;

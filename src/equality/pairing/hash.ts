@@ -38,8 +38,9 @@ export class Hasher {
 
   hash(value: unknown, depth: number, place?: Place): number {
     if (place?.isIgnored) return 0;
-    if (!isObjectLike(value))
+    if (!isObjectLike(value)) {
       return typeof value === 'number' && this.rules.leniency?.isClose ? 0 : this.#id(value);
+    }
     const known =
       depth > 1 || this.#known.length > 0 ? (this.#known[depth] ??= new Map<object, number>()) : undefined;
     const tag = known && place ? place.tag(value) : value;

@@ -40,8 +40,9 @@ export function memberParts(
       matching.join(one, other);
       if (actual[one] !== expected[other]) forced.push(one);
     } else if (group[0].length > 0 && group[1].length > 0) {
-      for (const exact of exactGroups(actual, expected, group, referee.rules, place))
+      for (const exact of exactGroups(actual, expected, group, referee.rules, place)) {
         matching.extend(...exact, MATCH);
+      }
       joinIdentical(actual, expected, group, matching);
       matching.extend(...group, MATCH);
       open.push(group);
@@ -148,8 +149,9 @@ function joinIdentical(
   const places = new Map(actuals.map((index) => [actual[index], index]));
   for (const index of expecteds) {
     const place = places.get(expected[index]);
-    if (place !== undefined && matching.ofActual[place] < 0 && matching.ofExpected[index] < 0)
+    if (place !== undefined && matching.ofActual[place] < 0 && matching.ofExpected[index] < 0) {
       matching.join(place, index);
+    }
   }
 }
 

@@ -1,4 +1,6 @@
 import * as h from 'hamcrest-ts';
+import * as dom from 'hamcrest-ts/dom';
+import { subjectOf, wrongCases } from './dom-cases.mjs';
 
 // The page has loaded `shared.cjs` into `exports`, and Sinon.
 const { knot, passing, sinonTools } = globalThis.exports;
@@ -17,6 +19,29 @@ export const tests = [
         h.hasItems(h.instanceOf(Error), h.instanceOf(URL), h.instanceOf(HTMLElement)),
       );
       h.assertThat(document.createElement('p'), h.not(h.equalTo(document.createElement('b'))));
+    },
+  ],
+  [
+    'has the DOM pack judge the page, an iframe and their shadow roots',
+    () => {
+      const wrong = [
+        ...wrongCases(h, dom, subjectOf(document.body, '<iframe t></iframe>').contentDocument),
+        ...wrongCases(h, dom, document),
+      ];
+      if (wrong.length > 0) throw new Error(wrong.join('\n'));
+      const list = subjectOf(document.body, '<ul t style="color:#f00;width:8px"><li>a</li></ul>');
+      h.assertThat(
+        list,
+        h.allOf(dom.hasXPath('li', 'a'), dom.hasStyle({ color: 'red', width: '8px', display: 'block' })),
+      );
+      for (const bad of [
+        dom.hasXPath('li['),
+        dom.hasDescendant('>>'),
+        dom.hasStyle({ display: 'flexx' }),
+        dom.hasStyle({ colour: 'red' }),
+      ]) {
+        h.assertThat(() => h.not(bad).matches(list), h.throws(TypeError));
+      }
     },
   ],
   [

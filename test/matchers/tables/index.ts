@@ -29,6 +29,9 @@ export const tables = {
   ...meta,
 };
 
-export const rows = Object.entries(tables).flatMap(([name, table]) =>
-  table.filter((entry) => entry.matcher).map((entry) => ({ name, ...entry })),
-);
+export const rowsOf = (some) =>
+  Object.entries(some).flatMap(([name, table]) =>
+    table.filter((entry) => entry.matcher).map((entry) => ({ name, ...entry })),
+  );
+
+export const rows = rowsOf(tables);

@@ -1,0 +1,17 @@
+export { hasAccessibleDescription, hasAccessibleName, hasRole } from './accessibility';
+export { containsElement } from './contains-element';
+export { isDisabled, isEnabled } from './enabled-or-disabled';
+export { hasAttribute } from './has-attribute';
+export { hasClass } from './has-class';
+export { hasFocus } from './has-focus';
+export { hasFormValue, hasFormValues } from './has-form-value';
+export { hasStyle } from './has-style';
+export { hasText } from './has-text';
+export { hasXPath } from './has-xpath';
+export { isChecked } from './is-checked';
+export { isEmptyElement } from './is-empty-element';
+export { isInDocument } from './is-in-document';
+export { isRequired } from './is-required';
+export { isValid } from './is-valid';
+export { isVisible } from './is-visible';
+export { hasDescendant, matchesSelector } from './selectors';

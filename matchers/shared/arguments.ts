@@ -1,0 +1,79 @@
+import {
+  asMatcher,
+  instanceOf,
+  isMatcher,
+  type Matcher,
+  matchesPattern,
+  StringDescription,
+  type ValueOrMatcher,
+} from 'hamcrest-ts';
+import { refusal } from '../../src/shared/refusal';
+import { nearestSpelling } from '../../src/shared/spelling';
+
+// What the packs have in common. Like them, it uses only the main entry.
+
+/**
+ * The whole text, a RegExp that searches, or a matcher.
+ *
+ * @inline
+ */
+export type ExpectedText = ValueOrMatcher<string> | RegExp;
+
+/** A value as messages print it. */
+export function shown(value: unknown): string {
+  return new StringDescription().appendValue(value).toString();
+}
+
+export function wrongArgument(caller: string, wanted: string, got: unknown): Error {
+  return refusal(`${caller}() needs ${wanted}, but got ${shown(got)}.`);
+}
+
+export function requireName(caller: string, wanted: string, got: unknown): asserts got is string {
+  if (typeof got !== 'string' || got.trim() === '') throw wrongArgument(caller, wanted, got);
+}
+
+/** Whether it is a matcher, ours or a runner's. */
+export function standsForMany(value: unknown): boolean {
+  return (
+    isMatcher(value) ||
+    typeof (value as { asymmetricMatch?: unknown } | undefined)?.asymmetricMatch === 'function'
+  );
+}
+
+/** A plain value for which `isValid` is false could never match. */
+export function matcherOf(
+  caller: string,
+  wanted: string,
+  expected: unknown,
+  isValid: boolean,
+): Matcher<never> {
+  if (!isValid && !standsForMany(expected)) throw wrongArgument(caller, `${wanted}, or a matcher`, expected);
+  return asMatcher(expected);
+}
+
+export function textOf(caller: string, expected: unknown): Matcher<never> {
+  if (instanceOf(RegExp).matches(expected)) return matchesPattern(expected as RegExp);
+  return matcherOf(caller, 'the whole text, a RegExp', expected, typeof expected === 'string');
+}
+
+/** As `textOf`, for an argument that may be left out. An `undefined` is refused, since it would check less than it seems to. */
+export function optionalText(caller: string, given: readonly unknown[]): Matcher<never> | undefined {
+  return given.length > 0 ? textOf(caller, given[0]) : undefined;
+}
+
+/** " (there is "colour")", or nothing if no name is spelt nearly the same. */
+export function suggestion(names: Iterable<string>, name: string): string {
+  const near = nearestSpelling(names, name);
+  return near === undefined ? '' : ` (there is ${shown(near)})`;
+}
+
+/** Whether it is an object with some keys, and no list or matcher. An empty one would check nothing. */
+export function isPattern(value: unknown): value is object {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !(Symbol.iterator in value) &&
+    !standsForMany(value) &&
+    Object.keys(value).length > 0
+  );
+}
