@@ -30,7 +30,7 @@ type CouldBePending<P> = unknown extends P
 type Eventual<P> = unknown extends P
   ? P
   : P extends PromiseLike<infer Value>
-    ? Value
+    ? Awaited<Value>
     : P extends () => infer Result
       ? Awaited<Result>
       : never;

@@ -108,3 +108,12 @@ export function choices(flag: boolean, mixed: string | number) {
   assertThat<number, unknown>(1, h.greaterThan(1));
   assertThat(state as unknown, h.hasProperty('undeclared', 1));
 }
+
+export async function typesThatTheCompilerReadsLoosely(id: `${string}${number}`, nested: Promise<Promise<number>>) {
+  await h.promiseThat(nested, h.fulfilled(h.is(4)));
+  // @ts-expect-error
+  await h.promiseThat(nested, h.fulfilled(h.is('4')));
+  // @ts-expect-error
+  assertThat(id, h.is(1));
+  assertThat(id, h.is('hello123'));
+}

@@ -75,14 +75,19 @@ type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract
   ? false
   : true;
 
-/** A branded string or an enum member may be compared with a literal, as `===` allows. */
+/**
+ * A branded string or an enum member may be compared with a literal, as `===` allows. So may a template type, since
+ * the compiler does not find every way in which a text fits one.
+ */
 type PrimitiveOverlap<A, T> = A extends string
   ? T extends string
     ? A extends object
       ? true
       : T extends `${A}`
         ? true
-        : false
+        : Record<never, 0> extends Record<A, 0>
+          ? true
+          : false
     : false
   : A extends number & object
     ? T extends number
