@@ -17,7 +17,7 @@ const LAYERS = [
 const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
 
 const AS_A_STRANGER = {
-  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/)',
+  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/|imports$)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
 };
 

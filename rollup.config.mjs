@@ -33,6 +33,12 @@ const compile = {
     }),
 };
 
+/** In CommonJS, a lone default export is the module itself, and the declarations must say so. */
+const wholeModule = {
+  name: 'whole-module',
+  renderChunk: (code) => code.replace(/^export { (\w+) as default };$/m, 'export = $1;'),
+};
+
 /** Every other package stays an import, and so does the main entry, so that there is one copy of the core. */
 const external = (id, importer) => importer !== undefined && /^[@\w]/.test(id) && id !== 'diff';
 
@@ -54,6 +60,6 @@ export default entries.flatMap(({ name, source }) => [
     input: source,
     external,
     plugins: [dts()],
-    output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }],
+    output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts`, plugins: [wholeModule] }],
   },
 ]);

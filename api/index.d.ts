@@ -179,7 +179,7 @@ type ItemAt<List, K> = K extends keyof List ? List[K] : List extends readonly un
 type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract<{
     [K in keyof Wanted]: Both<true, Overlap<ItemAt<Given, K>, Wanted[K], Depth>>;
 }, readonly unknown[]>[number] ? false : true;
-type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends object ? true : T extends `${A}` ? true : false : false : A extends number & object ? T extends number ? true : false : false;
+type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends object ? true : T extends `${A}` ? true : Record<never, 0> extends Record<A, 0> ? true : false : false : A extends number & object ? T extends number ? true : false : false;
 type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
     [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T] ? false : true;
@@ -393,7 +393,7 @@ type CouldBePending<P> = unknown extends P ? true : [
 ] extends [
     never
 ] ? false : true;
-type Eventual<P> = unknown extends P ? P : P extends PromiseLike<infer Value> ? Value : P extends () => infer Result ? Awaited<Result> : never;
+type Eventual<P> = unknown extends P ? P : P extends PromiseLike<infer Value> ? Awaited<Value> : P extends () => infer Result ? Awaited<Result> : never;
 type Settled<P, T> = [
     Extract<T, {
         status: 'fulfilled';

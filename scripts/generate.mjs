@@ -1,5 +1,7 @@
 // Writes the files that are made from the code. With --check, it fails if one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { Linter } from 'eslint';
+import plugin from 'hamcrest-ts/eslint';
 import ts from 'typescript';
 import { docsOf, parse } from './doc-comments.mjs';
 import { entries } from './entries.mjs';
@@ -35,6 +37,32 @@ ${sections.join('\n\n')}
 `;
 }
 
+/** The migration guide, with its table made by running the rule on the rule's own examples. */
+function migration() {
+  const config = { plugins: { h: plugin }, rules: { 'h/prefer-assert-that': 'error' } };
+  const calls = plugin.rules['prefer-assert-that'].meta.docs.examples.map((example) => `.${example}`);
+  const rows = [
+    ...calls,
+    '.not.toBe(y)',
+    '.resolves.toBe(3)',
+    '.rejects.toThrow()',
+    ".rejects.toThrow('y')",
+  ].map((call) => {
+    const isAsync = call.startsWith('.re');
+    const last = new Linter()
+      .verifyAndFix(`${isAsync ? 'await ' : ''}expect(x)${call}`, config)
+      .output.split('\n')
+      .at(-1);
+    if (last.includes('expect(x)')) throw new Error(`The rule does not rewrite its own example, ${call}.`);
+    return `| \`${call}\` | \`${last.replace(/^assertThat\(x, (.*)\)$/, '$1')}\` |`;
+  });
+  const table = ['| `expect(x)…` | `assertThat(x, …)` |', '| --- | --- |', ...rows].join('\n');
+  return readFileSync('docs/migration.md', 'utf8').replace(
+    /(<!-- prettier-ignore-start -->\n)[^]*(<!-- prettier-ignore-end -->)/,
+    (_, start, end) => `${start}${table}\n${end}`,
+  );
+}
+
 /** The built declarations without their comments, so that any change to the API shows in a diff. */
 function apiReport(name) {
   const text = ts.createPrinter({ removeComments: true }).printFile(parse(`dist/${name}.d.ts`));
@@ -44,6 +72,7 @@ function apiReport(name) {
 
 for (const [file, text] of Object.entries({
   'docs/catalogue.md': catalogue(),
+  'docs/migration.md': migration(),
   ...Object.fromEntries(entries.map(({ name }) => [`api/${name}.d.ts`, apiReport(name)])),
 })) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);

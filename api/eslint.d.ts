@@ -1,0 +1,21 @@
+// Made from the build by `npm run generate`. Only what the last lines export is public.
+interface LintRule {
+    create(context: never): Record<string, never>;
+}
+interface Plugin {
+    meta: {
+        name: string;
+    };
+    rules: Record<'await-assertion' | 'no-unused-matcher' | 'no-vacuous-check' | 'prefer-assert-that', LintRule>;
+    configs: {
+        recommended: {
+            name: string;
+            plugins: Record<string, {
+                rules: Plugin['rules'];
+            }>;
+            rules: Record<string, 'error'>;
+        };
+    };
+}
+declare const plugin: Plugin;
+export { plugin as default };

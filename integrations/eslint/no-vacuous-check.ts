@@ -1,0 +1,91 @@
+import type { Rule, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { factoryCalledBy, importedAs, keyOf, ourName, parentOf } from './imports';
+
+/** The factories that call a function that they are given. */
+const TAKES_FUNCTIONS =
+  /^(satisfies|having|isSorted|sortedBy|hasUniqueItems|defineMatcher|matchesValue|failsToMatch)$/;
+
+/** The factories that a node is an argument of, or is in a literal that is one, innermost first. */
+function factoriesAround(code: SourceCode, node: ES.Node): string[] {
+  const parent = parentOf(node);
+  if (parent.type === 'Property' && keyOf(parent) === 'compareBy') return [];
+  if (
+    /^(ArrayExpression|ObjectExpression)$/.test(parent.type) ||
+    (parent.type === 'Property' && parent.value === node)
+  ) {
+    return factoriesAround(code, parent);
+  }
+  const name = parent.type === 'CallExpression' && parent.callee !== node && factoryCalledBy(code, parent);
+  return name ? [name, ...factoriesAround(code, parent)] : [];
+}
+
+/** A name or a path of names, which gives the same value each time. */
+function isPath(node: ES.Node): boolean {
+  return (
+    node.type === 'Identifier' ||
+    (node.type === 'MemberExpression' && keyOf(node) !== undefined && isPath(node.object))
+  );
+}
+
+export const noVacuousCheck: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow a check that is legal but cannot fail' },
+    schema: [],
+    messages: {
+      inline:
+        'No value equals a function that is written here, so its negation always passes. Wrap it in satisfies(text, …).',
+      uncalled: '{{name}} is a factory that was not called. Write {{name}}(…).',
+      empty:
+        'An empty {} allows any keys here, so it checks nothing. Name some, or write isEmpty() or isObject().',
+      itself: 'This matches a value against itself, which always passes.',
+    },
+  },
+  create(context) {
+    const code = context.sourceCode;
+    const unwrapped = (node: ES.Node | undefined): ES.Node | undefined =>
+      node &&
+      /^(is|equalTo|equivalentTo|sameInstance|strictlyEqualTo|hasProperties|hasDeepProperties|hasSameItemsAs)$/.test(
+        factoryCalledBy(code, node) ?? '',
+      )
+        ? unwrapped((node as ES.CallExpression).arguments.at(0))
+        : node;
+    return {
+      'ArrowFunctionExpression, FunctionExpression'(node: ES.Node): void {
+        const around = factoriesAround(code, node);
+        const isNegated = around.filter((name) => name === 'not' || name === 'noneOf').length % 2 === 1;
+        if (isNegated && !TAKES_FUNCTIONS.test(around[0])) context.report({ node, messageId: 'inline' });
+      },
+      'Identifier, MemberExpression'(node: ES.Node): void {
+        if (factoriesAround(code, node).length === 0) return;
+        const { source, name } = importedAs(code, node) ?? {};
+        if (name && name !== 'readResponse' && /^hamcrest-ts\/(dom|http|file)$/.test(source ?? '')) {
+          context.report({ node, messageId: 'uncalled', data: { name } });
+        }
+      },
+      ObjectExpression(node): void {
+        const name = node.properties.length === 0 && factoriesAround(code, node).at(0);
+        if (
+          name === 'hasDeepProperties' ||
+          (name === 'hasProperties' && parentOf(node).type === 'CallExpression')
+        ) {
+          context.report({ node, messageId: 'empty' });
+        }
+      },
+      CallExpression(node): void {
+        if (node.arguments.length < 2 || ourName(code, node.callee) !== 'assertThat') return;
+        const [actual, matcher] = node.arguments.slice(-2);
+        const expected = unwrapped(matcher);
+        if (
+          expected &&
+          expected !== matcher &&
+          isPath(actual) &&
+          code.getText(actual) === code.getText(expected)
+        ) {
+          context.report({ node, messageId: 'itself' });
+        }
+      },
+    };
+  },
+};

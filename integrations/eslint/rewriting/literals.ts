@@ -1,0 +1,47 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { initialValueOf } from '../imports';
+
+/** The value of a primitive that is written out, in a box. */
+export function primitiveOf(node: ES.Node | undefined): { value: unknown } | undefined {
+  if (node?.type === 'Literal') return 'regex' in node ? undefined : { value: node.value };
+  if (node?.type === 'Identifier' && node.name === 'undefined') return { value: undefined };
+  if (node?.type === 'TemplateLiteral') {
+    return { value: node.quasis.map(({ value }) => value.cooked).join('…') };
+  }
+  const inner =
+    node?.type === 'UnaryExpression' && node.operator === '-' ? primitiveOf(node.argument) : undefined;
+  return typeof inner?.value === 'number' ? { value: -inner.value } : undefined;
+}
+
+export const isText = (node: ES.Node | undefined): boolean => typeof primitiveOf(node)?.value === 'string';
+export const isRegExp = (node: ES.Node | undefined): boolean => node?.type === 'Literal' && 'regex' in node;
+
+/** The parts of an array or object literal. */
+export function partsOf(node: ES.Node): ES.Node[] {
+  if (node.type === 'ArrayExpression') return node.elements.filter((element) => element !== null);
+  return node.type === 'ObjectExpression'
+    ? node.properties.map((part) => (part.type === 'Property' ? part.value : part))
+    : [];
+}
+
+/** Whether it is written out in full, so that it holds no instance. */
+export function isPlainData(node: ES.Node): boolean {
+  if (node.type === 'ArrayExpression' && node.elements.includes(null)) return false;
+  return /^(Array|Object)Expression$/.test(node.type)
+    ? partsOf(node).every(isPlainData)
+    : !!primitiveOf(node);
+}
+
+/** Whether the code alone shows it to be a string or an array. */
+export function evidentType(code: SourceCode, node: ES.Node | undefined): 'string' | 'array' | undefined {
+  if (!node) return undefined;
+  if (isText(node)) return 'string';
+  if (node.type === 'ArrayExpression') return 'array';
+  if (node.type !== 'CallExpression') return evidentType(code, initialValueOf(code, node));
+  const callee = code.getText(node.callee);
+  if (/^(String|JSON\.stringify)$|\.(join|toString|trim|toLowerCase|toUpperCase)$/.test(callee)) {
+    return 'string';
+  }
+  return /^(Object\.(keys|values|entries)|Array\.from)$|\.split$/.test(callee) ? 'array' : undefined;
+}

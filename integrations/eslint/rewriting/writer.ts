@@ -1,0 +1,55 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { endOf, parentOf, startOf } from '../imports';
+import { partsOf } from './literals';
+
+/** Writes the code of one assertion, and notes what that takes from the file. */
+export class Writer {
+  /** Each export that it used, with the entry that has it. */
+  readonly used = new Map<string, string>();
+  /** The nodes whose text it copied, comments and all. */
+  readonly copied: ES.Node[] = [];
+
+  constructor(
+    readonly code: SourceCode,
+    private readonly localName: (name: string, source: string) => string,
+    readonly isExpect: (node: ES.Node) => boolean,
+  ) {}
+
+  call(name: string, ...args: (string | ES.Node)[]): string {
+    return this.#call('hamcrest-ts', name, args);
+  }
+
+  dom(name: string, ...args: (string | ES.Node)[]): string {
+    return this.#call('hamcrest-ts/dom', name, args);
+  }
+
+  text(node: ES.Node): string {
+    this.copied.push(node);
+    return node.type === 'SequenceExpression' ? `(${this.code.getText(node)})` : this.code.getText(node);
+  }
+
+  /** The text of a literal, with each part that `change` has other text for replaced. */
+  edited(node: ES.Node, change: (part: ES.Node) => string | undefined): string {
+    this.copied.push(node);
+    let [text, from] = ['', startOf(node)];
+    for (const part of partsOf(node)) {
+      // The comments in a part that is written anew could not be kept.
+      const changed =
+        this.code.getCommentsInside(part).length > 0 && part.type === 'CallExpression'
+          ? undefined
+          : change(part);
+      if (changed === undefined || changed === this.code.getText(part)) continue;
+      const holder = parentOf(part);
+      const key = holder.type === 'Property' && holder.shorthand ? `${this.code.getText(part)}: ` : '';
+      text += this.code.text.slice(from, startOf(part)) + key + changed;
+      from = endOf(part);
+    }
+    return text + this.code.text.slice(from, endOf(node));
+  }
+
+  #call(source: string, name: string, args: (string | ES.Node)[]): string {
+    this.used.set(name, source);
+    return `${this.localName(name, source)}(${args.map((arg) => (typeof arg === 'string' ? arg : this.text(arg))).join(', ')})`;
+  }
+}

@@ -1,0 +1,156 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { describe, it, test } from 'node:test';
+import { Linter, RuleTester } from 'eslint';
+import plugin from 'hamcrest-ts/eslint';
+
+Object.assign(RuleTester, { describe, it });
+const HEAD =
+  "import * as h from 'hamcrest-ts'; import { promiseThat as settles, assertThat, not } from 'hamcrest-ts'; import { isVisible } from 'hamcrest-ts/dom';\n";
+
+/** Each invalid case is its code, its message, and any more that RuleTester should check. */
+function testRule(name, valid, invalid) {
+  new RuleTester().run(name, plugin.rules[name], {
+    valid: valid.map((code) => HEAD + code),
+    invalid: invalid.map(([code, messageId, { output, suggested } = {}]) => ({
+      code: HEAD + code,
+      output: output ? HEAD + output : null,
+      errors: [
+        { messageId, suggestions: suggested ? [{ messageId: 'addAwait', output: HEAD + suggested }] : 0 },
+      ],
+    })),
+  });
+}
+
+testRule(
+  'await-assertion',
+  [
+    'await settles(p, m);',
+    'it("a", () => h.eventually(f, m));',
+    'const seen = h.assertEvent(a, "b");',
+    'h.eventually(f, m).then(done, done);',
+    'h.assertSoftly((a) => {});',
+    'function f(settles) { settles(); }',
+  ],
+  [
+    ['async () => { settles(p, m); }', 'dropped', { output: 'async () => { await settles(p, m); }' }],
+    ['ok && h.eventually(f, m).then(g);', 'dropped', { output: 'ok && await h.eventually(f, m).then(g);' }],
+    ['h.assertSoftly(async (a) => {});', 'dropped', { output: 'await h.assertSoftly(async (a) => {});' }],
+    [
+      'const { consistently: c } = require("hamcrest-ts"); it("a", () => { c(f); });',
+      'dropped',
+      {
+        suggested:
+          'const { consistently: c } = require("hamcrest-ts"); it("a", async () => { await c(f); });',
+      },
+    ],
+    ['h.assertEvent(a, "b"); fire();', 'dropped', { suggested: 'await h.assertEvent(a, "b"); fire();' }],
+    ['list.forEach(async (p) => { await settles(p, m); });', 'inForEach'],
+  ],
+);
+
+testRule(
+  'no-unused-matcher',
+  [
+    'assertThat(1, h.is(1));',
+    'const m = h.is(1); if (m.matches(1)) go();',
+    'element.matches("a");',
+    'h.configure({});',
+  ],
+  [
+    ['h.is(1);', 'matcher'],
+    ['h.both(1).and(2);', 'matcher'],
+    ['const d = require("hamcrest-ts/dom"); d.hasText("a");', 'matcher'],
+    ['const m = not(1); m.matches(2);', 'answer'],
+    ['class Even extends h.TypeSafeMatcher {} new Even().matches(2);', 'answer'],
+  ],
+);
+
+testRule(
+  'no-vacuous-check',
+  [
+    'not(h.hasItem(h.satisfies("odd", (x) => x)));',
+    'not(h.equivalentTo(a, { compareBy: [[A, (x) => x]] }));',
+    'h.allOf(...list.map(isVisible));',
+    'h.hasProperties({ a: {} });',
+    'assertThat(next(), h.is(next()));',
+    'assertThat(a, not(a));',
+  ],
+  [
+    ['not(h.hasItem((x) => x > 1));', 'inline'],
+    ['h.noneOf(h.hasProperties({ a: function () {} }));', 'inline'],
+    ['not(h.hasItem(isVisible));', 'uncalled'],
+    ['h.hasDeepProperties({ a: [{}] });', 'empty'],
+    ['h.hasProperties({});', 'empty'],
+    ['assertThat("why", a.b, h.is(h.equalTo(a.b)));', 'itself'],
+  ],
+);
+
+const moving = { plugins: { 'hamcrest-ts': plugin }, rules: { 'hamcrest-ts/prefer-assert-that': 'error' } };
+const fixed = (code, sourceType = 'module') =>
+  new Linter().verifyAndFix(code, { ...moving, languageOptions: { sourceType } }).output;
+
+new RuleTester().run('prefer-assert-that', plugin.rules['prefer-assert-that'], {
+  valid: [
+    'expect(a).toMatchSnapshot();',
+    'expect(a).toBeShiny();',
+    'expect(a).not.toEqual(b);',
+    'expect(f).not.toHaveBeenCalledWith(1);',
+    'expect(f).not.toThrow(RangeError);',
+    'expect(f).toThrow(message);',
+    'expect.soft(a).toBe(1);',
+    'expect(p).resolves.toBe(1);',
+    'await expect(locator).toBeVisible();',
+    'import { expect } from "chai"; expect(a).toBe(1);',
+    'test("a", () => { expect.assertions(1); expect(a).toBe(1); });',
+  ],
+  invalid: [
+    {
+      code: "import { assertThat, is as be } from 'hamcrest-ts'; expect(a, 'why').toBe(3);",
+      output: "import { assertThat, is as be } from 'hamcrest-ts'; assertThat('why', a, be(3));",
+      errors: [{ messageId: 'rewrite' }],
+    },
+  ],
+});
+
+test('--fix adds imports, avoids the names in use, keeps comments, and drops an unused expect', () => {
+  const before = `import { expect as want, test } from "vitest";
+const is = 1;
+test("a", async () => {
+  want(is) // one
+    .toBe(1);
+  await want(p).rejects.toThrow("no");
+  want(() => want(a).not.toBeNull()).not.toThrow();
+  want(a).toEqual({ n: -0, /* any */ id: want.any(String) });
+});`;
+  assert.equal(
+    fixed(before),
+    `import { test } from "vitest";
+import { assertThat, containsString, equivalentTo, hasMessage, is as is2, isNull, isString, not, promiseThat, rejected, sameInstance, throws } from "hamcrest-ts";
+const is = 1;
+test("a", async () => {
+  assertThat(// one
+is, is2(1));
+  await promiseThat(p, rejected(hasMessage(containsString("no"))));
+  assertThat(() => assertThat(a, not(isNull())), not(throws()));
+  assertThat(a, equivalentTo({ n: sameInstance(-0), /* any */ id: isString() }));
+});`,
+  );
+  assert.equal(
+    fixed("'use strict';\nexpect(a).toBeVisible();", 'commonjs'),
+    "'use strict';\nconst { isVisible } = require('hamcrest-ts/dom');\nconst { assertThat } = require('hamcrest-ts');\nassertThat(a, isVisible());",
+  );
+});
+
+test('the recommended config works, by import and by require', () => {
+  for (const { configs } of [plugin, createRequire(import.meta.url)('hamcrest-ts/eslint')]) {
+    const messages = new Linter().verify(
+      `${HEAD}settles(p, m); h.is(1); assertThat(a, h.is(a)); expect(a).toBe(1);`,
+      configs.recommended,
+    );
+    assert.deepEqual(
+      messages.map(({ ruleId }) => ruleId),
+      Object.keys(configs.recommended.rules),
+    );
+  }
+});
