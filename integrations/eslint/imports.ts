@@ -17,6 +17,11 @@ export function variableOf(code: SourceCode, node: ES.Identifier): Scope.Variabl
   return undefined;
 }
 
+/** Where a node was declared, if it is a name. */
+export function definitionOf(code: SourceCode, node: ES.Node): Scope.Definition | undefined {
+  return node.type === 'Identifier' ? variableOf(code, node)?.defs.at(0) : undefined;
+}
+
 /** The name of a member or a property, unless it is worked out. */
 export function keyOf(node: ES.MemberExpression | ES.Property): string | undefined {
   const key = node.type === 'Property' ? node.key : node.property;
@@ -26,7 +31,7 @@ export function keyOf(node: ES.MemberExpression | ES.Property): string | undefin
 
 /** What a `const` was set to, if the node is the name of one. */
 export function initialValueOf(code: SourceCode, node: ES.Node): ES.Node | undefined {
-  const definition = node.type === 'Identifier' ? variableOf(code, node)?.defs.at(0) : undefined;
+  const definition = definitionOf(code, node);
   if (definition?.type !== 'Variable' || definition.parent.kind !== 'const') return undefined;
   const { id, init } = definition.node;
   // A name can only be set from what comes before it, which also ends any cycle.
@@ -53,7 +58,7 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
   if (node.type === 'CallExpression' && code.getText(node.callee) === 'require') {
     return module(node.arguments.at(0));
   }
-  const definition = node.type === 'Identifier' ? variableOf(code, node)?.defs.at(0) : undefined;
+  const definition = definitionOf(code, node);
   if (definition?.type === 'ImportBinding') {
     const specifier = definition.node;
     // TypeScript's `import h = require(…)`.

@@ -1,11 +1,11 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { factoryCalledBy, initialValueOf, isDropped, keyOf, ourName, variableOf } from './imports';
+import { definitionOf, factoryCalledBy, initialValueOf, isDropped, keyOf, ourName } from './imports';
 
 function makesMatcher(code: SourceCode, node: ES.Node | undefined): boolean {
   if (node?.type === 'Identifier') return makesMatcher(code, initialValueOf(code, node));
   if (node?.type === 'NewExpression' && node.callee.type === 'Identifier') {
-    const definition = variableOf(code, node.callee)?.defs.at(0);
+    const definition = definitionOf(code, node.callee);
     const parent = definition?.type === 'ClassName' && definition.node.superClass;
     return !!parent && /Matcher$/.test(ourName(code, parent) ?? '');
   }
