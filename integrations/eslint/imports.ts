@@ -41,6 +41,9 @@ export function initialValueOf(code: SourceCode, node: ES.Node): ES.Node | undef
 export const startOf = (node: ES.Node | ES.Comment): number => (node.range as [number, number])[0];
 export const endOf = (node: ES.Node | ES.Comment): number => (node.range as [number, number])[1];
 
+export const isWithin = (part: ES.Node | ES.Comment, whole: ES.Node): boolean =>
+  startOf(whole) <= startOf(part) && endOf(part) <= endOf(whole);
+
 /** Follows an expression back to an `import` or a `require`, through new names and namespaces. */
 export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported | undefined {
   if (steps > 10) return undefined;

@@ -1,6 +1,6 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { endOf, functionAround, importedAs, keyOf, parentOf, startOf, variableOf } from './imports';
+import { endOf, functionAround, importedAs, isWithin, keyOf, parentOf, startOf, variableOf } from './imports';
 import { rewriteAssertion } from './rewriting/assertion';
 import { ImportList } from './rewriting/import-list';
 import { REWRITES } from './rewriting/table';
@@ -73,7 +73,7 @@ export const preferAssertThat: Rule.RuleModule = {
         if (starts.length === 0) return;
         const imports = new ImportList(code);
         for (const start of starts) {
-          if (counted.some((part) => startOf(part) <= startOf(start) && endOf(start) <= endOf(part))) {
+          if (counted.some((part) => isWithin(start, part))) {
             continue;
           }
           const write = new Writer(code, (name) => imports.localName(name), isExpect);

@@ -1,5 +1,5 @@
 import type * as ES from 'estree';
-import { endOf, isDropped, keyOf, parentOf, startOf } from '../imports';
+import { isDropped, isWithin, keyOf, parentOf } from '../imports';
 import { isText } from './literals';
 import { type Expectation, rewriteFor, thrown } from './table';
 import type { Writer } from './writer';
@@ -46,8 +46,7 @@ export function rewriteAssertion(
     actual,
     matcher,
   );
-  const isCopied = (comment: ES.Comment): boolean =>
-    write.copied.some((node) => startOf(node) <= startOf(comment) && endOf(comment) <= endOf(node));
+  const isCopied = (comment: ES.Comment): boolean => write.copied.some((node) => isWithin(comment, node));
   const loose = write.code.getCommentsInside(call).filter((comment) => !isCopied(comment));
   // Such a comment is about the line under it, which would move.
   if (loose.some(({ value }) => /@ts-|eslint-/.test(value))) return undefined;

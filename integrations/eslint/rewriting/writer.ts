@@ -12,7 +12,7 @@ export class Writer {
 
   constructor(
     readonly code: SourceCode,
-    private readonly localName: (name: string, source: string) => string,
+    private readonly localName: (name: string) => string,
     readonly isExpect: (node: ES.Node) => boolean,
   ) {}
 
@@ -50,6 +50,6 @@ export class Writer {
 
   #call(source: string, name: string, args: (string | ES.Node)[]): string {
     this.used.set(name, source);
-    return `${this.localName(name, source)}(${args.map((arg) => (typeof arg === 'string' ? arg : this.text(arg))).join(', ')})`;
+    return `${this.localName(name)}(${args.map((arg) => (typeof arg === 'string' ? arg : this.text(arg))).join(', ')})`;
   }
 }
