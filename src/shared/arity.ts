@@ -22,10 +22,10 @@ export class Arity {
     private readonly call: string,
     private readonly advice: Advice = {},
   ) {
-    const [name, ...parameters] = call.match(/[\w.?]+/g) as string[];
+    const [name, ...parameters] = call.match(/[\w?]+/g) as string[];
     this.#name = name;
-    this.least = parameters.filter((parameter) => !/[.?]/.test(parameter)).length;
-    this.most = call.includes('...') ? Infinity : parameters.length;
+    this.least = parameters.filter((parameter) => !parameter.endsWith('?')).length;
+    this.most = parameters.length;
   }
 
   tooFew(): Error {

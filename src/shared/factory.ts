@@ -25,7 +25,8 @@ export function factory<Make extends (...args: never[]) => unknown>(
     }
     return args.length > arity.most ? make(...arity.withoutSurplus(...args)) : make(...args);
   };
-  return Object.defineProperties(checked, {
+  // One that takes any number has nothing to count, and a second spread would halve how many fit on the stack.
+  return Object.defineProperties(call.includes('...') ? make : checked, {
     name: { value: call.slice(0, call.indexOf('(')) },
     length: { value: make.length },
     [CALL]: { value: call },
