@@ -20,6 +20,9 @@ import type { Place } from '../lenient/place';
 // A global is slow to reach from inside Jest's sandbox.
 const { imul, min } = Math;
 
+/** Values that are alike further down than this are told apart by comparing them. */
+export const MAX_HASH_DEPTH = 256;
+
 /** Getters may make new objects without end, so their results are hashed only so deep. */
 const MAX_DERIVED_DEPTH = 3;
 

@@ -1,8 +1,6 @@
 import type { Rules } from '../difference';
 import type { Place } from '../lenient/place';
-import { Hasher } from './hash';
-
-const MAX_HASH_DEPTH = 256;
+import { Hasher, MAX_HASH_DEPTH } from './hash';
 
 export interface Partition {
   /** Ascending indexes of values that may be equal. They can be gone through once. */

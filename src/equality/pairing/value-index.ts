@@ -1,38 +1,72 @@
 import type { Rules } from '../difference';
-import { Hasher } from './hash';
+import { Hasher, MAX_HASH_DEPTH } from './hash';
 
-/** Values that are alike further down than this are told apart by comparing them. */
-const DEPTH = 6;
+const FIRST_DEPTH = 4;
+/** Up to this many values that hash alike are quicker to try than to hash again. */
+const FEW_ALIKE = 4;
+
+/** Some of the values, by index, sorted by their hash down to one depth. */
+interface Level {
+  readonly depth: number;
+  readonly all: readonly number[];
+  readonly byHash: Map<number, number[]>;
+  /** Those that a value with any hash may match. */
+  readonly wild: number[];
+  /** For a hash that many share, those values at twice the depth. */
+  readonly deeper: Map<number, Level>;
+}
 
 /** Finds, in a list of values, the few that one could equal. It holds only while none of them changes. */
 export class ValueIndex {
   readonly #hasher: Hasher;
-  readonly #size: number;
-  readonly #byHash = new Map<number, number[]>();
-  readonly #wild: number[] = [];
+  readonly #top: Level;
 
-  constructor(values: readonly unknown[], rules: Rules) {
+  constructor(
+    private readonly values: readonly unknown[],
+    rules: Rules,
+  ) {
     this.#hasher = new Hasher(rules);
-    this.#size = values.length;
-    values.forEach((value, index) => {
-      const hash = this.#hashOf(value);
-      const group = hash === undefined ? this.#wild : this.#byHash.get(hash);
-      if (group) group.push(index);
-      else this.#byHash.set(hash as number, [index]);
-    });
+    this.#top = this.#levelOf([...values.keys()], FIRST_DEPTH);
   }
 
   /** Gives the index of each candidate in turn, and nothing past the last. All other values are sure to mismatch. */
   candidatesFor(value: unknown): (turn: number) => number | undefined {
-    const hash = this.#hashOf(value);
-    if (hash === undefined) return (turn) => (turn < this.#size ? turn : undefined);
-    const alike = this.#byHash.get(hash) ?? [];
-    return (turn) => (turn < alike.length ? alike[turn] : this.#wild.at(turn - alike.length));
+    const groups = this.#groupsFor(value, this.#top);
+    return (turn) => {
+      let rest = turn;
+      for (const group of groups) {
+        if (rest < group.length) return group[rest];
+        rest -= group.length;
+      }
+      return undefined;
+    };
   }
 
-  #hashOf(value: unknown): number | undefined {
-    this.#hasher.wild = false;
-    const hash = this.#hasher.hash(value, DEPTH);
-    return this.#hasher.wild ? undefined : hash;
+  #groupsFor(value: unknown, level: Level): (readonly number[])[] {
+    const { depth, wild, deeper } = level;
+    const hash = this.#hashOf(value, depth);
+    if (hash === undefined) return [level.all];
+    const alike = level.byHash.get(hash) ?? [];
+    if (alike.length <= FEW_ALIKE || !this.#hasher.truncated || depth >= MAX_HASH_DEPTH) return [alike, wild];
+    const next = deeper.get(hash) ?? this.#levelOf(alike, depth * 2);
+    deeper.set(hash, next);
+    return [...this.#groupsFor(value, next), wild];
+  }
+
+  #levelOf(all: readonly number[], depth: number): Level {
+    const level: Level = { depth, all, byHash: new Map(), wild: [], deeper: new Map() };
+    for (const index of all) {
+      const hash = this.#hashOf(this.values[index], depth);
+      const group = hash === undefined ? level.wild : level.byHash.get(hash);
+      if (group) group.push(index);
+      else level.byHash.set(hash as number, [index]);
+    }
+    return level;
+  }
+
+  #hashOf(value: unknown, depth: number): number | undefined {
+    this.#hasher.wild = this.#hasher.truncated = false;
+    const hash = this.#hasher.hash(value, depth);
+    return (this.#hasher.wild as boolean) ? undefined : hash;
   }
 }
