@@ -64,16 +64,9 @@ export {
   follow,
   mismatchText,
 } from './matcher/judging/evaluate';
+export { explainAllMatched, explainNearest, explainUnjudged } from './matcher/judging/explain-parts';
 export { findElsewhere, keyReading, parsePath } from './matcher/judging/key-readings';
-export {
-  type Evaluations,
-  every,
-  explainAllMatched,
-  explainNearest,
-  explainUnjudged,
-  negate,
-  some,
-} from './matcher/judging/kleene';
+export { type Evaluations, every, everyPart, negate, some } from './matcher/judging/kleene';
 export {
   blaming,
   MATCHED,
@@ -148,5 +141,6 @@ export {
   propertyExists,
   read,
   readItem,
+  readItems,
 } from './value/read';
 export { isKeyed, isRecord, kindOf, timeOf, typeOf } from './value/type-of';

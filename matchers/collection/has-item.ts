@@ -4,10 +4,9 @@ import {
   checkPart,
   type Collection,
   describe,
-  every,
+  everyPart,
   type Expected,
   type ExpectedList,
-  explainAllMatched,
   explainNearest,
   factory,
   isArray,
@@ -84,15 +83,10 @@ function eachItem(expected: readonly unknown[]): ItemsJudge {
     // An iterator may be endless, so it is not read further than is needed.
     const isIndexed = expected.length > FEW && (isArray(actual) || typeof read(actual, 'size') === 'number');
     const find = isIndexed ? finderIn(items) : undefined;
-    const parts = matchers.map((matcher, index) => ({
-      matcher,
-      actual,
-      outcome: find?.(expected[index], matcher) ?? someItem(items, matcher),
-    }));
-    return every(
-      (index) => parts.at(index),
-      (report) => explainAllMatched(actual, parts, report),
-    );
+    return everyPart(actual, matchers.length, (index) => {
+      const matcher = matchers[index];
+      return { matcher, actual, outcome: find?.(expected[index], matcher) ?? someItem(items, matcher) };
+    });
   };
 }
 

@@ -4,7 +4,7 @@ import {
   MATCH,
   type Outcome,
   print,
-  readItem,
+  readItems,
   requireSync,
   saying,
 } from '../../src/core';
@@ -12,10 +12,7 @@ import {
 /** All the items, as a plain array. One whose getter threw is a `Thrown`. */
 export function itemList(items: Items): unknown[] {
   items.reach(Infinity);
-  const { list } = items;
-  const copy: unknown[] = [];
-  for (let index = 0; index < list.length; index++) copy.push(readItem(list, index));
-  return copy;
+  return readItems(items.list);
 }
 
 /** Lets a match show the items to `not`, since an iterator cannot be printed once it is read. */

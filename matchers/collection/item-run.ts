@@ -1,9 +1,7 @@
 import {
   brief,
   checkPart,
-  type Evaluation,
-  every,
-  explainAllMatched,
+  everyPart,
   type Items,
   type Matcher,
   MISMATCH,
@@ -42,12 +40,7 @@ export function itemRun<T>(
 }
 
 function judgeRun(items: Items, matchers: readonly Matcher[], start: number): Outcome {
-  const parts: Evaluation[] = [];
-  return every(
-    (index) =>
-      index < matchers.length
-        ? (parts[index] = checkPart(matchers[index], readItem(items.list, start + index), start + index))
-        : undefined,
-    (report) => explainAllMatched(items.list, parts, report),
+  return everyPart(items.list, matchers.length, (index) =>
+    checkPart(matchers[index], readItem(items.list, start + index), start + index),
   );
 }

@@ -4,6 +4,7 @@ import {
   check,
   type Collection,
   type Evaluation,
+  type Evaluations,
   type Expected,
   explain,
   explainPart,
@@ -57,8 +58,7 @@ export const inArray = factory(
         };
         return some(
           (turn) => option(candidates ? candidates(turn) : turn),
-          (failed, report) =>
-            explainMiss(actual, list, (at) => (candidates ? option(at) : failed[at]) as Evaluation, report),
+          (failed, report) => explainMiss(actual, list, candidates ? inTurn(option) : failed, report),
         );
       },
     );
@@ -70,20 +70,25 @@ const FEW = 16;
 /** How many options are searched for the nearest. */
 const MAX_CANDIDATES = 200;
 
+function* inTurn(checks: Evaluations): Generator<Evaluation> {
+  for (let index = 0, result; (result = checks(index)); index++) yield result;
+}
+
 function explainMiss(
   actual: unknown,
   list: readonly unknown[],
-  failed: (index: number) => Evaluation,
+  failed: Iterable<Evaluation>,
   report: Report,
 ): void {
-  const searched = report.hasRoom ? list.slice(0, MAX_CANDIDATES) : [];
-  const [index, distance] = nearest(searched.keys(), (at, trial) => explain(failed(at), trial)) ?? [];
+  const searched: Evaluation[] = [];
+  for (const result of report.hasRoom ? failed : []) if (searched.push(result) === MAX_CANDIDATES) break;
+  const [index, distance] = nearest(searched.keys(), (at, trial) => explain(searched[at], trial)) ?? [];
   const was = (): string => `was ${print(actual)}`;
   if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
   else {
     const among = searched.length < list.length ? ` of the first ${searched.length}` : '';
     explainPart(
-      failed(index),
+      searched[index],
       report.under(() => `${was()}; against the nearest${among}, ${print(list[index])}:`),
     );
   }

@@ -38,7 +38,8 @@ export function disjunction<T, Proven>(caller: string, expected: readonly unknow
   );
 }
 
-function explainEach(failed: readonly Evaluation[], report: Report): void {
+function explainEach(checks: Iterable<Evaluation>, report: Report): void {
+  const failed = [...checks];
   if (failed.length === 1) return explainPart(failed[0], report);
   const list = report.under(() => 'matched none of the alternatives');
   failed.forEach((result, index) => explainPart(result, list.alternative(index, failed.length)));

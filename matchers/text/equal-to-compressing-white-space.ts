@@ -15,6 +15,7 @@ export const equalToCompressingWhiteSpace = factory(
   'equalToCompressingWhiteSpace(expected)',
   (expected: string): Matcher<string> =>
     equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
-      text.trim().replace(/\s+/g, ' '),
+      // A lone space is left as it is, which spares a replacement for each word.
+      text.trim().replace(/\s{2,}|[^\S ]/g, ' '),
     ),
 );

@@ -10,7 +10,7 @@ export function nearest<T>(
 ): [candidate: T, distance: number] | undefined {
   let best: [T, number] | undefined;
   for (const candidate of candidates) {
-    const { distance } = Report.collect(0, (report) => explain(candidate, report), FAR_OFF);
+    const { distance } = Report.collect(0, (report) => explain(candidate, report), FAR_OFF, best?.[1]);
     if (!best || distance < best[1]) best = [candidate, distance];
   }
   return best;

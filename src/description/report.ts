@@ -20,6 +20,8 @@ export interface Findings extends Finding {
   cause?: Error;
   /** How many more differences are worth counting. */
   left: number;
+  /** The distance past which no more are, since another candidate is nearer. */
+  readonly bound: number;
 }
 
 /** Text that is made only if it will be shown. */
@@ -59,7 +61,12 @@ export class Report {
   ) {}
 
   /** Collects what `write` reports. Past `room` differences, they are only counted, up to `most`. */
-  static collect(room: number, write: (report: Report) => void, most = MAX_COUNTED): Findings {
+  static collect(
+    room: number,
+    write: (report: Report) => void,
+    most = MAX_COUNTED,
+    bound = Infinity,
+  ): Findings {
     const findings: Findings = {
       path: '',
       text: '',
@@ -68,6 +75,7 @@ export class Report {
       hints: new Set(),
       distance: 0,
       left: most,
+      bound,
     };
     write(new Report(findings, { finding: findings, level: 0, room }, {}));
     return findings;
@@ -81,7 +89,8 @@ export class Report {
 
   /** Whether so many differences are counted that looking for more would only take time. */
   get exhausted(): boolean {
-    return this.findings.left <= 0;
+    const { left, distance, bound } = this.findings;
+    return left <= 0 || distance >= bound;
   }
 
   /** Moves to a part of the value. With no step it stays put, as for one branch of `allOf`. */

@@ -59,6 +59,13 @@ export function readItem(list: ArrayLike<unknown>, index: number): unknown {
   }
 }
 
+/** The items of a list, as a plain array. One whose getter threw is a `Thrown`. */
+export function readItems(list: ArrayLike<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (let index = 0; index < list.length; index++) items.push(readItem(list, index));
+  return items;
+}
+
 /** Whether there is such an own or inherited property, or a `Thrown`. It does not read it. */
 export function propertyExists(holder: unknown, key: PropertyKey): boolean | Thrown {
   return attempt(() => key in Object(holder));

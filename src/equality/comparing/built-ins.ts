@@ -1,7 +1,7 @@
 import { addedFields } from '../../value/added-fields';
 import { liveState } from '../../value/form-state';
 import { ARRAY, type Kind } from '../../value/kinds';
-import { lookUp, read, readItem } from '../../value/read';
+import { lookUp, read, readItems } from '../../value/read';
 import type { Type } from '../../value/type-of';
 import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
 import type { Place } from '../lenient/place';
@@ -86,6 +86,6 @@ function liveParts(actual: Node, expected: Node): Parts {
 
 function bareCopy(collection: object, kind: Kind): unknown {
   const items = kind.items?.(collection);
-  if (items) return Array.from({ length: items.length }, (_, index) => readItem(items, index));
+  if (items) return readItems(items);
   return kind.members ? new Set(kind.members(collection)) : new Map(kind.entries?.(collection));
 }

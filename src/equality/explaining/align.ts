@@ -38,7 +38,8 @@ export function align(
     expectedEnd--;
   }
   const whole: Hunk = [start, actualEnd - start, start, expectedEnd - start];
-  if (whole[1] === 0 || whole[3] === 0) return [whole];
+  // A lone item on each side is known to differ.
+  if (whole[1] * whole[3] <= 1) return [whole];
 
   let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
   const affords = (actual: number, expected: number): boolean => budget-- > 0 && same(actual, expected);

@@ -7,8 +7,10 @@ import { type Branch, type Difference, type Leftovers, unlike } from '../differe
 import { CANNOT_JUDGE } from '../verdict';
 import type { Explainer, Visit } from './explainer';
 
-/** How many leftovers are searched for the nearest to the missing items, all told. */
+/** How many leftovers are searched for the nearest to the first missing item. */
 const MAX_CANDIDATES = 2000;
+/** Further missing items are searched for while the leftovers that were tried stay within this, all told. */
+const MAX_TRIED = 1000;
 
 export function* inAnyOrder(
   explainer: Explainer,
@@ -20,7 +22,7 @@ export function* inAnyOrder(
   const { actual, expected, missing } = leftovers;
   const extra = new Set(leftovers.extra);
   const unpaired = new Set(extra);
-  let allowance = MAX_CANDIDATES;
+  let tried = 0;
   const lack = (wanted: unknown): string => {
     const countIn = (list: readonly unknown[]): number =>
       list.filter((item) => !comparison.attemptIn(branch, item, wanted)).length;
@@ -48,8 +50,8 @@ export function* inAnyOrder(
   for (const index of missing) {
     const candidates: [number, Difference][] = [];
     // A search of only some of the leftovers would show a wrong nearest, so only the first may be cut short.
-    const searches = (allowance === MAX_CANDIDATES || allowance >= extra.size) && explainer.maySearch(report);
-    if (searches) allowance -= extra.size;
+    const searches = (tried === 0 || tried + extra.size <= MAX_TRIED) && explainer.maySearch(report);
+    if (searches) tried += extra.size;
     for (const candidate of searches ? extra : []) {
       const difference = comparison.attemptIn(branch, actual[candidate], expected[index]);
       if (difference && candidates.push([candidate, difference]) >= MAX_CANDIDATES) break;

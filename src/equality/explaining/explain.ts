@@ -62,12 +62,13 @@ function* inFields(comparison: Comparison, leaf: Leaf, report: Report): Generato
 
 function* inParts(comparison: Comparison, branch: Branch, report: Report): Generator<Visit> {
   const { parts } = branch;
-  // A difference in an own field would show again in each getter that is worked out from it.
   const own = parts.firstDerived ?? 0;
-  comparison.finish(branch, own);
-  const end = [...(branch.found?.keys() ?? [])].some((index) => index < own) ? own : parts.count;
-  comparison.finish(branch, end);
-  for (const [index, difference] of branch.found ?? []) {
+  for (let index = 0, end = parts.count; index < end; index++) {
+    comparison.finish(branch, index + 1);
+    const difference = branch.found?.get(index);
+    if (!difference) continue;
+    // A difference in an own field would show again in each getter that is worked out from it.
+    if (index < own) end = Math.max(own, branch.next);
     const step = parts.step(index);
     yield [difference, step === undefined ? report : report.at(step), () => parts.missing?.(index)];
   }

@@ -1,12 +1,17 @@
-import { nearest } from '../../description/nearest';
-import { print } from '../../description/print';
-import type { Report, Text } from '../../description/report';
+import type { Report } from '../../description/report';
 import { CANNOT_JUDGE, MATCH, MISMATCH, opposite, type Verdict } from '../../equality/verdict';
 import { type Evaluation, explain, explainPart } from './evaluate';
+import { explainAllMatched, explainUnjudged } from './explain-parts';
 import type { Outcome } from './outcome';
 
-/** Runs the check at an index, or gives nothing past the last. It is asked once for each, in order. */
+/** Runs the check at an index, or gives nothing past the last. */
 export type Evaluations = (index: number) => Evaluation | undefined;
+
+/**
+ * How many results of one walk are kept, so that their checks run only once. An explanation runs any others again,
+ * since to hold them all would make a long walk slow, though most are never explained.
+ */
+const MAX_KEPT_CHECKS = 1000;
 
 /**
  * Kleene's "and": a mismatch outranks *cannot judge*. It stops at the first mismatch; an explanation runs the
@@ -20,26 +25,45 @@ export function every(
   const failed: Evaluation[] = [];
   let next = 0;
   let verdict: Verdict = MATCH;
-  const advance = (): boolean => {
-    const result = checks(next);
-    if (!result) return false;
-    next++;
-    if (result.outcome.verdict !== MATCH) failed.push(result);
-    if (result.outcome.verdict < verdict) verdict = result.outcome.verdict;
-    return true;
-  };
-  while ((verdict as Verdict) !== MISMATCH && advance());
+  for (let result; verdict !== MISMATCH && (result = checks(next)); next++) {
+    if (result.outcome.verdict === MATCH) continue;
+    failed.push(result);
+    verdict = result.outcome.verdict;
+  }
   if (verdict === MATCH) return { verdict, explain: explainMatch };
   return {
     verdict,
     explain(report) {
-      for (let index = 0; !report.exhausted; index++) {
-        while (index === failed.length && next < end() && advance());
-        if (index === failed.length) return;
-        explainPart(failed[index], report);
+      for (const result of failed) if (!report.exhausted) explainPart(result, report);
+      for (
+        let index = next, result;
+        !report.exhausted && index < end() && (result = checks(index));
+        index++
+      ) {
+        const isKept = failed.length < MAX_KEPT_CHECKS;
+        if (isKept) next++;
+        if (result.outcome.verdict === MATCH) continue;
+        if (isKept) failed.push(result);
+        explainPart(result, report);
       }
     },
   };
+}
+
+/** As `every`, for a known number of parts of `actual`. For `not`, a match shows how each part matched. */
+export function everyPart(actual: unknown, count: number, checkAt: (index: number) => Evaluation): Outcome {
+  const kept: Evaluation[] = [];
+  const part = (index: number): Evaluation =>
+    index < MAX_KEPT_CHECKS ? (kept[index] ??= checkAt(index)) : checkAt(index);
+  return every(
+    (index) => (index < count ? part(index) : undefined),
+    (report) =>
+      explainAllMatched(
+        actual,
+        Array.from({ length: count }, (_, index) => part(index)),
+        report,
+      ),
+  );
 }
 
 /**
@@ -48,24 +72,34 @@ export function every(
  */
 export function some(
   checks: Evaluations,
-  explainFailure: (failed: Evaluation[], report: Report) => void,
+  explainFailure: (failed: Iterable<Evaluation>, report: Report) => void,
 ): Outcome {
-  const failed: Evaluation[] = [];
+  const kept: Evaluation[] = [];
+  let count = 0;
   let verdict: Verdict = MISMATCH;
-  for (let result; (result = checks(failed.length)); failed.push(result)) {
+  for (let result; (result = checks(count)); count++) {
     const found = result;
     if (found.outcome.verdict === MATCH) {
       // The outcome would keep them all alive.
-      failed.length = 0;
+      kept.length = 0;
       return { verdict: MATCH, explain: (report) => explainPart(found, report) };
     }
     if (found.outcome.verdict === CANNOT_JUDGE) verdict = CANNOT_JUDGE;
+    if (count < MAX_KEPT_CHECKS) kept.push(found);
   }
   return {
     verdict,
     explain: (report) =>
-      report.place.negated ? explainUnjudged(failed, report) : explainFailure(failed, report),
+      (report.place.negated ? explainUnjudged : explainFailure)(failures(kept, count, checks), report),
   };
+}
+
+/** The `count` checks of a walk in which none matched. One that is run again may match by now, and is left out. */
+function* failures(kept: readonly Evaluation[], count: number, checks: Evaluations): Generator<Evaluation> {
+  for (let index = 0; index < count; index++) {
+    const result = kept.at(index) ?? checks(index);
+    if (result && result.outcome.verdict !== MATCH) yield result;
+  }
 }
 
 /** Kleene's "not": it keeps *cannot judge*. */
@@ -74,31 +108,4 @@ export function negate(result: Evaluation): Outcome {
     verdict: opposite(result.outcome.verdict),
     explain: (report) => explain(result, report.with({ negated: !report.place.negated })),
   };
-}
-
-export function explainUnjudged(checks: readonly Evaluation[], report: Report): void {
-  for (const result of checks) if (result.outcome.verdict === CANNOT_JUDGE) explainPart(result, report);
-}
-
-/** Says that nothing matched, with the candidate that came nearest and how it differs. */
-export function explainNearest(failed: readonly Evaluation[], report: Report, lack: Text): void {
-  const judged = failed.filter((result) => result.outcome.verdict === MISMATCH);
-  const candidates = judged.length > 0 ? judged : failed;
-  // Where it would not be shown, the search would only repeat the work at every level.
-  const best = report.hasRoom && nearest(candidates, explain)?.[0];
-  if (!best) return report.add(lack);
-  const list = report.under(() => `${lack()}; the nearest:`);
-  explainPart(best, list);
-  if (judged.length > 0) explainUnjudged(failed, list);
-}
-
-/** For `not`: says that all the parts matched, and how, where they have more to say than the value does. */
-export function explainAllMatched(actual: unknown, parts: readonly Evaluation[], report: Report): void {
-  const telling = parts.filter((part) => part.step !== undefined || part.outcome.explain);
-  if (parts.length === 1) explainPart(parts[0], report);
-  else if (telling.length === 0) report.found(() => `was ${print(actual)}`);
-  else {
-    const list = report.under(() => 'matched in every part');
-    for (const part of parts) explainPart(part, list);
-  }
 }

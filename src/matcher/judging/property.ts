@@ -8,7 +8,7 @@ import type { Judge } from '../protocol';
 import { builtIn } from './built-in';
 import { byPart, checkPart, evaluate, type Evaluation } from './evaluate';
 import { keyReading } from './key-readings';
-import { every, explainAllMatched } from './kleene';
+import { everyPart } from './kleene';
 import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from './outcome';
 import { twoReadings } from './two-readings';
 
@@ -26,19 +26,9 @@ export function judgeProperty(actual: unknown, key: PropertyKey, matcher: Matche
 export function propertiesJudge(pattern: object): Judge {
   const keys = ownKeys(pattern);
   const matchers = keys.map((key) => toMatcher(read(pattern, key)));
-  return (actual) => {
-    const parts: Evaluation[] = [];
-    return (
-      noHolder(actual) ??
-      every(
-        (index) =>
-          index < keys.length
-            ? (parts[index] = checkProperty(actual, keys[index], matchers[index]))
-            : undefined,
-        (report) => explainAllMatched(actual, parts, report),
-      )
-    );
-  };
+  return (actual) =>
+    noHolder(actual) ??
+    everyPart(actual, keys.length, (index) => checkProperty(actual, keys[index], matchers[index]));
 }
 
 export function noHolder(actual: unknown): Outcome | undefined {

@@ -1,0 +1,41 @@
+import { nearest } from '../../description/nearest';
+import { print } from '../../description/print';
+import type { Report, Text } from '../../description/report';
+import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
+import { type Evaluation, explain, explainPart } from './evaluate';
+
+export function explainUnjudged(checks: Iterable<Evaluation>, report: Report): void {
+  for (const result of checks) if (result.outcome.verdict === CANNOT_JUDGE) explainPart(result, report);
+}
+
+/** Says that nothing matched, with the candidate that came nearest and how it differs. */
+export function explainNearest(failed: Iterable<Evaluation>, report: Report, lack: Text): void {
+  // Where it would not be shown, the search would only repeat the work at every level.
+  if (!report.hasRoom) return report.add(lack);
+  const unjudged: Evaluation[] = [];
+  const judged = nearest(mismatches(failed, unjudged), explain);
+  const best = judged ?? nearest(unjudged, explain);
+  if (!best) return report.add(lack);
+  const list = report.under(() => `${lack()}; the nearest:`);
+  explainPart(best[0], list);
+  if (judged) explainUnjudged(unjudged, list);
+}
+
+/** Gives the mismatches one by one, so that they need not all be held, and sets the others aside. */
+function* mismatches(failed: Iterable<Evaluation>, others: Evaluation[]): Generator<Evaluation> {
+  for (const result of failed) {
+    if (result.outcome.verdict === MISMATCH) yield result;
+    else others.push(result);
+  }
+}
+
+/** For `not`: says that all the parts matched, and how, where they have more to say than the value does. */
+export function explainAllMatched(actual: unknown, parts: readonly Evaluation[], report: Report): void {
+  const telling = parts.filter((part) => part.step !== undefined || part.outcome.explain);
+  if (parts.length === 1) explainPart(parts[0], report);
+  else if (telling.length === 0) report.found(() => `was ${print(actual)}`);
+  else {
+    const list = report.under(() => 'matched in every part');
+    for (const part of parts) explainPart(part, list);
+  }
+}
