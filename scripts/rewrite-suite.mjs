@@ -1,15 +1,6 @@
 // Moves zod's own Vitest suite over in a temporary folder, and compares the tests and types before and after.
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Linter } from 'eslint';
@@ -18,12 +9,14 @@ import tseslint from 'typescript-eslint';
 
 const folder = mkdtempSync(join(tmpdir(), 'hamcrest-zod-'));
 const at = (...path) => join(folder, ...path);
+// What zod's tests import, and zod does not ship.
+const NEEDED = ['@web-std/file@3.0.3', 'recheck@4.5.0', '@seriousme/openapi-schema-validator@2.11.0'];
+execFileSync('npm', ['install', '--prefix', folder, '--ignore-scripts', ...NEEDED]);
 cpSync('node_modules/zod', at('zod'), { recursive: true });
-mkdirSync(at('node_modules'));
 symlinkSync(at('zod'), at('node_modules/zod'));
 cpSync('dist', at('node_modules/hamcrest-ts/dist'), { recursive: true });
 cpSync('package.json', at('node_modules/hamcrest-ts/package.json'));
-for (const name of ['vitest', '@types', '@standard-schema']) {
+for (const name of ['vitest', 'esbuild', '@types', '@standard-schema']) {
   symlinkSync(resolve('node_modules', name), at('node_modules', name));
 }
 
@@ -66,7 +59,8 @@ function measure() {
     .split('\n')
     .filter((line) => /error TS/.test(line));
   const source = files.map((file) => readFileSync(at(file), 'utf8')).join('\n');
-  return { results, errors, expects: source.match(/(?<!\/\/.*)\bexpect\(/g).length };
+  const count = (call) => source.match(new RegExp(`(?<!//.*)${call}\\(`, 'g')).length;
+  return { results, errors, expects: count('\\bexpect'), snapshots: count('Snapshot') };
 }
 
 const before = measure();
@@ -97,11 +91,16 @@ const known = new Set(before.errors.map(placeless));
 for (const error of after.errors.filter((one) => !known.has(placeless(one)))) {
   console.log(`New error: ${error}`);
 }
+const idle = files.filter((file) => !after.results.some(({ id }) => id.startsWith(`/${file} `)));
+if (idle.length > 0) console.log(`Files that ran no test: ${idle.join(', ')}`);
 const rewritten = before.expects - after.expects;
 console.log(
   `Rewritten: ${rewritten} of ${before.expects} (${((100 * rewritten) / before.expects).toFixed(1)}%)`,
 );
-console.log(`Tests that pass: ${passedBefore.size} before, ${passedAfter.size} after`);
+console.log(`Left that are snapshots: ${after.snapshots}`);
+console.log(
+  `Tests that pass: ${passedBefore.size} of ${before.results.length} before, ${passedAfter.size} after`,
+);
 console.log(`Compile errors: ${before.errors.length} before, ${after.errors.length} after`);
 if (process.argv.includes('--keep')) console.log(`Kept in ${folder}`);
 else rmSync(folder, { recursive: true });

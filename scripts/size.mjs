@@ -16,7 +16,7 @@ console.log(`assertThat with closeTo: ${small} of ${BUDGET} bytes`);
 process.exitCode = Number(small > BUDGET);
 
 for (const { name, specifier } of entries) {
-  console.log(
-    `All of ${specifier}: ${sizeOf(`export * from './dist/${name}.js';`, ['hamcrest-ts', '@jest/globals', 'vitest', 'node:*', 'dom-accessibility-api'])} bytes`,
-  );
+  const everything = `export * as entry from './dist/${name}.js';`;
+  const external = ['hamcrest-ts', '@jest/globals', 'vitest', 'node:*', 'dom-accessibility-api'];
+  console.log(`All of ${specifier}: ${sizeOf(everything, external)} bytes`);
 }

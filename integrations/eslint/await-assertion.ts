@@ -1,14 +1,7 @@
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
-import {
-  functionAround,
-  isDropped,
-  isForEachCallback,
-  isFunction,
-  keyOf,
-  ourName,
-  parentOf,
-} from './imports';
+import { ourName } from './imports';
+import { functionAround, isDropped, isForEachCallback, isFunction, keyOf, parentOf } from './syntax';
 
 const ASYNC = /^(promiseThat|eventually|consistently|assertEvent|assertNoEvent)$/;
 

@@ -1,6 +1,8 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { definitionOf, factoryCalledBy, initialValueOf, isDropped, keyOf, ourName } from './imports';
+import { factoryCalledBy, ourName } from './imports';
+import { definitionOf, initialValueOf } from './names';
+import { isDropped, keyOf } from './syntax';
 
 function makesMatcher(code: SourceCode, node: ES.Node | undefined): boolean {
   if (node?.type === 'Identifier') return makesMatcher(code, initialValueOf(code, node));

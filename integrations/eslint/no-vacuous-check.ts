@@ -1,6 +1,7 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { factoryCalledBy, importedAs, keyOf, ourName, parentOf } from './imports';
+import { factoryCalledBy, importedAs, ourName } from './imports';
+import { isCompound, isPath, keyOf, parentOf } from './syntax';
 
 /** The factories that call a function that they are given. */
 const TAKES_FUNCTIONS =
@@ -10,22 +11,11 @@ const TAKES_FUNCTIONS =
 function factoriesAround(code: SourceCode, node: ES.Node): string[] {
   const parent = parentOf(node);
   if (parent.type === 'Property' && keyOf(parent) === 'compareBy') return [];
-  if (
-    /^(ArrayExpression|ObjectExpression)$/.test(parent.type) ||
-    (parent.type === 'Property' && parent.value === node)
-  ) {
+  if (isCompound(parent) || (parent.type === 'Property' && parent.value === node)) {
     return factoriesAround(code, parent);
   }
   const name = parent.type === 'CallExpression' && parent.callee !== node && factoryCalledBy(code, parent);
   return name ? [name, ...factoriesAround(code, parent)] : [];
-}
-
-/** A name or a path of names, which gives the same value each time. */
-function isPath(node: ES.Node): boolean {
-  return (
-    node.type === 'Identifier' ||
-    (node.type === 'MemberExpression' && keyOf(node) !== undefined && isPath(node.object))
-  );
 }
 
 export const noVacuousCheck: Rule.RuleModule = {

@@ -1,10 +1,12 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { endOf, functionAround, importedAs, isWithin, keyOf, parentOf, startOf, variableOf } from './imports';
+import { importedAs } from './imports';
+import { variableOf } from './names';
 import { rewriteAssertion } from './rewriting/assertion';
 import { ImportList } from './rewriting/import-list';
 import { REWRITES } from './rewriting/table';
 import { Writer } from './rewriting/writer';
+import { endOf, functionAround, isWithin, keyOf, parentOf, startOf } from './syntax';
 
 const RUNNERS = /^(vitest|@jest\/globals|expect|bun:test)$/;
 
@@ -32,7 +34,9 @@ export const preferAssertThat: Rule.RuleModule = {
     type: 'suggestion',
     docs: {
       description: "Rewrite Jest's and Vitest's expect(…) as assertThat(…), where that is no weaker",
-      examples: REWRITES.flatMap(({ examples }) => examples),
+      examples: Object.entries(REWRITES).flatMap(([name, { examples }]) =>
+        examples.map((args) => `${name}(${args.join(', ')})`),
+      ),
     } as Rule.RuleMetaData['docs'],
     fixable: 'code',
     schema: [],
@@ -73,9 +77,7 @@ export const preferAssertThat: Rule.RuleModule = {
         if (starts.length === 0) return;
         const imports = new ImportList(code);
         for (const start of starts) {
-          if (counted.some((part) => isWithin(start, part))) {
-            continue;
-          }
+          if (counted.some((part) => isWithin(start, part))) continue;
           const write = new Writer(code, (name) => imports.localName(name), isExpect);
           const [node, text] =
             rewriteAssertion(write, start, runnerOf(code, start.callee) === 'vitest') ?? [];

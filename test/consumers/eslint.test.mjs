@@ -98,6 +98,11 @@ new RuleTester().run('prefer-assert-that', plugin.rules['prefer-assert-that'], {
     'expect(f).not.toHaveBeenCalledWith(1);',
     'expect(f).not.toThrow(RangeError);',
     'expect(f).toThrow(message);',
+    'expect(f).toThrow(Errors.TimeoutError.message);',
+    'let text = "a"; expect(f).toThrow(text);',
+    'expect(f).toHaveReturnedWith();',
+    'expect(a).constructor();',
+    'expect(a, describe(b)).toBe(1);',
     'expect.soft(a).toBe(1);',
     'expect(p).resolves.toBe(1);',
     'await expect(locator).toBeVisible();',
@@ -111,6 +116,33 @@ new RuleTester().run('prefer-assert-that', plugin.rules['prefer-assert-that'], {
       errors: [{ messageId: 'rewrite' }],
     },
   ],
+});
+
+test('what a const was set to counts as written out, and a message may be a name', () => {
+  const rewritten = (code) =>
+    fixed(`const text = 'a', pattern = /a/, part = { a: 1 };\n${code}`).split('\n').at(-1);
+  for (const [before, after] of [
+    ['expect(f).toThrow(text)', 'assertThat(f, throws(hasMessage(containsString(text))))'],
+    ['expect(a).not.toMatch(pattern)', 'assertThat(a, not(matchesPattern(pattern)))'],
+    ['expect(a).toMatchObject(part)', 'assertThat(a, hasDeepProperties(part))'],
+    ['expect(a).toHaveAttribute("id", text)', 'assertThat(a, hasAttribute("id", text))'],
+    ['expect(a, text).toBe(1)', 'assertThat(text, a, is(1))'],
+    ['expect(a, row.name).toBe(1)', 'assertThat(String(row.name), a, is(1))'],
+  ]) {
+    assert.equal(rewritten(before), after);
+  }
+});
+
+test('the rules know every export for what it is', async () => {
+  const rulesAgainst = (code) =>
+    new Linter().verify(code, plugin.configs.recommended).map(({ ruleId }) => ruleId.split('/')[1]);
+  for (const source of ['hamcrest-ts', 'hamcrest-ts/dom', 'hamcrest-ts/http', 'hamcrest-ts/file']) {
+    for (const [name, value] of Object.entries(await import(source))) {
+      const makesMatcher = Symbol.for('hamcrest-ts.call') in value || name === 'defineMatcher';
+      const reports = rulesAgainst(`import { ${name} } from '${source}'; ${name}(a);`);
+      assert.equal(reports.includes('no-unused-matcher'), makesMatcher, name);
+    }
+  }
 });
 
 test('--fix adds imports, avoids the names in use, keeps comments, and drops an unused expect', () => {

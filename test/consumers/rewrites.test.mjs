@@ -13,7 +13,7 @@ const PRELUDE = `class Row { constructor(id, name) { this.id = id; this.name = n
   const reject = (reason) => { const promise = Promise.reject(reason); promise.catch(() => {}); return promise; };
   const throwing = (error) => () => { throw error; };
   const called = (...args) => { const spy = fn((first) => first); spy(...args); return spy; };`;
-// A zero is only at the top, since the sign of one inside a value is a listed exception.
+// A zero is only written at the top, since the sign of one inside a value or behind a name is a listed exception.
 const INNER = [
   '1',
   '2',
@@ -98,10 +98,15 @@ test('each rewrite fails wherever expect does', async () => {
     fc.oneof(fc.constant(''), expected, expected),
     fc.constantFrom('', '', '.not'),
     fc.constantFrom('', '', '', 'resolve', 'reject'),
+    fc.constantFrom('inline', 'inline', 'y', 'held.y'),
   );
-  const property = fc.asyncProperty(actual, call, async (value, [name, argument, not, settles]) => {
+  const property = fc.asyncProperty(actual, call, async (value, [name, argument, not, settles, given]) => {
     const subject = settles ? `await expect(${settles}(${value})).${settles}s` : `expect(${value})`;
-    const before = `${PRELUDE} async function check() { ${subject}${not}.${name}(${argument}); }`;
+    const [setUp, passed] =
+      given === 'inline' || /^(-?0)?$/.test(argument)
+        ? ['', argument]
+        : [`const y = ${argument}, held = { y };`, given];
+    const before = `${PRELUDE} async function check() { ${setUp} ${subject}${not}.${name}(${passed}); }`;
     const { output: after, fixed } = linter.verifyAndFix(before, config);
     // Jest refuses some arguments whatever the actual is. Such a test never passed, so nobody has it to move.
     if (!fixed || !isUsable(name, argument)) return;

@@ -1,7 +1,9 @@
 import type * as ES from 'estree';
-import { isDropped, isWithin, keyOf, parentOf } from '../imports';
-import { isText } from './literals';
-import { type Expectation, rewriteFor, thrown } from './table';
+import { isDropped, isPath, isWithin, keyOf, parentOf } from '../syntax';
+import { evidentType } from './literals';
+import type { Expectation } from './rewrite';
+import { rewriteFor } from './table';
+import { thrown } from './values';
 import type { Writer } from './writer';
 
 /** The code that replaces an `expect(…)` chain, or nothing if it cannot be rewritten safely. */
@@ -29,7 +31,7 @@ export function rewriteAssertion(
     !actual ||
     hasSpread ||
     start.arguments.length > 2 ||
-    (reason && !isText(reason)) ||
+    (reason && !isPath(reason) && evidentType(write.code, reason) !== 'string') ||
     !isInPlace(call, !!settles)
   ) {
     return undefined;
@@ -42,7 +44,7 @@ export function rewriteAssertion(
   if (!matcher) return undefined;
   const text = write.call(
     settles ? 'promiseThat' : 'assertThat',
-    ...(reason ? [reason] : []),
+    ...(reason ? [asReason(write, reason)] : []),
     actual,
     matcher,
   );
@@ -54,6 +56,11 @@ export function rewriteAssertion(
     .map(({ type, value }) => (type === 'Line' ? `//${value}\n` : `/*${value}*/ `))
     .join('');
   return [call, text.replace('(', () => `(${comments}`)];
+}
+
+/** Vitest takes `undefined` for no message, and `assertThat` wants a string. */
+function asReason(write: Writer, node: ES.Node): string {
+  return evidentType(write.code, node) === 'string' ? write.text(node) : `String(${write.text(node)})`;
 }
 
 /** Vitest waits for a `.resolves` that nobody awaits, and another runner's `expect` may be async throughout. */

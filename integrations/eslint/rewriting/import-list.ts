@@ -1,6 +1,7 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { ourName, startOf } from '../imports';
+import { ourName } from '../imports';
+import { startOf } from '../syntax';
 
 /** The names that a file has, or will have, for the exports that its rewrites use. */
 export class ImportList {

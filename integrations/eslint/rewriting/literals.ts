@@ -1,6 +1,7 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { initialValueOf } from '../imports';
+import { initialValueOf } from '../names';
+import { isCompound } from '../syntax';
 
 /** The value of a primitive that is written out, in a box. */
 export function primitiveOf(node: ES.Node | undefined): { value: unknown } | undefined {
@@ -15,6 +16,7 @@ export function primitiveOf(node: ES.Node | undefined): { value: unknown } | und
 }
 
 export const isText = (node: ES.Node | undefined): boolean => typeof primitiveOf(node)?.value === 'string';
+export const isSomeText = (node: ES.Node): boolean => isText(node) && primitiveOf(node)?.value !== '';
 export const isRegExp = (node: ES.Node | undefined): boolean => node?.type === 'Literal' && 'regex' in node;
 
 /** The parts of an array or object literal. */
@@ -28,9 +30,13 @@ export function partsOf(node: ES.Node): ES.Node[] {
 /** Whether it is written out in full, so that it holds no instance. */
 export function isPlainData(node: ES.Node): boolean {
   if (node.type === 'ArrayExpression' && node.elements.includes(null)) return false;
-  return /^(Array|Object)Expression$/.test(node.type)
-    ? partsOf(node).every(isPlainData)
-    : !!primitiveOf(node);
+  return isCompound(node) ? partsOf(node).every(isPlainData) : !!primitiveOf(node);
+}
+
+/** What the name of a `const` was set to, or any other node as it is. */
+export function writtenOut(code: SourceCode, node: ES.Node): ES.Node {
+  const initial = initialValueOf(code, node);
+  return initial ? writtenOut(code, initial) : node;
 }
 
 /** Whether the code alone shows it to be a string or an array. */
@@ -43,5 +49,7 @@ export function evidentType(code: SourceCode, node: ES.Node | undefined): 'strin
   if (/^(String|JSON\.stringify)$|\.(join|toString|trim|toLowerCase|toUpperCase)$/.test(callee)) {
     return 'string';
   }
-  return /^(Object\.(keys|values|entries)|Array\.from)$|\.split$/.test(callee) ? 'array' : undefined;
+  return /^(Object\.(keys|values|entries|getOwnPropertyNames)|Array\.from)$|\.split$/.test(callee)
+    ? 'array'
+    : undefined;
 }

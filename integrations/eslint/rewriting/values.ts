@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
-import { isFunction, keyOf } from '../imports';
-import { isRegExp, partsOf, primitiveOf } from './literals';
+import { isFunction, keyOf } from '../syntax';
+import { isRegExp, isSomeText, partsOf, primitiveOf, writtenOut } from './literals';
 import type { Writer } from './writer';
 
 // Expected values, as matchers that accept no more than the runner's equality does.
@@ -14,6 +14,9 @@ const BY_VALUE = new Map<unknown, string>([
 
 /** By the name of a class for `expect.any`, and in lower case for `toBeTypeOf`. */
 export const BY_TYPE = ['String', 'Number', 'BigInt', 'Boolean', 'Symbol', 'Function'];
+
+/** A name such as `RangeError` or `z.core.$ZodError`. One in lower case may hold an instance, or a message. */
+const ERROR_CLASS = /^([\w$]+\.)*\$?([A-Z]\w*)?(Error|Exception)$/;
 
 /** As `toBe`. Equality takes 0 for -0, so a zero is matched by identity. */
 export function identicalTo(write: Writer, node: ES.Node): string {
@@ -53,6 +56,15 @@ export function closeToDigits(
   const count = digits ? primitiveOf(digits)?.value : 2;
   if (!Number.isInteger(count)) return undefined;
   return write.call('closeTo', expected, String(Number(`4.9999e${-(count as number) - 1}`)));
+}
+
+/** The arguments of `throws` or `rejected` for those of `toThrow`. */
+export function thrown(write: Writer, expected: ES.Node | undefined): string[] | undefined {
+  if (!expected) return [];
+  const known = writtenOut(write.code, expected);
+  if (isRegExp(known)) return [write.call('hasMessage', expected)];
+  if (isSomeText(known)) return [write.call('hasMessage', write.call('containsString', expected))];
+  return ERROR_CLASS.test(write.code.getText(expected)) ? [write.text(expected)] : undefined;
 }
 
 /** One that has no rewrite stays as it is, and works inside our matchers. */

@@ -1,6 +1,6 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { endOf, parentOf, startOf } from '../imports';
+import { endOf, parentOf, startOf } from '../syntax';
 import { partsOf } from './literals';
 
 /** Writes the code of one assertion, and notes what that takes from the file. */

@@ -1,0 +1,60 @@
+import { isRegExp, isSomeText, isText, partsOf, primitiveOf, writtenOut } from './literals';
+import type { Example, Rewrite, Rewrites } from './rewrite';
+
+/** A matcher that takes the same arguments, and means the same. */
+const inDom = (name: string, example: Example = []): Rewrite => ({
+  examples: [example],
+  negates: true,
+  matcher: (write, args) => write.dom(name, ...args),
+});
+
+/** The same, where each argument must be known to be text, or a RegExp for an accessible name or description. */
+const withText = (name: string, ...examples: Example[]): Rewrite => ({
+  examples,
+  negates: true,
+  matcher: (write, args) =>
+    args
+      .map((arg) => writtenOut(write.code, arg))
+      .every((arg) => isText(arg) || (isRegExp(arg) && name.includes('Accessible'))) &&
+    write.dom(name, ...args),
+});
+
+/** The matchers of jest-dom. */
+export const DOM_REWRITES: Rewrites = {
+  toBeInTheDocument: inDom('isInDocument'),
+  toBeVisible: inDom('isVisible'),
+  toBeDisabled: inDom('isDisabled'),
+  toBeEnabled: inDom('isEnabled'),
+  toBeChecked: inDom('isChecked'),
+  toBeRequired: inDom('isRequired'),
+  toBeValid: inDom('isValid'),
+  toBeInvalid: { examples: [[]], matcher: (write) => write.call('not', write.dom('isValid')) },
+  toBeEmptyDOMElement: inDom('isEmptyElement'),
+  toHaveFocus: inDom('hasFocus'),
+  toContainElement: { ...inDom('containsElement', ['y']), negates: false },
+  toHaveTextContent: {
+    examples: [["'y'"], ['/y/']],
+    negates: true,
+    matcher(write, [y]) {
+      const known = writtenOut(write.code, y);
+      if (isRegExp(known)) return write.dom('hasText', y);
+      return isSomeText(known) && write.dom('hasText', write.call('containsString', y));
+    },
+  },
+  toHaveAttribute: withText('hasAttribute', ["'id'"], ["'id'", "'y'"]),
+  toHaveClass: withText('hasClass', ["'a'"], ["'a'", "'b'"], ["'a'", "'b'", "'c'"]),
+  toHaveRole: { ...withText('hasRole', ["'link'"]), negates: false },
+  toHaveAccessibleName: withText('hasAccessibleName', [], ["'y'"]),
+  toHaveAccessibleDescription: withText('hasAccessibleDescription', [], ["'y'"]),
+  toHaveValue: {
+    examples: [["'y'"]],
+    negates: true,
+    matcher: (write, [y]) =>
+      primitiveOf(writtenOut(write.code, y))?.value !== undefined && write.dom('hasFormValue', y),
+  },
+  toHaveFormValues: {
+    examples: [["{ a: 'y' }"]],
+    matcher: (write, [y]) =>
+      partsOf(y).length > 0 && partsOf(y).every(primitiveOf) && write.dom('hasFormValues', y),
+  },
+};
