@@ -9,6 +9,10 @@ export interface Imported {
   readonly name?: string;
 }
 
+/** Whether an import, or one name in it, is TypeScript's `import type`. */
+export const importsType = (node: ES.Node): boolean =>
+  (node as { importKind?: string }).importKind === 'type';
+
 /** Follows an expression back to an `import` or a `require`, through new names and namespaces. */
 export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported | undefined {
   if (steps > 10) return undefined;
@@ -29,6 +33,7 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
   const definition = definitionOf(code, node);
   if (definition?.type === 'ImportBinding') {
     const specifier = definition.node;
+    if (importsType(specifier) || importsType(definition.parent)) return undefined;
     // TypeScript's `import h = require(…)`.
     const { moduleReference } = specifier as { moduleReference?: { expression?: ES.Node } };
     if (moduleReference) return module(moduleReference.expression);

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { describe, it, test } from 'node:test';
 import { Linter, RuleTester } from 'eslint';
 import plugin from 'hamcrest-ts/eslint';
+import { parser } from 'typescript-eslint';
 
 Object.assign(RuleTester, { describe, it });
 const HEAD =
@@ -131,6 +132,25 @@ test('what a const was set to counts as written out, and a message may be a name
   ]) {
     assert.equal(rewritten(before), after);
   }
+});
+
+test('new names join an import at the top, and get a line of their own otherwise', () => {
+  assert.equal(
+    fixed("import { is } from 'hamcrest-ts';\nexpect(a).toBeVisible();"),
+    "import { is, assertThat } from 'hamcrest-ts';\nimport { isVisible } from 'hamcrest-ts/dom';\nassertThat(a, isVisible());",
+  );
+  assert.equal(
+    fixed("expect(a).toBe(1);\nimport { is } from 'hamcrest-ts';"),
+    "import { assertThat } from 'hamcrest-ts';\nassertThat(a, is(1));\nimport { is } from 'hamcrest-ts';",
+  );
+});
+
+test('a name that is imported only as a type is not called', () => {
+  const before = "import type { is } from 'hamcrest-ts';\nexpect(a).toBe(1);";
+  assert.equal(
+    new Linter().verifyAndFix(before, { ...moving, languageOptions: { parser } }).output,
+    "import type { is } from 'hamcrest-ts';\nimport { assertThat, is as is2 } from 'hamcrest-ts';\nassertThat(a, is2(1));",
+  );
 });
 
 test('the rules know every export for what it is', async () => {
