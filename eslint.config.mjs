@@ -16,8 +16,9 @@ const LAYERS = [
 
 const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
 
+/** It leaves the shared folders, the `expect` adapter, and a file of the entry's own one folder up. */
 const AS_A_STRANGER = {
-  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/|imports$)',
+  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/|[\\w-]+$)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
 };
 
