@@ -1,17 +1,26 @@
 import { do_not_optimize as keep, measure } from 'mitata';
 import { workloads } from './workloads.cjs';
 
-/** The median nanoseconds of each workload, by library. */
+const TURNS = 40;
+/** A library that has used this many milliseconds on one workload sits out the turns that are left. */
+const ENOUGH = 4000;
+
+/** The nanoseconds of each workload, by library: the least median of short turns, since a busy machine only adds. */
 export async function measureSpeed(peers) {
   const results = {};
   for (const { name, per = 1, make } of workloads) {
-    results[name] = {};
-    for (const [library, peer] of Object.entries(peers)) {
-      const run = make(peer);
-      if (!run) continue;
-      const { p50 } = await measure(() => keep(run()), { min_samples: 5, min_cpu_time: 1e9 });
-      results[name][library] = p50 / per;
+    const entrants = Object.entries(peers)
+      .map(([library, peer]) => ({ library, run: make(peer), least: Infinity, used: 0 }))
+      .filter(({ run }) => run);
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const entrant of entrants.filter(({ used }) => used < ENOUGH)) {
+        const start = performance.now();
+        const { p50 } = await measure(() => keep(entrant.run()), { min_samples: 3, min_cpu_time: 3e7 });
+        entrant.least = Math.min(entrant.least, p50 / per);
+        entrant.used += performance.now() - start;
+      }
     }
+    results[name] = Object.fromEntries(entrants.map(({ library, least }) => [library, least]));
   }
   return results;
 }
