@@ -6,6 +6,7 @@ import {
   type CompareBy,
   isArray,
   isClass,
+  isInstance,
   isWithin,
   type Leniency,
   nameOf,
@@ -14,6 +15,7 @@ import {
   print,
   refusal,
   requireOptions,
+  requireSync,
 } from '../../src/core';
 import { readTolerance } from '../number/tolerance';
 
@@ -57,7 +59,7 @@ export function readEquivalence(options: object): [leniency: Leniency, phrases: 
       ignored.length > 0 && `ignoring ${print(ignoring)}`,
       within && `with numbers within ${within.text()}`,
       unordered.length > 0 && `with ${anyOrder === true ? 'arrays' : print(anyOrder)} in any order`,
-      ...features.map(([type]) => `comparing each ${nameOf(type) || 'instance'} by a function`),
+      ...features.map(({ type }) => `comparing each ${nameOf(type) || 'instance'} by a function`),
       useEquals && 'using equals methods',
     ].filter((phrase) => typeof phrase === 'string');
   return [leniency, phrases];
@@ -99,9 +101,24 @@ function parseSteps(path: string): PathRule['steps'] | undefined {
   });
 }
 
+type FeatureRule = readonly [type: Class<unknown>, feature: (value: object) => unknown];
+
 function readCompareBy(rules: unknown): CompareBy[] {
-  const isRule = (rule: unknown): rule is CompareBy =>
+  const isRule = (rule: unknown): rule is FeatureRule =>
     isArray(rule) && rule.length === 2 && isClass(rule[0]) && typeof rule[1] === 'function';
-  if (isArray(rules) && rules.every(isRule)) return [...rules];
+  if (isArray(rules) && rules.every(isRule)) return rules.map(guarded);
   throw badArgument(CALLER, 'pairs for compareBy, as in [[Money, (money) => money.cents]]', rules);
+}
+
+function guarded([type, feature]: FeatureRule): CompareBy {
+  const source = 'The function of compareBy';
+  return {
+    type,
+    featureOf(value): unknown {
+      const result = feature(value);
+      requireSync(result, source);
+      if (!isInstance(result, type)) return result;
+      throw refusal(`${source} gave another ${nameOf(type)}. Have it give what is to be compared.`);
+    },
+  };
 }

@@ -117,10 +117,34 @@ test('a failure tells only of what counts', () => {
   ).toMatch(/the nearest is \[1] .* \| \.lines\[1]\.price was <2>, expected <3>$/);
 });
 
-test('a function of compareBy that gives the instance itself is refused', () => {
-  expect(() =>
-    h.equivalentTo(new Money(1), { compareBy: [[Money, (money) => money]] }).matches(new Money(2)),
-  ).toThrow('gave another Money');
+test.each([
+  ['gave another Money', (money) => money],
+  ['returned a promise', async (money) => money.cents()],
+])('a function of compareBy that %s is refused', (words, feature) => {
+  const matcher = h.equivalentTo(new Money(1), { compareBy: [[Money, feature]] });
+  expect(() => h.not(matcher).matches(new Money(2))).toThrow(words);
+});
+
+test.each([
+  ['an object', () => [[{}, 1]]],
+  [
+    'two like objects',
+    () => [
+      [{}, 1],
+      [{}, 2],
+    ],
+  ],
+])('a path names a key of a Map that also has %s for a key', (_name, others) => {
+  const mapOf = (...entries) => new Map([...others(), ...entries]);
+  const actual = mapOf(['k', { id: 1, list: [1, 2] }], ['x', 1]);
+  const options = { ignoring: ['k.id', 'x'], anyOrder: ['k.list'] };
+  const like = (...entries) => h.equivalentTo(mapOf(...entries), options);
+  expect(verdictOf(actual, like(['k', { id: 2, list: [2, 1] }]))).toBe('match');
+  expect(verdictOf(actual, like(['k', { list: [2, 1] }], [{}, 3]))).toBe('mismatch');
+  expect(verdictOf(mapOf(['x', 1]), like())).toBe('match');
+  expect(mismatchOf(actual, like(['k', { list: [1, 2], n: 1 }]))).toBe(
+    '.get("k").n was missing, expected <1>',
+  );
 });
 
 test('the limit on pairing counts only what plain values leave', () => {

@@ -4,6 +4,7 @@ import { ARRAY, type Kind } from '../../value/kinds';
 import { lookUp, read, readItems } from '../../value/read';
 import type { Type } from '../../value/type-of';
 import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
+import { apartByKey } from '../lenient/named-entries';
 import type { Place } from '../lenient/place';
 import { entryParts, memberParts } from '../pairing/unordered';
 import { identical, listedParts, type Pair, samePrimitive, SequenceParts } from '../parts';
@@ -50,7 +51,10 @@ function openContent(
     // Bytes have no getters to read twice, and there may be millions.
     return kind !== ARRAY && identical(ones, others) ? undefined : new SequenceParts(ones, others);
   }
-  if (kind.entries) return entryParts(kind.entries(actual), kind.entries(expected), referee, inner);
+  if (kind.entries) {
+    const [ones, others] = [kind.entries(actual), kind.entries(expected)];
+    return (place && apartByKey(ones, others, place)) ?? entryParts(ones, others, referee, inner);
+  }
   if (kind.members) {
     return memberParts([...kind.members(actual)], [...kind.members(expected)], referee, inner);
   }

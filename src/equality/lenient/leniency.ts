@@ -1,5 +1,4 @@
-import { refusal } from '../../shared/refusal';
-import { isInstance, nameOf } from '../../value/classes';
+import { isInstance } from '../../value/classes';
 import { INSTANCE, PLAIN } from '../../value/kinds';
 import type { KnownType } from '../../value/known-types';
 import { kindOf, type Type } from '../../value/type-of';
@@ -14,22 +13,14 @@ export interface Leniency {
   readonly useEquals: boolean;
 }
 
-export type CompareBy = readonly [
-  type: abstract new (...args: never) => unknown,
-  feature: (value: never) => unknown,
-];
+export interface CompareBy {
+  readonly type: abstract new (...args: never) => unknown;
+  readonly featureOf: (value: object) => unknown;
+}
 
 /** The first rule of `compareBy` that is about a value. */
 export function compareByFor(value: unknown, { compareBy }: Leniency): CompareBy | undefined {
-  return compareBy.length > 0 ? compareBy.find(([type]) => isInstance(value, type)) : undefined;
-}
-
-export function featureOf(value: unknown, [type, feature]: CompareBy): unknown {
-  const result = feature(value as never);
-  if (!isInstance(result, type)) return result;
-  throw refusal(
-    `The function of compareBy gave another ${nameOf(type)}. Have it give what is to be compared.`,
-  );
+  return compareBy.length > 0 ? compareBy.find(({ type }) => isInstance(value, type)) : undefined;
 }
 
 /** The plain object that a literal is compared with, if the value is a document or a row of a known type. */

@@ -7,7 +7,7 @@ import { openBuiltIns } from '../comparing/built-ins';
 import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
 import { fieldsOf, listedParts } from '../parts';
 import { CANNOT_JUDGE } from '../verdict';
-import { compareByFor, featureOf, isFieldsOnly, type Leniency, recordOf } from './leniency';
+import { compareByFor, isFieldsOnly, type Leniency, recordOf } from './leniency';
 
 /** Stands for "compare them as equality does". */
 export const AS_USUAL = Symbol('as usual');
@@ -23,7 +23,7 @@ export function openAsData(
   const rule = compareByFor(expected, leniency);
   if (rule !== compareByFor(actual, leniency)) return unlike(actual, expected);
   if (rule) {
-    return listedParts([[derivedStep('compareBy'), featureOf(actual, rule), featureOf(expected, rule)]]);
+    return listedParts([[derivedStep('compareBy'), rule.featureOf(actual), rule.featureOf(expected)]]);
   }
 
   const [type, wanted] = [typeOf(actual), typeOf(expected)];

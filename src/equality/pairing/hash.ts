@@ -14,7 +14,7 @@ import {
 import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
 import { derive, isLive } from '../derived-parts';
 import type { Rules } from '../difference';
-import { compareByFor, featureOf, isFieldsOnly } from '../lenient/leniency';
+import { compareByFor, isFieldsOnly } from '../lenient/leniency';
 import type { Place } from '../lenient/place';
 
 // A global is slow to reach from inside Jest's sandbox.
@@ -91,7 +91,7 @@ export class Hasher {
       return this.#unhashable(value);
     }
     const rule = leniency && compareByFor(value, leniency);
-    if (rule) return this.hash(featureOf(value, rule), depth, place?.next());
+    if (rule) return this.hash(rule.featureOf(value), depth, place?.next());
     if (kind.hidden === 'different') return this.#id(value);
     const hasEquals = !known?.data && kind === INSTANCE && hasMethod(value, 'equals');
     if (leniency && isFieldsOnly(type, known)) {
