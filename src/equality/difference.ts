@@ -43,6 +43,8 @@ export interface Parts {
   step(index: number): Step | undefined;
   /** The key of a part, where its step is no property's. */
   key?(index: number): unknown;
+  /** Whether a part is the whole in another form, as `toJSON` gives it, and so no step of an option's path. */
+  restates?(index: number): boolean;
   /** The most that the verdict can be, whatever the parts hold. */
   readonly ceiling?: Verdict;
   /** For sequences, which may be aligned: the two lengths. */

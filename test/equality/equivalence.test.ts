@@ -26,6 +26,19 @@ class Money {
   }
 }
 
+class Account {
+  #data;
+  constructor(id, name) {
+    this.#data = { id, name };
+  }
+  get id() {
+    return this.#data.id;
+  }
+  toJSON() {
+    return this.#data;
+  }
+}
+
 const knot = (id, name) => ((self) => Object.assign(self, { self }))({ id, name });
 const byCents = { compareBy: [[Money, (money) => money.cents()]] };
 
@@ -47,6 +60,15 @@ test.each(
     ['mismatch', { a: { id: 1 } }, { a: { id: 2 } }, { ignoring: ['id'] }],
     ['match', { id: 1, a: [{ id: 1 }] }, { a: [{ id: h.isString() }] }, { ignoring: ['**.id'] }],
     ['match', { 'a.b': 1, '*': 1, c: 1 }, { c: 1 }, { ignoring: ['["a.b"]', '["*"]'] }],
+    ['match', new Account(1, 'a'), new Account(2, 'a'), { ignoring: ['id'] }],
+    ['mismatch', new Account(1, 'a'), new Account(2, 'b'), { ignoring: ['id'] }],
+    ['match', Immutable.OrderedMap({ id: 1, a: 2 }), Immutable.OrderedMap({ a: 2 }), { ignoring: ['id'] }],
+    [
+      'mismatch',
+      Immutable.OrderedMap({ b: 1, a: 2 }),
+      Immutable.OrderedMap({ a: 2, b: 1 }),
+      { ignoring: ['id'] },
+    ],
     ['match', [1, 2], [1, 3], { ignoring: ['[1]'] }],
     ['match', { a: [1] }, { a: [] }, { ignoring: ['a[*]'] }],
     [

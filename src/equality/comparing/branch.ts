@@ -1,5 +1,5 @@
 import type { Branch, Difference, Parts, Scope } from '../difference';
-import { ANY_STEP } from '../lenient/place';
+import type { Place } from '../lenient/place';
 import { MATCH, MISMATCH } from '../verdict';
 
 /** Two containers, none of whose parts has been compared. */
@@ -26,13 +26,15 @@ export function branchOf(
 export function scopeIn({ parts, scope }: Branch, index: number): Scope {
   const inner = parts.scope?.(index) ?? scope;
   if (!scope.place) return inner;
-  const step = parts.leftovers ? ANY_STEP : parts.key ? (parts.key(index) ?? ANY_STEP) : parts.step(index);
-  const place = parts.leftovers
-    ? parts.leftovers.place
-    : step === undefined
-      ? scope.place
-      : scope.place.next(step);
+  const place = placeOfPart(scope.place, parts, index);
   return place === inner.place ? inner : { getters: inner.getters, derived: inner.derived, place };
+}
+
+function placeOfPart(whole: Place, parts: Parts, index: number): Place | undefined {
+  if (parts.leftovers) return parts.leftovers.place;
+  if (parts.key) return whole.next(parts.key(index));
+  const step = parts.step(index);
+  return step === undefined || parts.restates?.(index) ? whole : whole.next(step);
 }
 
 /** Whether it is a branch whose verdict may still change. */

@@ -90,6 +90,8 @@ function withDerived(
     actual: (index) => (index < own ? fields.actual(index) : rest.actual(index - own)),
     expected: (index) => (index < own ? fields.expected(index) : rest.expected(index - own)),
     scope: (index) => (index < own + items.length ? undefined : inGetter),
+    // Only a conversion has a step that is no key.
+    restates: (index) => index >= own && typeof rest.step(index - own) === 'function',
     missing: (index) => fields.missing(index),
     firstDerived: own,
   };

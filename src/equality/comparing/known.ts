@@ -2,7 +2,7 @@ import { PLAIN } from '../../value/kinds';
 import type { KnownType } from '../../value/known-types';
 import { isObjectLike } from '../../value/read';
 import { kindOf } from '../../value/type-of';
-import type { Leaf, Parts, Referee } from '../difference';
+import type { Leaf, Parts, Referee, Scope } from '../difference';
 import { identical, listedParts, type Pair } from '../parts';
 import { MISMATCH } from '../verdict';
 import { rejectedByEquals } from './instance';
@@ -12,6 +12,7 @@ export function openKnown(
   actual: object,
   expected: object,
   known: KnownType,
+  { place }: Scope,
   referee: Referee,
 ): Parts | Leaf | undefined {
   const asked = !!known.equals && !(known.data && referee.holdsMatcher(expected));
@@ -27,7 +28,9 @@ export function openKnown(
   }
   const pairs: Pair[] = [[undefined, one, other]];
   if (known.ordered) {
-    const [keys, expectedKeys] = [one, other].map((map) => [...(map as Map<unknown, unknown>).keys()]);
+    const [keys, expectedKeys] = [one, other].map((map) =>
+      [...(map as Map<unknown, unknown>).keys()].filter((key) => !place?.next(key)?.isIgnored),
+    );
     pairs.push([() => '.keys()', keys, expectedKeys]);
   }
   return { ...listedParts(pairs), firstDerived: 1 };

@@ -36,7 +36,7 @@ export function open(
   if (actualType.id !== type.id || actualType.kind !== kind) return unlike(actual, expected);
 
   if ((known?.data || known?.equals) && known === knownTypeOf(actual, actualType)) {
-    return openKnown(actual, expected, known, referee);
+    return openKnown(actual, expected, known, scope, referee);
   }
   if (kind === INSTANCE) return openInstances(actual, expected, type, scope, referee);
   if (kind === ERROR) return openErrors(actual, expected, type, scope, referee);
