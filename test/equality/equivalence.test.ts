@@ -56,6 +56,7 @@ test.each(
     ...[new Date(0), new Map(), new Error(), []].map((builtIn) => ['mismatch', builtIn, {}]),
     ['unjudged', new Money(1), new Money(2)],
     ['unjudged', new Money(1), {}],
+    ['unjudged', new Account(1, 'a'), { id: 1, name: 'a' }],
     ['match', new User(1, 'a'), new User(2, 'a'), { ignoring: ['id'] }],
     ['mismatch', { a: { id: 1 } }, { a: { id: 2 } }, { ignoring: ['id'] }],
     ['match', { id: 1, a: [{ id: 1 }] }, { a: [{ id: h.isString() }] }, { ignoring: ['**.id'] }],
@@ -167,6 +168,13 @@ test.each([
   expect(mismatchOf(actual, like(['k', { list: [1, 2], n: 1 }]))).toBe(
     '.get("k").n was missing, expected <1>',
   );
+});
+
+test('instances with only private state are paired by what they tell, less what is ignored', () => {
+  const accounts = (id) => range(5100).map((n) => new Account(id, n));
+  const matcher = h.equivalentTo(accounts(1).reverse(), { anyOrder: true, ignoring: ['*.id'] });
+  expect(verdictOf(accounts(2), matcher)).toBe('match');
+  expect(verdictOf(accounts(2).with(7, new Account(2, -1)), matcher)).toBe('mismatch');
 });
 
 test('the limit on pairing counts only what plain values leave', () => {

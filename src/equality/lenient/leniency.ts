@@ -1,6 +1,8 @@
 import { isInstance } from '../../value/classes';
 import { INSTANCE, PLAIN } from '../../value/kinds';
 import type { KnownType } from '../../value/known-types';
+import { hidesState } from '../../value/private-state';
+import { ownKeys } from '../../value/read';
 import { kindOf, type Type } from '../../value/type-of';
 import type { Place } from './place';
 
@@ -32,4 +34,9 @@ export function recordOf(value: object, known: KnownType | undefined): object | 
 /** Whether it is compared by its fields, whatever its class. */
 export function isFieldsOnly({ kind }: Type, known: KnownType | undefined): boolean {
   return (kind === PLAIN || kind === INSTANCE) && !known?.data && !known?.equals;
+}
+
+/** Whether it has state but no field that shows any, so that only one of its own class can be compared with it. */
+export function hidesAllFields(value: object, { kind }: Type): boolean {
+  return kind === INSTANCE && ownKeys(value).length === 0 && hidesState(value);
 }

@@ -1,13 +1,12 @@
 import { derivedStep } from '../../description/path';
-import { ARRAY, ERROR, INSTANCE, PLAIN } from '../../value/kinds';
-import { hidesState } from '../../value/private-state';
+import { ARRAY, ERROR, PLAIN } from '../../value/kinds';
 import { ownKeys } from '../../value/read';
-import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
+import { knownTypeOf, typeOf } from '../../value/type-of';
 import { openBuiltIns } from '../comparing/built-ins';
 import { type Leaf, type Parts, type Referee, type Scope, unlike } from '../difference';
 import { fieldsOf, listedParts } from '../parts';
 import { CANNOT_JUDGE } from '../verdict';
-import { compareByFor, isFieldsOnly, type Leniency, recordOf } from './leniency';
+import { compareByFor, hidesAllFields, isFieldsOnly, type Leniency, recordOf } from './leniency';
 
 /** Stands for "compare them as equality does". */
 export const AS_USUAL = Symbol('as usual');
@@ -33,9 +32,7 @@ export function openAsData(
   const [known, wantedKnown] = [knownTypeOf(actual, type), knownTypeOf(expected, wanted)];
   if (type.id === wanted.id && (known || wantedKnown || type.kind !== PLAIN)) return AS_USUAL;
   if (isFieldsOnly(type, known) && isFieldsOnly(wanted, wantedKnown)) {
-    const isHidden = (value: object, { kind }: Type): boolean =>
-      kind === INSTANCE && ownKeys(value).length === 0 && hidesState(value);
-    if (isHidden(actual, type) || isHidden(expected, wanted)) {
+    if (hidesAllFields(actual, type) || hidesAllFields(expected, wanted)) {
       return { verdict: CANNOT_JUDGE, actual, expected, cause: 'hidden' };
     }
     return fieldsOf(actual, expected, ownKeys(expected), ownKeys(actual), referee.rules);

@@ -14,7 +14,7 @@ import {
 import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
 import { derive, isLive } from '../derived-parts';
 import type { Rules } from '../difference';
-import { compareByFor, isFieldsOnly } from '../lenient/leniency';
+import { compareByFor, hidesAllFields, isFieldsOnly } from '../lenient/leniency';
 import type { Place } from '../lenient/place';
 
 // A global is slow to reach from inside Jest's sandbox.
@@ -96,9 +96,10 @@ export class Hasher {
     const hasEquals = !known?.data && kind === INSTANCE && hasMethod(value, 'equals');
     if (leniency && isFieldsOnly(type, known)) {
       // Its `equals` may accept one of its class with other fields, and its fields a literal.
-      return hasEquals && leniency.useEquals
-        ? this.#unhashable(value)
-        : this.#parts(value, PLAIN, 0, depth, place);
+      if (hasEquals && leniency.useEquals) return this.#unhashable(value);
+      if (!hidesAllFields(value, type)) return this.#parts(value, PLAIN, 0, depth, place);
+      // Beside a value of another class, whatever its hash, it cannot be judged.
+      this.wild = true;
     }
     const id = leniency && kind === ARRAY ? 'Array' : type.id;
     const hash = mix(this.#id(id), kind.content ? this.#id(kind.content(value)) : -1);
@@ -112,7 +113,7 @@ export class Hasher {
     const whole = this.#parts(value, kind, hash, depth, place);
     if (kind !== INSTANCE || depth === 0) return whole;
     const items = isIterable(value) ? this.#parts(allItems(value), ARRAY, 0, depth, place) : 0;
-    return mix(mix(whole, items), ownKeys(value).length === 0 ? this.#derived(value, type, depth) : 0);
+    return mix(mix(whole, items), ownKeys(value).length === 0 ? this.#derived(value, type, depth, place) : 0);
   }
 
   #parts(value: object, kind: Kind, seed: number, depth: number, place: Place | undefined): number {
@@ -147,12 +148,13 @@ export class Hasher {
     return hash;
   }
 
-  #derived(value: object, type: Type, depth: number): number {
+  #derived(value: object, type: Type, depth: number, place: Place | undefined): number {
     const { hasPrivateState, conversions } = privacyOf(value);
     return [...type.getters, ...(hasPrivateState ? conversions : [])].reduce<number>((hash, key) => {
       const part = derive(value, type, key);
       if (isThrown(part) || isLive(part) || part === value) return hash;
-      return mix(hash, this.hash(part, min(depth - 1, MAX_DERIVED_DEPTH)));
+      const at = type.getters.includes(key) ? place?.next(key) : place;
+      return mix(hash, this.hash(part, min(depth - 1, MAX_DERIVED_DEPTH), at));
     }, 0);
   }
 }
