@@ -9,13 +9,18 @@ export interface Privacy {
   readonly conversions: readonly string[];
 }
 
+/** The built-in classes that keep nothing but properties. A host's, such as `MediaError`, are not among them. */
+const OPEN_BASE = /^(Object|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)$/;
+
 const classes = new WeakMap<object, Privacy>();
 
 export function privacyOf(instance: object): Privacy {
   const prototype = getPrototypeOf(instance) as object;
   let privacy = classes.get(prototype);
   if (!privacy) {
-    const chain = chainFrom(prototype).filter((link) => nativeName(constructorOf(link)) !== 'Object');
+    const chain = chainFrom(prototype).filter(
+      (link) => !OPEN_BASE.test(nativeName(constructorOf(link)) ?? ''),
+    );
     privacy = {
       hasPrivateState: chain.some((link) => keepsState(constructorOf(link))),
       conversions: ['toJSON', 'valueOf', 'toString'].filter((name) => {
@@ -32,6 +37,14 @@ export function privacyOf(instance: object): Privacy {
 /** Whether an instance may hold more than its enumerable fields. */
 export function hidesState(instance: object): boolean {
   return privacyOf(instance).hasPrivateState || Reflect.ownKeys(instance).length > ownKeys(instance).length;
+}
+
+/** Whether an error may hold more than its stack and the properties `keys`. */
+export function errorHidesState(error: object, keys: readonly PropertyKey[]): boolean {
+  return (
+    privacyOf(error).hasPrivateState ||
+    Reflect.ownKeys(error).some((key) => key !== 'stack' && !keys.includes(key))
+  );
 }
 
 function keepsState(type: unknown): boolean {

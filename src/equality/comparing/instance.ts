@@ -1,7 +1,7 @@
 import { chainFrom, sourceOf } from '../../value/classes';
 import { allItems, isIterable } from '../../value/items';
 import { ERROR } from '../../value/kinds';
-import { hidesState } from '../../value/private-state';
+import { errorHidesState, hidesState } from '../../value/private-state';
 import { getPrototypeOf, hasMethod, hasOwn, ownKeys, read } from '../../value/read';
 import type { Type } from '../../value/type-of';
 import { conversionsOf, derivedPairs } from '../derived-parts';
@@ -63,7 +63,11 @@ export function openErrors(
   const getters = scope.derived
     ? []
     : type.getters.filter((key) => !keys.includes(key) && !readsStack(actual, key));
-  if (getters.length === 0 || (!hidesState(actual) && referee.holdsMatcher(expected))) return fields;
+  if (getters.length === 0) return fields;
+  // As for an instance: what is worked out from the fields would undo a matcher or an option that applies to them.
+  if (!errorHidesState(actual, keys) && (referee.rules.leniency || referee.holdsMatcher(expected))) {
+    return fields;
+  }
   const derived = derivedPairs(actual, expected, type, scope, getters).filter(
     ([, one, other]) => !(quotesStack(actual, one) && quotesStack(expected, other)),
   );
