@@ -48,6 +48,15 @@ test.each(
     ['match', { id: 1, name: undefined, more: undefined }, new User(1)],
     ['match', {}, { a: h.isUndefined() }],
     ['match', Immutable.Record({ a: 1 })(), { a: 1 }],
+    ['mismatch', Immutable.Record({ a: 1 })(), { a: 2 }],
+    ['mismatch', { a: 2 }, Immutable.Record({ a: 1 })()],
+    ['match', { a: 1 }, Immutable.Record({ a: 1 })()],
+    ['mismatch', Immutable.List([1]), [1]],
+    ['mismatch', { 0: 1 }, [1]],
+    ['match', class extends Array {}.of(1, 2), [1, 2]],
+    ['mismatch', class extends Array {}.of(1, 2), [1, 3]],
+    ['match', new (class Empty {})(), {}],
+    ['match', new Money(1, 'a'), { note: 'a' }],
     ['mismatch', { a: null }, {}],
     ['mismatch', [undefined], []],
     ['mismatch', new Map([['a', undefined]]), new Map()],
@@ -114,6 +123,13 @@ test.each(
     ],
     ['match', new Money(100), new Money(101), { ...byCents, tolerance: 1 }],
     ['mismatch', new Money(1, 'a'), new Money(2, 'a'), byCents],
+    ['mismatch', new Money(1, 'a'), { note: 'a' }, byCents],
+    ['mismatch', { cents: () => 1 }, new Money(1), byCents],
+    ['match', [class extends Array {}.of(1), [2]], [[2], [1]], { anyOrder: true }],
+    ['mismatch', ['1'], [1], { tolerance: 1 }],
+    ['match', { a: { b: { id: 1 } } }, { a: { b: { id: 2 } } }, { ignoring: ['*.id', '**.id'] }],
+    ['match', { a: { id: 1 }, '*': { id: 1 } }, { a: {}, '*': {} }, { ignoring: ['*.id', '["*"].id'] }],
+    ['match', { a: { id: 1, n: 1 } }, { a: {} }, { ignoring: ['a.n', '*.id'] }],
   ].map(([verdict, actual, expected, options]) => ({ verdict, actual, expected, options })),
 )('$#: $verdict with $options', ({ verdict, actual, expected, options = {} }) => {
   expect(verdictOf(actual, h.equivalentTo(expected, options))).toBe(verdict);
@@ -138,6 +154,11 @@ test('a failure tells only of what counts', () => {
   expect(
     mismatchOf(lines(2, 1), h.equivalentTo(lines(3, 2), { ignoring: ['lines[*].id'], anyOrder: true })),
   ).toMatch(/the nearest is \[1] .* \| \.lines\[1]\.price was <2>, expected <3>$/);
+});
+
+test('a failure says how an instance was compared, or why it could not be', () => {
+  expect(mismatchOf([new Money(1)], h.equivalentTo([new Money(2)], byCents))).toContain('compareBy');
+  expect(mismatchOf(new Money(1), h.equivalentTo({}))).toContain('whose content is hidden');
 });
 
 test.each([
@@ -196,6 +217,14 @@ test('the limit on pairing counts only what plain values leave', () => {
   expect(verdictOf(all, h.hasSameItemsAs([h.anything(), ...all.slice(1).map((n) => n + 1)]))).toBe(
     'mismatch',
   );
+});
+
+test('with a tolerance, numbers that are the same are paired without a search', () => {
+  const trials = jest.fn((money) => money.cents());
+  const all = () => range(300).map((n) => new Money(n * 10));
+  const options = { anyOrder: true, tolerance: 1, compareBy: [[Money, trials]] };
+  expect(h.equivalentTo(all().reverse(), options).matches(all())).toBe(true);
+  expect(trials.mock.calls.length).toBeLessThan(300 * 20);
 });
 
 test('inArray sees a change to its options between assertions', () => {

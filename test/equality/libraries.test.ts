@@ -90,3 +90,8 @@ test('an Immutable collection is unordered only where Immutable says so', () => 
     '[0][2] was <2>, expected <3>',
   );
 });
+
+test("an ordered map's keys are named when only their order differs", () => {
+  const [one, other] = [Immutable.OrderedMap({ a: 1, b: 2 }), Immutable.OrderedMap({ b: 2, a: 1 })];
+  expect(mismatchOf(one, h.equalTo(other))).toContain('.keys()[0] was "a", expected "b"');
+});

@@ -1,6 +1,10 @@
 export default {
   testRunner: 'mocha',
-  mutate: ['src/equality/**/*.ts', 'src/matcher/judging/{equal,kleene}.ts', 'matchers/logic/*.ts'],
+  mutate: [
+    'src/equality/**/*.ts',
+    'src/matcher/judging/{equal,explain-parts,kleene}.ts',
+    'matchers/logic/*.ts',
+  ],
   buildCommand:
     'esbuild test/mutation/suite.ts --bundle --ignore-annotations --keep-names --platform=node --external:sinon --external:jsdom --external:expect --external:jest-* --outfile=suite.cjs',
   mochaOptions: { spec: ['suite.cjs'] },
