@@ -25,6 +25,16 @@ describe("an error's getter", () => {
     expect(mismatchOf(one, h.equalTo(other))).toBe('.detail was <1>, expected <2>');
   });
 
+  test('is compared even where its class shows no sign of private state', () => {
+    class Noted extends Error {
+      get note() {
+        return notes.get(this);
+      }
+    }
+    const notes = new Map([1, 2].map((note) => [new Noted('failed'), note]));
+    expect(compare(...notes.keys())).toBe('mismatch');
+  });
+
   test.each([
     ['a text', (error) => frames(error).join('\n')],
     ['a list of lines', (error) => [0, Symbol('not text'), ...frames(error)]],
