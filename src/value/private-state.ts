@@ -34,17 +34,9 @@ export function privacyOf(instance: object): Privacy {
   return privacy;
 }
 
-/** Whether an instance may hold more than its enumerable fields. */
-export function hidesState(instance: object): boolean {
-  return privacyOf(instance).hasPrivateState || Reflect.ownKeys(instance).length > ownKeys(instance).length;
-}
-
-/** Whether an error may hold more than its stack and the properties `keys`. */
-export function errorHidesState(error: object, keys: readonly PropertyKey[]): boolean {
-  return (
-    privacyOf(error).hasPrivateState ||
-    Reflect.ownKeys(error).some((key) => key !== 'stack' && !keys.includes(key))
-  );
+/** Whether an instance may hold more than those of its own keys that are `shown`: by default, its enumerable fields. */
+export function hidesState(instance: object, shown: readonly PropertyKey[] = ownKeys(instance)): boolean {
+  return privacyOf(instance).hasPrivateState || Reflect.ownKeys(instance).length > shown.length;
 }
 
 function keepsState(type: unknown): boolean {

@@ -1,7 +1,7 @@
 import { chainFrom, sourceOf } from '../../value/classes';
 import { allItems, isIterable } from '../../value/items';
 import { ERROR } from '../../value/kinds';
-import { errorHidesState, hidesState } from '../../value/private-state';
+import { hidesState } from '../../value/private-state';
 import { getPrototypeOf, hasMethod, hasOwn, ownKeys, read } from '../../value/read';
 import type { Type } from '../../value/type-of';
 import { conversionsOf, derivedPairs } from '../derived-parts';
@@ -64,8 +64,9 @@ export function openErrors(
     ? []
     : type.getters.filter((key) => !keys.includes(key) && !readsStack(actual, key));
   if (getters.length === 0) return fields;
+  const shown = ['stack', ...keys].filter((key) => hasOwn(actual, key));
   // As for an instance: what is worked out from the fields would undo a matcher or an option that applies to them.
-  if (!errorHidesState(actual, keys) && (referee.rules.leniency || referee.holdsMatcher(expected))) {
+  if (!hidesState(actual, shown) && (referee.rules.leniency || referee.holdsMatcher(expected))) {
     return fields;
   }
   const derived = derivedPairs(actual, expected, type, scope, getters).filter(
