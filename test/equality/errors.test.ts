@@ -1,8 +1,8 @@
 import * as h from '../../index';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
 
-/** An error class with one getter, and a way to make two of it in different places. */
-function errorsWith(get, hidden = [1, 1]) {
+/** Two errors of a class with one getter. They differ in a private field, and in the line that made them. */
+function errorsWith(get, hidden = [1, 2]) {
   class Failure extends Error {
     #secret;
     constructor(secret) {
@@ -21,7 +21,7 @@ const frames = (error) => error.stack.split('\n').slice(1);
 
 describe("an error's getter", () => {
   test('is compared, and named', () => {
-    const [one, other] = errorsWith((_error, secret) => secret, [1, 2]);
+    const [one, other] = errorsWith((_error, secret) => secret);
     expect(mismatchOf(one, h.equalTo(other))).toBe('.detail was <1>, expected <2>');
   });
 
@@ -39,9 +39,7 @@ describe("an error's getter", () => {
     ['a text', (error) => frames(error).join('\n')],
     ['a list of lines', (error) => [0, Symbol('not text'), ...frames(error)]],
   ])('is left out if it quotes the stack as %s', (_name, quote) => {
-    expect(compare(...errorsWith((error, index) => quote(error).slice(0, 4000 + index), [1, 2]))).toBe(
-      'match',
-    );
+    expect(compare(...errorsWith(quote))).toBe('match');
   });
 
   test('is left out if it reads the stack', () => {
@@ -60,7 +58,7 @@ describe("an error's getter", () => {
   });
 
   test('counts if it tells of a place that is not in the stack', () => {
-    expect(compare(...errorsWith((_error, line) => `config.json:${line}:10`, [1, 2]))).toBe('mismatch');
+    expect(compare(...errorsWith((_error, line) => `config.json:${line}:10`))).toBe('mismatch');
   });
 
   describe.each([Error, TypeError])('that works from the fields of a %p', (Base) => {
@@ -96,7 +94,7 @@ describe("an error's getter", () => {
   }
 
   test.each([
-    ['a private field', () => errorsWith((_error, secret) => secret, [1, 2])],
+    ['a private field', () => errorsWith((_error, secret) => secret)],
     ['a field that is not enumerable', () => [new Stamped(1), new Stamped(2)]],
   ])('that tells of %s is asked beside a matcher, and by data', (_name, make) => {
     const [one, other] = make();

@@ -62,10 +62,3 @@ describe('a RegExp given as a value', () => {
     expect(messageOf([item], h.hasItem(/b/))).not.toContain('matchesPattern');
   });
 });
-
-test.each([
-  ['allOf(…)', () => h.is(1, 2)],
-  ['Write either(a).or(b).', () => h.either(1, 2)],
-])('a surplus argument is answered with %s', (fix, make) => {
-  expect(make).toThrow(fix);
-});

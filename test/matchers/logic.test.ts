@@ -73,3 +73,10 @@ test('one alternative needs no list, and items that cannot be judged can be the 
     /the nearest: \| \[0] was <1> \(a number, not a string\), expected an empty string \| Hint/,
   );
 });
+
+test.each([
+  ['allOf(…)', () => h.is(1, 2)],
+  ['Write either(a).or(b).', () => h.either(1, 2)],
+])('a surplus argument is answered with %s', (fix, make) => {
+  expect(make).toThrow(fix);
+});
