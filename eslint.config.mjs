@@ -35,7 +35,7 @@ const oneWayImports = LAYERS.map((layer, index) => {
     },
     ...(layer === 'matchers' ? [ONE_DOOR] : []),
     {
-      regex: '^(?!\\.|diff$|@standard-schema/spec$)',
+      regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',
     },
   ];

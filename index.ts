@@ -9,6 +9,7 @@ export { fail } from './src/assert/fail';
 export { AssertionFailedError } from './src/assert/failing/assertion-failed-error';
 export { onAssertion } from './src/assert/on-assertion';
 export { promiseThat } from './src/assert/promise-that';
+export { registerType } from './src/assert/register-type';
 
 export type { Description, SelfDescribing } from './src/description/description';
 export { StringDescription } from './src/description/string-description';
@@ -20,6 +21,7 @@ export { defineMatcher } from './src/matcher/custom/define-matcher';
 export { TypeSafeDiagnosingMatcher } from './src/matcher/custom/type-safe-diagnosing-matcher';
 export { TypeSafeMatcher } from './src/matcher/custom/type-safe-matcher';
 export { isMatcher, type Matcher, type ValueOrMatcher } from './src/matcher/matcher';
+export type { TypeHandler } from './src/value/handler';
 
 export { allOf } from './matchers/logic/all-of';
 export { anyOf } from './matchers/logic/any-of';
@@ -33,6 +35,7 @@ export { noneOf } from './matchers/logic/none-of';
 export { not } from './matchers/logic/not';
 export { satisfies } from './matchers/logic/satisfies';
 
+export { deepStrictEqualTo } from './matchers/equality/deep-strict-equal-to';
 export { equalTo } from './matchers/equality/equal-to';
 export { equivalentTo } from './matchers/equality/equivalent-to';
 export { inArray } from './matchers/equality/in-array';

@@ -8,11 +8,14 @@ const tsconfig = {
 };
 
 export default {
-  transform: { '(\\.ts|/temporal-.*\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }] },
-  // The Temporal polyfill is ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
+  transform: {
+    '(\\.ts|/(temporal-.*|js-tokens/index)\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }],
+  },
+  // These packages are ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/)'],
   // The packs import the main entry by its name.
   moduleNameMapper: { '^hamcrest-ts$': '<rootDir>/index.ts' },
+  testEnvironment: './test/support/environment.cjs',
   testMatch: ['**/*.test.ts'],
   roots: ['test', 'src', 'matchers'],
   modulePathIgnorePatterns: ['/test/consumers/'],

@@ -5,18 +5,19 @@ import { dts } from 'rollup-plugin-dts';
 import { entries } from './scripts/entries.mjs';
 
 /**
- * The one algorithm that we use from `diff` is built in. Loading it from its own package adds a third to the
- * time that an import takes, and would keep the ESM build from running in a browser as it is.
+ * These packages are built in. Loading one from its own folder adds a third to the time that an import takes, and
+ * would keep the ESM build from running in a browser as it is.
  */
-const diffLicence = {
-  name: 'diff-licence',
+const BUILT_IN_PACKAGES = ['diff', 'js-tokens'];
+
+const licences = {
+  name: 'licences',
   generateBundle() {
-    const licence = readFileSync('node_modules/diff/LICENSE', 'utf8');
-    this.emitFile({
-      type: 'asset',
-      fileName: 'THIRD-PARTY-LICENSE',
-      source: `This package includes a part of diff (jsdiff).\n\n${licence}`,
-    });
+    const notices = BUILT_IN_PACKAGES.map(
+      (name) =>
+        `This package includes code from ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+    );
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSE', source: notices.join('\n\n') });
   },
 };
 
@@ -40,7 +41,8 @@ const wholeModule = {
 };
 
 /** Every other package stays an import, and so does the main entry, so that there is one copy of the core. */
-const external = (id, importer) => importer !== undefined && /^[@\w]/.test(id) && id !== 'diff';
+const external = (id, importer) =>
+  importer !== undefined && /^[@\w]/.test(id) && !BUILT_IN_PACKAGES.includes(id);
 
 export default entries.flatMap(({ name, source }) => [
   {
@@ -50,7 +52,7 @@ export default entries.flatMap(({ name, source }) => [
     onwarn(warning) {
       throw new Error(warning.message);
     },
-    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), compile, name === 'index' && diffLicence],
+    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), compile, name === 'index' && licences],
     output: [
       { file: `dist/${name}.js`, format: 'es', sourcemap: true },
       { file: `dist/${name}.cjs`, format: 'cjs', esModule: true, sourcemap: true },

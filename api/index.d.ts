@@ -403,6 +403,36 @@ type Settled<P, T> = [
 ] ? PromiseSettledResult<Eventual<P>> : PromiseFulfilledResult<Eventual<P>>;
 declare function promiseThat<A, T = never, P = Pending<A>>(promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
 declare function promiseThat<A, T = never, P = Pending<A>>(reason: Reason, promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
+type Wording = string | ((description: Description) => unknown);
+interface Check {
+    that(this: Check, value: unknown, expected: unknown): boolean;
+    property(this: Check, key: PropertyKey, expected?: unknown): boolean;
+    properties(this: Check, expected: object): boolean;
+    feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
+    found(this: Check, text: Wording): void;
+    cannotJudge(this: Check, text: Wording): false;
+}
+interface TypeNames {
+    string: string;
+    number: number;
+    bigint: bigint;
+    boolean: boolean;
+    symbol: symbol;
+    undefined: undefined;
+    object: object;
+    function: (...args: never) => unknown;
+}
+type TypeNameOf<T> = {
+    [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
+}[keyof TypeNames];
+type Accepted<Type> = Type extends keyof TypeNames ? TypeNames[Type] : Type extends Class<infer Instance> ? Instance : Type extends Matcher<infer T, infer Proven> ? unknown extends Proven ? T : Proven : never;
+declare function defineMatcher<Type extends Class<unknown> | keyof TypeNames | Matcher<never>, Item extends Accepted<Type> = Accepted<Type>>(type: Type, description: Wording, decide: (item: Item, check: Check) => boolean): Matcher<NoInfer<Item>>;
+interface TypeHandler<T> {
+    data?: (value: T) => unknown;
+    equals?: (actual: T, expected: T) => boolean;
+    print?: (value: T) => string;
+}
+declare function registerType<Type extends Class<unknown> | Matcher<never>>(type: Type, handler: TypeHandler<NoInfer<Accepted<Type>>>): () => void;
 declare class TextDescription implements Description {
     #private;
     constructor(print: (value: unknown) => string);
@@ -429,30 +459,6 @@ declare abstract class BaseMatcher<T = unknown, Proven = unknown> implements Mat
     toString(): string;
     asymmetricMatch(actual: unknown): boolean;
 }
-type Wording = string | ((description: Description) => unknown);
-interface Check {
-    that(this: Check, value: unknown, expected: unknown): boolean;
-    property(this: Check, key: PropertyKey, expected?: unknown): boolean;
-    properties(this: Check, expected: object): boolean;
-    feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
-    found(this: Check, text: Wording): void;
-    cannotJudge(this: Check, text: Wording): false;
-}
-interface TypeNames {
-    string: string;
-    number: number;
-    bigint: bigint;
-    boolean: boolean;
-    symbol: symbol;
-    undefined: undefined;
-    object: object;
-    function: (...args: never) => unknown;
-}
-type TypeNameOf<T> = {
-    [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
-}[keyof TypeNames];
-type Accepted<Type> = Type extends keyof TypeNames ? TypeNames[Type] : Type extends Class<infer Instance> ? Instance : Type extends Matcher<infer T, infer Proven> ? unknown extends Proven ? T : Proven : never;
-declare function defineMatcher<Type extends Class<unknown> | keyof TypeNames | Matcher<never>, Item extends Accepted<Type> = Accepted<Type>>(type: Type, description: Wording, decide: (item: Item, check: Check) => boolean): Matcher<NoInfer<Item>>;
 declare abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
     constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T, check: Check): boolean;
@@ -510,6 +516,7 @@ declare const satisfies: {
     <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
     <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
 };
+declare const deepStrictEqualTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
 declare const equalTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
 interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
     ignoring?: readonly string[];
@@ -693,5 +700,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
-export type { Check, Description, Matcher, SelfDescribing, ValueOrMatcher };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export type { Check, Description, Matcher, SelfDescribing, TypeHandler, ValueOrMatcher };

@@ -10,7 +10,7 @@ import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
 import { scalingTables } from './scaling.mjs';
 import { measureSpeed } from './speed.mjs';
-import { sweepTables } from './sweep.mjs';
+import { equivalenceTables, sweepTable } from './sweep.mjs';
 import { speedTable } from './table.cjs';
 
 function measureInJest() {
@@ -39,7 +39,8 @@ const parts = {
   custom: customMatcherTable,
   cases: () => correctnessTable(peers),
   scaling: scalingTables,
-  sweep: sweepTables,
+  equivalence: equivalenceTables,
+  sweep: sweepTable,
   compiler: compileTimeTable,
 };
 

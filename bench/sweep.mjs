@@ -4,7 +4,7 @@ import * as h from 'hamcrest-ts';
 import { publicExports } from '../scripts/public-api.mjs';
 import { cases, numbers } from './sweep-cases.mjs';
 import { duration, table } from './table.cjs';
-import { failure, records } from './workloads.cjs';
+import { failure, records, shuffled } from './workloads.cjs';
 
 const N = 1000;
 
@@ -48,7 +48,25 @@ function againstJest() {
   );
 }
 
-export function sweepTables() {
+/** Every number is moved a little, so that no row has an exact partner. */
+function anyOrderWithTolerance() {
+  const rows = (shift) =>
+    numbers(3000).map((n) => ({ x: (n % 60) + shift, y: Math.floor(n / 60) - shift, z: 1 + shift }));
+  const [actual, same, moved] = [shuffled(rows(0)), rows(0), rows(0.004)];
+  const [without, within] = nanoseconds([
+    () => h.assertThat(actual, h.equivalentTo(same, { anyOrder: true })),
+    () => h.assertThat(actual, h.equivalentTo(moved, { anyOrder: true, tolerance: 0.01 })),
+  ]);
+  return table(
+    '3,000 rows of numbers in any order',
+    ['Without a tolerance', 'With a tolerance'],
+    [[duration(without), `${duration(within)} (${(within / without).toFixed(1)}×)`]],
+  );
+}
+
+export const equivalenceTables = () => [againstJest(), anyOrderWithTolerance()].join('\n');
+
+export function sweepTable() {
   const swept = new Set(Object.keys(cases).map((name) => name.split(',')[0]));
   const missed = publicExports().filter(
     ({ name, file }) => /^matchers\/(collection|map|text)\//.test(file) && !swept.has(name),
@@ -70,5 +88,5 @@ export function sweepTables() {
     'Message to verdict, 1,000',
     'The same, 10,000',
   ];
-  return [againstJest(), table('The sweep', header, results)].join('\n');
+  return table('The sweep', header, results);
 }

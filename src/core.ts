@@ -18,17 +18,15 @@ export { missingKey } from './description/similar-key';
 export { describe, StringDescription } from './description/string-description';
 export { escape, plural, quote } from './description/text';
 export { typeName, withArticle } from './description/type-name';
-
-export type { Rules } from './equality/difference';
 export { explainLeaf } from './equality/explaining/explain-leaf';
 export { explainText } from './equality/explaining/explain-text';
-export type { CompareBy, Leniency } from './equality/lenient/leniency';
-export { ANY_STEP, ANY_STEPS, type PathRule, Place } from './equality/lenient/place';
 export { MAX_UNHASHED } from './equality/pairing/matching';
 export { partition } from './equality/pairing/partition';
 export { ValueIndex } from './equality/pairing/value-index';
+export { ANY_STEP, ANY_STEPS, type OptionPath, Place } from './equality/place';
+export { type EqualitySettings } from './equality/settings';
+export { findUnusedPaths } from './equality/unused-paths';
 export { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from './equality/verdict';
-
 export { answerOf, requireSync, silence } from './matcher/arguments/answers';
 export {
   countMatcher,
@@ -52,7 +50,14 @@ export { classTest, isClass } from './matcher/custom/type-test';
 export { builtIn } from './matcher/judging/built-in';
 export { call, type Call, sharingCalls } from './matcher/judging/call';
 export { derived, underHeading } from './matcher/judging/derived';
-export { AS_VALUES, BARE, equal, equalInAnyOrder, equalityMatcher, EXACT } from './matcher/judging/equal';
+export {
+  BETWEEN_VALUES,
+  equal,
+  EQUAL_TO,
+  equalInAnyOrder,
+  equalityMatcher,
+  PLAIN_ARGUMENT,
+} from './matcher/judging/equal';
 export {
   byPart,
   check,
@@ -102,40 +107,37 @@ export {
   type Judge,
   traitsOf,
 } from './matcher/protocol';
-export type {
-  Class,
-  Collection,
-  Context,
-  Expected,
-  ExpectedList,
-  Guided,
-  Impossible,
-  Judged,
-  Primitive,
-  Proof,
-  PropertyIn,
-  Specific,
+export {
+  type Class,
+  type Collection,
+  type Context,
+  type Expected,
+  type ExpectedList,
+  type Guided,
+  type Impossible,
+  type Judged,
+  type Primitive,
+  type Proof,
+  type PropertyIn,
+  type Specific,
 } from './matcher/types/expected';
-export type { ExpectedFor } from './matcher/types/matcher-for';
-export type { KeyIn, MapLike, Misfit, Overlap, ValueIn } from './matcher/types/overlap';
-
+export { type ExpectedFor } from './matcher/types/matcher-for';
+export { type KeyIn, type MapLike, type Misfit, type Overlap, type ValueIn } from './matcher/types/overlap';
+export { checkedData } from './matcher/user-handler';
 export { factory, refuseUncalled } from './shared/factory';
 export { refusal } from './shared/refusal';
-
 export { isInstance, nameOf, sourceOf } from './value/classes';
 export { isWithin } from './value/closeness';
+export { type Handler } from './value/handler';
+export { contentsOf } from './value/handlers';
 export { allItems, isIterable, type Items, itemsOf } from './value/items';
-export { ARRAY, OPAQUE, REGEXP } from './value/kinds';
+export { hasMethod, isProxyMock, isThenable, lookUp, peek } from './value/probe';
 export {
-  answersEverything,
   attempt,
-  hasMethod,
   isArray,
   isKey,
   isObjectLike,
-  isThenable,
   isThrown,
-  lookUp,
   MISSING,
   ownKeys,
   propertyExists,
@@ -143,4 +145,4 @@ export {
   readItem,
   readItems,
 } from './value/read';
-export { isKeyed, isRecord, kindOf, timeOf, typeOf } from './value/type-of';
+export { brandOf, isKeyed, isRecord, timeOf, typeOf } from './value/type-of';

@@ -57,7 +57,7 @@ export function ourName(code: SourceCode, node: ES.Node): string | undefined {
 
 /** The exports that make no matcher. A test holds this to the package's real exports. */
 const NO_FACTORY =
-  /^(assert\w+|promiseThat|eventually|consistently|fail|configure|onAssertion|isMatcher|readResponse|[A-Z]\w*)$/;
+  /^(assert\w+|promiseThat|eventually|consistently|fail|configure|registerType|onAssertion|isMatcher|readResponse|[A-Z]\w*)$/;
 
 /** The name of the factory that a node calls. */
 export function factoryCalledBy(code: SourceCode, node: ES.Node): string | undefined {

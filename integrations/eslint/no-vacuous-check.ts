@@ -36,7 +36,7 @@ export const noVacuousCheck: Rule.RuleModule = {
     const code = context.sourceCode;
     const unwrapped = (node: ES.Node | undefined): ES.Node | undefined =>
       node &&
-      /^(is|equalTo|equivalentTo|sameInstance|strictlyEqualTo|hasProperties|hasDeepProperties|hasSameItemsAs)$/.test(
+      /^(is|equalTo|equivalentTo|deepStrictEqualTo|sameInstance|strictlyEqualTo|hasProperties|hasDeepProperties|hasSameItemsAs)$/.test(
         factoryCalledBy(code, node) ?? '',
       )
         ? unwrapped((node as ES.CallExpression).arguments.at(0))

@@ -1,5 +1,5 @@
 import {
-  BARE,
+  PLAIN_ARGUMENT,
   type Collection,
   equal,
   type ExpectedList,
@@ -36,5 +36,5 @@ export const containsExactly = factory(
 
 function inOrder(expected: readonly unknown[]): ItemsJudge {
   const wanted = expected.map(forItem);
-  return (items) => withItems(items, equal(itemList(items), wanted, BARE));
+  return (items) => withItems(items, equal(itemList(items), wanted, PLAIN_ARGUMENT));
 }

@@ -1,13 +1,12 @@
 import {
+  brandOf,
   type Collection,
   describe,
   every,
   type Expected,
   factory,
   type Judged,
-  kindOf,
   type Matcher,
-  OPAQUE,
   print,
 } from '../../src/core';
 import { collectionMatcher } from './collection-matcher';
@@ -35,7 +34,7 @@ export const everyItem = factory(
           itemChecks(items, matcher),
           (report) => report.found(() => `was ${print(items.list)}, in which every item matched`),
           // An iterator may be endless, so an explanation does not read on.
-          () => (kindOf(actual) === OPAQUE ? items.list.length : Infinity),
+          () => (brandOf(actual) === 'Iterator' ? items.list.length : Infinity),
         ),
     );
   },

@@ -1,5 +1,4 @@
 import {
-  BARE,
   brief,
   checkPart,
   type Collection,
@@ -14,8 +13,9 @@ import {
   type Judged,
   type Matcher,
   type Outcome,
+  peek,
+  PLAIN_ARGUMENT,
   print,
-  read,
   type Report,
   requireSome,
   some,
@@ -81,7 +81,8 @@ function eachItem(expected: readonly unknown[]): ItemsJudge {
   const matchers = expected.map(itemMatcher);
   return (items, actual) => {
     // An iterator may be endless, so it is not read further than is needed.
-    const isIndexed = expected.length > FEW && (isArray(actual) || typeof read(actual, 'size') === 'number');
+    const isIndexed =
+      expected.length > FEW && (isArray(actual) || typeof peek(actual as object, 'size') === 'number');
     const find = isIndexed ? finderIn(items) : undefined;
     return everyPart(actual, matchers.length, (index) => {
       const matcher = matchers[index];
@@ -98,7 +99,7 @@ const MAX_SEARCHES = 2;
 /** Looks for each expected item only among those that it could equal. */
 function finderIn(items: Items): (expected: unknown, matcher: Matcher) => Outcome {
   const list = itemList(items);
-  const index = new ValueIndex(list, BARE);
+  const index = new ValueIndex(list, PLAIN_ARGUMENT);
   let searches = MAX_SEARCHES;
   return (expected, matcher) => {
     const candidates = index.candidatesFor(expected);

@@ -1,5 +1,5 @@
 import {
-  AS_VALUES,
+  BETWEEN_VALUES,
   CANNOT_JUDGE,
   type Collection,
   equal,
@@ -58,8 +58,10 @@ export const hasUniqueItems = factory(
 
 /** A bare array accepts one with added fields, but not the other way round, and the order of items must not matter. */
 function equalEitherWay(one: unknown, other: unknown): Verdict {
-  const { verdict } = equal(one, other, AS_VALUES);
-  return verdict === MATCH ? MATCH : (Math.max(verdict, equal(other, one, AS_VALUES).verdict) as Verdict);
+  const { verdict } = equal(one, other, BETWEEN_VALUES);
+  return verdict === MATCH
+    ? MATCH
+    : (Math.max(verdict, equal(other, one, BETWEEN_VALUES).verdict) as Verdict);
 }
 
 /** Pairs of an index and the earlier one that it equals, or may equal. */
@@ -68,7 +70,7 @@ function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [nu
   const doubts: [number, number][] = [];
   const unread = keys.findIndex(isThrown);
   if (unread >= 0 && keys.length > 1) doubts.push([unread, unread === 0 ? 1 : 0]);
-  for (const group of partition(keys, AS_VALUES, 1).groups) {
+  for (const group of partition(keys, BETWEEN_VALUES, 1).groups) {
     const distinct: number[] = [];
     for (const index of group) {
       let doubt: number | undefined;

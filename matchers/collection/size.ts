@@ -1,10 +1,10 @@
 import {
   attempt,
+  brandOf,
+  contentsOf,
   isIterable,
   isRecord,
   isThrown,
-  kindOf,
-  OPAQUE,
   type Outcome,
   ownKeys,
   threwWhenRead,
@@ -19,17 +19,18 @@ export function judgeSize(
   judge: (size: number, shown: unknown) => Outcome,
 ): Outcome {
   if (typeof actual === 'string') return judge(actual.length, actual);
-  const kind = kindOf(actual);
   const known = attempt(() => {
     const value = actual as object;
     if (!isIterable(value)) return isRecord(value) ? ownKeys(value).length : undefined;
-    return kind?.items?.(value).length ?? kind?.members?.(value).size;
+    const contents = contentsOf(value);
+    if (contents.shape === 'sequence') return contents.items.length;
+    return contents.shape === 'set' ? contents.members.size : undefined;
   });
   if (isThrown(known)) return threwWhenRead(known.error);
   if (known !== undefined) return judge(known, actual);
   if (!isIterable(actual)) return wrongType(actual, 'a collection, string or plain object', 'isArray()');
   return judgeItems(actual, (items) => {
     items.reach(last);
-    return judge(items.list.length, kind === OPAQUE ? items.list : actual);
+    return judge(items.list.length, brandOf(actual) === 'Iterator' ? items.list : actual);
   });
 }

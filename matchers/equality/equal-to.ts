@@ -1,4 +1,4 @@
-import { equalityMatcher, EXACT, type Expected, factory, type Judged, type Matcher } from '../../src/core';
+import { equalityMatcher, EQUAL_TO, type Expected, factory, type Judged, type Matcher } from '../../src/core';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
@@ -12,5 +12,6 @@ import { equalityMatcher, EXACT, type Expected, factory, type Judged, type Match
  */
 export const equalTo = factory(
   'equalTo(expected)',
-  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected, EXACT),
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> =>
+    equalityMatcher(expected, EQUAL_TO),
 );

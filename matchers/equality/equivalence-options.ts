@@ -2,20 +2,20 @@ import {
   ANY_STEP,
   ANY_STEPS,
   badArgument,
+  checkedData,
   type Class,
-  type CompareBy,
+  EQUAL_TO,
+  type EqualitySettings,
+  type Handler,
   isArray,
   isClass,
   isInstance,
-  isWithin,
-  type Leniency,
   nameOf,
-  type PathRule,
+  type OptionPath,
   Place,
   print,
   refusal,
   requireOptions,
-  requireSync,
 } from '../../src/core';
 import { readTolerance } from '../number/tolerance';
 
@@ -32,8 +32,18 @@ export interface EquivalenceOptions<Compared extends readonly unknown[] = readon
 
 const CALLER = 'equivalentTo';
 
-/** Checks the options, and gives what they allow and the words for that. */
-export function readEquivalence(options: object): [leniency: Leniency, phrases: () => string[]] {
+/** The options of one `equivalentTo`, checked and parsed. */
+export interface Equivalence {
+  readonly settings: EqualitySettings;
+  /** The paths that the user wrote, each with its text. */
+  readonly writtenPaths: ReadonlyMap<OptionPath, string>;
+  /** The same settings with more paths. */
+  readonly withPaths: (more: readonly OptionPath[]) => EqualitySettings;
+  /** The options in words, for the description. */
+  readonly phrases: () => string[];
+}
+
+export function readEquivalence(options: object): Equivalence {
   requireOptions(CALLER, options, ['ignoring', 'tolerance', 'anyOrder', 'compareBy', 'useEquals']);
   const {
     ignoring = [],
@@ -43,29 +53,43 @@ export function readEquivalence(options: object): [leniency: Leniency, phrases: 
     useEquals = false,
   } = options as Record<string, unknown>;
   if (typeof useEquals !== 'boolean') throw badArgument(CALLER, 'true or false for useEquals', useEquals);
-  const ignored = pathRules('ignoring', ignoring);
-  const unordered = pathRules('anyOrder', anyOrder === true ? ['**'] : anyOrder === false ? [] : anyOrder);
+  const ignored = readPaths('ignoring', ignoring);
+  const unordered = readPaths('anyOrder', typeof anyOrder === 'boolean' ? [] : anyOrder);
   const within =
     tolerance === undefined ? undefined : readTolerance(CALLER, 'a finite tolerance of 0 or more', tolerance);
-  const features = readCompareBy(compareBy);
-  const leniency: Leniency = {
-    root: Place.of([...ignored, ...unordered]),
-    isClose: within && ((actual, expected) => isWithin(actual, expected, within.around(expected))),
-    compareBy: features,
+  const comparedTypes = readCompareBy(compareBy);
+
+  const writtenPaths = new Map([...ignored, ...unordered]);
+  const paths = [...writtenPaths.keys()];
+  if (anyOrder === true) paths.push({ option: 'anyOrder', steps: [ANY_STEPS] });
+  // `$` is the top level of an array. In an object it is still a key like any other.
+  for (const [path, text] of unordered) {
+    if (text !== '$') continue;
+    paths.push({ option: 'anyOrder', steps: [] });
+    writtenPaths.delete(path);
+  }
+  const handlers = comparedTypes.map(handlerFor);
+  const withPaths = (more: readonly OptionPath[]): EqualitySettings => ({
+    ...EQUAL_TO,
+    isByData: true,
     useEquals,
-  };
+    topPlace: Place.of([...paths, ...more]),
+    tolerance: within?.around,
+    compareBy: handlers,
+  });
   const phrases = (): string[] =>
     [
       ignored.length > 0 && `ignoring ${print(ignoring)}`,
       within && `with numbers within ${within.text()}`,
-      unordered.length > 0 && `with ${anyOrder === true ? 'arrays' : print(anyOrder)} in any order`,
-      ...features.map(({ type }) => `comparing each ${nameOf(type) || 'instance'} by a function`),
+      anyOrder === true && 'with arrays in any order',
+      unordered.length > 0 && `with ${print(anyOrder)} in any order`,
+      ...comparedTypes.map(([type]) => `comparing each ${nameOf(type) || 'instance'} by a function`),
       useEquals && 'using equals methods',
     ].filter((phrase) => typeof phrase === 'string');
-  return [leniency, phrases];
+  return { settings: withPaths([]), writtenPaths, withPaths, phrases };
 }
 
-function pathRules(option: PathRule['option'], paths: unknown): PathRule[] {
+function readPaths(option: OptionPath['option'], paths: unknown): [path: OptionPath, text: string][] {
   if (!isArray(paths)) {
     throw badArgument(
       CALLER,
@@ -87,11 +111,11 @@ function pathRules(option: PathRule['option'], paths: unknown): PathRule[] {
         `${CALLER}() would compare nothing if it ignored ${print(path)}. Name what is to be left out.`,
       );
     }
-    return { option, steps };
+    return [{ option, steps }, path as string];
   });
 }
 
-function parseSteps(path: string): PathRule['steps'] | undefined {
+function parseSteps(path: string): OptionPath['steps'] | undefined {
   const text = /^[.[]/.test(path) ? path : `.${path}`;
   const found = [...text.matchAll(/\.(\*\*?|[^.[\]*,\s]+)|\[(\*|0|[1-9]\d*)]|\[(["'])(.*?)\3]/gy)];
   if (found.map(([step]) => step).join('') !== text) return undefined;
@@ -101,24 +125,16 @@ function parseSteps(path: string): PathRule['steps'] | undefined {
   });
 }
 
-type FeatureRule = readonly [type: Class<unknown>, feature: (value: object) => unknown];
+type ComparedType = readonly [type: Class<unknown>, data: (value: object) => unknown];
 
-function readCompareBy(rules: unknown): CompareBy[] {
-  const isRule = (rule: unknown): rule is FeatureRule =>
-    isArray(rule) && rule.length === 2 && isClass(rule[0]) && typeof rule[1] === 'function';
-  if (isArray(rules) && rules.every(isRule)) return rules.map(guarded);
-  throw badArgument(CALLER, 'pairs for compareBy, as in [[Money, (money) => money.cents]]', rules);
+function readCompareBy(pairs: unknown): ComparedType[] {
+  const isPair = (pair: unknown): pair is ComparedType =>
+    isArray(pair) && pair.length === 2 && isClass(pair[0]) && typeof pair[1] === 'function';
+  if (isArray(pairs) && pairs.every(isPair)) return [...pairs];
+  throw badArgument(CALLER, 'pairs for compareBy, as in [[Money, (money) => money.cents]]', pairs);
 }
 
-function guarded([type, feature]: FeatureRule): CompareBy {
-  const source = 'The function of compareBy';
-  return {
-    type,
-    featureOf(value): unknown {
-      const result = feature(value);
-      requireSync(result, source);
-      if (!isInstance(result, type)) return result;
-      throw refusal(`${source} gave another ${nameOf(type)}. Have it give what is to be compared.`);
-    },
-  };
+function handlerFor([type, data]: ComparedType): Handler {
+  const covers = (value: object): boolean => isInstance(value, type);
+  return { givenTo: 'compareBy', covers, data: checkedData('The function of compareBy', data, covers) };
 }

@@ -1,18 +1,24 @@
 import {
+  ANY_STEP,
   builtIn,
+  CANNOT_JUDGE,
   equal,
-  EXACT,
   type Expected,
   factory,
+  findUnusedPaths,
   type Guided,
+  MATCH,
   type Matcher,
+  MISMATCH,
+  type OptionPath,
+  type Outcome,
   type Primitive,
   print,
   refuseUncalled,
-  type Rules,
   type Specific,
+  stepText,
 } from '../../src/core';
-import { type EquivalenceOptions, readEquivalence } from './equivalence-options';
+import { type Equivalence, type EquivalenceOptions, readEquivalence } from './equivalence-options';
 
 /** What has the data of a `T`, in whatever class and order. */
 export type DataOf<T> = T extends
@@ -34,7 +40,7 @@ export type DataOf<T> = T extends
  *
  * @param expected - The value whose data it must have. It may hold matchers.
  * @param options - `ignoring`, a list of paths such as `'lines[*].id'`; `tolerance`, as for `closeTo`; `anyOrder`,
- * `true` or the paths of arrays; `compareBy`, pairs of a class and a function; and `useEquals`.
+ * `true` or the paths of arrays, where `'$'` is the top level; `compareBy`, pairs of a class and a function; and `useEquals`.
  * @example
  * ```ts
  * const order = { id: 81, total: 0.1 + 0.2, tags: ['b', 'a'] };
@@ -49,11 +55,44 @@ export const equivalentTo = factory(
     options: EquivalenceOptions<Compared> = {},
   ): Matcher<Guided<DataOf<Specific<V, C>>, C>> => {
     refuseUncalled(expected);
-    const [leniency, phrases] = readEquivalence(options);
-    const rules: Rules = { ...EXACT, leniency };
+    const equivalence = readEquivalence(options);
     return builtIn(
-      () => [`a value equivalent to ${print(expected)}`, ...phrases()].join(', '),
-      (actual) => equal(actual, expected, rules),
+      () => [`a value equivalent to ${print(expected)}`, ...equivalence.phrases()].join(', '),
+      (actual) => judgeEquivalence(actual, expected, equivalence),
     );
   },
 );
+
+/** A mismatch may be due to a slip in a path. If correcting the slip would make the values match, it cannot be judged. */
+function judgeEquivalence(actual: unknown, expected: unknown, equivalence: Equivalence): Outcome {
+  const { settings, writtenPaths, withPaths } = equivalence;
+  const outcome = equal(actual, expected, settings);
+  if (outcome.verdict !== MISMATCH) return outcome;
+  const unused = findUnusedPaths([...writtenPaths.keys()], [actual, expected], settings);
+  if (unused.length === 0) return outcome;
+  const corrections = unused.flatMap((path) => path.corrections);
+  const isSlip = corrections.length > 0 && equal(actual, expected, withPaths(corrections)).verdict === MATCH;
+  return {
+    verdict: isSlip ? CANNOT_JUDGE : MISMATCH,
+    explain(report) {
+      outcome.explain?.(report);
+      for (const {
+        path,
+        corrections: [meant],
+      } of unused) {
+        const question = meant ? ` Did you mean ${print(optionPathText(meant))}?` : '';
+        report.hint(
+          `the path ${print(writtenPaths.get(path))} in ${path.option} leads to nothing in either value.${question}`,
+        );
+      }
+    },
+  };
+}
+
+function optionPathText({ steps }: OptionPath): string {
+  const texts = steps.map((step) => {
+    if (typeof step === 'symbol') return step === ANY_STEP ? '[*]' : '.**';
+    return /^\d+$/.test(step) ? `[${step}]` : stepText(step);
+  });
+  return texts.join('').replace(/^\./, '');
+}

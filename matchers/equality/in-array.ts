@@ -1,5 +1,5 @@
 import {
-  BARE,
+  PLAIN_ARGUMENT,
   builtIn,
   check,
   type Collection,
@@ -44,7 +44,7 @@ export const inArray = factory(
     const indexes = new WeakMap<object, ValueIndex>();
     const candidatesFor = (actual: unknown): ((turn: number) => number | undefined) | undefined => {
       const walk = list.length > FEW ? currentWalk() : undefined;
-      if (walk && !indexes.has(walk)) indexes.set(walk, new ValueIndex(list, BARE));
+      if (walk && !indexes.has(walk)) indexes.set(walk, new ValueIndex(list, PLAIN_ARGUMENT));
       return walk && indexes.get(walk)?.candidatesFor(actual);
     };
     return builtIn(

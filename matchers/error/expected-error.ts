@@ -1,6 +1,7 @@
 import {
   AT_A_GLANCE,
   blaming,
+  brandOf,
   builtIn,
   check,
   type Class,
@@ -12,7 +13,6 @@ import {
   isClass,
   isInstance,
   isObjectLike,
-  kindOf,
   MATCH,
   type Matcher,
   MISMATCH,
@@ -22,7 +22,6 @@ import {
   print,
   read,
   refusal,
-  REGEXP,
   Report,
   saying,
   sourceOf,
@@ -41,7 +40,7 @@ export function errorMatcher(
   [first, message]: readonly unknown[],
   given: number,
 ): Matcher | undefined {
-  if (typeof first === 'string' || kindOf(first) === REGEXP) {
+  if (typeof first === 'string' || brandOf(first) === 'RegExp') {
     throw refusal(
       `${caller}() got ${print(first)} first, which is ambiguous. Write ${caller}(hasMessage(…)) for an error's message, or ${caller}(equalTo(…)) for the value itself.`,
     );

@@ -1,4 +1,5 @@
 import {
+  brandOf,
   builtIn,
   byPart,
   checkPart,
@@ -6,11 +7,9 @@ import {
   factory,
   isObjectLike,
   isThrown,
-  kindOf,
   type Matcher,
   type Outcome,
   read,
-  REGEXP,
   stringMatcher,
   wrongType,
 } from '../../src/core';
@@ -45,7 +44,7 @@ export const hasMessage = factory(
 );
 
 export function messageMatcher(caller: string, message: unknown): Matcher {
-  return kindOf(message) === REGEXP
+  return brandOf(message) === 'RegExp'
     ? matchesPattern(message as RegExp)
     : stringMatcher(caller, message, 'a whole message, a RegExp or a matcher');
 }

@@ -63,9 +63,9 @@ function entriesOf(actual: unknown): Entries | undefined {
     };
   }
   if (!isKeyed(actual)) return undefined;
-  const { kind, id, name } = typeOf(actual);
-  const ignoresCase = id === 'Headers' || name === 'Headers';
-  const pairs = (kind.entries ? [...actual] : allItems(actual)) as [unknown, unknown][];
+  const { brand, name } = typeOf(actual);
+  const ignoresCase = brand === 'Headers' || name === 'Headers';
+  const pairs = (brand === 'Map' ? [...actual] : allItems(actual)) as [unknown, unknown][];
   return {
     keys: pairs.map(([key]) => (ignoresCase ? (key as string).toLowerCase() : key)),
     ignoresCase,

@@ -1,5 +1,5 @@
 import {
-  BARE,
+  PLAIN_ARGUMENT,
   byPart,
   check,
   type Context,
@@ -40,9 +40,10 @@ export function callsMatcher<T>(
   judge: (calls: Calls, matcher: Matcher) => Outcome,
 ): Matcher<T> {
   expected.forEach(refuseUncalled);
-  const matcher = equalityMatcher(expected, BARE);
+  const matcher = equalityMatcher(expected, PLAIN_ARGUMENT);
   return spyMatcher(text, (calls) => {
-    const spread = (list: unknown[]): boolean => judge(calls, equalityMatcher(list, BARE)).verdict === MATCH;
+    const spread = (list: unknown[]): boolean =>
+      judge(calls, equalityMatcher(list, PLAIN_ARGUMENT)).verdict === MATCH;
     return twoReadings(judge(calls, matcher), () =>
       listReading(caller, expected, () => calls.flat(), spread),
     );

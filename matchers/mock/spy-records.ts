@@ -1,4 +1,4 @@
-import { answersEverything, attempt, isArray, isThrown, MISSING } from '../../src/core';
+import { attempt, isArray, isProxyMock, isThrown, MISSING } from '../../src/core';
 
 /** What a spy has recorded, in the same shape whichever library made it. */
 export interface SpyRecords {
@@ -36,7 +36,7 @@ export function recordsOf(value: unknown): SpyRecords | undefined {
 function readRecords(spy: Makes): SpyRecords | undefined {
   // A Proxy mock answers to every library's names, and only those of its own make hold a real array.
   if (isArray(spy.mock?.calls)) return fromMock(spy.mock);
-  if (answersEverything(spy)) return undefined;
+  if (isProxyMock(spy)) return undefined;
   if (spy.isSinonProxy) {
     const { args, returnValues, exceptions, callIds } = spy as SinonSpy;
     return {

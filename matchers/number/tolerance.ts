@@ -2,7 +2,7 @@ import { isObjectLike, print, read, requireNumber, requireOptions } from '../../
 
 export interface Tolerance {
   /** The greatest distance from a number. */
-  around(centre: number): number;
+  readonly around: (centre: number) => number;
   text(): string;
 }
 

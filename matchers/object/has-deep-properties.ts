@@ -1,12 +1,11 @@
 import {
-  ARRAY,
+  brandOf,
   builtIn,
   equalInPart,
   type Expected,
   factory,
   type Guided,
   isObjectLike,
-  kindOf,
   type Matcher,
   print,
   requirePattern,
@@ -29,7 +28,7 @@ import {
 export const hasDeepProperties = factory(
   'hasDeepProperties(pattern)',
   <const V extends object, C = never>(pattern: Expected<V, C>): Matcher<Guided<Specific<V, C>, C>> => {
-    if (kindOf(pattern) !== ARRAY) requirePattern('hasDeepProperties', pattern);
+    if (brandOf(pattern) !== 'Array') requirePattern('hasDeepProperties', pattern);
     return builtIn(
       () => `an object with at least ${print(pattern)}`,
       (actual) => (isObjectLike(actual) ? equalInPart(actual, pattern) : wrongType(actual, 'an object')),

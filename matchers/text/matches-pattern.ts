@@ -1,4 +1,4 @@
-import { badArgument, defineMatcher, factory, kindOf, type Matcher, REGEXP } from '../../src/core';
+import { badArgument, brandOf, defineMatcher, factory, type Matcher } from '../../src/core';
 import { foundAt } from './text-matcher';
 
 /**
@@ -13,7 +13,7 @@ import { foundAt } from './text-matcher';
  * ```
  */
 export const matchesPattern = factory('matchesPattern(pattern)', (pattern: RegExp): Matcher<string> => {
-  if (kindOf(pattern) !== REGEXP) {
+  if (brandOf(pattern) !== 'RegExp') {
     throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
   }
   const own = new RegExp(pattern.source, pattern.flags);

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
   badArgument,
+  brandOf,
   builtIn,
   entryStep,
   escape,
@@ -9,7 +10,6 @@ import {
   isKey,
   isObjectLike,
   isThenable,
-  kindOf,
   lookUp,
   MATCHED,
   type Matcher,
@@ -75,7 +75,9 @@ function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.
   let [value, at, isLost] = [actual, report, false];
   for (const segment of path) {
     const key = typeof segment === 'object' ? segment.key : segment;
-    const entries = kindOf(value)?.entries?.(value as object);
+    const entries = ['Map', 'Headers'].includes(brandOf(value) ?? '')
+      ? (value as Map<unknown, unknown>)
+      : undefined;
     // Valibot gives no key for a member of a Set.
     if (!entries && !isKey(key)) break;
     const isEntry = !!entries?.has(key);

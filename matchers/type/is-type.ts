@@ -1,10 +1,9 @@
 import {
   ABOUT_PROMISES,
-  ARRAY,
+  brandOf,
   builtIn,
   factory,
   isThenable,
-  kindOf,
   MATCHED,
   type Matcher,
   MISMATCH,
@@ -120,7 +119,7 @@ export const isFunction = factory('isFunction()', (): Matcher<unknown, (...args:
  * ```
  */
 export const isArray = factory('isArray()', (): Matcher<unknown, unknown[]> =>
-  ofType('an array', (actual) => kindOf(actual) === ARRAY),
+  ofType('an array', (actual) => brandOf(actual) === 'Array'),
 );
 
 /**

@@ -2,7 +2,7 @@ import { badArgument } from '../matcher/arguments/plain-arguments';
 import { call } from '../matcher/judging/call';
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
-import { isThenable } from '../value/read';
+import { isThenable } from '../value/probe';
 import { callerLine, startStackAt, withFramesOf } from './failing/call-site';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';

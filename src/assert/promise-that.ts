@@ -6,7 +6,7 @@ import { check } from '../matcher/judging/evaluate';
 import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
-import { isThenable } from '../value/read';
+import { isThenable } from '../value/probe';
 import { startStackAt, withFramesOf } from './failing/call-site';
 import { errorFor, failureOf, type Reason } from './failing/failure';
 import { announceAssertion } from './on-assertion';

@@ -6,7 +6,7 @@ import { holdsOnTrial } from '../matcher/judging/two-readings';
 import { isMatcher, type Matcher } from '../matcher/matcher';
 import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
 import { refusal } from '../shared/refusal';
-import { isThenable } from '../value/read';
+import { isThenable } from '../value/probe';
 import { failureOf, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 

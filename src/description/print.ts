@@ -1,8 +1,11 @@
+import { isRefusal } from '../shared/refusal';
 import { nameOf, sourceOf } from '../value/classes';
+import type { Entries, Fields, Members, OnePrimitive, Opaque, Sequence, Substitute } from '../value/contents';
 import { isAsymmetricMatcher, isSinonMatcher } from '../value/foreign-matchers';
-import { ARRAY, ERROR, INSTANCE, REGEXP, textOf } from '../value/kinds';
-import { answersEverything, hasMethod, isObjectLike, isThrown, OBJECT_PROTOTYPE, read } from '../value/read';
-import { knownTypeOf, nameFor, type Type, typeOf } from '../value/type-of';
+import { contentsOf, displayNameOf, handlersOf } from '../value/handlers';
+import { hasMethod, isProxyMock, peek } from '../value/probe';
+import { attempt, isObjectLike, isThrown, MISSING, OBJECT_PROTOTYPE, read } from '../value/read';
+import { type Type, typeOf } from '../value/type-of';
 import type { SelfDescribing } from './description';
 import { valueWidth } from './settings';
 import { clip, escape, quote } from './text';
@@ -26,12 +29,14 @@ export function brief(value: unknown): string {
 
 /** As `print`, but numbers and booleans have no brackets. */
 export function literal(value: unknown, width: number): string {
+  if (value === MISSING) return 'a hole';
   if (!isObjectLike(value)) return primitive(value, Math.max(width, 16));
   if (open.includes(value)) return '[Circular]';
   open.push(value);
   try {
     return object(value, open.length > MAX_DEPTH ? 0 : width);
-  } catch {
+  } catch (error) {
+    rethrowMisuse(error);
     return '[unreadable object]';
   } finally {
     open.pop();
@@ -57,58 +62,102 @@ function label(text: string): string {
 
 function object(value: object, width: number): string {
   if (isThrown(value)) return `[threw ${literal(value.error, width - 8)}]`;
-  if (answersEverything(value)) return '[Proxy mock]';
+  if (isProxyMock(value)) return '[Proxy mock]';
   const expectation = open.length > MAX_DEPTH ? undefined : matcherText(value);
   if (expectation !== undefined) return clip(expectation, Math.max(width, 80)).replace(/\n/g, '\\n');
   if (typeof value === 'function') {
     return `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
   }
+  return handlerText(value, width) ?? contentsText(value, width);
+}
+
+/** A user's handler that gives the wrong kind of answer is reported. Any other error must not hide the failure. */
+function rethrowMisuse(error: unknown): void {
+  if (isRefusal(error) && error instanceof TypeError) throw error;
+}
+
+/** The text from the first handler that can print the value. */
+function handlerText(value: object, width: number): string | undefined {
+  for (const handler of handlersOf(value)) {
+    try {
+      const text = handler.print?.(value, (part) => literal(part, width / 2));
+      if (text !== undefined) return escape(clip(text, Math.max(width, 40)));
+    } catch (error) {
+      rethrowMisuse(error);
+    }
+    try {
+      if (handler.data)
+        return dataText(value, contentsOf(value, handler) as OnePrimitive | Substitute, width);
+    } catch (error) {
+      rethrowMisuse(error);
+    }
+  }
+  return undefined;
+}
+
+function dataText(value: object, data: OnePrimitive | Substitute, width: number): string {
+  const name = label(displayNameOf(value));
+  const text = literal(data.value, width - name.length);
+  if (!name) return text;
+  return data.shape === 'primitive' ? `${name}(${text})` : `${name} ${text.replace(/^(Map|Set) /, '')}`;
+}
+
+/** The one primitive that is shown for a built-in such as a Date, a URL or a DOM node. */
+export function builtInTextOf(value: object): unknown {
+  const text = typeOf(value).builtIn.text?.(value);
+  if (text !== undefined) return text;
+  const contents = contentsOf(value);
+  return contents.shape === 'primitive' ? contents.value : undefined;
+}
+
+function contentsText(value: object, width: number): string {
   const type = typeOf(value);
-  return knownText(value, type, width) ?? byKind(value, type, width);
-}
-
-function knownText(value: object, type: Type, width: number): string | undefined {
-  const known = knownTypeOf(value, type);
-  const shown = known?.show?.(value as never, (part) => literal(part, width / 2));
-  if (shown !== undefined) return escape(clip(shown, Math.max(width, 40)));
-  const data = known?.text?.(value as never) ?? known?.data?.(value as never);
-  if (data === undefined) return undefined;
-  const name = label(nameFor(value, type));
-  const text = literal(data, width - name.length);
-  return isObjectLike(data) ? `${name} ${text.replace(/^(Map|Set) /, '')}` : `${name}(${text})`;
-}
-
-function byKind(value: object, type: Type, width: number): string {
-  const { kind } = type;
   const name = label(type.name);
   const prefix = name && `${name} `;
   const room = width - prefix.length;
-  if (kind === REGEXP) return escape(clip(kind.content?.(value) as string, Math.max(width, 40)));
-  const content = textOf(kind, value) ?? ownText(value, type);
-  if (content !== undefined) return `${name}(${literal(content, room)})`;
-  if (kind === ERROR) return error(value, type, room);
-  if (kind.items) {
-    const items = kind.items(value);
-    const text = list('[]', items.length, room, (left, index) => literal(read(items, index), left));
-    return kind === ARRAY && name === 'Array' ? text : prefix + text;
+  if (type.brand === 'RegExp') return escape(clip(builtInTextOf(value) as string, Math.max(width, 40)));
+  const text = builtInTextOf(value) ?? ownText(value, type);
+  if (text !== undefined) return `${name}(${literal(text, room)})`;
+  const contents = contentsOf(value) as Sequence | Members | Entries | Fields | Opaque;
+  switch (contents.shape) {
+    case 'sequence': {
+      const { items } = contents;
+      const itemsText = list('[]', items.length, room, (left, index) => literal(read(items, index), left));
+      return name === 'Array' ? itemsText : prefix + itemsText;
+    }
+    case 'set':
+      return prefix + collection(contents.members, false, room);
+    case 'map':
+      return prefix + collection(contents.entries, true, room);
+    case 'opaque': {
+      const keys = contents.keys.slice(0, 3).filter((key) => key in value);
+      return keys.length > 0 ? prefix + fields(value, keys, room) : `${prefix}{ … }`;
+    }
+    case 'fields': {
+      if (type.brand === 'Error') return error(value, contents.keys, room);
+      const members = sizedIterable(value, type);
+      if (members) return prefix + collection(members, false, room);
+      const inspected =
+        type.brand === 'Instance' && contents.keys.length === 0 ? inspectedText(value, width) : undefined;
+      return inspected ?? prefix + fields(value, shownKeys(value, contents.keys, type), room);
+    }
   }
-  const members = kind.members?.(value) ?? kind.entries?.(value) ?? sizedIterable(value, type);
-  if (members) return prefix + collection(members, !!kind.entries, room);
-  if (kind.summary) {
-    return (
-      prefix +
-      fields(
-        value,
-        kind.summary.slice(0, 3).filter((key) => key in value),
-        room,
-      )
-    );
-  }
-  if (!kind.keys) return `${prefix}{ … }`;
-  return prefix + fields(value, shownKeys(value, kind.keys(value), type), room);
 }
 
-function shownKeys(value: object, keys: PropertyKey[], { getters }: Type): readonly PropertyKey[] {
+/** The text from an instance's own method for Node's `util.inspect`. */
+function inspectedText(value: object, width: number): string | undefined {
+  const inspect = peek(value, Symbol.for('nodejs.util.inspect.custom'));
+  if (typeof inspect !== 'function') return undefined;
+  const options = { depth: 2, colors: false, stylize: (text: string) => text };
+  const result = attempt((): unknown =>
+    inspect.call(value, 2, options, (part: unknown) => literal(part, width)),
+  );
+  if (isThrown(result) || result === value || result === undefined) return undefined;
+  if (typeof result !== 'string') return literal(result, width);
+  return escape(clip(result.replace(/\s*\n\s*/g, ' '), Math.max(width, 40)));
+}
+
+function shownKeys(value: object, keys: readonly PropertyKey[], { getters }: Type): readonly PropertyKey[] {
   // Of an event's many getters, these tell what happened.
   if (getters.includes('bubbles')) {
     const own = keys.filter((key) => isIdentifier(key) && key !== 'isTrusted');
@@ -143,22 +192,23 @@ function customText(object: object): string | undefined {
 
 /** A class with its own equality is a value, such as a decimal or a date, and its fields would say little. */
 function ownText(value: object, type: Type): string | undefined {
-  return type.kind === INSTANCE && hasMethod(value, 'equals') && !(Symbol.iterator in value)
+  return type.brand === 'Instance' && hasMethod(value, 'equals') && !(Symbol.iterator in value)
     ? customText(value)
     : undefined;
 }
 
 /** An iterable that knows its size can be read again, so printing it takes nothing from the user. */
 function sizedIterable(value: object, type: Type): ReadonlySet<unknown> | undefined {
-  return type.kind === INSTANCE && Symbol.iterator in value && Number.isSafeInteger(read(value, 'size'))
+  return type.brand === 'Instance' && Symbol.iterator in value && Number.isSafeInteger(peek(value, 'size'))
     ? (value as ReadonlySet<unknown>)
     : undefined;
 }
 
-function error(value: object, type: Type, width: number): string {
+function error(value: object, allKeys: readonly PropertyKey[], width: number): string {
+  const type = typeOf(value);
   const head = `${label(type.name)}(${literal(read(value, 'message'), width)})`;
   const usual: Record<PropertyKey, unknown> = { cause: undefined, errors: undefined, name: type.name };
-  const keys = (ERROR.keys?.(value) ?? []).filter(
+  const keys = allKeys.filter(
     (key) => key !== 'message' && !(key in usual && read(value, key) === usual[key]),
   );
   return keys.length > 0 ? `${head} ${fields(value, keys, width - head.length)}` : head;

@@ -1,5 +1,5 @@
+import { displayNameOf } from '../value/handlers';
 import { attempt, isObjectLike, isThrown } from '../value/read';
-import { nameFor, typeOf } from '../value/type-of';
 import { clip, escape } from './text';
 
 export function withArticle(noun: string): string {
@@ -10,7 +10,7 @@ export function withArticle(noun: string): string {
 export function typeName(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObjectLike(value) || typeof value === 'function') return withArticle(typeof value);
-  const found = attempt(() => nameFor(value, typeOf(value)));
+  const found = attempt(() => displayNameOf(value));
   const name = (!isThrown(found) && found) || 'object';
   return withArticle(/^(Array|Object)$/.test(name) ? name.toLowerCase() : name);
 }

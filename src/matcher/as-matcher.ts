@@ -1,5 +1,5 @@
 import { factory, refuseUncalled } from '../shared/factory';
-import { BARE, equalityMatcher } from './judging/equal';
+import { PLAIN_ARGUMENT, equalityMatcher } from './judging/equal';
 import { isMatcher, type Matcher } from './matcher';
 import type { Expected, Judged, Proof } from './types/expected';
 
@@ -23,5 +23,5 @@ export const asMatcher = factory(
 export function toMatcher<T = unknown, Proven = unknown>(value: unknown): Matcher<T, Proven> {
   if (isMatcher(value)) return value as Matcher<T, Proven>;
   refuseUncalled(value);
-  return equalityMatcher(value, BARE);
+  return equalityMatcher(value, PLAIN_ARGUMENT);
 }

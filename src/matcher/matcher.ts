@@ -1,5 +1,6 @@
 import type { Description, SelfDescribing } from '../description/description';
-import { answersEverything, isObjectLike } from '../value/read';
+import { answersAnyKey } from '../value/probe';
+import { isObjectLike } from '../value/read';
 
 /**
  * A test of a value that can say what it expects and why a value fell short. Any object with the three
@@ -43,7 +44,7 @@ export interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
  * ```
  */
 export function isMatcher(value: unknown): value is Matcher {
-  if (!isObjectLike(value) || answersEverything(value)) return false;
+  if (!isObjectLike(value) || answersAnyKey(value)) return false;
   const methods = value as Partial<Matcher>;
   try {
     return (

@@ -19,7 +19,7 @@ function spelling(key: unknown): string | undefined {
 }
 
 /** The fewest insertions, removals, replacements and swaps between two words, or more than `allowed`. */
-function editsBetween(one: string, other: string, allowed: number): number {
+export function editsBetween(one: string, other: string, allowed: number): number {
   if (one === other) return 0;
   if (allowed === 0 || Math.abs(one.length - other.length) > allowed) return Infinity;
   let start = 0;

@@ -1,43 +1,75 @@
+import type { Brand } from './built-ins';
 import { constructorOf, nativeName } from './classes';
-import { ARRAY, TYPED_ARRAY } from './kinds';
-import { BOOKKEEPING } from './known-types';
-import { getPrototypeOf, ownKeys, read } from './read';
-import type { Type } from './type-of';
+import { attempt, getPrototypeOf, ownKeys, read, stringKeys } from './read';
+import { typeOf } from './type-of';
 
-/** Listing the keys of an array makes a string for each index, so a longer one is not searched. */
-const MAX_SEARCHED = 10_000;
+// Code can add fields to an array, a Map, a Date or any other built-in. This file finds those fields.
+
+/** Listing the keys of an array makes a string for each index, which is slow for a longer array than this. */
+const MAX_LISTED_ITEMS = 10_000;
 
 const NONE: readonly PropertyKey[] = [];
-const OF_A_MATCH: readonly PropertyKey[] = ['index', 'input', 'groups', 'indices'];
+const FIELDS_OF_A_MATCH: readonly PropertyKey[] = ['index', 'input', 'groups', 'indices'];
 
-/** The keys of an array that are no indexes, or of any other list whose own keys start with those. */
-export function keysBeyondItems(list: ArrayLike<unknown>): readonly PropertyKey[] {
-  if (list.length > MAX_SEARCHED) return NONE;
-  const keys = ownKeys(list);
-  let first = keys.length;
-  // The indexes come first, so most lists end with their last one.
-  if (keys[first - 1] === `${list.length - 1}`) return NONE;
-  while (first > 0 && !isIndex(keys[first - 1], list.length)) first--;
-  return first === keys.length ? NONE : keys.slice(first);
+/** A built-in with one of these members keeps the bookkeeping of MobX, Immer or Mongoose in its fields. */
+const BOOKKEEPING_MARKS: readonly PropertyKey[] = [
+  'isMobXObservableMap',
+  'isMobXObservableSet',
+  Symbol.for('immer-state'),
+  '$isMongooseMap',
+  'isMongooseArray',
+  'isMongooseBuffer',
+];
+
+/** The keys of a list that are not indexes. JavaScript always lists them after the indexes. */
+function keysAfterItems(length: number, keys: readonly PropertyKey[]): readonly PropertyKey[] {
+  if (keys.length === 0 || (length > 0 && keys[keys.length - 1] === `${length - 1}`)) return NONE;
+  const isIndex = (key: PropertyKey): boolean =>
+    typeof key === 'string' && +key < length && String(+key >>> 0) === key;
+  return keys.slice(keys.findLastIndex(isIndex) + 1);
 }
 
-function isIndex(key: PropertyKey, length: number): boolean {
-  return typeof key === 'string' && +key < length && String(+key >>> 0) === key;
+/** Whether an array certainly has no added field that `addedFields` would find. It is quick for most arrays. */
+export function isBareArray(array: readonly unknown[]): boolean {
+  return array.length <= MAX_LISTED_ITEMS && keysAfterItems(array.length, ownKeys(array)).length === 0;
 }
 
-/** The fields that a user or a subclass gave to an array, Map, Date or other built-in, and that hold data. */
-export function addedFields(value: object, { kind, id }: Type): readonly PropertyKey[] {
-  if (!kind.takesFields) return NONE;
-  // A boxed string has indexes too.
-  const isList = kind === ARRAY || kind === TYPED_ARRAY || id === 'String';
-  const keys = isList ? keysBeyondItems(value as ArrayLike<unknown>) : ownKeys(value);
-  if (keys.length === 0 || BOOKKEEPING.some((mark) => mark in value)) return NONE;
-  const isMatch = kind === ARRAY && keys.includes('index') && keys.includes('input');
+/** The keys that a failed index left on an array, such as `-1` after `array[array.indexOf(x)] = y`. */
+export function failedIndexes(array: readonly unknown[]): readonly PropertyKey[] {
+  const { length } = array;
+  // Counting the values of a long array is ten times as fast as listing its keys.
+  if (length > MAX_LISTED_ITEMS && attempt(() => Object.values(array).length) === length) return NONE;
+  const keys = keysAfterItems(length, stringKeys(array));
+  if (keys.length === 0) return NONE;
+  return keys.filter((key) => key === 'undefined' || key === 'null' || String(Number(key)) === key);
+}
+
+/** Every field that was added to a built-in. */
+export function allAddedFields(value: object): readonly PropertyKey[] {
+  const { brand, builtIn } = typeOf(value);
+  if (!builtIn.addedFields) return NONE;
+  const keys = isList(brand)
+    ? keysAfterItems((value as ArrayLike<unknown>).length, ownKeys(value))
+    : ownKeys(value);
+  if (keys.length === 0 || BOOKKEEPING_MARKS.some((mark) => mark in value)) return NONE;
+  return builtIn.addedFields === 'all' ? keys : keys.filter((key) => typeof key === 'string');
+}
+
+/** The added fields that hold the user's own data. */
+export function addedFields(value: object): readonly PropertyKey[] {
+  const { brand } = typeOf(value);
+  if (isList(brand) && (value as ArrayLike<unknown>).length > MAX_LISTED_ITEMS) return NONE;
+  const keys = allAddedFields(value);
+  if (keys.length === 0) return NONE;
+  const isMatch = brand === 'Array' && keys.includes('index') && keys.includes('input');
   const isSubclass = !nativeName(constructorOf(getPrototypeOf(value) as object));
   return keys.filter((key) => {
-    if (isMatch && OF_A_MATCH.includes(key)) return false;
-    if (kind.takesFields === 'named' && typeof key === 'symbol') return false;
+    if (isMatch && FIELDS_OF_A_MATCH.includes(key)) return false;
     // Such a function is a method, or the `constructor` that a fake clock gives its dates.
     return !(isSubclass && typeof read(value, key) === 'function');
   });
+}
+
+function isList(brand: Brand): boolean {
+  return brand === 'Array' || brand === 'TypedArray' || brand === 'String';
 }

@@ -1,6 +1,6 @@
 import { attempt, getPrototypeOf, hasOwn, isObjectLike, read } from './read';
 
-/** A prototype and those above it. The bound stops a proxy that makes up its chain. */
+/** A prototype and those above it. The limit stops a Proxy that makes up an endless chain. */
 export function chainFrom(prototype: object | null): object[] {
   const chain: object[] = [];
   for (let link = prototype; link && chain.length < 1000; link = getPrototypeOf(link) as object | null) {
@@ -22,9 +22,21 @@ export function sourceOf(type: unknown): string {
   return typeof type === 'function' ? Function.prototype.toString.call(type) : '';
 }
 
-/** The name of a class that is built into the engine, which is the same in every realm. */
+const nativeNames = new WeakMap<object, string | undefined>();
+
+/** The name of a function or class that is built into the engine. It is the same in every realm. */
 export function nativeName(type: unknown): string | undefined {
-  return /^\s*function (\w+)\(\) \{\s*\[native code]/.exec(sourceOf(type))?.[1];
+  if (typeof type !== 'function') return undefined;
+  if (!nativeNames.has(type)) {
+    nativeNames.set(type, /^\s*function (\w+)\(\) \{\s*\[native code]/.exec(sourceOf(type))?.[1]);
+  }
+  return nativeNames.get(type);
+}
+
+/** Whether an object's class has a member. A Proxy cannot make it up, since only the prototype is asked. */
+export function inherits(value: object, member: PropertyKey): boolean {
+  const prototype = getPrototypeOf(value) as object | null;
+  return prototype !== null && member in prototype;
 }
 
 /** `instanceof`, which also knows the built-in classes of other realms. */

@@ -1,4 +1,5 @@
-import { followsProtocol, read } from './read';
+import { followsProtocol } from './probe';
+import { read } from './read';
 
 /** What `expect.any(String)` and its like have in common, in Jest, Vitest and Jasmine. */
 export interface AsymmetricMatcher {

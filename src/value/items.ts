@@ -1,5 +1,6 @@
 import { refusal } from '../shared/refusal';
-import { caught, followsProtocol, isArray, read, type Thrown } from './read';
+import { followsProtocol, peek } from './probe';
+import { caught, isArray, type Thrown } from './read';
 
 export const MAX_ITEMS = 1_000_000;
 
@@ -9,7 +10,7 @@ export function tooManyItems(): Error {
 
 /** The items of a collection, read as far as they are asked for. */
 export interface Items {
-  /** Those read so far. */
+  /** The items that were read so far. */
   readonly list: readonly unknown[];
   /** What the source threw, which ended the reading. */
   readonly failure?: Thrown;
@@ -17,7 +18,7 @@ export interface Items {
   reach(index: number): boolean;
 }
 
-// Keyed by iterator, so a one-shot source finds its earlier items and any other starts afresh.
+// A source that can be read only once gives the same iterator again, so its earlier items are found here.
 const remembered = new WeakMap<object, Items & { resume(): void }>();
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -29,7 +30,7 @@ export function itemsOf(source: Iterable<unknown>): Items {
   const iterator = source[Symbol.iterator]();
   const known = remembered.get(iterator);
   known?.resume();
-  return known ?? remember(iterator, read(source, 'size') ?? read(source, 'length'));
+  return known ?? remember(iterator, peek(source, 'size') ?? peek(source, 'length'));
 }
 
 export function allItems(source: Iterable<unknown>): readonly unknown[] {
@@ -58,7 +59,7 @@ function remember(iterator: Iterator<unknown>, size: unknown): Items {
       }
       return index < items.list.length;
     },
-    // A collection that is its own iterator, and rewinds, has items again after its end.
+    // A collection may be its own iterator and rewind itself. It then has items again after its end.
     resume(): void {
       const next = done ? iterator.next() : undefined;
       if (next && !next.done) [done, items.list] = [false, [next.value]];

@@ -15,20 +15,21 @@ export interface Thrown {
   readonly error: unknown;
 }
 
-/** Wraps what a read threw. A refusal is the library's own, so it goes on up. */
+/** Wraps the error that a read threw. A refusal is the library's own error, so it is thrown again. */
 export function caught(error: unknown): Thrown {
   if (isRefusal(error)) throw error;
-  // With a prototype of its own, it is never taken for a literal.
+  // The prototype keeps the wrapper from being taken for a plain object.
   const value = { __proto__: { error }, error };
   thrown.add(value);
   return value;
 }
 
-// Not `instanceof`, which a revoked proxy would make throw.
+// `instanceof` would throw on a revoked Proxy.
 export function isThrown(value: unknown): value is Thrown {
   return typeof value === 'object' && thrown.has(value as object);
 }
 
+/** The result of an action, or a `Thrown`. */
 export function attempt<T>(action: () => T): T | Thrown {
   try {
     return action();
@@ -50,7 +51,7 @@ export function read(holder: unknown, key: PropertyKey): unknown {
   }
 }
 
-/** As `read`. It is kept apart so that the engine sees only arrays here, which it then reads far faster. */
+/** Like `read`, for lists. JavaScript engines read much faster in a function that sees only arrays. */
 export function readItem(list: ArrayLike<unknown>, index: number): unknown {
   try {
     return list[index];
@@ -59,50 +60,21 @@ export function readItem(list: ArrayLike<unknown>, index: number): unknown {
   }
 }
 
-/** The items of a list, as a plain array. One whose getter threw is a `Thrown`. */
+/** The items of a list, as a plain array. An item whose getter threw is a `Thrown`. */
 export function readItems(list: ArrayLike<unknown>): unknown[] {
   const items: unknown[] = [];
   for (let index = 0; index < list.length; index++) items.push(readItem(list, index));
   return items;
 }
 
-/** Whether there is such an own or inherited property, or a `Thrown`. It does not read it. */
+/** Whether there is such an own or inherited property, or a `Thrown`. The property is not read. */
 export function propertyExists(holder: unknown, key: PropertyKey): boolean | Thrown {
   return attempt(() => key in Object(holder));
 }
 
-/** The value of an own or inherited property, `MISSING` or a `Thrown`. */
-export function lookUp(holder: unknown, key: PropertyKey): unknown {
-  const exists = propertyExists(holder, key);
-  return exists === true ? read(holder, key) : exists || MISSING;
-}
-
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return isObjectLike(value) && typeof read(value, key) === 'function';
-}
-
-/** Whether it makes up a function for any property that it is asked for, as a Proxy mock does. */
-export function answersEverything(value: object): boolean {
-  const asked = value as { askedByHamcrest?: unknown };
-  try {
-    if (typeof asked.askedByHamcrest !== 'function') return false;
-  } catch {
-    // A strict proxy throws for what it lacks, and so makes nothing up.
-    return false;
-  }
-  // Some mocks store what they make up.
-  Reflect.deleteProperty(asked, 'askedByHamcrest');
-  return true;
-}
-
-/** As `hasMethod`, for one that would make the value something special, which a Proxy mock only seems to be. */
-export function followsProtocol(value: unknown, key: PropertyKey): boolean {
-  if (!isObjectLike(value)) return false;
-  return hasMethod(answersEverything(value) ? getPrototypeOf(value) : value, key);
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return followsProtocol(value, 'then');
+/** The value of an own data property. It runs no getter, and no `get` trap of a Proxy. */
+export function ownValue(holder: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
 function isEnumerable(holder: object, key: PropertyKey): boolean {
@@ -118,4 +90,16 @@ export function ownKeys(holder: object): PropertyKey[] {
 
 export function isKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
+/** The same as `Object.is`, but V8 makes this much faster for strings and objects. */
+export function isSame(one: unknown, other: unknown): boolean {
+  return one === other ? one !== 0 || 1 / one === 1 / (other as number) : one !== one && other !== other;
+}
+
+/** Whether two lists hold the very same items, in the same order. */
+export function areIdentical(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
+  if (one.length !== other.length) return false;
+  for (let index = 0; index < one.length; index++) if (!isSame(one[index], other[index])) return false;
+  return true;
 }

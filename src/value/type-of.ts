@@ -1,73 +1,47 @@
+import { type Brand, BUILT_IN_CLASSES, type BuiltIn, GENERAL_TYPES } from './built-ins';
 import { chainFrom, constructorOf, nameOf, nativeName } from './classes';
 import { isIterable } from './items';
-import {
-  ARRAY,
-  BUILT_IN,
-  DATE,
-  FUNCTION,
-  INSTANCE,
-  type Kind,
-  OPAQUE,
-  PLAIN,
-  PROMISE,
-  TYPED_ARRAY,
-} from './kinds';
-import { knownClass, knownLiteral, type KnownType } from './known-types';
-import {
-  attempt,
-  followsProtocol,
-  getPrototypeOf,
-  hasMethod,
-  hasOwn,
-  isArray,
-  isObjectLike,
-  isThrown,
-  read,
-} from './read';
+import { followsProtocol, hasMethod } from './probe';
+import { attempt, getPrototypeOf, hasOwn, isArray, isObjectLike, isThrown, read } from './read';
 
-/** What an object's prototype says about it. */
+/** What an object's prototype says about the object. */
 export interface Type {
-  readonly kind: Kind;
-  /** The same for two objects only if they are of one type, in whichever realms they were made. */
+  readonly brand: Brand;
+  readonly builtIn: BuiltIn;
+  /** Two objects have the same id if they are of one type, even if they were made in different realms. */
   readonly id: unknown;
-  /** The name of its class. */
+  /** The name of the class. */
   readonly name: string;
-  /** Its public getters, those that it inherits included. */
+  /** The public getters, including inherited ones. */
   readonly getters: readonly PropertyKey[];
-  readonly known?: KnownType;
 }
 
-const PLAIN_TYPE: Type = { kind: PLAIN, id: 'Object', name: '', getters: [] };
-const FUNCTION_TYPE: Type = { kind: FUNCTION, id: 'Function', name: 'Function', getters: [] };
-const types = new WeakMap<object, Type>();
+function generalType(brand: keyof typeof GENERAL_TYPES, name: string): Type {
+  return { brand, builtIn: GENERAL_TYPES[brand], id: brand, name, getters: [] };
+}
 
-/** Throws if the object cannot be looked at, as a revoked proxy cannot. */
+const PLAIN_OBJECT = generalType('Object', '');
+const FUNCTION = generalType('Function', 'Function');
+const typesByPrototype = new WeakMap<object, Type>();
+
+/** Throws if the object cannot be inspected, as with a revoked Proxy. */
 export function typeOf(value: object): Type {
-  if (typeof value === 'function') return FUNCTION_TYPE;
+  if (typeof value === 'function') return FUNCTION;
   const prototype = getPrototypeOf(value) as object | null;
-  let type = prototype ? types.get(prototype) : PLAIN_TYPE;
-  if (!type) types.set(prototype as object, (type = classify(prototype as object)));
-  if (isArray(value) !== (type.kind === ARRAY)) {
-    return { ...type, kind: isArray(value) ? ARRAY : INSTANCE };
+  let type = prototype ? typesByPrototype.get(prototype) : PLAIN_OBJECT;
+  if (!type) typesByPrototype.set(prototype as object, (type = classify(prototype as object)));
+  // A prototype cannot tell whether an object is a real array, or an iterator.
+  if (isArray(value) !== (type.brand === 'Array')) {
+    const brand = isArray(value) ? 'Array' : 'Instance';
+    return { ...type, brand, builtIn: GENERAL_TYPES[brand] };
   }
-  return type.kind === INSTANCE && isIterator(value) ? { ...type, kind: OPAQUE, id: 'Iterator' } : type;
+  return type.brand === 'Instance' && isIterator(value) ? generalType('Iterator', type.name) : type;
 }
 
-/** The entry for a value in the table of known types, if it has one. */
-export function knownTypeOf(value: object, type: Type): KnownType | undefined {
-  return type.kind === PLAIN ? knownLiteral(value) : type.known;
-}
-
-/** The name to show for an object's type. */
-export function nameFor(value: object, type: Type): string {
-  const name = type.known?.name?.(value as never);
-  return typeof name === 'string' ? name : type.name;
-}
-
-/** The kind of any value. A primitive has none, and neither has an object that cannot be looked at. */
-export function kindOf(value: unknown): Kind | undefined {
+/** The brand of any value. A primitive has none, and neither has an object that cannot be inspected. */
+export function brandOf(value: unknown): Brand | undefined {
   const type = isObjectLike(value) ? attempt(() => typeOf(value)) : undefined;
-  return isThrown(type) ? undefined : type?.kind;
+  return isThrown(type) ? undefined : type?.brand;
 }
 
 function isIterator(value: object): boolean {
@@ -81,64 +55,66 @@ function classify(prototype: object): Type {
   const chain = chainFrom(prototype).filter(
     (link) => nativeName(constructorOf(link)) !== 'Object' && Reflect.ownKeys(link).length > 0,
   );
-  if (chain.length === 0) return PLAIN_TYPE;
-  const [kind, brand] = builtInKind(chain) ?? [hasMethod(prototype, 'then') ? PROMISE : INSTANCE, 'Promise'];
-  const type = constructorOf(prototype);
-  const known = knownClass(prototype);
+  if (chain.length === 0) return PLAIN_OBJECT;
+  const builtInLink = chain.find(brandOfPrototype);
+  const brand = (builtInLink && brandOfPrototype(builtInLink)) ?? brandOfOtherClass(prototype);
+  const builtIn: BuiltIn = { ...GENERAL_TYPES, ...BUILT_IN_CLASSES }[brand];
+  const ownClass = constructorOf(prototype);
   return {
-    // Effect's `Equal` on an error or an array would leave out what their own kinds compare.
-    known: kind === INSTANCE || !known?.equals ? known : undefined,
-    kind,
-    id: kind.byClass ? (nativeName(type) ?? prototype) : brand,
-    name: nameOf(type) || brandOf(chain[0]) || 'Object',
+    brand,
+    builtIn,
+    id: builtIn.isByClass ? (nativeName(ownClass) ?? prototype) : builtInLink ? tagOf(builtInLink) : brand,
+    name: nameOf(ownClass) || tagOf(chain[0]) || 'Object',
     getters: [...new Set(chain.flatMap(gettersOf))],
   };
 }
 
-function builtInKind(chain: readonly object[]): [Kind, string] | undefined {
-  for (const link of chain) {
-    const brand = brandOf(link);
-    const entry = hasOwn(BUILT_IN, brand) ? BUILT_IN[brand] : undefined;
-    if (entry && entry[1] in link) return [entry[0], brand];
-    if (brand === 'Array') return [ARRAY, brand];
-    if (brand && hasOwn(link, 'BYTES_PER_ELEMENT')) return [TYPED_ARRAY, brand];
-    if (brand.startsWith('Intl.')) return [OPAQUE, brand];
+function brandOfPrototype(prototype: object): Brand | undefined {
+  const tag = tagOf(prototype);
+  if (hasOwn(BUILT_IN_CLASSES, tag)) {
+    const brand = tag as keyof typeof BUILT_IN_CLASSES;
+    return (BUILT_IN_CLASSES[brand].member as string) in prototype ? brand : undefined;
   }
-  return undefined;
+  if (tag === 'Array') return tag;
+  if (tag && hasOwn(prototype, 'BYTES_PER_ELEMENT')) return 'TypedArray';
+  return tag.startsWith('Intl.') ? 'Intl' : undefined;
 }
 
-function brandOf(link: object): string {
-  const tag = hasOwn(link, Symbol.toStringTag) && read(link, Symbol.toStringTag);
+function brandOfOtherClass(prototype: object): Brand {
+  return hasMethod(prototype, 'then') ? 'Promise' : 'Instance';
+}
+
+/** The name that a built-in prototype has in every realm. */
+function tagOf(prototype: object): string {
+  const tag = hasOwn(prototype, Symbol.toStringTag) && read(prototype, Symbol.toStringTag);
   if (typeof tag === 'string') return tag;
   // Some DOM emulators give their nodes no tag.
-  return hasOwn(link, 'isEqualNode') ? 'Node' : (nativeName(constructorOf(link)) ?? '');
+  return hasOwn(prototype, 'isEqualNode') ? 'Node' : (nativeName(constructorOf(prototype)) ?? '');
 }
 
-function gettersOf(link: object): string[] {
-  return Object.getOwnPropertyNames(link).filter(
-    (key) => Object.getOwnPropertyDescriptor(link, key)?.get !== undefined,
+function gettersOf(prototype: object): string[] {
+  return Object.getOwnPropertyNames(prototype).filter(
+    (key) => Object.getOwnPropertyDescriptor(prototype, key)?.get !== undefined,
   );
 }
 
-/** A plain object, or one of no named class, such as `process.env`. */
+/** Whether a value is a plain object, or an object of no named class, such as `process.env`. */
 export function isRecord(value: unknown): value is object {
-  const kind = kindOf(value);
-  return kind === PLAIN || (kind === INSTANCE && typeOf(value as object).name === 'Object');
+  const brand = brandOf(value);
+  return brand === 'Object' || (brand === 'Instance' && typeOf(value as object).name === 'Object');
 }
 
-/** Whether it iterates as `[key, value]` and answers to `has` and `get`, as a Map does. */
+/** Whether a value iterates as `[key, value]` pairs and has the methods `has` and `get`, like a Map. */
 export function isKeyed(value: unknown): value is ReadonlyMap<unknown, unknown> {
   if (!isIterable(value) || !hasMethod(value, 'has') || !hasMethod(value, 'get')) return false;
-  const { kind, id, name } = typeOf(value);
-  // By name too, since some DOM emulators give these no brand.
-  const isOfTheWeb = [id, name].some(
-    (word) => word === 'URLSearchParams' || word === 'FormData' || word === 'Headers',
-  );
-  return !!kind.entries || isOfTheWeb || '@@__IMMUTABLE_KEYED__@@' in value;
+  const { brand, name } = typeOf(value);
+  // The name counts too, because some DOM emulators give these classes no tag.
+  const isWebMap = ['URLSearchParams', 'FormData', 'Headers'].some((web) => web === brand || web === name);
+  return brand === 'Map' || isWebMap || '@@__IMMUTABLE_KEYED__@@' in value;
 }
 
-/** The time of a `Date` from any realm, which is NaN if it is invalid. Nothing for any other value. */
+/** The time of a `Date` from any realm, which is NaN if the date is invalid. Any other value has no time. */
 export function timeOf(value: unknown): number | undefined {
-  const time = kindOf(value) === DATE && attempt(() => (value as Date).getTime());
+  const time = brandOf(value) === 'Date' && attempt(() => (value as Date).getTime());
   return typeof time === 'number' ? time : undefined;
 }

@@ -15,32 +15,32 @@ const faked = { fakeTimers: { enableGlobally: true }, testMatch: specs('jest-fak
 const nodeTest = ['--test', '--test-reporter=spec', 'specs/node.mjs'];
 
 const runners = {
-  Jest: ['jest.cjs', node, jest({ testMatch: specs('jest.cjs') }), /2 failed, 5 passed/],
+  Jest: ['jest.cjs', node, jest({ testMatch: specs('jest.cjs') }), /2 failed, 6 passed/],
   // A limit on their memory makes Jest use workers, even for one file.
   'Jest with workers': [
     'jest.cjs',
     node,
     jest({ testMatch: specs('jest.cjs'), workerIdleMemoryLimit: '2GB' }, '--maxWorkers=2'),
-    /2 failed, 5 passed/,
+    /2 failed, 6 passed/,
   ],
   'Jest with jsdom': [
     'jest.cjs',
     node,
     jest({ testMatch: specs('jest.cjs'), testEnvironment: 'jsdom' }),
-    /2 failed, 5 passed/,
+    /2 failed, 6 passed/,
   ],
-  Vitest: ['vitest.mjs', node, [installed('vitest/vitest.mjs'), 'run'], /2 failed \| 6 passed/],
-  Mocha: ['mocha.mjs', node, [installed('.bin/mocha'), 'specs/mocha.mjs'], /4 passing.*\n *2 failing/],
-  Jasmine: ['jasmine.mjs', node, [installed('.bin/jasmine'), 'specs/jasmine.mjs'], /8 specs, 2 failures/],
-  AVA: ['ava.mjs', node, [installed('.bin/ava'), 'specs/ava.mjs'], /(✔[^]*){2}2 tests failed/],
-  'node:test': ['node.mjs', node, nodeTest, /pass 5\n. fail 2/],
-  'node:test on the newest Node': ['node.mjs', installed('.bin/node'), nodeTest, /pass 5\n. fail 2/],
-  Bun: ['bun.mjs', installed('.bin/bun'), ['test', './specs/bun.mjs'], /4 pass\n 2 fail/],
+  Vitest: ['vitest.mjs', node, [installed('vitest/vitest.mjs'), 'run'], /2 failed \| 7 passed/],
+  Mocha: ['mocha.mjs', node, [installed('.bin/mocha'), 'specs/mocha.mjs'], /5 passing.*\n *2 failing/],
+  Jasmine: ['jasmine.mjs', node, [installed('.bin/jasmine'), 'specs/jasmine.mjs'], /9 specs, 2 failures/],
+  AVA: ['ava.mjs', node, [installed('.bin/ava'), 'specs/ava.mjs'], /(✔[^]*){3}2 tests failed/],
+  'node:test': ['node.mjs', node, nodeTest, /pass 6\n. fail 2/],
+  'node:test on the newest Node': ['node.mjs', installed('.bin/node'), nodeTest, /pass 6\n. fail 2/],
+  Bun: ['bun.mjs', installed('.bin/bun'), ['test', './specs/bun.mjs'], /5 pass\n 2 fail/],
   Deno: [
     'deno.mjs',
     installed('.bin/deno'),
     ['test', '--allow-read', '--allow-env', '--no-lock', 'specs/deno.mjs'],
-    /4 passed \| 2 failed/,
+    /5 passed \| 2 failed/,
   ],
 };
 

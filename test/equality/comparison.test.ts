@@ -1,10 +1,13 @@
 import { greaterThan, satisfies } from '../../index';
-import { Comparison } from '../../src/equality/comparing/comparison';
-import { Memo, PairMap } from '../../src/equality/comparing/memo';
-import { identical } from '../../src/equality/parts';
-import { EXACT } from '../../src/matcher/judging/equal';
+import { Comparison } from '../../src/equality/walking/comparison';
+import { PairMap } from '../../src/equality/walking/pair-map';
+import { Visited } from '../../src/equality/walking/visited';
+import { areIdentical } from '../../src/value/read';
+import { EQUAL_TO } from '../../src/matcher/judging/equal';
 import { compare } from '../support/outcome';
 import { nest, range } from '../support/values';
+
+const TOP = { place: undefined, getterDepth: 0, isInsideGetter: false };
 
 describe.each([
   ['arrays', (inner) => [inner]],
@@ -13,7 +16,7 @@ describe.each([
   ['members that need trials', (inner) => new Set([inner, Promise])],
 ])('the levels of %s', (_name, wrap) => {
   const startingAt = (depth) => () =>
-    new Comparison(EXACT).compare(nest(30, new Date(0), wrap), nest(30, new Date(0), wrap), depth);
+    new Comparison(EQUAL_TO).compare(nest(30, new Date(0), wrap), nest(30, new Date(0), wrap), depth, TOP);
 
   test('count towards the limit of 100,000', () => {
     expect(startingAt(100_000 - 30)()).toBeUndefined();
@@ -26,19 +29,19 @@ describe.each([
 test('trials count as levels too, and may nest 200 deep', () => {
   const twins = (depth) => nest(depth, new Date(0), (inner) => new Set([[inner], [inner]]));
   const startingAt = (depth, levels) => () =>
-    new Comparison(EXACT).compare(twins(levels), twins(levels), depth);
+    new Comparison(EQUAL_TO).compare(twins(levels), twins(levels), depth, TOP);
   expect(startingAt(100_000 - 4, 2)()).toBeUndefined();
   expect(startingAt(100_000 - 3, 2)).toThrow('100,000 levels');
   const forks = (depth) => nest(depth, 1, (inner) => new Set([[inner, Promise.resolve()]]));
-  expect(new Comparison(EXACT).compare(forks(200), forks(200))?.verdict).toBe(0);
-  expect(() => new Comparison(EXACT).compare(forks(201), forks(201))).toThrow(
+  expect(new Comparison(EQUAL_TO).run(forks(200), forks(200))?.verdict).toBe(0);
+  expect(() => new Comparison(EQUAL_TO).run(forks(201), forks(201))).toThrow(
     new RangeError('Items in any order look alike for over 200 levels. Compare them as arrays.'),
   );
 });
 
 test('depth takes no stack', () => {
   for (const wrap of [(inner) => [inner], (inner) => new Map([[1, inner]])]) {
-    expect(new Comparison(EXACT).compare(nest(4000, 1, wrap), nest(4000, 1, wrap))).toBeUndefined();
+    expect(new Comparison(EQUAL_TO).run(nest(4000, 1, wrap), nest(4000, 1, wrap))).toBeUndefined();
   }
 });
 
@@ -51,14 +54,14 @@ function counted(value = 1) {
 test('a short cycle is gone round once', () => {
   const [[actual, reads], [expected]] = [counted(), counted()];
   for (const value of [actual, expected]) value.self = value;
-  expect([new Comparison(EXACT).compare(actual, expected), reads()]).toEqual([undefined, 1]);
+  expect([new Comparison(EQUAL_TO).run(actual, expected), reads()]).toEqual([undefined, 1]);
 });
 
 test('a shared pair is remembered if it was costly or is deep, and not otherwise', () => {
   const readsOf = (size, depth) => {
     const [[actual, reads], [expected]] = [counted(range(size)), counted(range(size))];
     const [one, other] = [actual, expected].map((value) => nest(depth, [value, value]));
-    expect(new Comparison(EXACT).compare([range(1000), one], [range(1000), other])).toBeUndefined();
+    expect(new Comparison(EQUAL_TO).run([range(1000), one], [range(1000), other])).toBeUndefined();
     return reads();
   };
   expect([readsOf(199, 0), readsOf(200, 0), readsOf(0, 21), readsOf(0, 22)]).toEqual([2, 1, 2, 1]);
@@ -70,11 +73,11 @@ test.each([
   ['lists of two lengths', (n) => range(n)],
 ])('a deep difference in %s is still one when it is met again', (_name, make) => {
   const [one, other] = [make(1), make(2)];
-  const comparison = new Comparison(EXACT);
+  const comparison = new Comparison(EQUAL_TO);
   expect(
-    [23, 24, 30, 30].map((depth) => comparison.compare(nest(depth, one), nest(depth, other))?.verdict),
+    [23, 24, 30, 30].map((depth) => comparison.run(nest(depth, one), nest(depth, other))?.verdict),
   ).toEqual([0, 0, 0, 0]);
-  expect(comparison.compare(one, other)?.verdict).toBe(0);
+  expect(comparison.run(one, other)?.verdict).toBe(0);
 });
 
 test('deep values that are equal, empty ones too, are equal when met again', () => {
@@ -82,23 +85,23 @@ test('deep values that are equal, empty ones too, are equal when met again', () 
     [[], [1]],
     [[], [1]],
   ];
-  const comparison = new Comparison(EXACT);
-  expect(comparison.compare(nest(30, one), nest(30, other))).toBeUndefined();
-  expect([0, 1].map((index) => comparison.compare(one[index], other[index]))).toEqual([undefined, undefined]);
+  const comparison = new Comparison(EQUAL_TO);
+  expect(comparison.run(nest(30, one), nest(30, other))).toBeUndefined();
+  expect([0, 1].map((index) => comparison.run(one[index], other[index]))).toEqual([undefined, undefined]);
 });
 
 test('a matcher is equal to itself, among members too', () => {
   const big = greaterThan(3);
-  expect([compare([big], [big]), new Comparison(EXACT).trial(big, big, true)]).toEqual(['match', 2]);
+  expect([compare([big], [big]), compare(new Set([big]), new Set([big]))]).toEqual(['match', 'match']);
 });
 
 test("a matcher's outcome is kept for each value, if asked, for the first 10,000", () => {
   const predicate = jest.fn(() => true);
   const matcher = satisfies('x', predicate);
-  const comparison = new Comparison(EXACT);
+  const comparison = new Comparison(EQUAL_TO);
   const runs = (values, keep) => {
     predicate.mockClear();
-    for (const value of values) comparison.trial(value, matcher, keep);
+    for (const value of values) comparison.matchers.judge(value, matcher, keep);
     return predicate.mock.calls.length;
   };
   expect([runs([1, 1], false), runs([-1, -2, 0, -0, 0, -0], true)]).toEqual([2, 4]);
@@ -114,12 +117,12 @@ test('a subclass of Array, or an imitation, is not taken for a plain array', () 
   expect(compare(imitation(1), imitation(2))).toBe('mismatch');
 });
 
-test('identical compares lists item by item', () => {
+test('areIdentical compares lists item by item', () => {
   expect([
-    identical([1, 2], [1, 2]),
-    identical([1, 2], [1, 3]),
-    identical([1], [1, 2]),
-    identical([], []),
+    areIdentical([1, 2], [1, 2]),
+    areIdentical([1, 2], [1, 3]),
+    areIdentical([1], [1, 2]),
+    areIdentical([], []),
   ]).toEqual([true, false, false, true]);
 });
 
@@ -133,7 +136,7 @@ test('a PairMap holds several second keys for one first, and the latest value of
   ]) {
     map.set('x', other, value);
   }
-  expect([map.get('x', 'a'), map.get('x', 'b'), map.get('x', 'c'), map.get('y', 'a'), map.size]).toEqual([
+  expect([map.get('x', 'a'), map.get('x', 'b'), map.get('x', 'c'), map.get('y', 'a'), map.writes]).toEqual([
     3,
     4,
     undefined,
@@ -142,30 +145,31 @@ test('a PairMap holds several second keys for one first, and the latest value of
   ]);
 });
 
-test('undoing a memo forgets all since the mark but definite differences', () => {
-  const memo = new Memo();
+test('undoing forgets all results since the mark, except mismatches', () => {
+  const visited = new Visited();
   const [kept, equal, unknown, different] = [{}, {}, {}, {}];
-  memo.set(kept, kept, false, null);
-  const { mark } = memo;
-  memo.set(equal, equal, false, null);
-  memo.set(unknown, unknown, false, { verdict: 1 });
-  memo.set(different, different, false, { verdict: 0 });
-  memo.undo(mark);
-  expect([kept, equal, unknown, different].map((value) => memo.get(value, value, false))).toEqual([
-    null,
+  visited.remember(kept, kept, TOP, undefined);
+  const { mark } = visited;
+  visited.remember(equal, equal, TOP, undefined);
+  visited.remember(unknown, unknown, TOP, { verdict: 1 });
+  visited.remember(different, different, TOP, { verdict: 0 });
+  visited.undo(mark);
+  expect([kept, equal, unknown, different].map((value) => visited.recall(value, value, TOP))).toMatchObject([
+    { difference: undefined },
     undefined,
     undefined,
-    { verdict: 0 },
+    { difference: { verdict: 0 } },
   ]);
-  expect(memo.undone).toBe(3);
+  expect(visited.undone).toBe(3);
 });
 
 test('a failed trial undoes only its own results, and one that passes undoes none', () => {
   const [[first, firstReads], [second, secondReads]] = [counted(range(500)), counted(range(500))];
   const twin = { n: range(500) };
-  const comparison = new Comparison(EXACT);
-  comparison.trial([first], [twin], true);
-  comparison.trial([second, 1], [twin, 2], true);
-  expect(comparison.compare([first, second], [twin, twin])).toBeUndefined();
+  const comparison = new Comparison(EQUAL_TO);
+  const branch = comparison.run([1], [2]);
+  comparison.tryInBranch(branch, [first], [twin]);
+  comparison.tryInBranch(branch, [second, 1], [twin, 2]);
+  expect(comparison.run([first, second], [twin, twin])).toBeUndefined();
   expect([firstReads(), secondReads()]).toEqual([1, 2]);
 });

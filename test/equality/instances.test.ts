@@ -48,7 +48,7 @@ describe('getters', () => {
     );
   });
 
-  test('are not followed again inside the result of one, where there are own keys', () => {
+  test('are followed inside the result of another only if they reveal hidden state', () => {
     class Vector {
       constructor(public x) {}
       get negated() {
@@ -59,7 +59,7 @@ describe('getters', () => {
       'match',
       'mismatch',
     ]);
-    expect(compare(new Labelled(new Labelled(1)), new Labelled(new Labelled(2)))).toBe('match');
+    expect(compare(new Labelled(new Labelled(1)), new Labelled(new Labelled(2)))).toBe('mismatch');
   });
 
   test('are still followed into an instance that shows nothing else, and out of one', () => {
@@ -69,10 +69,10 @@ describe('getters', () => {
 
   test('what was equal inside a result is compared again, in full, outside it', () => {
     const make = (n) => {
-      const inner = Object.assign(new Labelled(n), { bulk: range(500) });
+      const inner = Object.assign(new Labelled(() => [n]), { bulk: range(500) });
       return [new Labelled(inner), inner];
     };
-    expect(mismatchOf(make(1), equalTo(make(2)))).toBe('[1].content was <1>, expected <2>');
+    expect(mismatchOf(make(1), equalTo(make(2)))).toBe('[1].content[0] was <1>, expected <2>');
   });
 
   test('may nest 100 new instances, and any number of stored ones', () => {

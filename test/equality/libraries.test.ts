@@ -19,7 +19,7 @@ test.each([
   [
     "Luxon's locale",
     (n) => DateTime.utc(2020, { locale: ['', 'fr', 'de'][n] }),
-    expect.stringMatching(/equals method says that they differ \| \.loc was .*fr.*de/),
+    expect.stringMatching(/its data was ".* fr", not ".* de"/),
   ],
   ['Decimal', (n) => new Decimal(n / 2), 'was Decimal("0.5")'],
   ['Immutable', (n) => Immutable.fromJS({ a: [0, n] }), '.get("a")[1] was <1>, expected <2>'],

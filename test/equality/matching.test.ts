@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matching } from '../../src/equality/pairing/matching';
-import { memberParts } from '../../src/equality/pairing/unordered';
-import { EXACT } from '../../src/matcher/judging/equal';
+import { memberParts } from '../../src/equality/pairing/member-parts';
+import { EQUAL_TO } from '../../src/matcher/judging/equal';
 import { anything } from '../../index';
 import { bruteForce } from '../support/brute-force';
 import { check } from '../support/property';
@@ -81,8 +81,9 @@ describe('members', () => {
   function pair(actual, expected, verdict = 2) {
     const keeps = [];
     const parts = memberParts(actual, expected, {
-      rules: EXACT,
-      trial: (_one, _other, keep) => (keeps.push(keep), verdict),
+      settings: EQUAL_TO,
+      scope: {},
+      trial: (_one, _other, _place, keep) => (keeps.push(keep), verdict),
     });
     return { parts, keeps };
   }

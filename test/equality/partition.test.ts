@@ -1,11 +1,11 @@
 import { anything } from '../../index';
 import { Hasher } from '../../src/equality/pairing/hash';
 import { partition } from '../../src/equality/pairing/partition';
-import { EXACT, PARTIAL } from '../../src/matcher/judging/equal';
+import { EQUAL_TO, DEEP_PROPERTIES } from '../../src/matcher/judging/equal';
 import { Bag } from '../support/equality-cases.cjs';
 import { cycle, nest, raise, revoked, withThrowingGetter } from '../support/values';
 
-const groupsOf = (values, small = 1) => [...partition(values, EXACT, small).groups];
+const groupsOf = (values, small = 1) => [...partition(values, EQUAL_TO, small).groups];
 
 class Lazy {
   #give;
@@ -53,22 +53,32 @@ test('a small group is not looked into further, and values that were seen whole 
 test('a shared value is hashed once at each depth, and still counts as cut off', () => {
   const get = jest.fn(() => [[1]]);
   const shared = Object.defineProperty({}, 'n', { get, enumerable: true });
-  const hasher = new Hasher(EXACT);
-  expect(hasher.truncated).toBe(false);
+  const hasher = new Hasher(EQUAL_TO);
   const first = hasher.hash([shared, shared], 2);
-  hasher.truncated = false;
-  expect([hasher.hash([shared, shared], 2), hasher.truncated, get.mock.calls.length]).toEqual([
+  expect([hasher.hash([shared, shared], 2), hasher.notes.isTruncated, get.mock.calls.length]).toEqual([
     first,
     true,
     1,
   ]);
-  const shallow = new Hasher(EXACT);
+  const shallow = new Hasher(EQUAL_TO);
   expect([shallow.hash(shared, 1) === shallow.hash(shared, 1), get.mock.calls.length]).toEqual([true, 3]);
 });
 
 test('a value that may match one of another hash is noticed', () => {
-  const wild = (value, rules = EXACT) => partition([[value]], rules, 1).wild;
-  expect([anything(), Promise.resolve(), revoked()].map((value) => wild(value))).toEqual([true, true, true]);
-  expect([partition([withThrowingGetter('a')], EXACT, 1).wild, wild({}, PARTIAL)]).toEqual([true, true]);
-  expect([wild({}), wild(new Date(), PARTIAL), wild(1)]).toEqual([false, false, false]);
+  const needsFullSearch = (value, settings = EQUAL_TO) =>
+    partition([[value]], settings, 1).needFullSearch.size > 0;
+  expect([anything(), Promise.resolve(), revoked()].map((value) => needsFullSearch(value))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect([
+    partition([withThrowingGetter('a')], EQUAL_TO, 1).needFullSearch.size > 0,
+    needsFullSearch({}, DEEP_PROPERTIES),
+  ]).toEqual([true, true]);
+  expect([needsFullSearch({}), needsFullSearch(new Date(), DEEP_PROPERTIES), needsFullSearch(1)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });

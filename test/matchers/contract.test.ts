@@ -14,7 +14,7 @@ const tables = { ...mainTables, ...packTables };
 const rows = rowsOf(tables);
 
 const CORE =
-  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure onAssertion readResponse
+  `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure registerType onAssertion readResponse
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 

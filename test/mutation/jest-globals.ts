@@ -4,6 +4,7 @@ import { fn, spyOn } from 'jest-mock';
 
 Object.assign(globalThis, {
   expect,
+  requireNatively: require,
   jest: { fn, spyOn },
   test: Object.assign(it, { each: bind(it, false) }),
 });

@@ -2,6 +2,10 @@ export default {
   testRunner: 'mocha',
   mutate: [
     'src/equality/**/*.ts',
+    'src/value/{added-fields,built-ins,children,handlers,members,private-members}.ts',
+    'src/value/libraries/*.ts',
+    'src/assert/register-type.ts',
+    'src/matcher/user-handler.ts',
     'src/matcher/judging/{equal,explain-parts,kleene}.ts',
     'matchers/logic/*.ts',
   ],

@@ -329,3 +329,24 @@ export function equivalence(money: Money, row: { cents: number; at: Date; save()
   // @ts-expect-error
   assertThat(get, h.hasReturned(1));
 }
+
+{
+  class Money {
+    cents = 0;
+  }
+  const isMessage = (value: unknown): value is { text: string } => typeof value === 'object';
+  const handler: h.TypeHandler<Money> = { print: (money) => `${money.cents}` };
+  h.registerType(Money, handler)();
+  h.registerType(Date, { equals: (actual, expected) => actual.getTime() === expected.getTime() });
+  h.registerType(h.satisfies('a message', isMessage), { data: (message) => message.text });
+  // @ts-expect-error no such field
+  h.registerType(Money, { data: (money) => money.sents });
+  // @ts-expect-error no such method
+  h.registerType(Money, { equal: () => true });
+  // @ts-expect-error equals must give a boolean
+  h.registerType(Money, { equals: (actual, expected) => actual.cents - expected.cents });
+
+  h.assertThat({ id: 1 }, h.deepStrictEqualTo({ id: h.greaterThan(0) }));
+  // @ts-expect-error a number is no string
+  h.assertThat({ id: 1 }, h.deepStrictEqualTo({ id: 'a' }));
+}

@@ -7,7 +7,7 @@ import { bareFunction } from '../../matcher/arguments/require-matcher';
 import { toMatcher } from '../../matcher/as-matcher';
 import { isMatcher, type Matcher } from '../../matcher/matcher';
 import { refusal } from '../../shared/refusal';
-import { hasMethod } from '../../value/read';
+import { hasMethod } from '../../value/probe';
 import { type EventType, listenerFor } from './listen';
 import type { Wait } from './wait';
 

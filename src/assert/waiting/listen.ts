@@ -1,5 +1,5 @@
 import { badArgument } from '../../matcher/arguments/plain-arguments';
-import { hasMethod } from '../../value/read';
+import { hasMethod } from '../../value/probe';
 import type { Wait } from './wait';
 
 /** An `EventTarget`, or an emitter such as Node's. */

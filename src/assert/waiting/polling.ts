@@ -10,7 +10,8 @@ import { call } from '../../matcher/judging/call';
 import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
 import type { Matcher } from '../../matcher/matcher';
 import { isRefusal } from '../../shared/refusal';
-import { isObjectLike, isThenable, read } from '../../value/read';
+import { isThenable } from '../../value/probe';
+import { isObjectLike, read } from '../../value/read';
 import type { Wait } from './wait';
 
 /** Gives the value to test, now or as a promise. */

@@ -1,6 +1,6 @@
 import { Report } from '../../description/report';
 import { settings } from '../../description/settings';
-import { hasMethod } from '../../value/read';
+import { hasMethod } from '../../value/probe';
 import { type EntryPoint, startStackAt, withFramesOf } from '../failing/call-site';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';

@@ -1,17 +1,17 @@
 import { blame } from '../../description/cause';
 import { around, codePoints, commonPrefix } from '../../description/contrast';
 import { gapDistance } from '../../description/nearest';
-import { print } from '../../description/print';
+import { builtInTextOf, print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { typeName } from '../../description/type-name';
-import { textOf } from '../../value/kinds';
+import { canCompare, handlersOf } from '../../value/handlers';
 import { attempt, isObjectLike, isThrown, MISSING } from '../../value/read';
-import { kindOf } from '../../value/type-of';
+import { brandOf } from '../../value/type-of';
 import { isPromise, type Leaf } from '../difference';
 import { CANNOT_JUDGE } from '../verdict';
 import { explainText } from './explain-text';
 
-/** Explains two values that differ as a whole, in words that never make them read the same. */
+/** Explains two values that differ as a whole, in words that show how they differ even if they print alike. */
 export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string | undefined): void {
   const { actual, expected } = leaf;
   if (typeof actual === 'string' && typeof expected === 'string') {
@@ -29,47 +29,56 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
     if (isThrown(expected)) {
       return `was ${print(actual)}, and reading the expected value threw ${print(expected.error)}`;
     }
-    const note = remark(leaf);
+    const note = remarkOn(leaf);
     return `was ${print(actual)}${wanted}${note && ` (${note})`}`;
   }, gapDistance(gap));
   if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) report.hint('the value is a promise: await it.');
 }
 
+const NOT_SHOWN = 'they differ in a part that is not shown';
+
 /** What the two printed values do not show by themselves. */
-function remark({ actual, expected, cause, verdict }: Leaf): string {
-  if (cause === 'hidden') {
-    return verdict === CANNOT_JUDGE
-      ? 'a different instance, whose content is hidden: read it first, or use sameInstance'
-      : 'a different instance';
+function remarkOn({ actual, expected, cause, verdict }: Leaf): string {
+  const printAlike = print(actual) === print(expected);
+  switch (cause) {
+    case 'hiddenState':
+      return verdict === CANNOT_JUDGE
+        ? 'a different instance, whose content is hidden: read it first, or use sameInstance'
+        : 'a different instance';
+    case 'proxyMock':
+      return 'a mock equals only itself';
+    case 'equalsMethod':
+      return printAlike ? 'its equals method says that they differ' : '';
+    case 'undefinedData':
+      return 'the function given to compareBy or registerType gave undefined for every value: make it return the data to compare';
+    case 'handlerData':
+      return printAlike ? remarkOnData(actual as object, expected as object) : '';
   }
-  if (cause === 'mock') return 'a mock equals only itself';
-  if (cause === 'content') {
-    return print(actual) === print(expected) ? 'they differ in a part that is not shown' : '';
-  }
-  if (cause === 'equals') {
-    return print(actual) === print(expected) ? 'its equals method says that they differ' : '';
-  }
-  const [type, wantedType] = [typeName(actual), typeName(expected)];
-  if (type !== wantedType) {
-    return [actual, expected].some((value) => value === null || value === undefined)
-      ? ''
-      : `${type}, not ${wantedType}`;
+  const [type, expectedType] = [typeName(actual), typeName(expected)];
+  if (type !== expectedType) {
+    const isPlainToSee = [actual, expected].some((value) => value === null || value === undefined);
+    return isPlainToSee ? '' : `${type}, not ${expectedType}`;
   }
   if (!isObjectLike(actual) || !isObjectLike(expected)) {
-    if (print(actual) !== print(expected)) return '';
-    return typeof actual === 'symbol' ? 'a different instance' : 'they differ in a part that is not shown';
+    if (!printAlike) return '';
+    return typeof actual === 'symbol' ? 'a different instance' : NOT_SHOWN;
   }
-  const kind = kindOf(actual);
-
-  if (!kind || kind !== kindOf(expected) || (kind.text === undefined && kind.content === undefined)) {
+  const [text, expectedText] = [actual, expected].map((value) => attempt(() => builtInTextOf(value)));
+  if (text === undefined || brandOf(actual) !== brandOf(expected)) {
     return type === 'an object' ? 'with a different prototype' : 'of a different class with the same name';
   }
-  const [text, wanted] = [actual, expected].map((value) => attempt(() => textOf(kind, value)));
-  if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) {
-    return print(actual) === print(expected) ? 'they differ in a part that is not shown' : '';
+  if (typeof text !== 'string' || typeof expectedText !== 'string' || text === expectedText) {
+    return printAlike ? NOT_SHOWN : '';
   }
-  const index = commonPrefix(text, wanted);
+  const index = commonPrefix(text, expectedText);
   return print(actual).includes('…')
-    ? `at index ${index}, ${around(text, index)} instead of ${around(wanted, index)}`
-    : codePoints(text, index, wanted).slice(2, -1);
+    ? `at index ${index}, ${around(text, index)} instead of ${around(expectedText, index)}`
+    : codePoints(text, index, expectedText).slice(2, -1);
+}
+
+function remarkOnData(actual: object, expected: object): string {
+  const [data, expectedData] = [actual, expected].map((value) =>
+    print(attempt(() => handlersOf(value).find(canCompare)?.data?.(value))),
+  );
+  return data === expectedData ? NOT_SHOWN : `its data was ${data}, not ${expectedData}`;
 }

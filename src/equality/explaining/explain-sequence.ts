@@ -1,17 +1,16 @@
 import { nearest } from '../../description/nearest';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
-import { PLAIN } from '../../value/kinds';
 import { isArray, MISSING, readItem } from '../../value/read';
-import { kindOf } from '../../value/type-of';
-import { Comparison } from '../comparing/comparison';
-import { type Branch, type Difference, unlike } from '../difference';
+import { brandOf } from '../../value/type-of';
+import { type Branch, type Difference, mismatchOf } from '../difference';
+import { Comparison } from '../walking/comparison';
 import { align, type Hunk } from './align';
 import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
 const MAX_SHIFTED = 8;
-/** Where differences are only counted, as for each candidate for the nearest, a rough alignment will do. */
+/** If differences are only counted, as in the search for the nearest item, a rough alignment is enough. */
 const MAX_UNSHOWN_EDITS = 4;
 /** The longest list that is checked for being only in another order. */
 const MAX_REORDERED = 100;
@@ -20,7 +19,7 @@ const MAX_REORDERED = 100;
 function isReordered(explainer: Explainer, { actual, expected }: Branch, report: Report): boolean {
   const { comparison } = explainer;
   if (
-    comparison.rules.leniency ||
+    comparison.settings.isByData ||
     !isArray(actual) ||
     !isArray(expected) ||
     expected.length < 2 ||
@@ -28,14 +27,18 @@ function isReordered(explainer: Explainer, { actual, expected }: Branch, report:
   ) {
     return false;
   }
-  if (kindOf(readItem(expected, 0)) !== PLAIN || !report.hasRoom || comparison.holdsMatcher(expected)) {
+  if (
+    brandOf(readItem(expected, 0)) !== 'Object' ||
+    !report.hasRoom ||
+    comparison.matchers.findIn(expected)
+  ) {
     return false;
   }
 
-  return explainer.maySearch(report) && !new Comparison(comparison.rules).compareInAnyOrder(actual, expected);
+  return explainer.maySearch(report) && !new Comparison(comparison.settings).runInAnyOrder(actual, expected);
 }
 
-export function* inSequence(
+export function* explainSequence(
   explainer: Explainer,
   branch: Branch,
   [length, expectedLength]: readonly [number, number],
@@ -45,13 +48,13 @@ export function* inSequence(
   const { parts } = branch;
   const between = (one: number, other: number): Difference | undefined => {
     if (one !== other || one > branch.next) {
-      return comparison.attemptIn(branch, parts.actual(one), parts.expected(other), one);
+      return comparison.tryInBranch(branch, parts.actual(one), parts.expected(other), one);
     }
     comparison.finish(branch, one + 1);
     return branch.found?.get(one);
   };
 
-  /** Pairs the items of a stretch in order, but for the first `shift` of its longer side. */
+  /** Pairs the items of a stretch in order, skipping the first `shift` items of its longer side. */
   function* inHunk(
     [start, added, expectedStart, removed]: Hunk,
     shift: number,
@@ -64,7 +67,7 @@ export function* inSequence(
         const difference = between(one, other);
         if (difference) yield [difference, at.at(one)];
       } else if (added < removed) at.at(other).add(() => `${print(parts.expected(other))} was missing`);
-      else yield [unlike(parts.actual(one), MISSING), at.at(one)];
+      else yield [mismatchOf(parts.actual(one), MISSING), at.at(one)];
     }
   }
 
@@ -75,7 +78,7 @@ export function* inSequence(
     report.hasRoom ? undefined : MAX_UNSHOWN_EDITS,
   );
   if (length === expectedLength && hunks.some((hunk) => hunk[1] !== hunk[3])) {
-    // Items that changed in place can look like insertions and removals. Take the shorter account.
+    // Items that changed in place can look like insertions and removals. Use whichever explanation is shorter.
     comparison.finish(branch);
     const edits = hunks.reduce((sum, hunk) => sum + Math.max(hunk[1], hunk[3]), 0);
     if ((branch.found?.size ?? 0) <= edits) hunks = [[0, length, 0, length]];

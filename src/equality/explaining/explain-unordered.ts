@@ -3,16 +3,17 @@ import { brief } from '../../description/print';
 import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
 import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
-import { type Branch, type Difference, type Leftovers, unlike } from '../difference';
+import { type Branch, type Difference, mismatchOf } from '../difference';
+import type { Leftovers } from '../parts';
 import { CANNOT_JUDGE } from '../verdict';
 import type { Explainer, Visit } from './explainer';
 
 /** How many leftovers are searched for the nearest to the first missing item. */
 const MAX_CANDIDATES = 2000;
-/** Further missing items are searched for while the leftovers that were tried stay within this, all told. */
+/** The nearest is sought for further missing items only while the total of tried leftovers stays within this. */
 const MAX_TRIED = 1000;
 
-export function* inAnyOrder(
+export function* explainLeftovers(
   explainer: Explainer,
   branch: Branch,
   leftovers: Leftovers,
@@ -25,10 +26,10 @@ export function* inAnyOrder(
   let tried = 0;
   const lack = (wanted: unknown): string => {
     const countIn = (list: readonly unknown[]): number =>
-      list.filter((item) => !comparison.attemptIn(branch, item, wanted)).length;
+      list.filter((item) => !comparison.tryInBranch(branch, item, wanted)).length;
     const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
     if (had === 0) return `had no item matching ${brief(wanted)}`;
-    const isPattern = (item: unknown): boolean => isObjectLike(item) && comparison.holdsMatcher(item);
+    const isPattern = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
     const needed = countIn(
       expected.filter((item) => item === wanted || !(isPattern(wanted) || isPattern(item))),
     );
@@ -53,7 +54,7 @@ export function* inAnyOrder(
     const searches = (tried === 0 || tried + extra.size <= MAX_TRIED) && explainer.maySearch(report);
     if (searches) tried += extra.size;
     for (const candidate of searches ? extra : []) {
-      const difference = comparison.attemptIn(branch, actual[candidate], expected[index]);
+      const difference = comparison.tryInBranch(branch, actual[candidate], expected[index]);
       if (difference && candidates.push([candidate, difference]) >= MAX_CANDIDATES) break;
     }
     const best = nearest(candidates, ([, difference], at) => explainer.run([[difference, at]]));
@@ -62,10 +63,10 @@ export function* inAnyOrder(
       yield beside(...best[0]);
     } else report.add(() => lack(expected[index]), report.place.path ? 1 : 1 / WHOLLY_DIFFERENT);
   }
-  for (const index of extra) yield [unlike(actual[index], MISSING), report.at(index)];
+  for (const index of extra) yield [mismatchOf(actual[index], MISSING), report.at(index)];
 }
 
-/** For two numbers, or unrelated strings, the leftovers on each side say it all, unless they look alike. */
+/** For two numbers or two unrelated strings, listing the leftovers of each side is enough, unless they look alike. */
 function isWorthShowing({ actual, expected, verdict }: Difference, distance: number): boolean {
   if (isObjectLike(expected) || verdict === CANNOT_JUDGE || distance < WHOLLY_DIFFERENT / 2) return true;
   const [one, other] = [brief(actual), brief(expected)];

@@ -1,6 +1,6 @@
 import type { Report } from '../../description/report';
-import type { Comparison } from '../comparing/comparison';
 import type { Difference } from '../difference';
+import type { Comparison } from '../walking/comparison';
 
 /** A difference to explain next, and where. */
 export type Visit = readonly [difference: Difference, report: Report, missing?: () => string | undefined];

@@ -1,70 +1,212 @@
+import type { Contents, Fields } from '../../value/contents';
+import { canCompare, contentsOf, handlersOf } from '../../value/handlers';
 import { allItems, isIterable } from '../../value/items';
-import { ARRAY, INSTANCE, type Kind, PLAIN, PROMISE } from '../../value/kinds';
-import { privacyOf } from '../../value/private-state';
-import {
-  answersEverything,
-  attempt,
-  hasMethod,
-  isObjectLike,
-  isThrown,
-  ownKeys,
-  read,
-  readItem,
-} from '../../value/read';
-import { knownTypeOf, type Type, typeOf } from '../../value/type-of';
-import { derive, isLive } from '../derived-parts';
-import type { Rules } from '../difference';
-import { compareByFor, hidesAllFields, isFieldsOnly } from '../lenient/leniency';
-import type { Place } from '../lenient/place';
+import { conversionsOf, holdsNoData, readMember } from '../../value/members';
+import { hasMethod, isProxyMock } from '../../value/probe';
+import { attempt, isObjectLike, isThrown, ownKeys, read, readItem } from '../../value/read';
+import { typeOf } from '../../value/type-of';
+import { keyAt, type Place } from '../place';
+import { hidesAllItsState, isSteady } from '../rules/hidden-state';
+import { withoutStackFrames } from '../rules/observe-members';
+import type { EqualitySettings } from '../settings';
 
 // A global is slow to reach from inside Jest's sandbox.
-const { imul, min } = Math;
+const { abs, imul, min } = Math;
 
-/** Values that are alike further down than this are told apart by comparing them. */
+/** Values that are alike to a greater depth than this are told apart by comparing them. */
 export const MAX_HASH_DEPTH = 256;
 
-/** Getters may make new objects without end, so their results are hashed only so deep. */
-const MAX_DERIVED_DEPTH = 3;
+/** Getters may make new objects without end, so their results are hashed only to this depth. */
+const MAX_MEMBER_DEPTH = 3;
 
-/** Hashes values down to a depth, so that equal values get the same number. */
+/** What hashing found out about a value, apart from its hash. */
+export interface HashNotes {
+  /** Whether the value may match a value with another hash, as a matcher, a promise or a failed read may. */
+  needsFullSearch: boolean;
+  /** Whether the value is deeper than the depth that was hashed. */
+  isTruncated: boolean;
+  /** Numbers under a tolerance cannot be hashed. This is a weighted sum of them. */
+  sum: number;
+  /** How far from `sum` the sum of a matching value can be. */
+  margin: number;
+}
+
+function emptyNotes(): HashNotes {
+  return { needsFullSearch: false, isTruncated: false, sum: 0, margin: 0 };
+}
+
+/** Hashes the contents of values to a given depth, so that equal values get the same number. */
 export class Hasher {
-  /** Whether it met something that values with another hash may match, since this was last cleared: a matcher, a promise or a failed read. */
-  wild = false;
-  /** Whether it stopped short of the bottom of a value since this was last cleared. */
-  truncated = false;
+  /** The notes on the value that was hashed last. */
+  notes = emptyNotes();
   readonly #ids = new Map<unknown, number>();
-  /** By depth, so that shared references and cycles cost no more than a tree of their size. */
-  readonly #known: (Map<object, number> | undefined)[] = [];
-  readonly #knownWild = new Set<object>();
+  /** One cache for each depth, so that shared references and cycles cost no more than a tree of their size. */
+  readonly #caches: (Map<object, { hash: number; notes: HashNotes }> | undefined)[] = [];
+  readonly #getterNames = new Set<PropertyKey>();
+  readonly #literalKeys = new Set<PropertyKey>();
 
-  constructor(private readonly rules: Rules) {}
+  constructor(private readonly settings: EqualitySettings) {}
+
+  /** By data, a getter answers for a key of a literal. An instance may then match a literal that has another hash. */
+  get metGetterNamedByLiteral(): boolean {
+    return [...this.#getterNames].some((name) => this.#literalKeys.has(name));
+  }
 
   hash(value: unknown, depth: number, place?: Place): number {
+    this.notes = emptyNotes();
+    return this.#hashPart(value, depth, place, 0);
+  }
+
+  /** `label` tells the parts of one object apart. It is the same for all the parts if their order does not count. */
+  #hashPart(value: unknown, depth: number, place: Place | undefined, label: number): number {
     if (place?.isIgnored) return 0;
-    if (!isObjectLike(value)) {
-      return typeof value === 'number' && this.rules.leniency?.isClose ? 0 : this.#id(value);
+    if (isObjectLike(value)) return mix(label, this.#hashCached(value, depth, place));
+    const { tolerance } = this.settings;
+    if (!tolerance || !Number.isFinite(value)) return mix(label, this.#idOf(value));
+    const weight = 1 + (mix(label, 0) & 0xffff) / 0x1000;
+    this.#addToSum(weight * (value as number), weight * tolerance(value as number));
+    return mix(label, -1);
+  }
+
+  #addToSum(term: number, margin: number): void {
+    const { notes } = this;
+    notes.sum += term;
+    // The margin also covers what `isWithin` forgives, and the rounding of the sum.
+    notes.margin += margin * 1.00001 + (abs(term) + abs(notes.sum)) * Number.EPSILON;
+  }
+
+  #hashCached(value: object, depth: number, place: Place | undefined): number {
+    // The first, shallow round is cheaper without a cache.
+    if (depth <= 1 && this.#caches.length === 0) return this.#hashSafely(value, depth, place);
+    const cache = (this.#caches[depth] ??= new Map());
+    const outer = this.notes;
+    let entry = cache.get(keyAt(value, place));
+    if (!entry) {
+      const notes = (this.notes = emptyNotes());
+      entry = { hash: this.#hashSafely(value, depth, place), notes };
+      cache.set(keyAt(value, place), entry);
+      this.notes = outer;
     }
-    const known =
-      depth > 1 || this.#known.length > 0 ? (this.#known[depth] ??= new Map<object, number>()) : undefined;
-    const tag = known && place ? place.tag(value) : value;
-    let hash = known?.get(tag);
-    if (hash !== undefined) {
-      // What was cut off inside a known value is not recorded, so assume that something was.
-      this.truncated = true;
-      this.wild ||= this.#knownWild.has(tag);
-      return hash;
+    outer.needsFullSearch ||= entry.notes.needsFullSearch;
+    outer.isTruncated ||= entry.notes.isTruncated;
+    this.#addToSum(entry.notes.sum, entry.notes.margin);
+    return entry.hash;
+  }
+
+  #hashSafely(value: object, depth: number, place: Place | undefined): number {
+    const hash = attempt(() => this.#hashObject(value, depth, place));
+    return isThrown(hash) ? this.#unhashable(value) : hash;
+  }
+
+  #hashObject(value: object, depth: number, place: Place | undefined): number {
+    const { settings } = this;
+    if (isProxyMock(value)) return this.#idOf(value);
+    const { brand, id } = typeOf(value);
+    const isPattern = brand === 'Object' && settings.allowsMoreKeys;
+    if (isPattern || brand === 'Promise' || isThrown(value) || settings.matchers.isMatcher(value)) {
+      return this.#unhashable(value);
     }
-    const wasWild = this.wild;
-    this.wild = false;
-    const result = attempt(() => this.#object(value, depth, place));
-    hash = isThrown(result) ? this.#unhashable(value) : result;
-    known?.set(tag, hash);
-    if (known && this.wild) this.#knownWild.add(tag);
-    this.wild ||= wasWild;
+    const handlers = handlersOf(value, settings.compareBy);
+    const handler = handlers.find(canCompare);
+    // Beside a value that a registered handler does not cover, this value is compared in another way.
+    if (handler?.givenTo === 'registerType' && (settings.isByData || handlers.length > 1)) {
+      this.notes.needsFullSearch = true;
+    }
+    if (handler?.equals) return this.#idOf(handler);
+    if (!handler && brand === 'Instance') return this.#hashInstance(value, depth, place);
+    const contents = contentsOf(value, handler);
+    if (handler?.givenTo === 'compareBy' && 'value' in contents)
+      return this.#hashPart(contents.value, depth, place, 0);
+    if (settings.isByData && brand === 'Object') for (const key of ownKeys(value)) this.#literalKeys.add(key);
+    // By data, all arrays are of one type.
+    const typeId = handler ?? (brand === 'Array' ? brand : id);
+    return this.#hashContents(value, contents, this.#idOf(typeId), depth, place);
+  }
+
+  #hashInstance(instance: object, depth: number, place: Place | undefined): number {
+    const { isByData, useEquals } = this.settings;
+    const { id, getters } = typeOf(instance);
+    const contents = contentsOf(instance) as Fields;
+    const hasFields = contents.keys.length > 0;
+    const isDecidedByEquals = (useEquals || !hasFields) && hasMethod(instance, 'equals');
+    if (isByData) {
+      for (const name of getters) this.#getterNames.add(name);
+      if (!isDecidedByEquals && (hasFields || !hidesAllItsState(instance))) {
+        return this.#hashContents(instance, contents, this.#idOf('Object'), depth, place);
+      }
+      this.notes.needsFullSearch = true;
+    }
+    if (isDecidedByEquals) return this.#idOf(id);
+    let hash = this.#hashContents(instance, contents, this.#idOf(id), depth, place);
+    if (depth === 0) return hash;
+    if (isIterable(instance))
+      hash = this.#hashContents(instance, contentsOf(allItems(instance)), hash, depth, place);
+    return hasFields ? hash : mix(hash, this.#hashMembers(instance, min(depth - 1, MAX_MEMBER_DEPTH), place));
+  }
+
+  /** An instance without fields is told apart by its getters and its steady conversions. */
+  #hashMembers(instance: object, depth: number, place: Place | undefined): number {
+    const { getters } = typeOf(instance);
+    let hash = 0;
+    for (const key of [...getters, ...conversionsOf(instance)]) {
+      const answer = readMember(instance, key);
+      const isGetter = getters.includes(key);
+      if (holdsNoData(answer) || answer === instance) continue;
+      if (!isGetter && !isSteady(instance, key, answer)) continue;
+      hash += this.#hashPart(
+        withoutStackFrames(answer),
+        depth,
+        isGetter ? place?.next(key) : place,
+        this.#idOf(key),
+      );
+    }
     return hash;
   }
 
-  #id(value: unknown): number {
+  #hashContents(
+    value: object,
+    contents: Contents,
+    seed: number,
+    depth: number,
+    place: Place | undefined,
+  ): number {
+    if (contents.shape === 'substitute') return this.#hashObject(contents.value, depth, place);
+    if (contents.shape === 'primitive') return mix(seed, this.#idOf(contents.value));
+    if (contents.shape === 'opaque' && contents.rest === 'different') return this.#idOf(value);
+    const memberPlace = place?.next();
+    if (contents.shape === 'node' || memberPlace?.isIgnored) return seed;
+    if (depth === 0) {
+      this.notes.isTruncated = true;
+      return seed;
+    }
+    // The hashes of the parts are added up, so that the order of keys and members does not count.
+    let hash = seed;
+    const add = (part: unknown, partPlace: Place | undefined, label: number): void => {
+      hash = (hash + this.#hashPart(part, depth - 1, partPlace, label)) | 0;
+    };
+    if (contents.shape === 'sequence') {
+      const isAnyOrder = contents.allowsAnyOrder && place?.isAnyOrder;
+      for (let index = 0; index < contents.items.length; index++) {
+        if (isAnyOrder) add(readItem(contents.items, index), memberPlace, 0);
+        else add(readItem(contents.items, index), place?.next(index), index);
+      }
+    } else if (contents.shape === 'set') {
+      for (const member of contents.members) add(member, memberPlace, 0);
+    } else if (contents.shape === 'map') {
+      for (const [key, entry] of contents.entries) {
+        if (!place?.next(key)?.isIgnored)
+          add(entry, place?.next(key), this.#hashPart(key, depth - 1, memberPlace, 0));
+      }
+    } else {
+      for (const key of contents.keys) {
+        const field = read(value, key);
+        if (field !== undefined || !this.settings.isByData) add(field, place?.next(key), this.#idOf(key));
+      }
+    }
+    return hash;
+  }
+
+  #idOf(value: unknown): number {
     if (typeof value === 'number' && (value | 0) === value) return mix(value, 0);
     let id = this.#ids.get(value);
     if (id === undefined) this.#ids.set(value, (id = this.#ids.size));
@@ -72,90 +214,8 @@ export class Hasher {
   }
 
   #unhashable(value: object): number {
-    this.wild = true;
-    return this.#id(value);
-  }
-
-  #object(value: object, depth: number, place: Place | undefined): number {
-    if (answersEverything(value)) return this.#id(value);
-    const type = typeOf(value);
-    const { kind } = type;
-    const { leniency, partial } = this.rules;
-    const known = knownTypeOf(value, type);
-    if (
-      (kind === PLAIN && !known && partial) ||
-      kind === PROMISE ||
-      isThrown(value) ||
-      this.rules.isMatcher(value)
-    ) {
-      return this.#unhashable(value);
-    }
-    const rule = leniency && compareByFor(value, leniency);
-    if (rule) return this.hash(rule.featureOf(value), depth, place?.next());
-    if (kind.hidden === 'different') return this.#id(value);
-    const hasEquals = !known?.data && kind === INSTANCE && hasMethod(value, 'equals');
-    if (leniency && isFieldsOnly(type, known)) {
-      // Its `equals` may accept one of its class with other fields, and its fields a literal.
-      if (hasEquals && leniency.useEquals) return this.#unhashable(value);
-      if (!hidesAllFields(value, type)) return this.#parts(value, PLAIN, 0, depth, place);
-      // Beside a value of another class, whatever its hash, it cannot be judged.
-      this.wild = true;
-    }
-    const id = leniency && kind === ARRAY ? 'Array' : type.id;
-    const hash = mix(this.#id(id), kind.content ? this.#id(kind.content(value)) : -1);
-    // Whatever its parts are, `equals` may accept it. With a matcher inside, it still goes only with its own class.
-    if (known?.equals ?? hasEquals) return mix(hash, this.#id(known?.key?.(value as never)));
-    if (known?.data) {
-      // It is made anew each time, so there is no use in remembering its hash.
-      const data = known.data(value as never);
-      return isObjectLike(data) ? this.#object(data, depth, place) : this.#id(data);
-    }
-    const whole = this.#parts(value, kind, hash, depth, place);
-    if (kind !== INSTANCE || depth === 0) return whole;
-    const items = isIterable(value) ? this.#parts(allItems(value), ARRAY, 0, depth, place) : 0;
-    return mix(mix(whole, items), ownKeys(value).length === 0 ? this.#derived(value, type, depth, place) : 0);
-  }
-
-  #parts(value: object, kind: Kind, seed: number, depth: number, place: Place | undefined): number {
-    const member = place?.next();
-    if (member?.isIgnored) return seed;
-    if (depth === 0) {
-      this.truncated = true;
-      return seed;
-    }
-    let hash = seed;
-    const inner = (part: unknown, at: Place | undefined): number => this.hash(part, depth - 1, at);
-    const items = kind.items?.(value) ?? [];
-    for (let index = 0; index < items.length; index++) {
-      const item = readItem(items, index);
-      // Sums, wherever order does not count.
-      hash =
-        place?.isAnyOrder && kind === ARRAY
-          ? (hash + mix(1, inner(item, member))) | 0
-          : mix(hash, inner(item, place?.next(index)));
-    }
-    for (const key of kind.keys?.(value) ?? kind.summary ?? []) {
-      const at = place?.next(key);
-      if (at?.isIgnored) continue;
-      const part = read(value, key);
-      if (part !== undefined || !this.rules.leniency) hash = (hash + mix(this.#id(key), inner(part, at))) | 0;
-    }
-    for (const part of kind.members?.(value) ?? []) hash = (hash + mix(1, inner(part, member))) | 0;
-    for (const [key, part] of kind.entries?.(value) ?? []) {
-      const at = place?.next(key);
-      if (!at?.isIgnored) hash = (hash + mix(inner(key, member), inner(part, at))) | 0;
-    }
-    return hash;
-  }
-
-  #derived(value: object, type: Type, depth: number, place: Place | undefined): number {
-    const { hasPrivateState, conversions } = privacyOf(value);
-    return [...type.getters, ...(hasPrivateState ? conversions : [])].reduce<number>((hash, key) => {
-      const part = derive(value, type, key);
-      if (isThrown(part) || isLive(part) || part === value) return hash;
-      const at = type.getters.includes(key) ? place?.next(key) : place;
-      return mix(hash, this.hash(part, min(depth - 1, MAX_DERIVED_DEPTH), at));
-    }, 0);
+    this.notes.needsFullSearch = true;
+    return this.#idOf(value);
   }
 }
 

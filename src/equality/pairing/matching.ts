@@ -1,7 +1,7 @@
 import { refusal } from '../../shared/refusal';
 import { MATCH, type Verdict } from '../verdict';
 
-/** How many items can be paired by trying each with each. */
+/** How many items can be paired by trying every actual item with every expected item. */
 export const MAX_UNHASHED = 5000;
 
 export function tooManyToPair(): Error {
@@ -15,11 +15,11 @@ type Fits = (actual: number, expected: number) => boolean;
 
 /** A maximum bipartite matching of actual to expected items, which asks for as few verdicts as it can. */
 export class Matching {
-  /** For each actual, its expected, or -1. */
+  /** For each actual item, the index of its partner, or -1. */
   readonly ofActual: Int32Array;
-  /** For each expected, its actual, or -1. */
+  /** For each expected item, the index of its partner, or -1. */
   readonly ofExpected: Int32Array;
-  /** For each expected, the verdicts so far plus one. */
+  /** For each expected item, its verdicts so far. Each is stored plus one, so that 0 means "not asked". */
   readonly #rows: (Uint8Array | undefined)[] = [];
   #failures = 0;
 
@@ -38,18 +38,18 @@ export class Matching {
   }
 
   /**
-   * Pairs as many as can be among these, by verdicts of `least` or better. Their partners must be among them.
+   * Pairs as many of these items as possible, by verdicts of `least` or better. The lists must include any partners that they have.
    * This is Hopcroft and Karp's method: rounds of searches for the shortest chains of swaps that free a partner.
    */
   extend(actuals: readonly number[], expecteds: readonly number[], least: Verdict): void {
     // Reversed, so that items in the same order are found, and removed, at the end.
     const free = actuals.filter((actual) => this.ofActual[actual] < 0).reverse();
     const left = expecteds.filter((expected) => this.ofExpected[expected] < 0).length;
-    // Past the limit, items must pair at nearly the first try. Inside it, swaps through those already paired are bounded too.
+    // Above the limit, items must pair at nearly the first try. Below it, the number of failed tries is still bounded.
     const allowed =
       free.length * left > MAX_UNHASHED ** 2 ? 10 * this.ofActual.length : 2 * MAX_UNHASHED ** 2;
     const fits: Fits = (actual, expected) => this.#verdict(actual, expected, allowed) >= least;
-    // No item becomes free again, so one that found none free never will.
+    // No item becomes free again, so an expected item that found no free partner never will.
     const starved = new Set<number>();
     const takeFree = (expected: number): number | undefined => {
       const at = starved.has(expected) ? -1 : free.findLastIndex((actual) => fits(actual, expected));
@@ -67,7 +67,7 @@ export class Matching {
     }
   }
 
-  /** The taken items, by how many swaps it takes one of those waiting to reach them. */
+  /** The paired actual items, grouped by how many swaps a waiting item needs to reach them. */
   #layers(waiting: readonly number[], actuals: readonly number[], fits: Fits): number[][] {
     const layers: number[][] = [];
     const unreached = actuals.filter((actual) => this.ofActual[actual] >= 0);
@@ -101,7 +101,7 @@ export class Matching {
       const expected = chain[top];
       const spare = takeFree(expected);
       if (spare !== undefined) {
-        // Each takes the item of the one after it, and the last the spare.
+        // Each item in the chain takes the partner of the next, and the last item takes the spare.
         chain.forEach((holder, at) => this.join(at < top ? this.ofExpected[chain[at + 1]] : spare, holder));
         return true;
       }

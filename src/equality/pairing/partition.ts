@@ -1,55 +1,110 @@
-import type { Rules } from '../difference';
-import type { Place } from '../lenient/place';
-import { Hasher, MAX_HASH_DEPTH } from './hash';
+import type { Place } from '../place';
+import type { EqualitySettings } from '../settings';
+import { Hasher, type HashNotes, MAX_HASH_DEPTH } from './hash';
 
 export interface Partition {
-  /** Ascending indexes of values that may be equal. They can be gone through once. */
+  /** The indexes of the values that may be equal, group by group. It can be iterated only once. */
   readonly groups: Iterable<number[]>;
-  /** Whether a value may also match one in another group. */
-  readonly wild: boolean;
-  /** The indexes of those that may. */
-  readonly wildOnes: ReadonlySet<number>;
+  /** The indexes of the values that may also match a value in another group. */
+  readonly needFullSearch: ReadonlySet<number>;
+  /** A quick test for two values of one group. It is false if their numbers are too far apart for the tolerance. */
+  readonly mayBeClose: (one: number, other: number) => boolean;
 }
 
 /**
- * Sorts values into groups of likely equals, in linear time. The hash starts shallow, which is cheap and
- * usually enough, and goes deeper only for the groups that still have more than `small` values.
+ * Sorts values into groups of likely equals, in linear time. The hash starts shallow, which is cheap and usually
+ * enough. It goes deeper only for the groups that still have more than `smallGroup` values.
  */
-export function partition(values: readonly unknown[], rules: Rules, small: number, place?: Place): Partition {
-  const wildOnes = new Set<number>();
-  const hasher = new Hasher(rules);
-  // Each group is a linked list in one typed array: an array for each would keep the collector busy.
-  const next = new Int32Array(values.length);
-  const firsts: number[] = [];
-  const members = (first: number): number[] => {
-    const group = [first];
-    for (let index = next[first]; index > 0; index = next[index]) group.push(index);
+export function partition(
+  values: readonly unknown[],
+  settings: EqualitySettings,
+  smallGroup: number,
+  place?: Place,
+): Partition {
+  const hasher = new Hasher(settings);
+  const needFullSearch = new Set<number>();
+  const ranges = settings.tolerance && new SumRanges(values.length);
+  // Each group is a linked list in one typed array. An array for each group would keep the garbage collector busy.
+  const nextInGroup = new Int32Array(values.length);
+  const groupStarts: number[] = [];
+  const groupFrom = (start: number): number[] => {
+    const group = [start];
+    for (let index = nextInGroup[start]; index > 0; index = nextInGroup[index]) group.push(index);
     return group;
   };
-  const split = (indexes: Iterable<number>, depth: number): void => {
+
+  const splitByHash = (indexes: Iterable<number>, depth: number): void => {
     const lastWithHash = new Map<number, number>();
     const starts: number[] = [];
-    hasher.truncated = false;
+    let canGoDeeper = false;
     for (const index of indexes) {
-      hasher.wild = false;
       const hash = hasher.hash(values[index], depth, place);
-      if (hasher.wild) wildOnes.add(index);
+      if (hasher.notes.needsFullSearch) needFullSearch.add(index);
+      canGoDeeper ||= hasher.notes.isTruncated && depth < MAX_HASH_DEPTH;
+      ranges?.set(index, hasher.notes);
       const last = lastWithHash.get(hash);
       if (last === undefined) starts.push(index);
-      else next[last] = index;
-      next[index] = 0;
+      else nextInGroup[last] = index;
+      nextInGroup[index] = 0;
       lastWithHash.set(hash, index);
     }
-    const deeper = (hasher.truncated as boolean) && depth < MAX_HASH_DEPTH;
-    for (const first of starts) {
-      const group = deeper ? members(first) : [];
-      if (group.length > small) split(group, depth * 2);
-      else firsts.push(first);
+    for (const start of starts) {
+      const group = canGoDeeper ? groupFrom(start) : [];
+      if (group.length > smallGroup) splitByHash(group, depth * 2);
+      else groupStarts.push(start);
     }
   };
-  split(values.keys(), 1);
+  splitByHash(values.keys(), 1);
+
   function* groups(): Generator<number[]> {
-    for (const first of firsts) yield members(first);
+    for (const start of groupStarts) {
+      const group = groupFrom(start);
+      if (ranges && group.length > smallGroup) yield* ranges.split(group);
+      else yield group;
+    }
   }
-  return { groups: groups(), wild: wildOnes.size > 0, wildOnes };
+  return {
+    groups: groups(),
+    needFullSearch: hasher.metGetterNamedByLiteral ? new Set(values.keys()) : needFullSearch,
+    mayBeClose: (one, other) => ranges?.overlap(one, other) ?? true,
+  };
+}
+
+/** For each value under a tolerance, the range in which the sum of a matching value's numbers must lie. */
+class SumRanges {
+  readonly #sums: Float64Array;
+  readonly #margins: Float64Array;
+
+  constructor(count: number) {
+    this.#sums = new Float64Array(count);
+    this.#margins = new Float64Array(count);
+  }
+
+  set(index: number, { sum, margin }: HashNotes): void {
+    const hasOverflowed = !Number.isFinite(sum + margin);
+    this.#sums[index] = hasOverflowed ? 0 : sum;
+    this.#margins[index] = hasOverflowed ? Infinity : margin;
+  }
+
+  overlap(one: number, other: number): boolean {
+    return Math.abs(this.#sums[one] - this.#sums[other]) <= this.#margins[one] + this.#margins[other];
+  }
+
+  /** Splits a group wherever there is a gap between its ranges. Each part is sorted, so that partners are near. */
+  *split(group: number[]): Generator<number[]> {
+    const sums = this.#sums;
+    const startOf = (index: number): number => sums[index] - this.#margins[index];
+    const bySum = (one: number, other: number): number => sums[one] - sums[other];
+    let run: number[] = [];
+    let end = -Infinity;
+    for (const index of group.sort((one, other) => startOf(one) - startOf(other) || 0)) {
+      if (run.length > 0 && startOf(index) > end) {
+        yield run.sort(bySum);
+        run = [];
+      }
+      run.push(index);
+      end = Math.max(end, sums[index] + this.#margins[index]);
+    }
+    yield run.sort(bySum);
+  }
 }

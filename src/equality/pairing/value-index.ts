@@ -1,4 +1,4 @@
-import type { Rules } from '../difference';
+import type { EqualitySettings } from '../settings';
 import { Hasher, MAX_HASH_DEPTH } from './hash';
 
 const FIRST_DEPTH = 4;
@@ -10,22 +10,22 @@ interface Level {
   readonly depth: number;
   readonly all: readonly number[];
   readonly byHash: Map<number, number[]>;
-  /** Those that a value with any hash may match. */
-  readonly wild: number[];
+  /** The values that a value with any hash may match. */
+  readonly needFullSearch: number[];
   /** For a hash that many share, those values at twice the depth. */
   readonly deeper: Map<number, Level>;
 }
 
-/** Finds, in a list of values, the few that one could equal. It holds only while none of them changes. */
+/** Finds the few values of a list that a given value could equal. It is valid only while the values do not change. */
 export class ValueIndex {
   readonly #hasher: Hasher;
   readonly #top: Level;
 
   constructor(
     private readonly values: readonly unknown[],
-    rules: Rules,
+    settings: EqualitySettings,
   ) {
-    this.#hasher = new Hasher(rules);
+    this.#hasher = new Hasher(settings);
     this.#top = this.#levelOf([...values.keys()], FIRST_DEPTH);
   }
 
@@ -43,21 +43,22 @@ export class ValueIndex {
   }
 
   #groupsFor(value: unknown, level: Level): (readonly number[])[] {
-    const { depth, wild, deeper } = level;
+    const { depth, needFullSearch, deeper } = level;
     const hash = this.#hashOf(value, depth);
     if (hash === undefined) return [level.all];
     const alike = level.byHash.get(hash) ?? [];
-    if (alike.length <= FEW_ALIKE || !this.#hasher.truncated || depth >= MAX_HASH_DEPTH) return [alike, wild];
+    if (alike.length <= FEW_ALIKE || !this.#hasher.notes.isTruncated || depth >= MAX_HASH_DEPTH)
+      return [alike, needFullSearch];
     const next = deeper.get(hash) ?? this.#levelOf(alike, depth * 2);
     deeper.set(hash, next);
-    return [...this.#groupsFor(value, next), wild];
+    return [...this.#groupsFor(value, next), needFullSearch];
   }
 
   #levelOf(all: readonly number[], depth: number): Level {
-    const level: Level = { depth, all, byHash: new Map(), wild: [], deeper: new Map() };
+    const level: Level = { depth, all, byHash: new Map(), needFullSearch: [], deeper: new Map() };
     for (const index of all) {
       const hash = this.#hashOf(this.values[index], depth);
-      const group = hash === undefined ? level.wild : level.byHash.get(hash);
+      const group = hash === undefined ? level.needFullSearch : level.byHash.get(hash);
       if (group) group.push(index);
       else level.byHash.set(hash as number, [index]);
     }
@@ -65,8 +66,7 @@ export class ValueIndex {
   }
 
   #hashOf(value: unknown, depth: number): number | undefined {
-    this.#hasher.wild = this.#hasher.truncated = false;
     const hash = this.#hasher.hash(value, depth);
-    return (this.#hasher.wild as boolean) ? undefined : hash;
+    return this.#hasher.notes.needsFullSearch ? undefined : hash;
   }
 }

@@ -1,6 +1,6 @@
 import { refusal } from '../../shared/refusal';
 import { isInstance } from '../../value/classes';
-import { isThenable } from '../../value/read';
+import { isThenable } from '../../value/probe';
 import { isMatcher } from '../matcher';
 
 /** Keeps a promise that is being refused from also ending the process as an unhandled rejection. */

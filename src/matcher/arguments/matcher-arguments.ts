@@ -1,7 +1,6 @@
 import { isForeignMatcher } from '../../value/foreign-matchers';
-import { PLAIN } from '../../value/kinds';
-import { answersEverything } from '../../value/read';
-import { kindOf } from '../../value/type-of';
+import { isProxyMock } from '../../value/probe';
+import { brandOf } from '../../value/type-of';
 import { toMatcher } from '../as-matcher';
 import { isMatcher, type Matcher } from '../matcher';
 import { badArgument, requireNumber } from './plain-arguments';
@@ -34,13 +33,13 @@ export function stringMatcher(caller: string, value: unknown, wanted = 'a string
 }
 
 export function requirePattern(caller: string, pattern: unknown): object {
-  if (kindOf(pattern) === PLAIN && !isMatcher(pattern)) return pattern as object;
+  if (brandOf(pattern) === 'Object' && !isMatcher(pattern)) return pattern as object;
   throw badArgument(caller, 'a plain object of values or matchers, as in { id: 1 }', pattern);
 }
 
 /** A logic matcher's argument. A bare function is refused: `not(isNull)` would pass for every value. */
 export function operand<T = unknown, Proven = unknown>(caller: string, value: unknown): Matcher<T, Proven> {
-  if (typeof value === 'function' && !isMatcher(value) && !answersEverything(value)) {
+  if (typeof value === 'function' && !isMatcher(value) && !isProxyMock(value)) {
     throw bareFunction(caller, value);
   }
   return toMatcher(value);

@@ -1,15 +1,14 @@
 import { print } from '../../description/print';
-import { Comparison } from '../../equality/comparing/comparison';
-import { type Difference, type Rules, unlike } from '../../equality/difference';
+import { type Difference, mismatchOf } from '../../equality/difference';
 import { explainDifference } from '../../equality/explaining/explain';
 import { explainLeaf } from '../../equality/explaining/explain-leaf';
-import { samePrimitive } from '../../equality/parts';
+import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../../equality/settings';
 import { MATCH } from '../../equality/verdict';
+import { Comparison } from '../../equality/walking/comparison';
 import { refuseUncalled } from '../../shared/factory';
 import { isForeignMatcher } from '../../value/foreign-matchers';
-import { REGEXP } from '../../value/kinds';
 import { isObjectLike } from '../../value/read';
-import { kindOf } from '../../value/type-of';
+import { brandOf } from '../../value/type-of';
 import { isMatcher, type Matcher } from '../matcher';
 import { builtIn } from './built-in';
 import { evaluate, explain } from './evaluate';
@@ -17,34 +16,53 @@ import { fromForeign } from './foreign';
 import { MATCHED, type Outcome } from './outcome';
 import { type OtherReading, twoReadings } from './two-readings';
 
-/** Equality, with matchers allowed anywhere in the expected value. */
-export const EXACT: Rules = /* @__PURE__ */ rulesFor('exact');
-/** The same for a value that was given where a matcher could stand, in which a RegExp has two readings. */
-export const BARE: Rules = /* @__PURE__ */ rulesFor('bare');
-/** The same, where a plain object allows more keys than it names. */
-export const PARTIAL: Rules = /* @__PURE__ */ rulesFor('partial');
-/** For two actual values, in which a matcher is a value like any other. */
-export const AS_VALUES: Rules = /* @__PURE__ */ rulesFor('values');
+/** The settings of `equalTo`. Matchers may stand anywhere in the expected value. */
+export const EQUAL_TO: EqualitySettings = {
+  matchers: matcherSupport(isAnyMatcher),
+  allowsMoreKeys: false,
+  isByData: false,
+  isStrict: false,
+  useEquals: true,
+  topPlace: undefined,
+  tolerance: undefined,
+  compareBy: [],
+};
 
-export function equal(actual: unknown, expected: unknown, rules: Rules): Outcome {
-  if (samePrimitive(actual, expected)) return MATCHED;
-  if (!isObjectLike(expected) && !rules.leniency) {
-    const leaf = unlike(actual, expected);
+/** For a plain value that was given in place of a matcher. A RegExp in it may have been meant to search a string. */
+export const PLAIN_ARGUMENT: EqualitySettings = {
+  ...EQUAL_TO,
+  matchers: matcherSupport(
+    (value) => isAnyMatcher(value) || ('test' in value && brandOf(value) === 'RegExp'),
+  ),
+};
+
+export const DEEP_PROPERTIES: EqualitySettings = { ...PLAIN_ARGUMENT, allowsMoreKeys: true };
+
+/** For two actual values, in which a matcher is a value like any other. */
+export const BETWEEN_VALUES: EqualitySettings = { ...EQUAL_TO, matchers: matcherSupport(() => false) };
+
+export function equal(actual: unknown, expected: unknown, settings: EqualitySettings): Outcome {
+  if (isPlainlyEqual(actual, expected, settings)) return MATCHED;
+  if (!isObjectLike(expected) && !settings.isByData) {
+    const leaf = mismatchOf(actual, expected);
     return { verdict: leaf.verdict, explain: (report) => explainLeaf(leaf, report) };
   }
-  const comparison = new Comparison(rules);
-  return outcomeFrom(comparison, comparison.compare(actual, expected));
+  const comparison = new Comparison(settings);
+  return outcomeFrom(comparison, comparison.run(actual, expected));
 }
 
 export function equalInAnyOrder(actual: readonly unknown[], expected: readonly unknown[]): Outcome {
-  const comparison = new Comparison(BARE);
-  return outcomeFrom(comparison, comparison.compareInAnyOrder(actual, expected));
+  const comparison = new Comparison(PLAIN_ARGUMENT);
+  return outcomeFrom(comparison, comparison.runInAnyOrder(actual, expected));
 }
 
-export function equalityMatcher<T, Proven = unknown>(expected: unknown, rules: Rules): Matcher<T, Proven> {
+export function equalityMatcher<T, Proven = unknown>(
+  expected: unknown,
+  settings: EqualitySettings,
+): Matcher<T, Proven> {
   return builtIn(
     () => print(expected),
-    (actual) => equal(actual, expected, rules),
+    (actual) => equal(actual, expected, settings),
   );
 }
 
@@ -56,30 +74,27 @@ export function outcomeFrom(comparison: Comparison, difference: Difference | und
   };
 }
 
-function rulesFor(mode: 'exact' | 'bare' | 'partial' | 'values'): Rules {
+function matcherSupport(standsForValues: (expected: object) => boolean): MatcherSupport {
   return {
-    partial: mode === 'partial',
-    asValues: mode === 'values',
-    isMatcher: (expected) => mode !== 'values' && standsForValues(expected, mode !== 'exact'),
+    isMatcher: standsForValues,
     evaluate: (expected, actual) => evaluate(nestedMatcher(expected), actual),
     explain: (expected, actual, outcome, report) =>
       explain({ matcher: nestedMatcher(expected), actual, outcome: outcome as Outcome }, report),
   };
 }
 
-function standsForValues(expected: object, orPattern: boolean): boolean {
-  refuseUncalled(expected);
-
-  // Every object of an expected value comes through here, so three plain reads rule most out.
-  const { describeMismatch, asymmetricMatch, test } = expected as Record<string, unknown>;
-  if ((describeMismatch ?? asymmetricMatch ?? test) === undefined) return false;
-  return isMatcher(expected) || isForeignMatcher(expected) || (orPattern && kindOf(expected) === REGEXP);
+/** Whether an object is a matcher of this library or of another. */
+function isAnyMatcher(value: object): boolean {
+  refuseUncalled(value);
+  // Every object of an expected value is asked, so three quick tests come first.
+  const mayBeMatcher = 'describeMismatch' in value || 'asymmetricMatch' in value || 'test' in value;
+  return mayBeMatcher && (isMatcher(value) || isForeignMatcher(value));
 }
 
 function nestedMatcher(expected: object): Matcher {
   if (isMatcher(expected)) return expected;
-  if (kindOf(expected) === REGEXP) return barePattern(expected as RegExp);
-  return fromForeign(expected, (actual, wanted) => equal(actual, wanted, EXACT).verdict === MATCH);
+  if (brandOf(expected) === 'RegExp') return barePattern(expected as RegExp);
+  return fromForeign(expected, (actual, wanted) => equal(actual, wanted, EQUAL_TO).verdict === MATCH);
 }
 
 /** A RegExp stands for an equal one, but may have been meant to search a string. */
@@ -93,7 +108,7 @@ function barePattern(pattern: RegExp): Matcher {
   return builtIn(
     () => print(pattern),
     (actual) =>
-      twoReadings(equal(actual, pattern, EXACT), () =>
+      twoReadings(equal(actual, pattern, EQUAL_TO), () =>
         typeof actual === 'string' ? searching(actual) : undefined,
       ),
   );

@@ -1,6 +1,7 @@
 import { print } from '../../description/print';
 import type { Text } from '../../description/report';
-import { attempt, hasOwn, isThrown, lookUp, MISSING, read } from '../../value/read';
+import { lookUp } from '../../value/probe';
+import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
 import { isKeyed } from '../../value/type-of';
 import type { OtherReading } from './two-readings';
 

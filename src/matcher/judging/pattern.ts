@@ -1,18 +1,17 @@
-import { Comparison } from '../../equality/comparing/comparison';
 import type { Difference } from '../../equality/difference';
 import { MATCH } from '../../equality/verdict';
-import { PLAIN } from '../../value/kinds';
+import { Comparison } from '../../equality/walking/comparison';
 import { isArray, isKey, MISSING, ownKeys, propertyExists, read } from '../../value/read';
-import { kindOf } from '../../value/type-of';
-import { equal, outcomeFrom, PARTIAL } from './equal';
+import { brandOf } from '../../value/type-of';
+import { DEEP_PROPERTIES, equal, outcomeFrom } from './equal';
 import { findElsewhere, keyReading } from './key-readings';
 import type { Outcome } from './outcome';
 import { twoReadings } from './two-readings';
 
 /** Matches a pattern in which every plain object allows more keys, and whose keys have two readings. */
 export function equalInPart(actual: unknown, pattern: unknown): Outcome {
-  const comparison = new Comparison(PARTIAL);
-  const difference = comparison.compare(actual, pattern);
+  const comparison = new Comparison(DEEP_PROPERTIES);
+  const difference = comparison.run(actual, pattern);
   return twoReadings(outcomeFrom(comparison, difference), () => {
     const [holder, key] = firstAbsence(difference) ?? [];
     return key === undefined ? undefined : keyReading(holder, key, () => matchesLoosely(actual, pattern));
@@ -42,7 +41,7 @@ function matchesLoosely(actual: unknown, pattern: unknown): boolean {
       pattern.length === actual.length && pattern.every((item, index) => matchesLoosely(actual[index], item))
     );
   }
-  if (!isPattern(pattern)) return equal(actual, pattern, PARTIAL).verdict === MATCH;
+  if (!isPattern(pattern)) return equal(actual, pattern, DEEP_PROPERTIES).verdict === MATCH;
   return ownKeys(pattern).every((key) => {
     const found = propertyExists(actual, key) ? { value: read(actual, key) } : findElsewhere(actual, key);
     return !!found && matchesLoosely(found.value, read(pattern, key));
@@ -50,5 +49,5 @@ function matchesLoosely(actual: unknown, pattern: unknown): boolean {
 }
 
 function isPattern(value: unknown): value is object {
-  return kindOf(value) === PLAIN && !PARTIAL.isMatcher(value as object);
+  return brandOf(value) === 'Object' && !DEEP_PROPERTIES.matchers.isMatcher(value as object);
 }

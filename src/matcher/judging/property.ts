@@ -1,7 +1,8 @@
 import { print } from '../../description/print';
 import { missingProperty } from '../../description/similar-key';
 import { MATCH, MISMATCH } from '../../equality/verdict';
-import { isThrown, ownKeys, propertyExists, read } from '../../value/read';
+import { lookUp } from '../../value/probe';
+import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
 import { toMatcher } from '../as-matcher';
 import type { Matcher } from '../matcher';
 import type { Judge } from '../protocol';
@@ -39,8 +40,9 @@ export function noHolder(actual: unknown): Outcome | undefined {
 
 /** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
 export function checkLiteralKey(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Evaluation {
+  const value = matcher ? lookUp(holder, key) : MISSING;
+  if (matcher && value !== MISSING) return checkPart(matcher, value, key);
   const exists = propertyExists(holder, key);
-  if (matcher && exists) return checkPart(matcher, exists === true ? read(holder, key) : exists, key);
   const outcome = isThrown(exists)
     ? threwWhenRead(exists.error)
     : exists

@@ -1,8 +1,7 @@
 import { brief } from '../../description/print';
 import type { Text } from '../../description/report';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
-import { ARRAY } from '../../value/kinds';
-import { kindOf } from '../../value/type-of';
+import { brandOf } from '../../value/type-of';
 import type { Outcome } from './outcome';
 
 /** Another way to read an argument, which its writer may well have meant. */
@@ -41,8 +40,8 @@ export function holdsOnTrial(test: () => boolean): boolean {
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
-  const kind = kindOf(value);
-  return kind === ARRAY || !!kind?.members;
+  const brand = brandOf(value);
+  return brand === 'Array' || brand === 'Set';
 }
 
 /** The reading of a lone list as the arguments in it. There is none where `values` shows that lists are at home. */

@@ -49,6 +49,30 @@ exports.passing = (h, { spy, fakeTimers, trickyClocks, any, objectContaining, ex
       check(await thrownBy(() => h.assertSoftly((assertThat) => assertThat(1, h.is(2)))), 'shared.cjs:');
     },
 
+    async 'compares hidden state and registered types'() {
+      class Money {
+        currency = 'EUR';
+        #cents;
+        constructor(cents) {
+          this.#cents = cents;
+        }
+        toString() {
+          return `${this.#cents}`;
+        }
+      }
+      const failure = (matcher) => thrownBy(() => h.assertThat([new Money(5), 0], matcher));
+      check(await failure(h.equivalentTo([new Money(6), 0])), '[0].toString() was "5", expected "6"');
+      check(await failure(h.deepStrictEqualTo([new Money(5), -0])), '[1] was <0>, expected <-0>');
+      const undo = h.registerType(Money, { data: (money) => ({ cents: Number(money) }) });
+      check(await failure(h.equalTo([new Money(6), 0])).finally(undo), '[0].cents was <5>, expected <6>');
+      if (typeof SuppressedError !== 'function') return;
+      const suppressed = (inner) => new SuppressedError(new Error(inner), new Error('first'), 'both');
+      check(
+        await thrownBy(() => h.assertThat(suppressed('a'), h.equalTo(suppressed('b')))),
+        '.error.message',
+      );
+    },
+
     async waits() {
       const target = new EventTarget();
       const event = h.assertEvent(target, 'done', { timeout: 600_000 });

@@ -19,6 +19,19 @@ export const equality = {
       ],
     }),
   ],
+  deepStrictEqualTo: [
+    row(h.deepStrictEqualTo({ a: [0, h.startsWith('x')] }), '{ a: [0, a string starting with "x"] }', {
+      match: [[{ a: [0, 'xy'] }, 'was { a: [0, "xy"] }']],
+      mismatch: [
+        [{ a: [-0, 'xy'] }, '.a[0] was <-0>, expected <0>'],
+        [{ a: Object.assign([0, 'xy'], { total: 2 }) }, '.a.total <2> was not expected'],
+        [
+          Object.assign(Object.create(null), { a: [0, 'xy'] }),
+          'was { a: [0, "xy"] } (with a different prototype)',
+        ],
+      ],
+    }),
+  ],
   sameInstance: [
     row(h.sameInstance(list), 'the same instance as [1]', {
       match: [[list, 'was [1]']],
@@ -47,7 +60,7 @@ export const equality = {
       'a value equivalent to { n: [1, 2] }, ignoring ["id"], with numbers within <0.1>, with arrays in any order',
       {
         match: [[{ id: 7, n: [2, 1.1] }, 'was { id: 7, n: [2, 1.1] }']],
-        mismatch: [[{ n: [2, 1], more: 1 }, '.more <1> was not expected']],
+        mismatch: [[{ id: 7, n: [2, 1], more: 1 }, '.more <1> was not expected']],
       },
     ),
     ...['', 'a..b', 'a[', 'a*', '***', 'a, b', 5].map((path) =>

@@ -1,0 +1,28 @@
+import {
+  EQUAL_TO,
+  equalityMatcher,
+  type EqualitySettings,
+  type Expected,
+  factory,
+  type Judged,
+  type Matcher,
+} from '../../src/core';
+
+const STRICT: EqualitySettings = { ...EQUAL_TO, isStrict: true };
+
+/**
+ * Matches a value that is deeply equal in the strict sense of `assert.deepStrictEqual` and `toStrictEqual`. Unlike
+ * {@link equalTo}, it tells apart 0 and -0, a hole and `undefined`, different prototypes, and fields that were added to
+ * a built-in on either side. It also compares the fields of instances whose `equals` method accepts them.
+ *
+ * @param expected - The value to equal. It may hold matchers.
+ * @example
+ * ```ts
+ * assertThat({ id: 7, offset: 0 }, deepStrictEqualTo({ id: greaterThan(0), offset: 0 }));
+ * assertThat({ offset: Math.round(-0.2) }, deepStrictEqualTo({ offset: 0 })); // fails: .offset was <-0>, expected <0>
+ * ```
+ */
+export const deepStrictEqualTo = factory(
+  'deepStrictEqualTo(expected)',
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected, STRICT),
+);

@@ -1,0 +1,41 @@
+import type { Handler } from '../value/handler';
+import type { Place } from './place';
+import type { EqualitySettings } from './settings';
+import type { Verdict } from './verdict';
+
+/** Where in the two values a comparison is. */
+export interface Scope {
+  /** The position among the paths that the options name. There is none once no path lies ahead. */
+  readonly place: Place | undefined;
+  /** How many getters were followed on the way here. */
+  readonly getterDepth: number;
+  /** Whether one of those getters belongs to an instance that has fields. */
+  readonly isInsideGetter: boolean;
+}
+
+export function scopeAt(scope: Scope, place: Place | undefined): Scope {
+  if (place === scope.place) return scope;
+  return { place, getterDepth: scope.getterDepth, isInsideGetter: scope.isInsideGetter };
+}
+
+/** What the rules can ask of the comparison that applies them to one pair of objects. */
+export interface ComparisonContext {
+  readonly settings: EqualitySettings;
+  readonly scope: Scope;
+  readonly memory: RuleMemory;
+  /** Compares two values that may not belong together. `keepsOutcome` saves a matcher's outcome for the explanation. */
+  trial(actual: unknown, expected: unknown, place: Place | undefined, keepsOutcome: boolean): Verdict;
+  /** The first matcher that stands inside an expected value. */
+  matcherIn(expected: object): object | undefined;
+}
+
+/** What the rules note down in the course of one comparison. */
+export interface RuleMemory {
+  /** For each handler that was asked, whether its `data` gave anything but `undefined`. */
+  gaveData: Map<Handler, boolean> | undefined;
+  /** How many stored objects were followed inside the result of the current getter. */
+  linksFollowed: number;
+}
+
+/** How many outcomes of matchers one comparison keeps. An explanation runs any other matcher again. */
+export const MAX_KEPT_OUTCOMES = 10_000;

@@ -1,0 +1,35 @@
+import { addedFields } from './added-fields';
+import type { Handler } from './handler';
+import { contentsOf, handlersOf } from './handlers';
+import { isIterable } from './items';
+import { mayHideState } from './members';
+import { read, readItem } from './read';
+import { typeOf } from './type-of';
+
+/** A value inside an object, with the key that leads to it. A member of a Set has no key. */
+export type Child = readonly [key: unknown, value: unknown];
+
+/** The values that a comparison could read one level inside an object. It serves searches, which need no verdict. */
+export function* childrenOf(value: object, compareBy?: readonly Handler[]): Generator<Child> {
+  const handler = handlersOf(value, compareBy).find((candidate) => candidate.data !== undefined);
+  const contents = contentsOf(value, handler);
+  if (contents.shape === 'substitute') return yield* childrenOf(contents.value, compareBy);
+  if (contents.shape === 'primitive') yield [undefined, contents.value];
+  if (contents.shape === 'sequence') {
+    const { items } = contents;
+    for (let index = 0; index < items.length; index++) yield [index, readItem(items, index)];
+  }
+  if (contents.shape === 'set') for (const member of contents.members) yield [undefined, member];
+  if (contents.shape === 'map') {
+    for (const [key, entry] of contents.entries) yield* [[undefined, key] as const, [key, entry] as const];
+  }
+  if (handler) return;
+  const keys = 'keys' in contents ? contents.keys : addedFields(value);
+  for (const key of keys) yield [key, read(value, key)];
+
+  const { brand, getters } = typeOf(value);
+  if ((brand !== 'Instance' && brand !== 'Error') || !mayHideState(value)) return;
+  for (const key of getters) yield [key, read(value, key)];
+  let index = 0;
+  if (isIterable(value)) for (const item of value) yield [index++, item];
+}

@@ -1,0 +1,56 @@
+import type { Fields } from './contents';
+import { contentsOf } from './handlers';
+import { ownPrototypesOf, privateMembersOf } from './private-members';
+import { attempt, hasOwn, isThrown, ownKeys, read } from './read';
+import { brandOf, type Type, typeOf } from './type-of';
+
+// A member is a getter, or one of the conversions `toJSON`, `valueOf` and `toString`. Members can expose state that
+// an instance's public fields do not hold.
+
+const CONVERSIONS = ['toJSON', 'valueOf', 'toString'];
+
+const conversionsByType = new WeakMap<Type, readonly string[]>();
+
+/** The conversions that an instance's class defines. */
+export function conversionsOf(instance: object): readonly string[] {
+  const type = typeOf(instance);
+  let conversions = conversionsByType.get(type);
+  if (!conversions) {
+    const prototypes = ownPrototypesOf(instance);
+    conversions = CONVERSIONS.filter(
+      (name) => !type.getters.includes(name) && prototypes.some((prototype) => hasOwn(prototype, name)),
+    );
+    conversionsByType.set(type, conversions);
+  }
+  return conversions;
+}
+
+/** What a getter or a conversion gives, or a `Thrown`. */
+export function readMember(instance: object, key: PropertyKey): unknown {
+  if (typeOf(instance).getters.includes(key)) return read(instance, key);
+  return attempt(() => (instance as Record<PropertyKey, () => unknown>)[key]());
+}
+
+/** Whether a member's answer holds nothing to compare: a failed read, or a function, promise or iterator. */
+export function holdsNoData(answer: unknown): boolean {
+  const brand = brandOf(answer);
+  return isThrown(answer) || brand === 'Function' || brand === 'Promise' || brand === 'Iterator';
+}
+
+/** The keys of the fields that are compared. An error's stack is not compared, but it is not hidden either. */
+export function publicKeysOf(instance: object): readonly PropertyKey[] {
+  if (typeOf(instance).brand !== 'Error') return ownKeys(instance);
+  return ['stack', ...(contentsOf(instance) as Fields).keys].filter((key) => hasOwn(instance, key));
+}
+
+/** Whether an instance has private members, or fields that are not enumerable. */
+export function hasHiddenState(instance: object): boolean {
+  return (
+    privateMembersOf(instance) !== 'none' || Reflect.ownKeys(instance).length > publicKeysOf(instance).length
+  );
+}
+
+/** An instance with no fields at all may keep its state where nothing shows it, such as in a polyfill's WeakMap. */
+export function mayHideState(instance: object): boolean {
+  return hasHiddenState(instance) || ownKeys(instance).length === 0;
+}

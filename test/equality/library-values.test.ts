@@ -1,0 +1,291 @@
+// The values of real libraries. All are built in memory.
+import { createSecretKey } from 'node:crypto';
+import * as h from '../../index';
+import { compare, mismatchOf, verdictOf } from '../support/outcome';
+
+const { TZDate } = requireNatively('@date-fns/tz');
+const { LocalDate } = requireNatively('@js-joda/core');
+const { signal } = requireNatively('@preact/signals-core');
+const Big = requireNatively('big.js');
+const BigNumber = requireNatively('bignumber.js');
+const BN = requireNatively('bn.js');
+const currency = requireNatively('currency.js');
+const dayjs = requireNatively('dayjs');
+const utc = requireNatively('dayjs/plugin/utc');
+const Decimal = requireNatively('decimal.js');
+const effect3 = requireNatively('effect');
+const effect4 = requireNatively('effect-4');
+const { Window } = requireNatively('happy-dom');
+const { DateTime, Duration, Interval } = requireNatively('luxon');
+const moment = requireNatively('moment-timezone');
+const mongoose = requireNatively('mongoose');
+const { err, ok } = requireNatively('neverthrow');
+const { Model } = requireNatively('objection');
+const { createElement } = requireNatively('react');
+const { renderToString } = requireNatively('react-dom/server');
+const { DataTypes, Sequelize } = requireNatively('sequelize');
+const { Sphere, Vector3 } = requireNatively('three/src/Three.Core.js');
+const { ref } = requireNatively('vue');
+const { z } = requireNatively('zod-3');
+
+dayjs.extend(utc);
+const _id = new mongoose.Types.ObjectId();
+const schema = {
+  name: String,
+  tags: [String],
+  lines: [{ n: Number, _id: false }],
+  ship: { zip: Number },
+  scores: { type: Map, of: Number },
+  photo: Buffer,
+};
+const hidingName = { toObject: { transform: (_document, { name: _name, ...rest }) => rest } };
+const User = mongoose.model('User', new mongoose.Schema(schema, hidingName));
+const user = (fields) => new User({ _id, ...fields });
+// It connects only when it is first queried.
+const Row = new Sequelize({ dialect: 'postgres' }).define('Row', {
+  name: DataTypes.STRING,
+  note: DataTypes.STRING,
+});
+class Person extends Model {}
+const happy = new Window();
+
+function madeInRender(make) {
+  let element;
+  renderToString(createElement(() => (element = make())));
+  return element;
+}
+
+const effectCases = (name, { Data, Duration, HashMap, Option, Redacted }) => ({
+  [`${name}: Redacted`]: [(n) => Redacted.make(`${n}`), 'was Redacted {}'],
+  [`${name}: Option`]: [(n) => Option.some({ n }), '.value.n was <1>'],
+  [`${name}: a secret in an Option`]: [(n) => Option.some(Redacted.make(n)), '.value was Redacted'],
+  [`${name}: HashMap`]: [
+    (n) => HashMap.make(['a', [n]], ['b', []]),
+    '.get("a")[0] was <1>',
+    (n) => HashMap.make(['b', []], ['a', [n]]),
+  ],
+  [`${name}: Duration`]: [(n) => Duration.millis(n), 'was <1>', (n) => Duration.nanos(BigInt(n * 1e6))],
+  [`${name}: an error`]: [
+    (
+      (Failed) => (n) =>
+        new Failed({ message: `${n}` })
+    )(class extends Data.TaggedError('Failed') {}),
+    '.message was "1"',
+  ],
+});
+
+/** The way to make a value, words from the failure of 1 against 2, and any other way to make the same value. */
+const cases = {
+  'a Mongoose document': [
+    (n) => user({ name: `${n}` }),
+    '.name was "1", expected "2"',
+    (n) => User.hydrate({ _id, name: `${n}` }),
+  ],
+  'a Mongoose subdocument': [(n) => user({ lines: [{ n }] }).lines, '[0].n was <1>'],
+  'a nested path of Mongoose': [(n) => user({ ship: { zip: n } }).ship, '.zip was <1>'],
+  'a Mongoose array': [(n) => user({ tags: [n] }).tags, '[0] was "1"', (n) => [`${n}`]],
+  'a Mongoose Map': [
+    (n) => user({ scores: { a: n } }).scores,
+    '.get("a") was <1>',
+    (n) => new Map([['a', n]]),
+  ],
+  'a Mongoose Buffer': [(n) => user({ photo: [n] }).photo, '[0] was <1>', (n) => Buffer.from([n])],
+  'an ObjectId': [(n) => new mongoose.Types.ObjectId(`${n}`.repeat(24)), 'was ObjectId("1111'],
+  'a Sequelize row': [
+    (n) => Row.build({ id: 1, name: `${n}` }),
+    '.name was "1"',
+    (n) => Row.build({ id: 1, name: `${n}`, note: null }, { isNewRecord: false }),
+  ],
+  'an unsaved Sequelize row': [(n) => Row.build({ name: `${n}` }), '.name was "1"'],
+  'an Objection model': [(n) => Person.fromJson({ id: 1, n }), '.n was <1>'],
+  'a TZDate': [(n) => new TZDate(0, ['', 'Asia/Tokyo', 'America/New_York'][n]), '.timeZone was "Asia/Tokyo"'],
+  'a moment': [
+    (n) => moment.utc('2024-03-01').add(n, 'day'),
+    'was Moment("2024-03-02T00:00:00.000+00:00',
+    (n) => moment.utc(`2024-03-0${n + 1}`),
+  ],
+  "a moment's offset": [(n) => moment.utc(0).utcOffset(n * 60), '+01:00'],
+  "a moment's zone": [(n) => moment.tz(0, ['', 'Europe/Paris', 'Europe/Oslo'][n]), 'Europe/Paris'],
+  "a moment's duration": [
+    (n) => moment.duration(n * 60, 'seconds'),
+    'was <60000>',
+    (n) => moment.duration(n, 'minutes'),
+  ],
+  'Day.js': [
+    (n) => dayjs.utc('2024-03-01').add(n, 'day'),
+    'was Dayjs("2024-03-02',
+    (n) => dayjs(Date.UTC(2024, 2, n + 1)).utc(),
+  ],
+  "Luxon's DateTime": [
+    (n) => DateTime.utc(2024, 3, 1).plus({ days: n }),
+    'was DateTime("2024-03-02',
+    (n) => DateTime.utc(2024, 3, n + 1),
+  ],
+  "Luxon's Duration": [(n) => Duration.fromObject({ days: n }), 'was Duration("P1D")'],
+  "Luxon's Interval": [(n) => Interval.after(DateTime.utc(2024), n), 'was Interval('],
+  'js-joda': [(n) => LocalDate.of(2024, 3, n), 'was LocalDate("2024-03-01")'],
+  'bignumber.js': [(n) => new BigNumber(`0.${n}`), 'was BigNumber("0.1")', (n) => new BigNumber(n).div(10)],
+  'big.js': [(n) => new Big(n), 'was Big("1")', (n) => new Big(n * 2).div(2)],
+  'bn.js': [(n) => new BN(n), 'was BN("1")', (n) => new BN(n).shln(64).ishrn(64)],
+  'decimal.js': [
+    (n) => new Decimal(n * 1000),
+    'was Decimal("1000")',
+    (n) => new (Decimal.clone({ toExpPos: 1, precision: 5 }))(n * 1000),
+  ],
+  'a Vue ref': [(n) => ref({ n }), '.value.n was <1>', (n) => Object.assign(ref(0), { value: { n } })],
+  'a Preact signal': [(n) => signal(n), '.value was <1>', (n) => Object.assign(signal(0), { value: n })],
+  "a moment's locale": [(n) => moment.utc(0).locale(['', 'fr', 'de'][n]), '+00:00 fr'],
+  "Day.js's offset": [(n) => dayjs.utc(0).utcOffset(n * 60), 'offset 60'],
+  "Luxon's zone": [
+    (n) => DateTime.fromMillis(0, { zone: ['', 'Europe/Paris', 'Europe/Berlin'][n] }),
+    'iana Europe/Paris',
+  ],
+  'a secret key': [(n) => createSecretKey(Buffer.from([n])), 'its equals method says that they differ'],
+  'currency.js': [(n) => currency(n), '.value was <1>', (n) => currency(n * 2).divide(2)],
+  'a three.js Sphere': [(n) => new Sphere(new Vector3(), n), 'radius: 1'],
+  'a React element': [
+    (n) => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n)),
+    '.props.children.props.children was <1>',
+    (n) => madeInRender(() => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n))),
+  ],
+  "a React element's key": [(n) => createElement('p', { key: n }), '.key was "1"'],
+  'a Zod 3 error': [(n) => z.string().min(n).safeParse('').error, '.issues[0].minimum was <1>'],
+  'a field in happy-dom': [
+    (n) => Object.assign(happy.document.createElement('input'), { value: n }),
+    '.value was "1"',
+  ],
+  ...effectCases('Effect 3', effect3),
+  ...effectCases('Effect 4', effect4),
+};
+
+describe.each(Object.entries(cases))('%s', (_name, [make, words, remake = make]) => {
+  test.each([h.equalTo, h.equivalentTo])('is compared and paired by its data under %p', (matcherOf) => {
+    for (const [one, other] of [
+      [make, make],
+      [make, remake],
+      [remake, make],
+    ]) {
+      expect([1, 2].map((n) => verdictOf(one(1), matcherOf(other(n))))).toEqual(['match', 'mismatch']);
+      expect(verdictOf(new Set([one(1), one(2)]), matcherOf(new Set([other(2), other(1)])))).toBe('match');
+      expect([2, 1].map((n) => h.hasUniqueItems().matches([one(1), other(n)]))).toEqual([true, false]);
+    }
+  });
+
+  test('says how two differ', () => {
+    expect(mismatchOf(make(1), h.equalTo(make(2)))).toContain(words);
+  });
+});
+
+test.each([
+  (radius) => new Sphere(new Vector3(), radius),
+  effect3.Option.some,
+  (n) => createElement('p', { n }),
+  (name) => Row.build({ name }),
+  ref,
+])('a matcher may stand inside value %#', (make) => {
+  expect([0, 1].map((n) => compare(make(n), make(h.greaterThan(0))))).toEqual(['mismatch', 'match']);
+});
+
+test('each prints as its data', () => {
+  const printed = (value) => new h.StringDescription().appendValue(value).toString();
+  expect(
+    [user({ name: 'Ann' }), createElement('a', { href: '/' }, 'Home'), effect3.Option.some(1), signal(1)].map(
+      printed,
+    ),
+  ).toEqual([
+    `User { name: "Ann", tags: [], _id: ObjectId("${_id}"), lines: [] }`,
+    '<a href={"/"} children={"Home"} />',
+    'Some { value: 1 }',
+    'Signal { value: 1 }',
+  ]);
+});
+
+test("happy-dom's FormData and Headers are maps", () => {
+  const form = new happy.FormData();
+  form.append('a', '1');
+  const maps = [form, new happy.Headers({ A: '1' })];
+  expect(maps.map((map) => verdictOf(map, h.hasEntry('a', '1')))).toEqual(['match', 'match']);
+});
+
+test.each([
+  { verdict: 'mismatch', actual: new Decimal(500), expected: new Decimal(-500), options: { tolerance: 2 } },
+  {
+    verdict: 'mismatch',
+    actual: new Decimal('1234567.7654321'),
+    expected: new Decimal('7654321.1234567'),
+    options: { anyOrder: true },
+  },
+  { verdict: 'mismatch', actual: err(undefined), expected: ok(undefined) },
+  { verdict: 'match', actual: ok([1]), expected: ok([1]) },
+  { verdict: 'match', actual: ref(undefined), expected: ref(undefined) },
+  {
+    verdict: 'match',
+    actual: new Vector3(0.1 + 0.2),
+    expected: new Vector3(0.3),
+    options: { tolerance: 1e-9 },
+  },
+  { verdict: 'match', actual: new Vector3(1, 2, 3), expected: { x: 1, y: 2, z: 3 } },
+  { verdict: 'match', actual: new (class extends Vector3 {})(1), expected: new Vector3(1) },
+  {
+    verdict: 'match',
+    actual: Row.build({ id: 1, name: 'a' }),
+    expected: { id: 1, name: 'a' },
+    options: { ignoring: ['note', 'createdAt', 'updatedAt'] },
+  },
+  { verdict: 'mismatch', actual: moment.utc(0), expected: dayjs.utc(0) },
+  { verdict: 'mismatch', actual: effect3.Option.none(), expected: {} },
+  { verdict: 'mismatch', actual: DateTime.invalid('bad'), expected: DateTime.invalid('bad') },
+])('by data, case $# is a $verdict', ({ verdict, actual, expected, options }) => {
+  expect(verdictOf(actual, h.equivalentTo(expected, options))).toBe(verdict);
+});
+
+describe.each(['temporal-polyfill', '@js-temporal/polyfill'])('%s, by data', (polyfill) => {
+  const { Duration: Length, Instant, PlainDate } = requireNatively(polyfill).Temporal;
+  const day = () => PlainDate.from('2020-01-01');
+
+  test.each([
+    { verdict: 'mismatch', actual: Length.from({ hours: 1 }), expected: Length.from({ days: 5 }) },
+    { verdict: 'match', actual: Length.from({ hours: 1 }), expected: Length.from({ hours: 1 }) },
+    { verdict: 'match', actual: day(), expected: day() },
+    { verdict: 'mismatch', actual: day(), expected: Instant.fromEpochMilliseconds(0) },
+    { verdict: 'unjudged', actual: day(), expected: {} },
+    { verdict: 'unjudged', actual: {}, expected: day() },
+    { verdict: 'match', actual: day(), expected: { year: 2020 } },
+  ])('case $# is a $verdict', ({ verdict, actual, expected }) => {
+    const inSet = (value) => new Set([value, 'other']);
+    expect(verdictOf(actual, h.equivalentTo(expected))).toBe(verdict);
+    expect(verdictOf(inSet(actual), h.equivalentTo(inSet(expected)))).toBe(verdict);
+  });
+});
+
+test('two like errors of axios are equal', () => {
+  const { AxiosError } = requireNatively('axios');
+  const one = new AxiosError('Timed out', 'ETIMEDOUT');
+  expect(compare(one, new AxiosError('Timed out', 'ETIMEDOUT'))).toBe('match');
+});
+
+test.each(
+  [
+    ['toISOWeekDate'],
+    ['shiftTo', 'reconfigure'],
+    ['abutsStart'],
+    ['creationData', 'isSame'],
+    ['$utils', 'isSame'],
+    ['prec', 'cmp', 'toExponential'],
+    ['iaddn', 'toTwos'],
+    ['equalsOneOf', 'getDataValue'],
+    ['formErrors', 'flatten', 'isEmpty'],
+    ['negated', 'total', 'blank'],
+    ['brand', 'peek'],
+    ['toStringTag'],
+    ['equals', 'export'],
+  ].map((methods) => ({ methods })),
+)("a user's class with the methods $methods is not taken for a library's", ({ methods }) => {
+  class Mine {
+    constructor(public n) {}
+  }
+  for (const method of methods) Mine.prototype[method] = () => 'mine';
+  expect(compare(new Mine(1), new Mine(1))).toBe('match');
+  expect(mismatchOf(new Mine(1), h.equalTo(new Mine(2)))).toBe('.n was <1>, expected <2>');
+  expect(mismatchOf(new Mine(1), h.isNull())).toBe('was Mine { n: 1 }');
+});

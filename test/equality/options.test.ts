@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import * as h from '../../index';
+import { bruteForce } from '../support/brute-force';
+import { messageOf, mismatchOf, verdictOf } from '../support/outcome';
+import { check } from '../support/property';
+import { cycle, range, shuffled } from '../support/values';
+
+const byData = (actual, expected, options) => verdictOf(actual, h.equivalentTo(expected, options));
+
+describe('a path that leads to nothing', () => {
+  const row = (n) => ({ name: 'a', createdAt: n });
+
+  test.each([
+    { make: row, ignoring: 'createAt', meant: 'createdAt' },
+    { make: row, ignoring: 'craetedAt', meant: 'createdAt' },
+    { make: (n) => [row(n)], ignoring: 'createdAt', meant: '[*].createdAt' },
+    { make: (n) => new Set([row(n)]), ignoring: 'createdAt', meant: '[*].createdAt' },
+    { make: (n) => ({ rows: [row(n)] }), ignoring: 'row[0].createdAt', meant: 'rows[0].createdAt' },
+    { make: (n) => ({ a: new Map([['b', row(n)]]) }), ignoring: '**.createAt', meant: '**.createdAt' },
+  ])('cannot be judged if $meant was meant by $ignoring', ({ make, ignoring, meant }) => {
+    const matcher = h.equivalentTo(make(2), { ignoring: [ignoring] });
+    expect(verdictOf(make(1), matcher)).toBe('unjudged');
+    expect(messageOf(make(1), h.not(matcher))).toContain(
+      `Hint: the path "${ignoring}" in ignoring leads to nothing in either value. Did you mean "${meant}"?`,
+    );
+  });
+
+  test('cannot be judged in anyOrder either', () => {
+    expect(byData({ tags: [1, 2] }, { tags: [2, 1] }, { anyOrder: ['tag'] })).toBe('unjudged');
+  });
+
+  test.each([
+    { actual: { owner: { id: 1 } }, expected: { owner: { id: 2 } }, path: 'id' },
+    { actual: [{ name: 'a' }], expected: [{ name: 'b' }], path: '**.updatedAt' },
+    { actual: row(1), expected: row(2), path: 'creatAt' },
+    { actual: row(1), expected: { name: 'b', createdAt: 2 }, path: 'createAt' },
+    { actual: { 1: 1 }, expected: { 1: 2 }, path: '[2]' },
+    { actual: new Map([['a', row(1)]]), expected: new Map([['a', row(2)]]), path: 'createdAt' },
+    { actual: cycle(1), expected: cycle(2), path: '**.other' },
+    { actual: { a: 1 }, expected: { a: h.is(2) }, path: '**.text' },
+  ])('is still a mismatch for $path, with a hint', ({ actual, expected, path }) => {
+    const matcher = h.equivalentTo(expected, { ignoring: [path] });
+    expect(verdictOf(actual, matcher)).toBe('mismatch');
+    expect(messageOf(actual, matcher)).toContain('leads to nothing');
+  });
+
+  test('is no fault if the values match, or if one side has the key', () => {
+    expect(byData(row(1), row(1), { ignoring: ['createAt'] })).toBe('match');
+    expect(mismatchOf({ n: 1 }, h.equivalentTo({ n: 2, id: 1 }, { ignoring: ['id'] }))).toBe(
+      '.n was <1>, expected <2>',
+    );
+  });
+});
+
+test("in anyOrder, '$' is the top level of an array, and a key of an object", () => {
+  const options = { anyOrder: ['$'] };
+  expect([
+    byData([[1, 2], [3]], [[3], [1, 2]], options),
+    byData([[1, 2], [3]], [[3], [2, 1]], options),
+    byData({ $: [1, 2] }, { $: [2, 1] }, options),
+  ]).toEqual(['match', 'mismatch', 'match']);
+  expect(messageOf([1], h.equivalentTo([2], options))).not.toContain('leads to nothing');
+});
+
+test('anyOrder does not reach inside the pairs of FormData, nor into bytes', () => {
+  const form = (name, value) => ((data) => (data.append(name, value), data))(new FormData());
+  const bytes = (...items) => Object.assign(Uint8Array.from(items), { label: 'a' });
+  expect([
+    byData(form('from', 'to'), form('to', 'from'), { anyOrder: true }),
+    byData(form('from', 'to'), form('from', 'to'), { anyOrder: true }),
+    byData(bytes(1, 2), bytes(2, 1), { anyOrder: true }),
+  ]).toEqual(['mismatch', 'match', 'mismatch']);
+});
+
+describe('anyOrder with a tolerance', () => {
+  test('agrees with trying every pairing', () => {
+    const number = fc.oneof(
+      fc.nat(8).map((n) => n / 2),
+      fc.constantFrom(1e308, -1e308, Infinity, NaN),
+    );
+    const rows = fc.array(fc.tuple(number, fc.record({ y: number }), fc.integer({ min: -1, max: 1 })), {
+      maxLength: 6,
+    });
+    check(
+      [rows, fc.constantFrom(0, 0.5, 1, { relative: 0.25 })],
+      (list, tolerance) => {
+        const actual = list.map(([x, point]) => [x, point]);
+        const expected = list.map(([x, { y }, shift]) => [x + shift, { y: y - shift / 2 }]).reverse();
+        const fits = expected.map((other) =>
+          actual.map((one) => h.equivalentTo(other, { tolerance }).matches(one)),
+        );
+        expect(byData(actual, expected, { tolerance, anyOrder: ['$'] })).toBe(
+          bruteForce(fits) === list.length ? 'match' : 'mismatch',
+        );
+      },
+      10,
+    );
+  });
+
+  test.each([
+    { verdict: 'match', shift: 0.001 },
+    { verdict: 'mismatch', shift: 0.4 },
+  ])('reads each row only a few times to find a $verdict', ({ verdict, shift }) => {
+    let reads = 0;
+    const rows = (offset) =>
+      range(2000).map((n) => ({
+        x: (n % 50) + offset,
+        get y() {
+          return (reads++, Math.floor(n / 50));
+        },
+      }));
+    expect(byData(shuffled(rows(0)), rows(shift), { anyOrder: true, tolerance: 0.01 })).toBe(verdict);
+    expect(reads).toBeLessThan(2000 * 30);
+  });
+});
+
+describe.each([-1, 1.5, NaN, undefined, null, 2 ** 32])(
+  'a key that the failed index %p left on an array',
+  (index) => {
+    const spoilt = (length = 0) => Object.assign(Array(length).fill(0), { [index]: 'x' });
+
+    test('is a difference in all equality, however long the array is', () => {
+      for (const matcherOf of [h.equalTo, h.equivalentTo, h.deepStrictEqualTo, h.hasDeepProperties]) {
+        for (const length of [0, 2, 10_001]) {
+          expect(verdictOf([spoilt(length)], matcherOf([Array(length).fill(0)]))).toBe('mismatch');
+          expect(verdictOf([spoilt(length)], matcherOf([spoilt(length)]))).toBe('match');
+        }
+      }
+      expect(mismatchOf(spoilt(), h.equalTo([]))).toMatch(/ "x" was not expected$/);
+    });
+
+    test('is no difference by data if it holds undefined', () => {
+      expect(byData(Object.assign([], { [index]: undefined }), [])).toBe('match');
+    });
+  },
+);

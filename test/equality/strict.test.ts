@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from 'node:util';
+import vm from 'node:vm';
+import fc from 'fast-check';
+import * as h from '../../index';
+import { mismatchOf, verdictOf } from '../support/outcome';
+import { check } from '../support/property';
+
+const strictly = (actual, expected) => verdictOf(actual, h.deepStrictEqualTo(expected));
+
+class Point {
+  constructor(public x) {}
+}
+class List extends Array {}
+class Registry extends Map {}
+class Stamp extends Date {}
+class Entity {
+  id = 1;
+  constructor(public name) {}
+  equals(other) {
+    return this.id === other.id;
+  }
+}
+
+const TAG = Symbol('tag');
+const withField = (key, value, holder) => Object.assign(holder, { [key]: value });
+
+/** Each family has ways to make values that differ in one respect that a strict comparison may or may not see. */
+const leaves = [
+  [() => 0, () => -0, () => NaN, () => '0'],
+  [() => undefined, () => null],
+  [() => Object(0), () => Object(-0), () => withField('a', 1, Object(0))],
+  [() => Uint8Array.of(1), () => Buffer.from([1]), () => withField('a', 1, Uint8Array.of(1))],
+  [() => Float64Array.of(0), () => Float64Array.of(-0), () => Float32Array.of(0)],
+  [() => new Date(0), () => new Stamp(0), () => new Date(1), () => withField('a', 1, new Date(0))],
+  [() => /a/g, () => /a/, () => withField('lastIndex', 1, /a/g)],
+  [() => ['a'], () => 'a'.match(/a/), () => withField(-1, 1, ['a']), () => withField(TAG, 1, ['a'])],
+  [
+    () => [undefined],
+    () => Array(1),
+    () => [],
+    () => withField('a', 1, Array(1)),
+    () => withField('a', 1, [undefined]),
+  ],
+  [() => new Error('a'), () => new TypeError('a'), () => withField('code', 1, new Error('a'))],
+];
+const wrappers = [
+  [(inner) => [inner], (inner) => List.from([inner]), (inner) => withField('a', inner, [])],
+  [
+    (x) => ({ x }),
+    (x) => withField('x', x, Object.create(null)),
+    (x) => new Point(x),
+    (x) => ({ x, y: undefined }),
+  ],
+  [
+    (inner) => new Map([[1, inner]]),
+    (inner) => new Registry([[1, inner]]),
+    (inner) => withField('a', inner, new Map()),
+  ],
+  [
+    (inner) => new Set([[inner], [0]]),
+    (inner) => new Set([[0], [inner]]),
+    (inner) => new Set([[-0], [inner]]),
+  ],
+  [(inner) => new Entity(inner)],
+  [(inner) => ({ [TAG]: inner })],
+];
+
+/** Two ways from one family, which are the same way more often than not. */
+const twoOf = (families) =>
+  fc
+    .tuple(fc.constantFrom(...families), fc.nat(), fc.nat(), fc.nat(2))
+    .map(([ways, one, other, roll]) => [one, roll > 0 ? one : other].map((pick) => ways[pick % ways.length]));
+
+test('it agrees with node:assert, and accepts nothing that equalTo rejects', () => {
+  const verdicts = new Set();
+  check(
+    [twoOf(leaves), fc.array(twoOf(wrappers), { maxLength: 3 })],
+    (leaf, layers) => {
+      const [actual, expected] = [0, 1].map((side) =>
+        layers.reduce((inner, wrap) => wrap[side](inner), leaf[side]()),
+      );
+      const verdict = strictly(actual, expected);
+      verdicts.add(verdict);
+      expect(verdict).toBe(isDeepStrictEqual(actual, expected) ? 'match' : 'mismatch');
+      expect(verdict === 'mismatch' || h.equalTo(expected).matches(actual)).toBe(true);
+    },
+    30,
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test.each([
+  { actual: Array(1), expected: [undefined], text: '[0] was missing, expected undefined' },
+  { actual: [undefined], expected: Array(1), text: '[0] undefined was not expected' },
+  { actual: [], expected: Array(1), text: '[0] a hole was missing' },
+  {
+    actual: Buffer.from([1]),
+    expected: Uint8Array.of(1),
+    text: 'was Buffer [1] (a Buffer, not a Uint8Array)',
+  },
+  { actual: new Entity('a'), expected: new Entity('b'), text: '.name was "a", expected "b"' },
+  { actual: withField('a', 1, Array(20_000)), expected: Array(20_000), text: '.a <1> was not expected' },
+  { actual: -0, expected: 0, text: 'was <-0>' },
+])('a failure says: $text', ({ actual, expected, text }) => {
+  expect(mismatchOf(actual, h.deepStrictEqualTo(expected))).toBe(text);
+});
+
+test('on purpose, it differs from node:assert about realms and private state', () => {
+  class Secret {
+    #value;
+    constructor(value) {
+      this.#value = value;
+    }
+    get value() {
+      return this.#value;
+    }
+  }
+  const pairs = [
+    [vm.runInNewContext('({ list: [new Date(0)] })'), { list: [new Date(0)] }],
+    [new Secret(1), new Secret(2)],
+  ];
+  expect(pairs.map((pair) => [strictly(...pair), isDeepStrictEqual(...pair)])).toEqual([
+    ['match', false],
+    ['mismatch', true],
+  ]);
+});
