@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each may import only those after it. */
+/** Each layer may import only the layers after it. */
 const LAYERS = [
   'matchers',
   'src/assert',
@@ -14,9 +14,12 @@ const LAYERS = [
   'src/shared',
 ];
 
-const ONE_DOOR = { regex: '/src/(?!core$)', message: 'The catalogue reaches the core through src/core.ts.' };
+const ONLY_THE_TOOLKIT = {
+  regex: '/src/(?!toolkit$)',
+  message: 'The catalogue reaches the core through src/toolkit.ts.',
+};
 
-/** It leaves the shared folders, the `expect` adapter, and a file of the entry's own one folder up. */
+/** An entry may import from the shared folders, from the `expect` adapter, and from its own folder. */
 const AS_A_STRANGER = {
   regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/|[\\w-]+$)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
@@ -26,14 +29,16 @@ const oneWayImports = LAYERS.map((layer, index) => {
   const above = [
     ...LAYERS.slice(0, index).map((name) => `${name.replace('src/', '')}/`),
     'index$',
-    ...(index > 0 ? ['core$'] : []),
+    'packs/',
+    'integrations/',
+    ...(index > 0 ? ['toolkit$'] : []),
   ];
   const patterns = [
     {
       regex: `^(\\.\\./)+(src/)?(${above.join('|')})`,
       message: `Imports run one way: ${LAYERS.join(' → ')}.`,
     },
-    ...(layer === 'matchers' ? [ONE_DOOR] : []),
+    ...(layer === 'matchers' ? [ONLY_THE_TOOLKIT] : []),
     {
       regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',
@@ -53,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['index.ts', 'src/**', 'matchers/**', 'integrations/**'],
+    files: ['index.ts', 'src/**', 'matchers/**', 'packs/**', 'integrations/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -78,11 +83,11 @@ export default defineConfig(
   },
   oneWayImports,
   {
-    files: ['matchers/file/**'],
+    files: ['packs/file/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }] },
   },
   {
-    files: ['integrations/**', 'matchers/{dom,http,shared}/**'],
+    files: ['integrations/**', 'packs/{dom,http,shared}/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -17,7 +17,7 @@ export default {
   moduleNameMapper: { '^hamcrest-ts$': '<rootDir>/index.ts' },
   testEnvironment: './test/support/environment.cjs',
   testMatch: ['**/*.test.ts'],
-  roots: ['test', 'src', 'matchers'],
-  modulePathIgnorePatterns: ['/test/consumers/'],
+  roots: ['test', 'src', 'matchers', 'packs', 'integrations'],
+  modulePathIgnorePatterns: ['/test/consumers/(node_modules|package)'],
   testTimeout: 30_000,
 };

@@ -203,6 +203,12 @@ type Fits<A, T> = [
 ] extends [
     infer Answer
 ] ? Answer : never;
+type MapWith<K, V, C> = [
+    C
+] extends [
+    never
+] ? AnyMap<K, V> : true extends Overlap<C, MapLike<K, V>> ? C : AnyMap<K, V>;
+type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
 type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends (pick: infer All) => void ? All extends () => infer Last ? Last : never : never;
 type Words<T> = Joined<boolean extends T ? 'boolean' | WordFor<Exclude<T, boolean>> : WordFor<T>>;
 type Joined<Names, Shown extends unknown[] = [
@@ -405,12 +411,12 @@ declare function promiseThat<A, T = never, P = Pending<A>>(promise: MaybePending
 declare function promiseThat<A, T = never, P = Pending<A>>(reason: Reason, promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
 type Wording = string | ((description: Description) => unknown);
 interface Check {
-    that(this: Check, value: unknown, expected: unknown): boolean;
-    property(this: Check, key: PropertyKey, expected?: unknown): boolean;
-    properties(this: Check, expected: object): boolean;
-    feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
-    found(this: Check, text: Wording): void;
-    cannotJudge(this: Check, text: Wording): false;
+    that(value: unknown, expected: unknown): boolean;
+    property(key: PropertyKey, expected?: unknown): boolean;
+    properties(expected: object): boolean;
+    feature(name: string, value: unknown, expected: unknown): boolean;
+    found(text: Wording): void;
+    cannotJudge(text: Wording): false;
 }
 interface TypeNames {
     string: string;
@@ -532,7 +538,7 @@ interface EquivalenceOptions<Compared extends readonly unknown[] = readonly neve
     };
     useEquals?: boolean;
 }
-type DataOf<T> = T extends Primitive | Date | RegExp | Error | ArrayBufferView | ((...args: never) => unknown) ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : {
+type DataOf<T> = T extends string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | Error | ArrayBufferView | ((...args: never) => unknown) ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : {
     [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: DataOf<T[K]>;
 };
 declare const equivalentTo: <const V, C = never, Compared extends readonly unknown[] | [
@@ -633,12 +639,6 @@ declare const sortedBy: {
     }): Matcher<Collection<T>>;
 };
 declare const startsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-type MapWith<K, V, C> = [
-    C
-] extends [
-    never
-] ? AnyMap<K, V> : true extends Overlap<C, MapLike<K, V>> ? C : AnyMap<K, V>;
-type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
 declare const hasEntry: <K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
 declare const hasKey: <K, C = never>(key: Expected<K, KeyIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
 declare const hasValue: <const V, C = never>(value: Expected<V, ValueIn<C>>) => Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;

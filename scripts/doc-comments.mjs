@@ -14,10 +14,18 @@ export const declarationsOf = (name, tree) =>
 const plain = (comment) =>
   (ts.getTextOfJSDocComment(comment) ?? '').replace(/{@link (\w+) ?}/g, '`$1`').replace(/\s+/g, ' ');
 
+/** `signature` is the object literal that a factory is made with. */
+function callFromSignature(name, signature) {
+  const valueOf = (key) => signature.properties.find((property) => property.name.text === key)?.initializer;
+  const namesIn = (key) => valueOf(key)?.elements.map(({ text }) => text) ?? [];
+  const rest = valueOf('rest') ? [`...${valueOf('rest').text}`] : [];
+  return `${name}(${[...namesIn('required'), ...namesIn('optional').map((one) => `${one}?`), ...rest].join(', ')})`;
+}
+
 /** The ways that a user writes a call. A class or a type has none. */
 function callsOf(name, statements) {
   const initializer = variableOf(statements[0])?.initializer;
-  if (initializer?.expression?.text === 'factory') return [initializer.arguments[0].text];
+  if (initializer?.expression?.text === 'factory') return [callFromSignature(name, initializer.arguments[0])];
   const functions = statements.filter(ts.isFunctionDeclaration);
   const calls = (functions.length > 1 ? functions.slice(0, -1) : functions).map(
     ({ parameters }) =>

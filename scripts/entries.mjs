@@ -6,7 +6,7 @@ const { name: packageName, exports } = JSON.parse(readFileSync('package.json', '
 function entryFor(subpath) {
   if (subpath === '.') return { name: 'index', specifier: packageName, source: 'index.ts' };
   const name = subpath.slice(2);
-  const places = [`matchers/${name}/index.ts`, `integrations/${name}/index.ts`];
+  const places = [`packs/${name}/index.ts`, `integrations/${name}/index.ts`];
   const source = places.find((place) => existsSync(place));
   if (!source) throw new Error(`package.json exports ${subpath}, so add ${places.join(' or ')}.`);
   return { name, specifier: `${packageName}/${name}`, source };

@@ -15,7 +15,7 @@ function catalogueRow(matcher) {
 const importNote = ({ specifier }) => (specifier.includes('/') ? [`From \`${specifier}\`.\n`] : []);
 
 function catalogue() {
-  const matchers = publicExports().filter(({ file }) => file.startsWith('matchers/'));
+  const matchers = publicExports().filter(({ file }) => /^(matchers|packs)\//.test(file));
   const sections = [...new Set(matchers.map(({ topic }) => topic))].map((topic) =>
     [
       `## ${topic}\n`,

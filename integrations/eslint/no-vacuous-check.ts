@@ -1,5 +1,6 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { takesTwoArguments, VARIADIC } from './arity';
 import { factoryCalledBy, importedAs, ourName } from './imports';
 import { isCompound, isPath, keyOf, parentOf } from './syntax';
 
@@ -29,6 +30,10 @@ export const noVacuousCheck: Rule.RuleModule = {
       uncalled: '{{name}} is a factory that was not called. Write {{name}}(…).',
       empty:
         'An empty {} allows any keys here, so it checks nothing. Name some, or write isEmpty() or isObject().',
+      extraNumber:
+        '{{name}}() ignores this number, which it takes for an index from Array.from. Remove it, or use another matcher.',
+      mapped:
+        'map also passes an index and the list, which {{name}}() takes for expected values. Write (item) => {{name}}(item).',
       itself: 'This matches a value against itself, which always passes.',
     },
   },
@@ -61,6 +66,21 @@ export const noVacuousCheck: Rule.RuleModule = {
           (name === 'hasProperties' && parentOf(node).type === 'CallExpression')
         ) {
           context.report({ node, messageId: 'empty' });
+        }
+      },
+      'CallExpression[arguments.length=2]'(node: ES.CallExpression): void {
+        const name = factoryCalledBy(code, node);
+        const [first, second] = node.arguments;
+        const isWholeNumber = second.type === 'Literal' && Number.isInteger(second.value);
+        if (name && isWholeNumber && first.type !== 'SpreadElement' && !takesTwoArguments(name)) {
+          context.report({ node: second, messageId: 'extraNumber', data: { name } });
+        }
+      },
+      'CallExpression[callee.property.name=/^(map|flatMap|from)$/]'(node: ES.CallExpression): void {
+        const callback = node.arguments.at(-1);
+        const name = callback && ourName(code, callback);
+        if (name && VARIADIC.has(name)) {
+          context.report({ node: callback, messageId: 'mapped', data: { name } });
         }
       },
       CallExpression(node): void {

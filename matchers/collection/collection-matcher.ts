@@ -1,36 +1,37 @@
 import {
-  attempt,
   builtIn,
-  isIterable,
-  isThrown,
   type Items,
-  itemsOf,
+  judgeByArguments,
+  judgeItems,
   type Matcher,
   type Misfit,
   type Outcome,
   type Specific,
-  threwWhenRead,
-  wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
 
-/** As `Judged`, for a union of items that must all be there. One that cannot be a `C` stands alone, so that it is an error. */
+/** Like `Judged`, for items that must all be there. If one could never be a `C`, it is only that item, so that the compiler objects. */
 export type JudgedItems<V, C> = [V] extends [C]
   ? C
   : [Misfit<V, C>] extends [never]
     ? Specific<V, C>
     : Misfit<V, C>;
 
-export type ItemsJudge = (items: Items, actual: unknown) => Outcome;
+type ItemsJudge = (items: Items) => Outcome;
 
-/** A matcher of any iterable but a string, which cannot judge anything else, or one that throws when read. */
+/** A matcher of any iterable but a string. */
 export function collectionMatcher<T>(text: () => string, judge: ItemsJudge): Matcher<T> {
-  return builtIn(text, (actual) => judgeItems(actual, judge));
+  return builtIn(text, (actual, context) => judgeItems(actual, judge, context));
 }
 
-export function judgeItems(actual: unknown, judge: ItemsJudge): Outcome {
-  if (!isIterable(actual)) return wrongType(actual, 'a collection', 'isArray()');
-  const items = attempt(() => itemsOf(actual));
-  if (isThrown(items)) return threwWhenRead(items.error);
-  const outcome = judge(items, actual);
-  return items.failure ? threwWhenRead(items.failure.error) : outcome;
+/** A collection matcher whose factory takes one argument for each item. `judgeFor` makes the judge for such arguments. */
+export function listedItemsMatcher<T>(
+  caller: string,
+  text: () => string,
+  expected: readonly unknown[],
+  judgeFor: (expected: readonly unknown[]) => ItemsJudge,
+): Matcher<T> {
+  return collectionMatcher(
+    text,
+    judgeByArguments(caller, expected, judgeFor, (items) => items.seen, 'on any failure'),
+  );
 }

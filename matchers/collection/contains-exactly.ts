@@ -1,15 +1,6 @@
-import {
-  PLAIN_ARGUMENT,
-  type Collection,
-  equal,
-  type ExpectedList,
-  factory,
-  type Matcher,
-  print,
-} from '../../src/core';
-import type { ItemsJudge, JudgedItems } from './collection-matcher';
-import { forItem, listedItemsMatcher } from './item-arguments';
-import { itemList, withItems } from './item-list';
+import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { forItem } from './item-arguments';
 
 /**
  * Matches a collection of just these items, in this order.
@@ -22,7 +13,7 @@ import { itemList, withItems } from './item-list';
  * ```
  */
 export const containsExactly = factory(
-  'containsExactly(...expected)',
+  { name: 'containsExactly', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
@@ -30,11 +21,9 @@ export const containsExactly = factory(
       'containsExactly',
       () => `a collection of exactly ${print(expected)}`,
       expected,
-      inOrder,
+      (args) => {
+        const wanted = args.map(forItem);
+        return (items) => items.equal(wanted, 'in order');
+      },
     ),
 );
-
-function inOrder(expected: readonly unknown[]): ItemsJudge {
-  const wanted = expected.map(forItem);
-  return (items) => withItems(items, equal(itemList(items), wanted, PLAIN_ARGUMENT));
-}

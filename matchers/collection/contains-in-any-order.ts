@@ -1,7 +1,6 @@
-import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
-import { anyOrderJudge, inAnyOrderText } from './any-order';
-import type { JudgedItems } from './collection-matcher';
-import { listedItemsMatcher } from './item-arguments';
+import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { forItem } from './item-arguments';
 
 /**
  * Matches a collection whose items pair one to one with these, in any order. It finds a pairing whenever there
@@ -15,9 +14,17 @@ import { listedItemsMatcher } from './item-arguments';
  * ```
  */
 export const containsInAnyOrder = factory(
-  'containsInAnyOrder(...expected)',
+  { name: 'containsInAnyOrder', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher('containsInAnyOrder', () => inAnyOrderText(expected), expected, anyOrderJudge),
+    listedItemsMatcher(
+      'containsInAnyOrder',
+      () => `a collection of ${print(expected)} in any order`,
+      expected,
+      (args) => {
+        const wanted = args.map(forItem);
+        return (items) => items.equal(wanted, 'in any order');
+      },
+    ),
 );

@@ -1,6 +1,7 @@
-import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
-import type { JudgedItems } from './collection-matcher';
-import { itemRun } from './item-run';
+import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { requireSome } from '../arguments';
+import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { itemMatcher } from './item-arguments';
 
 /**
  * Matches a collection that ends with these items.
@@ -13,12 +14,18 @@ import { itemRun } from './item-run';
  * ```
  */
 export const endsWithItems = factory(
-  'endsWithItems(...expected)',
+  { name: 'endsWithItems', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    itemRun('endsWithItems', 'ending', expected, (items, length) => {
-      items.reach(Infinity);
-      return items.list.length - length;
-    }),
+    listedItemsMatcher(
+      'endsWithItems',
+      () => `a collection ending with ${print(expected)}`,
+      expected,
+      (wanted) => {
+        requireSome('endsWithItems', wanted);
+        const matchers = wanted.map(itemMatcher);
+        return (items) => items.matchFrom(items.all().length - matchers.length, matchers);
+      },
+    ),
 );

@@ -1,20 +1,16 @@
 import {
-  brandOf,
   type Collection,
   describe,
-  every,
   type Expected,
   factory,
   type Judged,
   type Matcher,
-  print,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
-import { itemChecks } from './walk';
 
 /**
- * Matches a collection in which every item matches, and so an empty one too.
+ * Matches a collection in which every item matches, which includes an empty collection.
  *
  * @param item - A value or a matcher for all the items.
  * @example
@@ -24,19 +20,12 @@ import { itemChecks } from './walk';
  * ```
  */
 export const everyItem = factory(
-  'everyItem(item)',
+  { name: 'everyItem', required: ['item'], refusesIndex: true, ifTooMany: 'Use everyItem(allOf(…)).' },
   <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
     const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which every item is ${describe(matcher)}`,
-      (items, actual) =>
-        every(
-          itemChecks(items, matcher),
-          (report) => report.found(() => `was ${print(items.list)}, in which every item matched`),
-          // An iterator may be endless, so an explanation does not read on.
-          () => (brandOf(actual) === 'Iterator' ? items.list.length : Infinity),
-        ),
+      (items) => items.every(matcher),
     );
   },
-  { several: 'everyItem(allOf(…))' },
 );

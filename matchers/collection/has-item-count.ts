@@ -1,24 +1,14 @@
 import {
-  brief,
-  CANNOT_JUDGE,
   type Collection,
-  countMatcher,
   describe,
-  evaluate,
-  type Evaluation,
   type Expected,
-  explainUnjudged,
   factory,
   type Judged,
-  MATCH,
   type Matcher,
-  plural,
-  print,
-  saying,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { countMatcher } from '../arguments';
 import { collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
-import { itemChecks } from './walk';
 
 /**
  * Matches a collection in which the number of matching items is `count`, or matches it.
@@ -32,7 +22,11 @@ import { itemChecks } from './walk';
  * ```
  */
 export const hasItemCount = factory(
-  'hasItemCount(count, item)',
+  {
+    name: 'hasItemCount',
+    required: ['count', 'item'],
+    ifTooFew: 'a count and an item. For a count alone, use hasSize(…)',
+  },
   <const V, C = never>(
     count: number | Matcher<number>,
     item: Expected<V, C>,
@@ -41,26 +35,7 @@ export const hasItemCount = factory(
     const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which the number of items matching ${describe(matcher)} is ${describe(amount)}`,
-      (items) => {
-        const checks = itemChecks(items, matcher);
-        const matched: number[] = [];
-        const unjudged: Evaluation[] = [];
-        for (let index = 0, result; (result = checks(index)); index++) {
-          if (result.outcome.verdict === MATCH) matched.push(index);
-          if (result.outcome.verdict === CANNOT_JUDGE) unjudged.push(result);
-        }
-        const { verdict } = evaluate(amount, matched.length);
-        // Items that cannot be judged matter only if counting them would change the verdict.
-        if (unjudged.some((_, more) => evaluate(amount, matched.length + more + 1).verdict !== verdict)) {
-          return { verdict: CANNOT_JUDGE, explain: (report) => explainUnjudged(unjudged, report) };
-        }
-        return saying(
-          verdict,
-          () =>
-            `had ${plural(matched.length, 'such item')}${matched.length > 0 ? `, at ${print(matched, 40)},` : ''} in ${brief(items.list)}`,
-        );
-      },
+      (items) => items.count(matcher, amount),
     );
   },
-  { fewer: 'a count and an item. For a count alone, use hasSize(…)' },
 );

@@ -5,9 +5,10 @@ import {
   type Judged,
   listArgument,
   type Matcher,
-} from '../../src/core';
-import { anyOrderJudge, inAnyOrderText } from './any-order';
+  print,
+} from '../../src/toolkit';
 import { collectionMatcher } from './collection-matcher';
+import { forItem } from './item-arguments';
 
 /**
  * {@link containsInAnyOrder}, given one list. Use it for long lists, which are too many to spread.
@@ -20,9 +21,13 @@ import { collectionMatcher } from './collection-matcher';
  * ```
  */
 export const hasSameItemsAs = factory(
-  'hasSameItemsAs(expected)',
+  { name: 'hasSameItemsAs', required: ['expected'] },
   <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>> => {
     const list = listArgument('hasSameItemsAs', expected);
-    return collectionMatcher(() => inAnyOrderText(list), anyOrderJudge(list));
+    const wanted = list.map(forItem);
+    return collectionMatcher(
+      () => `a collection of ${print(list)} in any order`,
+      (items) => items.equal(wanted, 'in any order'),
+    );
   },
 );

@@ -1,14 +1,14 @@
 import {
   builtIn,
-  countMatcher,
   describe,
   evaluate,
   factory,
+  judgeSize,
   type Matcher,
   print,
   saying,
-} from '../../src/core';
-import { judgeSize } from './size';
+} from '../../src/toolkit';
+import { countMatcher } from '../arguments';
 
 /**
  * Matches by the number of items in a collection, of UTF-16 units in a string, or of keys in a plain object.
@@ -21,7 +21,7 @@ import { judgeSize } from './size';
  * ```
  */
 export const hasSize = factory(
-  'hasSize(size)',
+  { name: 'hasSize', required: ['size'] },
   (size: number | Matcher<number>): Matcher<string | object> => {
     const matcher = countMatcher('hasSize', size);
     return builtIn(

@@ -1,23 +1,15 @@
 import {
-  BETWEEN_VALUES,
   CANNOT_JUDGE,
   type Collection,
-  equal,
   factory,
-  isThrown,
-  MATCH,
-  MATCHED,
+  findRepeats,
   type Matcher,
-  MAX_UNHASHED,
   MISMATCH,
-  partition,
   print,
-  refusal,
   requireType,
-  type Verdict,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { collectionMatcher } from './collection-matcher';
-import { itemList, keysOf, withItems } from './item-list';
+import { keysOf } from './item-arguments';
 
 /**
  * Matches a collection in which no two items are equal, or have equal keys if `keyOf` is given.
@@ -30,15 +22,15 @@ import { itemList, keysOf, withItems } from './item-list';
  * ```
  */
 export const hasUniqueItems = factory(
-  'hasUniqueItems(keyOf?)',
+  { name: 'hasUniqueItems', optional: ['keyOf'] },
   <T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>> => {
     if (keyOf !== undefined) requireType('hasUniqueItems', "a way to get an item's key", keyOf, 'function');
     return collectionMatcher(
       () => `a collection of items ${keyOf ? 'with unique keys' : 'that are all different'}`,
       (items) => {
-        const keys = keysOf(itemList(items), 'hasUniqueItems', keyOf);
+        const keys = keysOf(items.all(), 'hasUniqueItems', keyOf);
         const { repeats, doubts } = findRepeats(keys);
-        if (repeats.length + doubts.length === 0) return withItems(items, MATCHED);
+        if (repeats.length + doubts.length === 0) return items.matched();
         const [pairs, relation] =
           repeats.length > 0 ? [repeats, 'the same as'] : [doubts, 'which cannot be compared with'];
         return {
@@ -55,39 +47,3 @@ export const hasUniqueItems = factory(
     );
   },
 );
-
-/** A bare array accepts one with added fields, but not the other way round, and the order of items must not matter. */
-function equalEitherWay(one: unknown, other: unknown): Verdict {
-  const { verdict } = equal(one, other, BETWEEN_VALUES);
-  return verdict === MATCH
-    ? MATCH
-    : (Math.max(verdict, equal(other, one, BETWEEN_VALUES).verdict) as Verdict);
-}
-
-/** Pairs of an index and the earlier one that it equals, or may equal. */
-function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {
-  const repeats: [number, number][] = [];
-  const doubts: [number, number][] = [];
-  const unread = keys.findIndex(isThrown);
-  if (unread >= 0 && keys.length > 1) doubts.push([unread, unread === 0 ? 1 : 0]);
-  for (const group of partition(keys, BETWEEN_VALUES, 1).groups) {
-    const distinct: number[] = [];
-    for (const index of group) {
-      let doubt: number | undefined;
-      const first = distinct.find((earlier) => {
-        const verdict = equalEitherWay(keys[index], keys[earlier]);
-        if (verdict === CANNOT_JUDGE) doubt ??= earlier;
-        return verdict === MATCH;
-      });
-      if (doubt !== undefined) doubts.push([index, doubt]);
-      if (first !== undefined) repeats.push([index, first]);
-      else if (distinct.push(index) > MAX_UNHASHED) {
-        throw refusal(
-          'Over 5,000 items must be plain values for hasUniqueItems(). Pass a function that gives one.',
-          RangeError,
-        );
-      }
-    }
-  }
-  return { repeats, doubts };
-}

@@ -1,5 +1,4 @@
-import { builtIn, factory, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/core';
-import { judgeSize } from './size';
+import { builtIn, factory, judgeSize, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/toolkit';
 
 /**
  * Matches a collection, string or plain object with nothing in it.
@@ -10,7 +9,7 @@ import { judgeSize } from './size';
  * assertThat(['left over'], isEmpty()); // fails: was ["left over"]
  * ```
  */
-export const isEmpty = factory('isEmpty()', (): Matcher<string | object> =>
+export const isEmpty = factory({ name: 'isEmpty' }, (): Matcher<string | object> =>
   builtIn(
     () => 'an empty value',
     (actual) =>

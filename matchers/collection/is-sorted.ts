@@ -7,10 +7,8 @@ import {
   refusal,
   requireSync,
   requireType,
-} from '../../src/core';
-import { compareOrder } from '../order/ordering';
+} from '../../src/toolkit';
 import { collectionMatcher } from './collection-matcher';
-import { itemList, withItems } from './item-list';
 import { judgeSorted } from './sorting';
 
 /**
@@ -25,14 +23,11 @@ import { judgeSorted } from './sorting';
  * ```
  */
 export const isSorted = factory(
-  'isSorted(compare?)',
+  { name: 'isSorted', optional: ['compare'] },
   <T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>> => {
     if (compare !== undefined) requireType('isSorted', 'a comparison, as for sort()', compare, 'function');
-    if (compare?.length === 1) {
-      throw refusal(
-        'isSorted() needs a comparison of two items, as for sort(). For the key of one, use sortedBy(…).',
-      );
-    }
+    // A function with one parameter may have a second one with a default value, but only after a comma.
+    if (compare?.length === 1 && !/,|arguments/.test(String(compare))) throw keyInPlaceOfComparison();
     const checked = (one: unknown, other: unknown): number => {
       if (isThrown(one) || isThrown(other)) return NaN;
       const order: unknown = compare?.(one as T, other as T);
@@ -44,11 +39,28 @@ export const isSorted = factory(
     };
     return collectionMatcher(
       () => 'a sorted collection',
-      (items) =>
-        withItems(
-          items,
-          judgeSorted(itemList(items), compare ? checked : compareOrder, (report, index) => report.at(index)),
-        ),
+      (items) => {
+        const keys = items.all();
+        if (compare?.length === 1 && ignoresSecondItem(checked, keys)) throw keyInPlaceOfComparison();
+        return judgeSorted(items, { keys, compare: compare && checked });
+      },
     );
   },
 );
+
+/** Whether a function gives each item the same answer, other than "equal", whichever item it is compared with. */
+function ignoresSecondItem(
+  compare: (one: unknown, other: unknown) => number,
+  list: readonly unknown[],
+): boolean {
+  const alone = list.map((item) => compare(item, item));
+  const answersAlike = (item: unknown, index: number): boolean =>
+    compare(item, list.at(index - 1)) === alone[index];
+  return list.length > 1 && alone.some((answer) => answer !== 0) && list.every(answersAlike);
+}
+
+function keyInPlaceOfComparison(): Error {
+  return refusal(
+    'isSorted() needs a comparison of two items, as for sort(). For the key of one, use sortedBy(…).',
+  );
+}

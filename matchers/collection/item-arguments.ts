@@ -1,33 +1,26 @@
 import {
-  ABOUT_PROMISES,
-  ABOUT_TRUTH,
   builtIn,
   CANNOT_JUDGE,
   describe,
   evaluate,
-  isList,
   isMatcher,
   isThenable,
-  type Items,
-  listReading,
-  MATCH,
+  isThrown,
   type Matcher,
-  type OtherReading,
   type Outcome,
-  readItem,
-  refuseUncalled,
+  requireSync,
   toMatcher,
+  Trait,
   traitsOf,
-  twoReadings,
-} from '../../src/core';
-import { collectionMatcher, type ItemsJudge } from './collection-matcher';
+} from '../../src/toolkit';
 
-/** A value or a matcher for an item. One that is about truth cannot judge a promise, as from `list.map(async …)`. */
+/** Checks a value or a matcher for an item. `truthy()` and similar matchers cannot judge a promise, as from `list.map(async …)`. */
 export function forItem(expected: unknown): unknown {
-  refuseUncalled(expected);
+  // This refuses a factory that was not called.
+  if (typeof expected === 'function') toMatcher(expected);
   if (!isMatcher(expected)) return expected;
   const traits = traitsOf(expected);
-  if (!(traits & ABOUT_TRUTH) || traits & ABOUT_PROMISES) return expected;
+  if (!(traits & Trait.TestsTruth) || traits & Trait.TakesPromises) return expected;
   const unawaited: Outcome = {
     verdict: CANNOT_JUDGE,
     explain(report) {
@@ -37,7 +30,7 @@ export function forItem(expected: unknown): unknown {
   };
   return builtIn(
     () => describe(expected),
-    (item) => (isThenable(item) ? unawaited : evaluate(expected, item)),
+    (item, context) => (isThenable(item) ? unawaited : evaluate(expected, item, context)),
   );
 }
 
@@ -45,35 +38,12 @@ export function itemMatcher(expected: unknown): Matcher {
   return toMatcher(forItem(expected));
 }
 
-/**
- * A matcher of the items that `caller` takes as its arguments, any of which may be one list by mistake. `judgeFor`
- * gives the way to judge a collection by some arguments.
- */
-export function listedItemsMatcher<T>(
-  caller: string,
-  text: () => string,
-  expected: readonly unknown[],
-  judgeFor: (expected: readonly unknown[]) => ItemsJudge,
-): Matcher<T> {
-  const judge = judgeFor(expected);
-  if (expected.length !== 1 || !isList(expected[0])) return collectionMatcher(text, judge);
-  return collectionMatcher(text, (items, actual) => {
-    const spread = (list: unknown[]): boolean => judgeFor(list)(items, actual).verdict === MATCH;
-    const outcome = judge(items, actual);
-    const reading = listReading(caller, expected, () => items.list, spread);
-    return twoReadings(withHint(outcome, items, reading), () => reading);
+/** The key of each item, or the items themselves if there is no `keyOf`. */
+export function keysOf(list: unknown[], caller: string, keyOf?: (item: never) => unknown): unknown[] {
+  if (!keyOf) return list;
+  return list.map((item) => {
+    const key = isThrown(item) ? item : keyOf(item as never);
+    requireSync(key, `The key function of ${caller}()`);
+    return key;
   });
-}
-
-/** Even where neither reading matches, the slip is worth naming. */
-function withHint(outcome: Outcome, items: Items, reading: OtherReading | undefined): Outcome {
-  const { verdict, explain } = outcome;
-  if (verdict === MATCH || !explain || !reading) return outcome;
-  return {
-    verdict,
-    explain(report) {
-      explain(report);
-      if (!isList(readItem(items.list, 0))) report.hint(reading.hint());
-    },
-  };
 }

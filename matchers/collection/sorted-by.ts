@@ -1,20 +1,19 @@
 import {
+  attempt,
   badArgument,
   type Collection,
   derivedStep,
   factory,
-  holdsOnTrial,
   isKey,
   type Matcher,
   print,
   read,
-  readSwitch,
   refusal,
-  type Report,
-} from '../../src/core';
-import { compareOrder, type Orderable } from '../order/ordering';
+} from '../../src/toolkit';
+import { readSwitch } from '../arguments';
+import type { Orderable } from '../order/ordering';
 import { collectionMatcher } from './collection-matcher';
-import { itemList, keysOf, withItems } from './item-list';
+import { keysOf } from './item-arguments';
 import { judgeSorted } from './sorting';
 
 /**
@@ -36,38 +35,36 @@ export const sortedBy: {
   /** With a function that gives the key. */
   <T>(keyOf: (item: T) => Orderable, options?: { descending?: boolean }): Matcher<Collection<T>>;
 } = factory(
-  'sortedBy(key, options?)',
+  { name: 'sortedBy', required: ['key'], optional: ['options'] },
   (key: PropertyKey | ((item: unknown) => unknown), options?: { descending?: boolean }): Matcher => {
     const named = isKey(key);
     if (!named && typeof key !== 'function') {
       throw badArgument('sortedBy', "a property's key, or a function that gives one", key);
     }
-    const sign = readSwitch('sortedBy', options, 'descending') ? -1 : 1;
+    const isDescending = readSwitch('sortedBy', options, 'descending');
     const keyOf = named
       ? (item: unknown): unknown => (item === null || item === undefined ? undefined : read(item, key))
       : key;
     return collectionMatcher(
-      () => `a collection sorted by ${named ? print(key) : 'a key'}${sign < 0 ? ', descending' : ''}`,
+      () => `a collection sorted by ${named ? print(key) : 'a key'}${isDescending ? ', descending' : ''}`,
       (items) => {
-        const list = itemList(items);
-        if (keyOf.length > 1 && compares(keyOf, list)) {
+        const list = items.all();
+        if (keyOf.length > 1 && isComparison(keyOf, list)) {
           throw refusal('sortedBy() needs the key of one item. For a comparison of two, use isSorted(…).');
         }
         const keys = keysOf(list, 'sortedBy', keyOf);
-        const place = (report: Report, index: number): Report =>
-          report.at(index).at(named ? key : derivedStep('key'));
-        return withItems(items, judgeSorted(keys, compareOrder, place, sign));
+        return judgeSorted(items, { keys, isDescending, keyStep: named ? key : derivedStep('key') });
       },
     );
   },
 );
 
-/** Whether a function acts as a comparison. Its parameters do not tell, since `parseInt` has two as well. */
-function compares(given: (one: unknown, other?: unknown) => unknown, list: readonly unknown[]): boolean {
-  const ordersPair = (one: unknown, other: unknown): boolean => {
-    const [forward, backward] = [given(one, other), given(other, one)] as number[];
-    const isKeyAlone = (): boolean => forward === given(one) && backward === given(other);
-    return forward * backward < 0 && !holdsOnTrial(isKeyAlone);
-  };
-  return holdsOnTrial(() => list.some((item, index) => index > 0 && ordersPair(list[index - 1], item)));
+/** Whether a function acts as a comparison. The number of its parameters does not tell, since `parseInt` has two as well. */
+function isComparison(given: (one: unknown, other?: unknown) => unknown, list: readonly unknown[]): boolean {
+  const answerTo = (...args: [unknown, unknown?]): unknown => attempt(() => given(...args));
+  return list.slice(1).some((item, index) => {
+    const [forward, backward] = [answerTo(list[index], item), answerTo(item, list[index])];
+    const ordersPair = typeof forward === 'number' && typeof backward === 'number' && forward * backward < 0;
+    return ordersPair && (forward !== answerTo(list[index]) || backward !== answerTo(item));
+  });
 }

@@ -1,31 +1,37 @@
-import { CANNOT_JUDGE, MATCHED, MISMATCH, type Outcome, print, type Report } from '../../src/core';
+import { CANNOT_JUDGE, type Items, MISMATCH, type Outcome, print } from '../../src/toolkit';
 import { compareOrder, familyOf } from '../order/ordering';
 
-export function judgeSorted(
-  keys: readonly unknown[],
-  compare: (one: unknown, other: unknown) => number,
-  place: (report: Report, index: number) => Report,
-  sign = 1,
-): Outcome {
-  const wrong: number[] = [];
-  // A first item with no order of its own would otherwise pass when it is alone, as with a misspelt key.
-  const unknown = compare === compareOrder && keys.length > 0 && !familyOf(keys[0]) ? [0] : [];
+interface Sorting {
+  /** One key for each item. */
+  readonly keys: readonly unknown[];
+  readonly compare?: (one: unknown, other: unknown) => number;
+  readonly isDescending?: boolean;
+  /** The step from an item to its key, for messages. */
+  readonly keyStep?: PropertyKey | (() => string);
+}
+
+export function judgeSorted(items: Items, { keys, compare, isDescending, keyStep }: Sorting): Outcome {
+  const outOfOrder: number[] = [];
+  // Without this, a single item that has no order would pass, as it would with a misspelt key.
+  const withoutOrder = !compare && keys.length > 0 && !familyOf(keys[0]) ? [0] : [];
   for (let index = 1; index < keys.length; index++) {
-    const order = compare(keys[index - 1], keys[index]) * sign;
-    if (order > 0) wrong.push(index);
-    else if (order !== order) unknown.push(index);
+    const order = (compare ?? compareOrder)(keys[index - 1], keys[index]) * (isDescending ? -1 : 1);
+    if (order > 0) outOfOrder.push(index);
+    else if (Number.isNaN(order)) withoutOrder.push(index);
   }
-  if (wrong.length + unknown.length === 0) return MATCHED;
+  if (outOfOrder.length + withoutOrder.length === 0) return items.matched();
   const [indexes, relation] =
-    wrong.length > 0 ? [wrong, 'out of order after'] : [unknown, 'which has no order with'];
+    outOfOrder.length > 0 ? [outOfOrder, 'out of order after'] : [withoutOrder, 'which has no order with'];
+  const remark = (index: number): string =>
+    index > 0 ? `${relation} ${print(keys[index - 1])}` : 'which has no order';
   return {
-    verdict: wrong.length > 0 ? MISMATCH : CANNOT_JUDGE,
+    verdict: outOfOrder.length > 0 ? MISMATCH : CANNOT_JUDGE,
     explain(report) {
       for (const index of indexes) {
-        place(report, index).add(
-          () =>
-            `was ${print(keys[index])}, ${index > 0 ? `${relation} ${print(keys[index - 1])}` : 'which has no order'}`,
-        );
+        report
+          .at(index)
+          .at(keyStep)
+          .add(() => `was ${print(keys[index])}, ${remark(index)}`);
       }
     },
   };

@@ -1,6 +1,7 @@
-import { type Collection, type ExpectedList, factory, type Matcher } from '../../src/core';
-import type { JudgedItems } from './collection-matcher';
-import { itemRun } from './item-run';
+import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { requireSome } from '../arguments';
+import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { itemMatcher } from './item-arguments';
 
 /**
  * Matches a collection that begins with these items. It reads no further, so the collection may be endless.
@@ -13,9 +14,18 @@ import { itemRun } from './item-run';
  * ```
  */
 export const startsWithItems = factory(
-  'startsWithItems(...expected)',
+  { name: 'startsWithItems', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    itemRun('startsWithItems', 'starting', expected, () => 0),
+    listedItemsMatcher(
+      'startsWithItems',
+      () => `a collection starting with ${print(expected)}`,
+      expected,
+      (wanted) => {
+        requireSome('startsWithItems', wanted);
+        const matchers = wanted.map(itemMatcher);
+        return (items) => items.matchFrom(0, matchers);
+      },
+    ),
 );

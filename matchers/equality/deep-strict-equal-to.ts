@@ -1,14 +1,4 @@
-import {
-  EQUAL_TO,
-  equalityMatcher,
-  type EqualitySettings,
-  type Expected,
-  factory,
-  type Judged,
-  type Matcher,
-} from '../../src/core';
-
-const STRICT: EqualitySettings = { ...EQUAL_TO, isStrict: true };
+import { deepEqualityMatcher, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches a value that is deeply equal in the strict sense of `assert.deepStrictEqual` and `toStrictEqual`. Unlike
@@ -23,6 +13,7 @@ const STRICT: EqualitySettings = { ...EQUAL_TO, isStrict: true };
  * ```
  */
 export const deepStrictEqualTo = factory(
-  'deepStrictEqualTo(expected)',
-  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => equalityMatcher(expected, STRICT),
+  { name: 'deepStrictEqualTo', required: ['expected'] },
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> =>
+    deepEqualityMatcher(expected, 'strict'),
 );

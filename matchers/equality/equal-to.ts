@@ -1,4 +1,4 @@
-import { equalityMatcher, EQUAL_TO, type Expected, factory, type Judged, type Matcher } from '../../src/core';
+import { deepEqualityMatcher, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches a value that is deeply equal. Matchers may stand anywhere inside the expected value.
@@ -11,7 +11,7 @@ import { equalityMatcher, EQUAL_TO, type Expected, factory, type Judged, type Ma
  * ```
  */
 export const equalTo = factory(
-  'equalTo(expected)',
+  { name: 'equalTo', required: ['expected'] },
   <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> =>
-    equalityMatcher(expected, EQUAL_TO),
+    deepEqualityMatcher(expected, 'usual'),
 );

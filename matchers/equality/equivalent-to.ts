@@ -1,28 +1,44 @@
 import {
-  ANY_STEP,
+  badArgument,
   builtIn,
-  CANNOT_JUDGE,
-  equal,
+  type Class,
+  classTestFor,
+  equivalenceJudge,
   type Expected,
   factory,
-  findUnusedPaths,
   type Guided,
-  MATCH,
   type Matcher,
-  MISMATCH,
-  type OptionPath,
-  type Outcome,
-  type Primitive,
   print,
-  refuseUncalled,
+  requireOptions,
   type Specific,
-  stepText,
-} from '../../src/core';
-import { type Equivalence, type EquivalenceOptions, readEquivalence } from './equivalence-options';
+} from '../../src/toolkit';
+import { readTolerance } from '../number/tolerance';
 
-/** What has the data of a `T`, in whatever class and order. */
+/** The options of `equivalentTo`. `Compared` has the instance type of each class in `compareBy`. */
+export interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
+  ignoring?: readonly string[];
+  tolerance?: number | { relative: number };
+  anyOrder?: boolean | readonly string[];
+  compareBy?: {
+    [K in keyof Compared]: readonly [type: Class<Compared[K]>, feature: (value: Compared[K]) => unknown];
+  };
+  useEquals?: boolean;
+}
+
+/** The type of any value that has the data of a `T`, whatever its classes and the order of its arrays. */
 export type DataOf<T> = T extends
-  Primitive | Date | RegExp | Error | ArrayBufferView | ((...args: never) => unknown)
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | Date
+  | RegExp
+  | Error
+  | ArrayBufferView
+  | ((...args: never) => unknown)
   ? T
   : T extends readonly (infer Item)[]
     ? DataOf<Item>[]
@@ -36,7 +52,7 @@ export type DataOf<T> = T extends
 
 /**
  * Matches a value with the same data, whatever the classes: an instance may equal a literal, and a key that holds
- * `undefined` is as good as none. Options leave out paths, allow a tolerance, or let order go. See also {@link equalTo}.
+ * `undefined` counts as missing. Options leave out paths, allow a tolerance, or ignore the order of arrays. See also {@link equalTo}.
  *
  * @param expected - The value whose data it must have. It may hold matchers.
  * @param options - `ignoring`, a list of paths such as `'lines[*].id'`; `tolerance`, as for `closeTo`; `anyOrder`,
@@ -49,50 +65,45 @@ export type DataOf<T> = T extends
  * ```
  */
 export const equivalentTo = factory(
-  'equivalentTo(expected, options?)',
+  { name: 'equivalentTo', required: ['expected'], optional: ['options'] },
   <const V, C = never, Compared extends readonly unknown[] | [] = never[]>(
     expected: Expected<V, C>,
     options: EquivalenceOptions<Compared> = {},
   ): Matcher<Guided<DataOf<Specific<V, C>>, C>> => {
-    refuseUncalled(expected);
-    const equivalence = readEquivalence(options);
+    requireOptions('equivalentTo', options, ['ignoring', 'tolerance', 'anyOrder', 'compareBy', 'useEquals']);
+    const { ignoring = [], anyOrder = false, useEquals = false } = options;
+    if (typeof useEquals !== 'boolean') {
+      throw badArgument('equivalentTo', 'true or false for useEquals', useEquals);
+    }
+    const tolerance =
+      options.tolerance === undefined
+        ? undefined
+        : readTolerance('equivalentTo', 'a finite tolerance of 0 or more', options.tolerance);
+    const compareBy = readCompareBy(options.compareBy);
+    const phrases = (): unknown[] => [
+      `a value equivalent to ${print(expected)}`,
+      ignoring.length > 0 && `ignoring ${print(ignoring)}`,
+      tolerance && `with numbers within ${tolerance.text()}`,
+      anyOrder === true
+        ? 'with arrays in any order'
+        : anyOrder && anyOrder.length > 0 && `with ${print(anyOrder)} in any order`,
+      ...compareBy.map(
+        ([type]) => `comparing each ${classTestFor(type)?.className || 'instance'} by a function`,
+      ),
+      useEquals && 'using equals methods',
+    ];
     return builtIn(
-      () => [`a value equivalent to ${print(expected)}`, ...equivalence.phrases()].join(', '),
-      (actual) => judgeEquivalence(actual, expected, equivalence),
+      () => phrases().filter(Boolean).join(', '),
+      equivalenceJudge(expected, { ignoring, anyOrder, tolerance: tolerance?.around, compareBy, useEquals }),
     );
   },
 );
 
-/** A mismatch may be due to a slip in a path. If correcting the slip would make the values match, it cannot be judged. */
-function judgeEquivalence(actual: unknown, expected: unknown, equivalence: Equivalence): Outcome {
-  const { settings, writtenPaths, withPaths } = equivalence;
-  const outcome = equal(actual, expected, settings);
-  if (outcome.verdict !== MISMATCH) return outcome;
-  const unused = findUnusedPaths([...writtenPaths.keys()], [actual, expected], settings);
-  if (unused.length === 0) return outcome;
-  const corrections = unused.flatMap((path) => path.corrections);
-  const isSlip = corrections.length > 0 && equal(actual, expected, withPaths(corrections)).verdict === MATCH;
-  return {
-    verdict: isSlip ? CANNOT_JUDGE : MISMATCH,
-    explain(report) {
-      outcome.explain?.(report);
-      for (const {
-        path,
-        corrections: [meant],
-      } of unused) {
-        const question = meant ? ` Did you mean ${print(optionPathText(meant))}?` : '';
-        report.hint(
-          `the path ${print(writtenPaths.get(path))} in ${path.option} leads to nothing in either value.${question}`,
-        );
-      }
-    },
-  };
-}
+type ComparedType = readonly [type: Class<unknown>, data: (value: object) => unknown];
 
-function optionPathText({ steps }: OptionPath): string {
-  const texts = steps.map((step) => {
-    if (typeof step === 'symbol') return step === ANY_STEP ? '[*]' : '.**';
-    return /^\d+$/.test(step) ? `[${step}]` : stepText(step);
-  });
-  return texts.join('').replace(/^\./, '');
+function readCompareBy(pairs: unknown = []): ComparedType[] {
+  const isPair = (pair: unknown): pair is ComparedType =>
+    Array.isArray(pair) && pair.length === 2 && !!classTestFor(pair[0]) && typeof pair[1] === 'function';
+  if (Array.isArray(pairs) && pairs.every(isPair)) return [...pairs];
+  throw badArgument('equivalentTo', 'pairs for compareBy, as in [[Money, (money) => money.cents]]', pairs);
 }

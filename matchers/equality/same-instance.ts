@@ -1,10 +1,10 @@
-import { ABOUT_PROMISES, builtIn, factory, isObjectLike, MATCHED, type Matcher, print } from '../../src/core';
+import { builtIn, factory, isObjectLike, type Matcher, outcomeOf, print, Trait } from '../../src/toolkit';
 import { notIdentical } from './identity';
 
 /**
- * Matches only this very value, by `Object.is`: NaN is itself, and 0 is not -0.
+ * Matches only this very value, by `Object.is`. So NaN matches NaN, and 0 does not match -0.
  *
- * @param expected - The very value to be.
+ * @param expected - The value that the actual value must be.
  * @example
  * ```ts
  * const list = [1];
@@ -12,12 +12,14 @@ import { notIdentical } from './identity';
  * assertThat([1], sameInstance(list)); // fails: was [1] (a different instance)
  * ```
  */
-export const sameInstance = factory('sameInstance(expected)', <T>(expected: T): Matcher<T> =>
-  builtIn(
-    () =>
-      (isObjectLike(expected) || typeof expected === 'symbol' ? 'the same instance as ' : '') +
-      print(expected),
-    (actual) => (Object.is(actual, expected) ? MATCHED : notIdentical(actual, expected)),
-    ABOUT_PROMISES,
-  ),
+export const sameInstance = factory(
+  { name: 'sameInstance', required: ['expected'] },
+  <T>(expected: T): Matcher<T> =>
+    builtIn(
+      () =>
+        (isObjectLike(expected) || typeof expected === 'symbol' ? 'the same instance as ' : '') +
+        print(expected),
+      (actual) => (Object.is(actual, expected) ? outcomeOf(true) : notIdentical(actual, expected)),
+      Trait.TakesPromises,
+    ),
 );

@@ -1,19 +1,21 @@
-import { builtIn, factory, MATCHED, type Matcher, print } from '../../src/core';
+import { builtIn, factory, type Matcher, outcomeOf, print } from '../../src/toolkit';
 import { notIdentical } from './identity';
 
 /**
- * Matches by `===`: 0 is -0, and NaN is nothing.
+ * Matches by `===`. So 0 matches -0, and NaN never matches.
  *
- * @param expected - The value to be `===` to.
+ * @param expected - The value that the actual value must be `===` to.
  * @example
  * ```ts
  * assertThat(-0, strictlyEqualTo(0));
  * assertThat(NaN, strictlyEqualTo(NaN)); // fails: was <NaN> (which is never === itself: use notANumber())
  * ```
  */
-export const strictlyEqualTo = factory('strictlyEqualTo(expected)', <T>(expected: T): Matcher<T> =>
-  builtIn(
-    () => `a value strictly equal to ${print(expected)}`,
-    (actual) => (actual === expected ? MATCHED : notIdentical(actual, expected)),
-  ),
+export const strictlyEqualTo = factory(
+  { name: 'strictlyEqualTo', required: ['expected'] },
+  <T>(expected: T): Matcher<T> =>
+    builtIn(
+      () => `a value strictly equal to ${print(expected)}`,
+      (actual) => (actual === expected ? outcomeOf(true) : notIdentical(actual, expected)),
+    ),
 );

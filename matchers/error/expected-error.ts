@@ -1,33 +1,17 @@
 import {
-  AT_A_GLANCE,
-  blaming,
   brandOf,
   builtIn,
-  check,
   type Class,
-  derivedStep,
+  classTestFor,
   describe,
   evaluate,
-  type Evaluation,
-  explain,
-  isClass,
-  isInstance,
-  isObjectLike,
-  MATCH,
   type Matcher,
   MISMATCH,
-  nameOf,
   operand,
-  type Outcome,
   print,
   read,
   refusal,
-  Report,
-  saying,
-  sourceOf,
-  typeName,
-  underHeading,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
 
@@ -59,32 +43,12 @@ export function errorMatcher(
   );
 }
 
-/** A `function` has a prototype too, but one with a name in lower case is a predicate, or a factory that was not called. */
+/** Any `function` could be a class. One whose name starts in lower case is more likely a predicate or a factory. */
 function isErrorClass(value: unknown): value is Class<unknown> {
-  if (!isClass(value)) return false;
+  const className = classTestFor(value)?.className;
+  if (className === undefined) return false;
+  const isClassSyntax = Function.prototype.toString.call(value).startsWith('class');
   return (
-    /^(bound )?[A-Z]/.test(nameOf(value)) ||
-    sourceOf(value).startsWith('class') ||
-    isInstance(value.prototype, Error)
+    /^(bound )?[A-Z]/.test(className) || isClassSyntax || instanceOf(Error).matches(read(value, 'prototype'))
   );
-}
-
-/** Matches what was thrown, under a heading that shows it whole. */
-export function judgeError(
-  name: string,
-  verb: string,
-  error: unknown,
-  matcher: Matcher | undefined,
-): Outcome {
-  const whole = (): string => `${verb} ${print(error)}`;
-  if (!matcher) return blaming(error, saying(MATCH, whole));
-  const part = check(matcher, error, derivedStep(name));
-  const heading = (): string => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
-  return blaming(error, underHeading(part, heading));
-}
-
-function repeatsLongMessage(part: Evaluation): boolean {
-  const message = isObjectLike(part.actual) && read(part.actual, 'message');
-  if (typeof message !== 'string' || message.length <= AT_A_GLANCE) return false;
-  return Report.collect(1, (report) => explain(part, report)).children.at(0)?.path === '.message';
 }

@@ -1,13 +1,4 @@
-import {
-  builtIn,
-  byPart,
-  checkProperty,
-  describe,
-  factory,
-  isObjectLike,
-  type Matcher,
-  wrongType,
-} from '../../src/core';
+import { defineMatcher, describe, factory, isObjectLike, type Matcher, namedType } from '../../src/toolkit';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
 /**
@@ -22,16 +13,19 @@ import { errorMatcher, type ExpectedError } from './expected-error';
  * ```
  */
 export const hasCause = factory(
-  'hasCause(cause)',
+  {
+    name: 'hasCause',
+    required: ['cause'],
+    refusesIndex: true,
+    ifTooMany: 'Use hasCause(allOf(…)).',
+    ifTooFew: 'a class or a matcher. For any cause, pass anything()',
+  },
   <V>(cause: ExpectedError<V>): Matcher<{ message: string }> => {
     const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
-    return builtIn(
+    return defineMatcher(
+      namedType<{ message: string }>('an error', isObjectLike, 'instanceOf(Error)'),
       () => `an error whose cause is ${describe(matcher)}`,
-      (actual) =>
-        isObjectLike(actual)
-          ? byPart(checkProperty(actual, 'cause', matcher))
-          : wrongType(actual, 'an error', 'instanceOf(Error)'),
+      (_error, check) => check.property('cause', matcher),
     );
   },
-  { several: 'hasCause(allOf(…))', fewer: 'a class or a matcher. For any cause, pass anything()' },
 );

@@ -1,18 +1,17 @@
 import {
   brandOf,
   builtIn,
-  byPart,
-  checkPart,
   describe,
   factory,
   isObjectLike,
   isThrown,
+  judgePart,
   type Matcher,
   type Outcome,
   read,
-  stringMatcher,
   wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { stringMatcher } from '../arguments';
 import { matchesPattern } from '../text/matches-pattern';
 
 /**
@@ -33,7 +32,7 @@ export type ExpectedMessage = string | RegExp | Matcher<string>;
  * ```
  */
 export const hasMessage = factory(
-  'hasMessage(message)',
+  { name: 'hasMessage', required: ['message'] },
   (message: ExpectedMessage): Matcher<{ message: string }> => {
     const matcher = messageMatcher('hasMessage', message);
     return builtIn(
@@ -54,5 +53,5 @@ export function judgeMessage(actual: unknown, matcher: Matcher): Outcome {
   if (typeof message !== 'string' && !isThrown(message)) {
     return wrongType(actual, 'an error', 'instanceOf(Error)');
   }
-  return byPart(checkPart(matcher, message, 'message'));
+  return judgePart(matcher, message, 'message');
 }

@@ -1,19 +1,18 @@
 import {
-  ABOUT_PROMISES,
-  blaming,
-  derived,
+  derivedStep,
   describe,
   type Expected,
   factory,
   type Judged,
+  judgePart,
+  judgeThrown,
   type Matcher,
   MISMATCH,
-  print,
   requireSync,
-  saying,
   toMatcher,
+  Trait,
   traitsOf,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { callMatcher } from './call-matcher';
 
 /**
@@ -27,28 +26,27 @@ import { callMatcher } from './call-matcher';
  * ```
  */
 export const returns = factory(
-  'returns(expected)',
+  {
+    name: 'returns',
+    required: ['expected'],
+    ifTooFew:
+      'a value or a matcher. For any value write returns(anything()), and for none returns(undefined)',
+  },
   <const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> => {
     const matcher = toMatcher(expected);
     return callMatcher(
       () => `a function that returns ${describe(matcher)}`,
       (result) => {
-        if (result.threw) {
-          return blaming(
-            result.error,
-            saying(MISMATCH, () => `threw ${print(result.error)}`),
-          );
-        }
-        if (!(traitsOf(matcher) & ABOUT_PROMISES)) {
+        if (result.threw) return { ...judgeThrown('thrown', 'threw', result.error), verdict: MISMATCH };
+        if (!(traitsOf(matcher) & Trait.TakesPromises)) {
           requireSync(
             result.value,
             'The function under returns()',
             'Write await promiseThat(fn, fulfilled(…)).',
           );
         }
-        return derived('returned', result.value, matcher);
+        return judgePart(matcher, result.value, derivedStep('returned'));
       },
     );
   },
-  { fewer: 'a value or a matcher. For any value write returns(anything()), and for none returns(undefined)' },
 );

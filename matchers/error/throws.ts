@@ -2,14 +2,15 @@ import {
   type Class,
   describe,
   factory,
+  judgeThrown,
   type Matcher,
   MISMATCH,
   print,
   requireSync,
   saying,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { callMatcher } from './call-matcher';
-import { errorMatcher, type ExpectedError, judgeError } from './expected-error';
+import { errorMatcher, type ExpectedError } from './expected-error';
 import type { ExpectedMessage } from './has-message';
 
 /**
@@ -25,7 +26,7 @@ import type { ExpectedMessage } from './has-message';
  * ```
  */
 export const throws = factory(
-  'throws(error?, message?)',
+  { name: 'throws', optional: ['error', 'message'] },
   <V = Class<unknown>>(
     ...expected: [error?: ExpectedError<V>, message?: ExpectedMessage]
   ): Matcher<() => unknown> => {
@@ -33,7 +34,7 @@ export const throws = factory(
     return callMatcher(
       () => `a function that throws${matcher ? ` ${describe(matcher)}` : ''}`,
       (result) => {
-        if (result.threw) return judgeError('thrown', 'threw', result.error, matcher);
+        if (result.threw) return judgeThrown('thrown', 'threw', result.error, matcher);
         requireSync(
           result.value,
           'The function under throws()',

@@ -1,23 +1,16 @@
 import {
-  check,
-  type Evaluation,
   type ExpectedList,
-  explainAllMatched,
-  explainPart,
   factory,
   type Impossible,
+  judgeAll,
   type Judged,
-  MATCH,
   type Matcher,
   type Misfit,
-  MISMATCH,
-  type Outcome,
   type Proof,
-  type Verdict,
-} from '../../src/core';
+} from '../../src/toolkit';
 import { junction } from './junction';
 
-/** What all of `V` judge: the context's type `C` if each of them could match one. */
+/** The type that all of `V` can judge. It is the context's type `C` if each of them could match a `C`. */
 export type JudgedByAll<V extends readonly unknown[], C> = [C] extends [never]
   ? Shared<V>
   : [Misfit<V[number], C>] extends [never]
@@ -39,7 +32,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
   : unknown;
 
 /**
- * Matches if every one does. It stops at the first mismatch, so an earlier matcher can guard a later one.
+ * Matches if every matcher does. It stops at the first mismatch, so an earlier matcher can guard a later one.
  *
  * @param expected - The values or matchers that must all match.
  * @example
@@ -49,7 +42,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
  * ```
  */
 export const allOf = factory(
-  'allOf(...expected)',
+  { name: 'allOf', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<JudgedByAll<V, C>, ProvenByAll<V>> => conjunction('allOf', expected),
@@ -57,23 +50,4 @@ export const allOf = factory(
 
 export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'and', judgeAll);
-}
-
-function judgeAll(branches: readonly Matcher[], actual: unknown): Outcome {
-  const results: Evaluation[] = [];
-  let verdict: Verdict = MATCH;
-  for (const branch of branches) {
-    const result = check(branch, actual);
-    results.push(result);
-    if (result.outcome.verdict < verdict) verdict = result.outcome.verdict;
-    if (verdict === MISMATCH) break;
-  }
-  return {
-    verdict,
-    explain(report) {
-      const deciding = results.filter((result) => result.outcome.verdict === verdict);
-      if (verdict === MATCH) explainAllMatched(actual, deciding, report);
-      else explainPart(deciding[0], report);
-    },
-  };
 }

@@ -1,7 +1,7 @@
-import { builtIn, factory, MATCHED, type Matcher } from '../../src/core';
+import { builtIn, factory, type Matcher, outcomeOf } from '../../src/toolkit';
 
 /**
- * Matches every value, `undefined` too. It holds the place of a part that does not matter.
+ * Matches every value, even `undefined`. Use it for a part that does not matter.
  *
  * @example
  * ```ts
@@ -9,9 +9,9 @@ import { builtIn, factory, MATCHED, type Matcher } from '../../src/core';
  * assertThat([1], containsExactly(1, anything())); // fails: [1] anything was missing
  * ```
  */
-export const anything = factory('anything()', (): Matcher =>
+export const anything = factory({ name: 'anything', ignoresArguments: true }, (): Matcher =>
   builtIn(
     () => 'anything',
-    () => MATCHED,
+    () => outcomeOf(true),
   ),
 );

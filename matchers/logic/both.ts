@@ -1,4 +1,4 @@
-import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/core';
+import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
@@ -17,15 +17,15 @@ export type Conjunction<T, Proven> = Matcher<T, Proven> & {
  * ```
  */
 export const both = factory(
-  'both(expected)',
+  { name: 'both', required: ['expected'], refusesIndex: true, ifTooMany: 'Write both(a).and(b).' },
   <V>(expected: V): Conjunction<Judged<V>, Proof<V>> => chain([expected]),
-  { more: 'Write both(a).and(b).' },
 );
 
 function chain<T, Proven>(expected: readonly unknown[]): Conjunction<T, Proven> {
   return Object.assign(conjunction<T, Proven>('both', expected), {
-    and: factory('and(expected)', <U, P>(next: unknown) => chain<U, P>([...expected, next]), {
-      several: '.and(a).and(b)',
-    }),
+    and: factory(
+      { name: 'and', required: ['expected'], refusesIndex: true, ifTooMany: 'Use .and(a).and(b).' },
+      <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+    ),
   });
 }

@@ -9,7 +9,7 @@ import {
   type Proof,
   requireType,
   traitsOf,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
  * Gives a matcher a description of your own.
@@ -24,13 +24,13 @@ import {
  * ```
  */
 export const describedAs = factory(
-  'describedAs(text, expected)',
+  { name: 'describedAs', required: ['text', 'expected'] },
   <const V, C = never>(text: string, expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => {
     requireType('describedAs', 'a description first', text, 'string');
     const matcher = operand('describedAs', expected);
     return builtIn(
       () => text,
-      (actual) => evaluate(matcher, actual),
+      (actual, context) => evaluate(matcher, actual, context),
       traitsOf(matcher),
     );
   },

@@ -1,4 +1,4 @@
-import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/core';
+import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */
@@ -17,15 +17,15 @@ export type Disjunction<T, Proven> = Matcher<T, Proven> & {
  * ```
  */
 export const either = factory(
-  'either(expected)',
+  { name: 'either', required: ['expected'], refusesIndex: true, ifTooMany: 'Write either(a).or(b).' },
   <V>(expected: V): Disjunction<Judged<V>, Proof<V>> => chain([expected]),
-  { more: 'Write either(a).or(b).' },
 );
 
 function chain<T, Proven>(expected: readonly unknown[]): Disjunction<T, Proven> {
   return Object.assign(disjunction<T, Proven>('either', expected), {
-    or: factory('or(expected)', <U, P>(next: unknown) => chain<U, P>([...expected, next]), {
-      several: '.or(a).or(b)',
-    }),
+    or: factory(
+      { name: 'or', required: ['expected'], refusesIndex: true, ifTooMany: 'Use .or(a).or(b).' },
+      <U, P>(next: unknown) => chain<U, P>([...expected, next]),
+    ),
   });
 }

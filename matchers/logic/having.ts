@@ -1,20 +1,20 @@
 import {
-  ABOUT_PROMISES,
-  ABOUT_RESULTS,
   builtIn,
-  derived,
+  derivedStep,
   describe,
   type ExpectedFor,
   factory,
+  judgePart,
   type Matcher,
   operand,
   requireSync,
   requireType,
+  Trait,
   traitsOf,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
- * Matches a feature of the value, which `project` works out and `name` stands for in messages.
+ * Matches a feature of the value. `project` works out the feature, and messages call it `name`.
  *
  * @param name - What the feature is called in messages.
  * @param project - Works out the feature from the value.
@@ -26,7 +26,7 @@ import {
  * ```
  */
 export const having = factory(
-  'having(name, project, expected)',
+  { name: 'having', required: ['name', 'project', 'expected'], ifTooFew: 'a value or matcher third' },
   <T, Feature, const V = never>(
     name: string,
     project: (actual: T) => Feature,
@@ -37,13 +37,12 @@ export const having = factory(
     const matcher = operand('having', expected);
     return builtIn(
       () => `a value whose ${name} is ${describe(matcher)}`,
-      (actual) => {
+      (actual, context) => {
         const feature = project(actual as T);
-        if (!(traitsOf(matcher) & ABOUT_PROMISES)) requireSync(feature, 'The projection of having()');
-        return derived(name, feature, matcher);
+        if (!(traitsOf(matcher) & Trait.TakesPromises)) requireSync(feature, 'The projection of having()');
+        return judgePart(matcher, feature, derivedStep(name), context);
       },
-      traitsOf(matcher) & ABOUT_RESULTS,
+      traitsOf(matcher) & Trait.TakesResults,
     );
   },
-  { fewer: 'a value or matcher third' },
 );

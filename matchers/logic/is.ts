@@ -1,7 +1,7 @@
-import { type Expected, factory, type Judged, type Matcher, operand, type Proof } from '../../src/core';
+import { type Expected, factory, type Judged, type Matcher, operand, type Proof } from '../../src/toolkit';
 
 /**
- * Matches what the matcher does, or a value equal to the one given. It adds no words: it is there to read well.
+ * Matches what the given matcher matches, or a value equal to the given value. It only makes an assertion read well.
  *
  * @param expected - A value or a matcher.
  * @example
@@ -11,7 +11,6 @@ import { type Expected, factory, type Judged, type Matcher, operand, type Proof 
  * ```
  */
 export const is = factory(
-  'is(expected)',
+  { name: 'is', required: ['expected'], refusesIndex: true, ifTooMany: 'Use allOf(…).' },
   <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => operand('is', expected),
-  { several: 'allOf(…)' },
 );

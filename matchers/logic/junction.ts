@@ -1,44 +1,43 @@
 import {
   builtIn,
-  CALLS_ACTUAL,
-  evaluate,
-  type Judge,
-  listReading,
-  MATCH,
+  type judgeAll,
+  judgeByArguments,
   type Matcher,
   operand,
-  type Outcome,
-  requireSome,
-  sharingCalls,
   StringDescription,
+  Trait,
   traitsOf,
-  twoReadings,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { requireSome } from '../arguments';
 
-/** Makes a matcher of several branches, which is about whatever any of them is about. */
+/** Makes one matcher from several branches. It has every trait that any branch has. */
 export function junction<T, Proven>(
   caller: string,
-  values: readonly unknown[],
-  word: string,
-  judge: (branches: readonly Matcher[], actual: unknown) => Outcome,
+  expected: readonly unknown[],
+  word: 'and' | 'or',
+  combine: typeof judgeAll,
 ): Matcher<T, Proven> {
-  requireSome(caller, values);
-  const branches = values.map((value) => operand(caller, value));
+  const branchesFor = (values: readonly unknown[]): Matcher[] => {
+    requireSome(caller, values);
+    return values.map((value) => operand(caller, value));
+  };
+  const branches = branchesFor(expected);
   const traits = branches.reduce((all, branch) => all | traitsOf(branch), 0);
-  const spread = (items: unknown[], actual: unknown): boolean =>
-    evaluate(junction(caller, items, word, judge), actual).verdict === MATCH;
-  const judgeAll: Judge = (actual) =>
-    twoReadings(judge(branches, actual), () =>
-      listReading(
-        caller,
-        values,
-        () => [actual],
-        (items) => spread(items, actual),
-      ),
-    );
+  const judge = judgeByArguments<unknown>(
+    caller,
+    expected,
+    (values) => {
+      const matchers = values === expected ? branches : branchesFor(values);
+      return (actual, context) => combine(matchers, actual, context);
+    },
+    (actual) => [actual],
+  );
   return builtIn(
     () => new StringDescription().appendList('(', ` ${word} `, ')', branches).toString(),
-    traits & CALLS_ACTUAL ? sharingCalls(judgeAll) : judgeAll,
+    // Branches that call the actual function must all see the same single call.
+    traits & Trait.CallsActual
+      ? (actual, context) => judge(actual, { ...context, calls: context?.calls ?? new Map() })
+      : judge,
     traits,
   );
 }

@@ -1,9 +1,9 @@
-import { type ExpectedList, factory, type Judged, type Matcher } from '../../src/core';
+import { type ExpectedList, factory, type Judged, type Matcher } from '../../src/toolkit';
 import { disjunction } from './any-of';
 import { not } from './not';
 
 /**
- * Matches if each one rejects the value: `not(anyOf(…))`.
+ * Matches if every matcher rejects the value: `not(anyOf(…))`.
  *
  * @param expected - The values or matchers of which none may match.
  * @example
@@ -13,7 +13,7 @@ import { not } from './not';
  * ```
  */
 export const noneOf = factory(
-  'noneOf(...expected)',
+  { name: 'noneOf', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
   ): Matcher<Judged<V[number], C>> => not(disjunction<never, unknown>('noneOf', expected)),

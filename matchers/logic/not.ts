@@ -1,15 +1,14 @@
 import {
   builtIn,
-  check,
   describe,
   type Expected,
   factory,
   type Judged,
+  judgeNot,
   type Matcher,
-  negate,
   operand,
   traitsOf,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
  * Matches what the matcher rejects. A value that the matcher *cannot judge*, such as one of the wrong type,
@@ -23,14 +22,13 @@ import {
  * ```
  */
 export const not = factory(
-  'not(expected)',
+  { name: 'not', required: ['expected'], refusesIndex: true, ifTooMany: 'Use noneOf(…).' },
   <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => {
     const matcher = operand('not', expected);
     return builtIn(
       () => `not ${describe(matcher)}`,
-      (actual) => negate(check(matcher, actual)),
+      (actual, context) => judgeNot(matcher, actual, context),
       traitsOf(matcher),
     );
   },
-  { several: 'noneOf(…)' },
 );

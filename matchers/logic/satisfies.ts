@@ -1,4 +1,4 @@
-import { answerOf, builtIn, factory, type Matcher, outcomeOf, requireType } from '../../src/core';
+import { answerOf, builtIn, factory, type Matcher, outcomeOf, requireType } from '../../src/toolkit';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.
@@ -15,11 +15,14 @@ export const satisfies: {
   <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
   /** With a plain predicate. */
   <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
-} = factory('satisfies(text, guard)', (text: string, predicate: (actual: unknown) => boolean): Matcher => {
-  requireType('satisfies', 'a description first', text, 'string');
-  requireType('satisfies', 'a predicate second', predicate, 'function');
-  return builtIn(
-    () => text,
-    (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
-  );
-});
+} = factory(
+  { name: 'satisfies', required: ['text', 'guard'] },
+  (text: string, predicate: (actual: unknown) => boolean): Matcher => {
+    requireType('satisfies', 'a description first', text, 'string');
+    requireType('satisfies', 'a predicate second', predicate, 'function');
+    return builtIn(
+      () => text,
+      (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
+    );
+  },
+);

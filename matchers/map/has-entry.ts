@@ -1,14 +1,16 @@
 import {
+  builtIn,
+  describe,
+  entryJudge,
   type Expected,
   factory,
   type Judged,
   type KeyIn,
+  type MapWith,
   type Matcher,
   toMatcher,
   type ValueIn,
-} from '../../src/core';
-import type { MapWith } from './entries';
-import { entryMatcher } from './entry-matcher';
+} from '../../src/toolkit';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key with such a value.
@@ -22,10 +24,19 @@ import { entryMatcher } from './entry-matcher';
  * ```
  */
 export const hasEntry = factory(
-  'hasEntry(key, value)',
+  {
+    name: 'hasEntry',
+    required: ['key', 'value'],
+    ifTooFew: 'a key and a value. For a key alone, use hasKey(…)',
+  },
   <K, const V, C = never>(
     key: Expected<K, KeyIn<C>>,
     value: Expected<V, ValueIn<C>>,
-  ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> => entryMatcher(key, toMatcher(value)),
-  { fewer: 'a key and a value. For a key alone, use hasKey(…)' },
+  ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> => {
+    const valueMatcher = toMatcher(value);
+    return builtIn(
+      () => `a map with the entry ${describe(toMatcher(key))} => ${describe(valueMatcher)}`,
+      entryJudge(key, valueMatcher),
+    );
+  },
 );

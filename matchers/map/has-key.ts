@@ -1,6 +1,15 @@
-import { type Expected, factory, type Judged, type KeyIn, type Matcher } from '../../src/core';
-import type { MapWith } from './entries';
-import { entryMatcher } from './entry-matcher';
+import {
+  builtIn,
+  describe,
+  entryJudge,
+  type Expected,
+  factory,
+  type Judged,
+  type KeyIn,
+  type MapWith,
+  type Matcher,
+  toMatcher,
+} from '../../src/toolkit';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key of its own.
@@ -13,7 +22,7 @@ import { entryMatcher } from './entry-matcher';
  * ```
  */
 export const hasKey = factory(
-  'hasKey(key)',
+  { name: 'hasKey', required: ['key'] },
   <K, C = never>(key: Expected<K, KeyIn<C>>): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> =>
-    entryMatcher(key, undefined),
+    builtIn(() => `a map with the key ${describe(toMatcher(key))}`, entryJudge(key, undefined)),
 );

@@ -1,17 +1,17 @@
 import {
-  checkPart,
+  builtIn,
   describe,
   type Expected,
-  explainNearest,
   factory,
+  findMatch,
   type Judged,
+  judgeEntries,
+  type MapWith,
   type Matcher,
   print,
-  some,
   toMatcher,
   type ValueIn,
-} from '../../src/core';
-import { mapMatcher, type MapWith } from './entries';
+} from '../../src/toolkit';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a value under some key.
@@ -24,25 +24,22 @@ import { mapMatcher, type MapWith } from './entries';
  * ```
  */
 export const hasValue = factory(
-  'hasValue(value)',
+  { name: 'hasValue', required: ['value'] },
   <const V, C = never>(
     value: Expected<V, ValueIn<C>>,
   ): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> => {
     const matcher = toMatcher(value);
-    return mapMatcher(
+    return builtIn(
       () => `a map with the value ${describe(matcher)}`,
-      (entries, actual) =>
-        some(
-          (index) =>
-            index < entries.keys.length
-              ? checkPart(matcher, entries.valueAt(index), entries.stepTo(entries.keys[index]))
-              : undefined,
-          (failed, report) =>
-            explainNearest(
-              failed,
-              report,
-              () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
-            ),
+      (actual, context) =>
+        judgeEntries(actual, (entries) =>
+          findMatch(
+            matcher,
+            entries.keys.length,
+            (index) => [entries.valueAt(index), entries.stepTo(entries.keys[index])],
+            () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
+            context,
+          ),
         ),
     );
   },

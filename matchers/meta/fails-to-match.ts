@@ -1,21 +1,10 @@
-import {
-  check,
-  derived,
-  describe,
-  factory,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  mismatchText,
-  print,
-  saying,
-  stringMatcher,
-} from '../../src/core';
-import { matcherMatcher } from './matcher-matcher';
+import { defineMatcher, describe, factory, type Matcher, print, rejectionOf } from '../../src/toolkit';
+import { stringMatcher } from '../arguments';
+import { A_MATCHER, verdictInWords } from './a-matcher';
 
 /**
- * Matches a matcher that does not accept this value, and if given a text or a matcher, only if its mismatch
- * matches that.
+ * Matches a matcher that does not accept this value. If a text or a matcher is given, the words of the mismatch
+ * must match it.
  *
  * @param value - The value to try the matcher on.
  * @param mismatch - The whole of what follows "but:", or a matcher.
@@ -26,19 +15,17 @@ import { matcherMatcher } from './matcher-matcher';
  * ```
  */
 export const failsToMatch = factory(
-  'failsToMatch(value, mismatch?)',
+  { name: 'failsToMatch', required: ['value'], optional: ['mismatch'] },
   (value: unknown, mismatch?: string | Matcher<string>): Matcher<Matcher> => {
     const text = mismatch === undefined ? undefined : stringMatcher('failsToMatch', mismatch);
-    return matcherMatcher(
+    return defineMatcher(
+      A_MATCHER,
       () => `a matcher that fails to match ${print(value)}${text ? `, saying ${describe(text)}` : ''}`,
-      (matcher) => {
-        const result = check(matcher, value);
-        if (result.outcome.verdict === MATCH) {
-          return saying(MISMATCH, () => `matched it, as ${print(matcher)}`);
-        }
-        return text
-          ? derived('mismatch', mismatchText(result), text)
-          : saying(MATCH, () => `rejected it, saying ${print(mismatchText(result))}`);
+      (matcher, check) => {
+        const rejection = rejectionOf(matcher, value);
+        if (rejection && text) return check.feature('mismatch', rejection(), text);
+        check.found(() => verdictInWords(matcher, rejection));
+        return !!rejection;
       },
     );
   },

@@ -1,5 +1,6 @@
-import { derived, describe, factory, type Matcher, stringMatcher } from '../../src/core';
-import { matcherMatcher } from './matcher-matcher';
+import { defineMatcher, describe, factory, type Matcher } from '../../src/toolkit';
+import { stringMatcher } from '../arguments';
+import { A_MATCHER } from './a-matcher';
 
 /**
  * Matches a matcher by its description.
@@ -12,12 +13,13 @@ import { matcherMatcher } from './matcher-matcher';
  * ```
  */
 export const hasDescription = factory(
-  'hasDescription(description)',
+  { name: 'hasDescription', required: ['description'] },
   (description: string | Matcher<string>): Matcher<Matcher> => {
     const text = stringMatcher('hasDescription', description);
-    return matcherMatcher(
+    return defineMatcher(
+      A_MATCHER,
       () => `a matcher whose description is ${describe(text)}`,
-      (matcher) => derived('description', describe(matcher), text),
+      (matcher, check) => check.feature('description', describe(matcher), text),
     );
   },
 );

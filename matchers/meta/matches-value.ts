@@ -1,5 +1,5 @@
-import { check, factory, MATCH, type Matcher, MISMATCH, mismatchText, print, saying } from '../../src/core';
-import { matcherMatcher } from './matcher-matcher';
+import { defineMatcher, factory, type Matcher, print, rejectionOf } from '../../src/toolkit';
+import { A_MATCHER, verdictInWords } from './a-matcher';
 
 /**
  * Matches a matcher that accepts this value. It is for testing your own matchers.
@@ -11,13 +11,16 @@ import { matcherMatcher } from './matcher-matcher';
  * assertThat(between(2, 4), matchesValue(5)); // fails: rejected it, saying "was <5>"
  * ```
  */
-export const matchesValue = factory('matchesValue(value)', (value: unknown): Matcher<Matcher> =>
-  matcherMatcher(
-    () => `a matcher that matches ${print(value)}`,
-    (matcher) => {
-      const result = check(matcher, value);
-      if (result.outcome.verdict === MATCH) return saying(MATCH, () => `matched it, as ${print(matcher)}`);
-      return saying(MISMATCH, () => `rejected it, saying ${print(mismatchText(result))}`);
-    },
-  ),
+export const matchesValue = factory(
+  { name: 'matchesValue', required: ['value'] },
+  (value: unknown): Matcher<Matcher> =>
+    defineMatcher(
+      A_MATCHER,
+      () => `a matcher that matches ${print(value)}`,
+      (matcher, check) => {
+        const rejection = rejectionOf(matcher, value);
+        check.found(() => verdictInWords(matcher, rejection));
+        return !rejection;
+      },
+    ),
 );

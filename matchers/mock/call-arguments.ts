@@ -1,22 +1,15 @@
 import {
-  PLAIN_ARGUMENT,
-  byPart,
-  check,
   type Context,
-  derivedStep,
-  equalityMatcher,
-  type Evaluation,
-  listReading,
-  MATCH,
+  judgeByArguments,
+  judgePart,
   type Matcher,
   MISMATCH,
   type Outcome,
   print,
-  refuseUncalled,
   saying,
   type Specific,
-  twoReadings,
-} from '../../src/core';
+  toMatcher,
+} from '../../src/toolkit';
 import { callSummary, type Spy, spyMatcher } from './spy';
 import type { Calls } from './spy-records';
 
@@ -32,24 +25,24 @@ export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
   ? C
   : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;
 
-/** A matcher of the arguments of a spy's calls, where one list may have been passed for them by mistake. */
+/** A matcher of the arguments of a spy's calls. `judge` gets the calls, and a matcher of one call's arguments. */
 export function callsMatcher<T>(
   caller: string,
   text: () => string,
   expected: readonly unknown[],
   judge: (calls: Calls, matcher: Matcher) => Outcome,
 ): Matcher<T> {
-  expected.forEach(refuseUncalled);
-  const matcher = equalityMatcher(expected, PLAIN_ARGUMENT);
-  return spyMatcher(text, (calls) => {
-    const spread = (list: unknown[]): boolean =>
-      judge(calls, equalityMatcher(list, PLAIN_ARGUMENT)).verdict === MATCH;
-    return twoReadings(judge(calls, matcher), () =>
-      listReading(caller, expected, () => calls.flat(), spread),
-    );
-  });
+  const judgeFor = (args: readonly unknown[]): ((calls: Calls) => Outcome) => {
+    // This refuses a factory that was not called.
+    for (const arg of args) if (typeof arg === 'function') toMatcher(arg);
+    const matcher = toMatcher(args);
+    return (calls) => judge(calls, matcher);
+  };
+  const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.flat());
+  return spyMatcher(text, (calls) => judgeCalls(calls));
 }
 
+/** A matcher of the arguments of one call. `indexIn` picks that call, and `which` names it in the description. */
 export function oneCall<T>(
   caller: string,
   which: string,
@@ -62,11 +55,11 @@ export function oneCall<T>(
     expected,
     (calls, matcher) =>
       indexIn(calls) in calls
-        ? byPart(checkCall(matcher, calls, indexIn(calls)))
+        ? judgePart(matcher, calls[indexIn(calls)], callStep(indexIn(calls)))
         : saying(MISMATCH, () => callSummary(calls)),
   );
 }
 
-export function checkCall(matcher: Matcher, calls: Calls, index: number): Evaluation {
-  return check(matcher, calls[index], derivedStep(`call ${index + 1}`));
+export function callStep(index: number): () => string {
+  return () => `(call ${index + 1})`;
 }

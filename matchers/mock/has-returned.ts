@@ -1,27 +1,25 @@
 import {
-  check,
   describe,
   type Expected,
-  explainNearest,
   factory,
+  findMatch,
   type Guided,
   MATCH,
   type Matcher,
   MISMATCH,
-  MISSING,
-  optionalMatcher,
   print,
   saying,
-  some,
   type Specific,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { optionalMatcher } from '../arguments';
 import { callSummary, spyMatcher } from './spy';
+import { NO_RESULT } from './spy-records';
 
 /** What a spy of type `C` returns. */
 export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
 
 /**
- * Matches a spy of which some call returned rather than threw, and if given a value or a matcher, returned what matches.
+ * Matches a spy that returned from at least one call. If a value or a matcher is given, that call's result must match it.
  *
  * @param expected - A value or a matcher for what was returned. Without it, any will do.
  * @example
@@ -35,7 +33,7 @@ export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : 
  * ```
  */
 export const hasReturned = factory(
-  'hasReturned(expected?)',
+  { name: 'hasReturned', optional: ['expected'] },
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, ResultOf<C>>]
   ): Matcher<
@@ -45,19 +43,17 @@ export const hasReturned = factory(
     return spyMatcher(
       () => `a spy that has returned${matcher ? ` ${describe(matcher)}` : ''}`,
       (calls, records) => {
-        const results = [...records.returned().entries()].filter(([, value]) => value !== MISSING);
+        const results = [...records.returned().entries()].filter(([, value]) => value !== NO_RESULT);
         const found = (): string =>
           results.length > 0
             ? `returned ${print(results.map(([, value]) => value))}`
             : callSummary(calls) + (calls.length > 0 ? ', and never returned' : '');
         if (!matcher) return saying(results.length > 0 ? MATCH : MISMATCH, found);
-        return some(
-          (turn) =>
-            turn < results.length
-              ? check(matcher, results[turn][1], () => `(call ${results[turn][0] + 1})(returned)`)
-              : undefined,
-          (failed, report) => explainNearest(failed, report, found),
-        );
+        const resultAt = (turn: number): [unknown, () => string] => [
+          results[turn][1],
+          () => `(call ${results[turn][0] + 1})(returned)`,
+        ];
+        return findMatch(matcher, results.length, resultAt, found);
       },
     );
   },

@@ -1,25 +1,28 @@
-import { attempt, isArray, isProxyMock, isThrown, MISSING } from '../../src/core';
+import { attempt, isProxyMock, isThrown } from '../../src/toolkit';
+
+/** Stands for the result of a call that threw, or that has not ended. */
+export const NO_RESULT = Symbol('no result');
 
 /** What a spy has recorded, in the same shape whichever library made it. */
 export interface SpyRecords {
   /** The arguments of each call, oldest first. */
   readonly calls: Calls;
-  /** What each call returned, or `MISSING` if it threw or has not ended. */
+  /** What each call returned, or `NO_RESULT` if it threw or has not ended. */
   returned(): unknown[];
-  /** The counter that numbers the calls of all spies of its make, if there is one, and the number of its first call. */
+  /** The library that numbers the calls of all its spies, and the number of this spy's first call. Some libraries keep no order. */
   order(): [counter: string, first: number | undefined] | undefined;
 }
 
 export type Calls = readonly (readonly unknown[])[];
 
-/** Jest, Vitest and Bun list arrays; `node:test` lists objects, and has nothing else. */
+/** Jest, Vitest and Bun record each call as an array. `node:test` records it as an object, and has no other lists. */
 interface Mock {
   calls: (unknown[] | { arguments: unknown[]; result: unknown; error: unknown })[];
   results?: { type: string; value: unknown }[];
   invocationCallOrder?: number[];
 }
 
-interface Makes {
+interface AnySpy {
   mock?: Mock;
   isSinonProxy?: boolean;
   calls?: { all?: () => { args: unknown[]; returnValue?: unknown; invocationOrder?: number }[] };
@@ -29,20 +32,20 @@ type SinonSpy = Record<'returnValues' | 'exceptions', unknown[]> & { args: unkno
 
 /** The calls are copied, so that later ones do not change a result. */
 export function recordsOf(value: unknown): SpyRecords | undefined {
-  const records = typeof value === 'function' ? attempt(() => readRecords(value as Makes)) : undefined;
+  const records = typeof value === 'function' ? attempt(() => readRecords(value as AnySpy)) : undefined;
   return isThrown(records) ? undefined : records;
 }
 
-function readRecords(spy: Makes): SpyRecords | undefined {
-  // A Proxy mock answers to every library's names, and only those of its own make hold a real array.
-  if (isArray(spy.mock?.calls)) return fromMock(spy.mock);
+function readRecords(spy: AnySpy): SpyRecords | undefined {
+  // A Proxy mock answers to every library's names, but only its own library's name holds a real array.
+  if (Array.isArray(spy.mock?.calls)) return fromMock(spy.mock);
   if (isProxyMock(spy)) return undefined;
   if (spy.isSinonProxy) {
     const { args, returnValues, exceptions, callIds } = spy as SinonSpy;
     return {
       calls: Array.from(args, (call) => Array.from(call)),
       returned: () =>
-        Array.from(returnValues, (value, index) => (exceptions[index] === undefined ? value : MISSING)),
+        Array.from(returnValues, (value, index) => (exceptions[index] === undefined ? value : NO_RESULT)),
       order: () => ['Sinon', callIds.at(0)],
     };
   }
@@ -50,7 +53,7 @@ function readRecords(spy: Makes): SpyRecords | undefined {
   return (
     all && {
       calls: Array.from(all, ({ args }) => Array.from(args)),
-      returned: () => Array.from(all, (call) => ('returnValue' in call ? call.returnValue : MISSING)),
+      returned: () => Array.from(all, (call) => ('returnValue' in call ? call.returnValue : NO_RESULT)),
       order: () => ['Jasmine', all.at(0)?.invocationOrder],
     }
   );
@@ -62,8 +65,10 @@ function fromMock(mock: Mock): SpyRecords {
     calls: Array.from(calls, (call) => Array.from('arguments' in call ? call.arguments : call)),
     returned: () =>
       results
-        ? Array.from(results, ({ type, value }) => (type === 'return' ? value : MISSING))
-        : Array.from(calls, (call) => ('result' in call && call.error === undefined ? call.result : MISSING)),
+        ? Array.from(results, ({ type, value }) => (type === 'return' ? value : NO_RESULT))
+        : Array.from(calls, (call) =>
+            'result' in call && call.error === undefined ? call.result : NO_RESULT,
+          ),
     order: () =>
       invocationCallOrder && ['settledResults' in mock ? 'Vitest' : 'Jest', invocationCallOrder.at(0)],
   };

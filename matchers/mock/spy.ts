@@ -1,9 +1,12 @@
-import { builtIn, type Matcher, type Outcome, plural, print, wrongType } from '../../src/core';
+import { builtIn, type Matcher, namedType, type Outcome, print, wrongType } from '../../src/toolkit';
 import { type Calls, recordsOf, type SpyRecords } from './spy-records';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
 export type Spy<Args extends readonly unknown[] = never> =
   ((...args: Args) => unknown) | { mock: { calls: Args[] } };
+
+/** The type that the matchers of spies judge. */
+export const A_SPY = namedType<Spy>('a spy', (value) => recordsOf(value) !== undefined);
 
 /** A matcher of spies, which cannot judge any other function. */
 export function spyMatcher<T>(
@@ -20,5 +23,5 @@ export function spyMatcher<T>(
 export function callSummary(calls: Calls): string {
   return calls.length === 0
     ? 'was never called'
-    : `was called ${plural(calls.length, 'time')}: ${print(calls).slice(1, -1)}`;
+    : `was called ${calls.length} ${calls.length === 1 ? 'time' : 'times'}: ${print(calls).slice(1, -1)}`;
 }

@@ -1,15 +1,6 @@
-import {
-  badArgument,
-  CANNOT_JUDGE,
-  factory,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  print,
-  saying,
-} from '../../src/core';
-import { callSummary, type Spy, spyMatcher } from './spy';
-import { recordsOf } from './spy-records';
+import { badArgument, defineMatcher, factory, type Matcher, print } from '../../src/toolkit';
+import { A_SPY, type Spy } from './spy';
+import { recordsOf, type SpyRecords } from './spy-records';
 
 /**
  * Matches a spy whose first call came before the first call of another. Both must have been called. It *cannot judge*
@@ -28,25 +19,29 @@ import { recordsOf } from './spy-records';
  * ```
  */
 export const wasCalledBefore = factory(
-  'wasCalledBefore(other)',
+  { name: 'wasCalledBefore', required: ['other'] },
   (other: Spy | { mock: object }): Matcher<Spy> => {
     if (!recordsOf(other)) throw badArgument('wasCalledBefore', 'a spy', other);
-    return spyMatcher(
+    return defineMatcher(
+      A_SPY,
       () => `a spy first called before ${print(other)}`,
-      (calls, records) => {
-        const later = recordsOf(other);
-        const [[counter, first] = [], [otherCounter, otherFirst] = []] = [records.order(), later?.order()];
-        const unordered = saying(CANNOT_JUDGE, () => 'was a spy that keeps no order in common with it');
-        if (!counter || counter !== otherCounter) return unordered;
-        if (calls.length === 0) return saying(MISMATCH, () => callSummary(calls));
-        if (later?.calls.length === 0) {
-          return saying(MISMATCH, () => 'was called, but the other spy never was');
+      (spy, check) => {
+        const [earlier, later] = [recordsOf(spy), recordsOf(other)] as SpyRecords[];
+        const [library, first] = earlier.order() ?? [];
+        const [otherLibrary, otherFirst] = later.order() ?? [];
+        const noCommonOrder = 'was a spy that keeps no order in common with it';
+        if (!library || library !== otherLibrary) return check.cannotJudge(noCommonOrder);
+        if (earlier.calls.length === 0 || later.calls.length === 0) {
+          check.found(
+            earlier.calls.length === 0 ? 'was never called' : 'was called, but the other spy never was',
+          );
+          return false;
         }
-        if (first === undefined || otherFirst === undefined || first === otherFirst) return unordered;
-        return saying(
-          first < otherFirst ? MATCH : MISMATCH,
-          () => `was first called ${first < otherFirst ? 'before' : 'after'} it`,
-        );
+        if (first === undefined || otherFirst === undefined || first === otherFirst) {
+          return check.cannotJudge(noCommonOrder);
+        }
+        check.found(`was first called ${first < otherFirst ? 'before' : 'after'} it`);
+        return first < otherFirst;
       },
     );
   },

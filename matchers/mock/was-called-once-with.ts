@@ -1,8 +1,8 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
- * Matches a spy that had one call in all, with just these arguments.
+ * Matches a spy that was called exactly once, with exactly these arguments.
  *
  * @param expected - A value or a matcher for each argument.
  * @example
@@ -17,7 +17,7 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * ```
  */
 export const wasCalledOnceWith = factory(
-  'wasCalledOnceWith(...expected)',
+  { name: 'wasCalledOnceWith', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
   ): Matcher<SpyTaking<V, C>> =>

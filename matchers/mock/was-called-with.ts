@@ -1,5 +1,5 @@
-import { explainNearest, factory, type Matcher, print, some } from '../../src/core';
-import { callsMatcher, checkCall, type ExpectedArguments, type SpyTaking } from './call-arguments';
+import { factory, findMatch, type Matcher, print } from '../../src/toolkit';
+import { callsMatcher, callStep, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary } from './spy';
 
 /**
@@ -17,7 +17,7 @@ import { callSummary } from './spy';
  * ```
  */
 export const wasCalledWith = factory(
-  'wasCalledWith(...expected)',
+  { name: 'wasCalledWith', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
   ): Matcher<SpyTaking<V, C>> =>
@@ -26,9 +26,11 @@ export const wasCalledWith = factory(
       () => `a spy called with ${print(expected)}`,
       expected,
       (calls, matcher) =>
-        some(
-          (index) => (index < calls.length ? checkCall(matcher, calls, index) : undefined),
-          (failed, report) => explainNearest(failed, report, () => callSummary(calls)),
+        findMatch(
+          matcher,
+          calls.length,
+          (index) => [calls[index], callStep(index)],
+          () => callSummary(calls),
         ),
     ),
 );

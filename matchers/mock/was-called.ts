@@ -1,14 +1,7 @@
-import {
-  countMatcher,
-  describe,
-  evaluate,
-  factory,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  saying,
-} from '../../src/core';
-import { callSummary, type Spy, spyMatcher } from './spy';
+import { defineMatcher, describe, evaluate, factory, type Matcher, saying } from '../../src/toolkit';
+import { countMatcher } from '../arguments';
+import { A_SPY, callSummary, type Spy, spyMatcher } from './spy';
+import { recordsOf, type SpyRecords } from './spy-records';
 
 /**
  * Matches a spy that was called at least once. Spies may be from Jest, Vitest, `node:test`, Sinon or Jasmine.
@@ -24,13 +17,16 @@ import { callSummary, type Spy, spyMatcher } from './spy';
  * ```
  */
 export const wasCalled = factory(
-  'wasCalled()',
+  {
+    name: 'wasCalled',
+    ifTooMany: 'For a number of calls use wasCalledTimes(…), and for their arguments wasCalledWith(…).',
+  },
   (): Matcher<Spy> =>
-    spyMatcher(
-      () => 'a spy that was called',
-      (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
-    ),
-  { more: 'For a number of calls use wasCalledTimes(…), and for their arguments wasCalledWith(…).' },
+    defineMatcher(A_SPY, 'a spy that was called', (spy, check) => {
+      const { calls } = recordsOf(spy) as SpyRecords;
+      check.found(() => callSummary(calls));
+      return calls.length > 0;
+    }),
 );
 
 /**
@@ -48,7 +44,7 @@ export const wasCalled = factory(
  * ```
  */
 export const wasCalledTimes = factory(
-  'wasCalledTimes(times)',
+  { name: 'wasCalledTimes', required: ['times'] },
   (times: number | Matcher<number>): Matcher<Spy> => {
     const matcher = countMatcher('wasCalledTimes', times);
     return spyMatcher(

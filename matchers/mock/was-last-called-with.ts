@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -17,7 +17,7 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * ```
  */
 export const wasLastCalledWith = factory(
-  'wasLastCalledWith(...expected)',
+  { name: 'wasLastCalledWith', rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
   ): Matcher<SpyTaking<V, C>> =>

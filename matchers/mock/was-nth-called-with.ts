@@ -1,4 +1,4 @@
-import { factory, type Matcher, requireNumber } from '../../src/core';
+import { factory, type Matcher, requireNumber } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -17,7 +17,7 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * ```
  */
 export const wasNthCalledWith = factory(
-  'wasNthCalledWith(n, ...expected)',
+  { name: 'wasNthCalledWith', required: ['n'], rest: 'expected' },
   <const V extends readonly unknown[], C = never>(
     n: number,
     ...expected: ExpectedArguments<V, C>

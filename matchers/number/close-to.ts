@@ -2,18 +2,17 @@ import {
   badArgument,
   builtIn,
   factory,
-  gapDistance,
   isObjectLike,
   isWithin,
-  MATCHED,
   type Matcher,
   MISMATCH,
   type Outcome,
+  outcomeOf,
   print,
   saying,
-  timeOf,
   wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { timeOf } from '../order/time-of';
 import { readTolerance, rounded } from './tolerance';
 
 /**
@@ -35,41 +34,44 @@ export const closeTo: {
   (expected: bigint, delta: bigint | number | { relative: number }): Matcher<bigint>;
   /** For dates. */
   (expected: Date, milliseconds: number): Matcher<Date>;
-} = factory('closeTo(expected, delta)', (expected: number | bigint | Date, given: unknown): Matcher => {
-  if (typeof expected === 'bigint') return closeToBigInt(expected, given);
-  const isDate = typeof expected !== 'number';
-  const centre = isDate ? timeOf(expected) : expected;
-  if (centre === undefined || centre !== centre) {
-    throw badArgument(
-      'closeTo',
-      'a number or a valid date first',
-      expected,
-      centre === undefined ? undefined : RangeError,
+} = factory(
+  { name: 'closeTo', required: ['expected', 'delta'] },
+  (expected: number | bigint | Date, given: unknown): Matcher => {
+    if (typeof expected === 'bigint') return closeToBigInt(expected, given);
+    const isDate = typeof expected !== 'number';
+    const centre = isDate ? timeOf(expected) : expected;
+    if (centre === undefined || centre !== centre) {
+      throw badArgument(
+        'closeTo',
+        'a number or a valid date first',
+        expected,
+        centre === undefined ? undefined : RangeError,
+      );
+    }
+    if (isDate && isObjectLike(given)) throw badArgument('closeTo', DELTA, given);
+    const tolerance = readTolerance('closeTo', DELTA, given);
+    const delta = tolerance.around(centre);
+    const unit = isDate ? ' ms' : '';
+    return builtIn(
+      () => `a ${isDate ? 'date' : 'number'} within ${tolerance.text()}${unit} of ${print(expected)}`,
+      (actual) => {
+        const value = isDate ? timeOf(actual) : actual;
+        if (typeof value !== 'number' || value !== value) {
+          return isDate
+            ? wrongType(actual, 'a valid date', 'isDate()')
+            : wrongType(actual, 'a number', 'isNumber()');
+        }
+        if (isWithin(value, centre, delta)) return outcomeOf(true);
+        const gap = Math.abs(value - centre);
+        return tooFar(actual, rounded(gap) > delta ? rounded(gap) : gap, unit);
+      },
     );
-  }
-  if (isDate && isObjectLike(given)) throw badArgument('closeTo', DELTA, given);
-  const tolerance = readTolerance('closeTo', DELTA, given);
-  const delta = tolerance.around(centre);
-  const unit = isDate ? ' ms' : '';
-  return builtIn(
-    () => `a ${isDate ? 'date' : 'number'} within ${tolerance.text()}${unit} of ${print(expected)}`,
-    (actual) => {
-      const value = isDate ? timeOf(actual) : actual;
-      if (typeof value !== 'number' || value !== value) {
-        return isDate
-          ? wrongType(actual, 'a valid date', 'isDate()')
-          : wrongType(actual, 'a number', 'isNumber()');
-      }
-      if (isWithin(value, centre, delta)) return MATCHED;
-      const gap = Math.abs(value - centre);
-      return tooFar(actual, rounded(gap) > delta ? rounded(gap) : gap, unit);
-    },
-  );
-});
+  },
+);
 
 const DELTA = 'a finite delta of 0 or more, as in closeTo(1, 0.01)';
 
-/** Its gap is never made a number, which would lose digits. */
+/** The gap stays a bigint, because a number would lose digits. */
 function closeToBigInt(centre: bigint, given: unknown): Matcher {
   const tolerance = readTolerance(
     'closeTo',
@@ -78,7 +80,12 @@ function closeToBigInt(centre: bigint, given: unknown): Matcher {
   );
   const delta = typeof given === 'bigint' ? given : tolerance.around(Number(centre));
   if (!(delta < Infinity)) {
-    throw badArgument('closeTo', 'a bigint as the delta for one so large', given, RangeError);
+    throw badArgument(
+      'closeTo',
+      'a bigint as the delta, since the expected value is too large for a number',
+      given,
+      RangeError,
+    );
   }
   return builtIn(
     () =>
@@ -86,15 +93,11 @@ function closeToBigInt(centre: bigint, given: unknown): Matcher {
     (actual) => {
       if (typeof actual !== 'bigint') return wrongType(actual, 'a bigint', 'isBigInt()');
       const gap = actual > centre ? actual - centre : centre - actual;
-      return gap <= delta ? MATCHED : tooFar(actual, gap, '');
+      return gap <= delta ? outcomeOf(true) : tooFar(actual, gap, '');
     },
   );
 }
 
 function tooFar(actual: unknown, gap: number | bigint, unit: string): Outcome {
-  return saying(
-    MISMATCH,
-    () => `was ${print(actual)}, which differs by ${print(gap)}${unit}`,
-    () => gapDistance(Number(gap)),
-  );
+  return saying(MISMATCH, () => `was ${print(actual)}, which differs by ${print(gap)}${unit}`, Number(gap));
 }

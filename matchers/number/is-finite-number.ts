@@ -1,4 +1,4 @@
-import { defineMatcher, factory, type Matcher } from '../../src/core';
+import { defineMatcher, factory, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches a number other than NaN and the infinities.
@@ -9,6 +9,6 @@ import { defineMatcher, factory, type Matcher } from '../../src/core';
  * assertThat(1 / 0, isFiniteNumber()); // fails: was <Infinity>
  * ```
  */
-export const isFiniteNumber = factory('isFiniteNumber()', (): Matcher<number> =>
+export const isFiniteNumber = factory({ name: 'isFiniteNumber' }, (): Matcher<number> =>
   defineMatcher('number', 'a finite number', (actual) => Number.isFinite(actual)),
 );

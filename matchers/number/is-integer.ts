@@ -1,4 +1,4 @@
-import { defineMatcher, factory, type Matcher } from '../../src/core';
+import { defineMatcher, factory, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches a number with no fraction.
@@ -9,6 +9,6 @@ import { defineMatcher, factory, type Matcher } from '../../src/core';
  * assertThat(3.5, isInteger()); // fails: was <3.5>
  * ```
  */
-export const isInteger = factory('isInteger()', (): Matcher<number> =>
+export const isInteger = factory({ name: 'isInteger' }, (): Matcher<number> =>
   defineMatcher('number', 'an integer', (actual) => Number.isInteger(actual)),
 );

@@ -1,4 +1,4 @@
-import { defineMatcher, factory, type Matcher } from '../../src/core';
+import { defineMatcher, factory, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches NaN.
@@ -9,6 +9,6 @@ import { defineMatcher, factory, type Matcher } from '../../src/core';
  * assertThat(1, notANumber()); // fails: was <1>
  * ```
  */
-export const notANumber = factory('notANumber()', (): Matcher<number> =>
+export const notANumber = factory({ name: 'notANumber' }, (): Matcher<number> =>
   defineMatcher('number', '<NaN>', (actual) => Number.isNaN(actual)),
 );

@@ -1,4 +1,4 @@
-import { isObjectLike, print, read, requireNumber, requireOptions } from '../../src/core';
+import { isObjectLike, print, read, requireNumber, requireOptions } from '../../src/toolkit';
 
 export interface Tolerance {
   /** The greatest distance from a number. */

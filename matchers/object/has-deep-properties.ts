@@ -1,17 +1,13 @@
 import {
-  brandOf,
   builtIn,
-  equalInPart,
   type Expected,
   factory,
   type Guided,
-  isObjectLike,
   type Matcher,
+  patternJudge,
   print,
-  requirePattern,
   type Specific,
-  wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
  * Matches a value that has at least what the pattern has. Every plain object in the pattern, however deep,
@@ -26,12 +22,9 @@ import {
  * ```
  */
 export const hasDeepProperties = factory(
-  'hasDeepProperties(pattern)',
+  { name: 'hasDeepProperties', required: ['pattern'] },
   <const V extends object, C = never>(pattern: Expected<V, C>): Matcher<Guided<Specific<V, C>, C>> => {
-    if (brandOf(pattern) !== 'Array') requirePattern('hasDeepProperties', pattern);
-    return builtIn(
-      () => `an object with at least ${print(pattern)}`,
-      (actual) => (isObjectLike(actual) ? equalInPart(actual, pattern) : wrongType(actual, 'an object')),
-    );
+    const judge = patternJudge('hasDeepProperties', pattern);
+    return builtIn(() => `an object with at least ${print(pattern)}`, judge);
   },
 );

@@ -8,10 +8,8 @@ import {
   print,
   propertiesJudge,
   type PropertyIn,
-  requirePattern,
   type Specific,
-  valueWidth,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
@@ -26,10 +24,11 @@ import {
  * ```
  */
 export const hasProperties = factory(
-  'hasProperties(properties)',
+  { name: 'hasProperties', required: ['properties'] },
   <const V extends object, C = never>(properties: Expected<V, C>): Matcher<Guided<Properties<V, C>, C>> => {
-    const pattern = { ...requirePattern('hasProperties', properties) };
-    return builtIn(() => `an object with ${print(pattern, valueWidth() * 2)}`, propertiesJudge(pattern));
+    const judge = propertiesJudge('hasProperties', properties);
+    const pattern = { ...properties };
+    return builtIn(() => `an object with ${print(pattern)}`, judge);
   },
 );
 

@@ -1,31 +1,5 @@
-import {
-  badArgument,
-  builtIn,
-  byPart,
-  CANNOT_JUDGE,
-  checkLiteralKey,
-  describe,
-  evaluate,
-  factory,
-  findElsewhere,
-  follow,
-  isKey,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  MISSING,
-  noHolder,
-  optionalMatcher,
-  type OtherReading,
-  type Outcome,
-  parsePath,
-  print,
-  propertyExists,
-  read,
-  stepText,
-  twoReadings,
-} from '../../src/core';
-import { anything } from '../logic/anything';
+import { builtIn, describe, factory, type Matcher, propertyPath } from '../../src/toolkit';
+import { optionalMatcher } from '../arguments';
 
 /**
  * {@link hasProperty} for a path, written `'a.b[0]'` or as a list of keys. The compiler does not check it,
@@ -41,81 +15,10 @@ import { anything } from '../logic/anything';
  * ```
  */
 export const hasPropertyAtPath = factory(
-  'hasPropertyAtPath(path, expected?)',
+  { name: 'hasPropertyAtPath', required: ['path'], optional: ['expected'] },
   (path: string | readonly PropertyKey[], ...expected: [expected?: unknown]): Matcher => {
-    const keys =
-      typeof path === 'string' ? parsePath(path) : Array.isArray(path) && [...(path as PropertyKey[])];
-    if (!keys || keys.length === 0 || !keys.every(isKey)) {
-      throw badArgument(
-        'hasPropertyAtPath',
-        "a path such as 'a.b[0]', or a list of keys such as ['a.b', 0]",
-        path,
-      );
-    }
     const matcher = optionalMatcher(expected);
-    return builtIn(
-      () => `an object with ${matcher ? describe(matcher) : 'a property'} at ${keys.map(stepText).join('')}`,
-      (actual) => {
-        const outcome = judgePath(actual, keys, matcher);
-        return typeof path === 'string'
-          ? twoReadings(outcome, () => pathReading(actual, path, keys, matcher))
-          : outcome;
-      },
-    );
+    const { text, judge } = propertyPath('hasPropertyAtPath', path, matcher);
+    return builtIn(() => `an object with ${matcher ? describe(matcher) : 'a property'} at ${text()}`, judge);
   },
 );
-
-function judgePath(actual: unknown, keys: readonly PropertyKey[], matcher: Matcher | undefined): Outcome {
-  let holder = actual;
-  for (let depth = 0; ; depth++) {
-    const above = (): PropertyKey[] => keys.slice(0, depth);
-    const unfit = noHolder(holder);
-    if (unfit) {
-      return { verdict: CANNOT_JUDGE, explain: (report) => unfit.explain?.(follow(report, above())) };
-    }
-    if (depth === keys.length - 1) return byPart(checkLiteralKey(holder, keys[depth], matcher), above());
-    const part = checkLiteralKey(holder, keys[depth], anything());
-    if (part.outcome.verdict !== MATCH) {
-      return byPart(
-        part.outcome.verdict === MISMATCH ? checkLiteralKey(holder, keys[depth], undefined) : part,
-        above(),
-      );
-    }
-    holder = part.actual;
-  }
-}
-
-/** A path that is written as text may be one key, or lead through an entry or into JSON text. */
-function pathReading(
-  actual: unknown,
-  path: string,
-  keys: readonly PropertyKey[],
-  matcher: Matcher | undefined,
-): OtherReading {
-  return {
-    matches() {
-      const found =
-        keys.length > 1 && propertyExists(actual, path) === true
-          ? read(actual, path)
-          : followLoosely(actual, keys);
-      return found !== MISSING && (!matcher || evaluate(matcher, found).verdict === MATCH);
-    },
-    found: () => `had ${print(path)} as one key, through an entry or in JSON text`,
-    hint: () =>
-      `write hasProperty, hasEntry or parsesAsJson for that, or hasPropertyAtPath(${print(keys)}) for just this path.`,
-  };
-}
-
-/** What is at the end of a path of which some step is no property. A getter is not run again to find out. */
-function followLoosely(actual: unknown, keys: readonly PropertyKey[]): unknown {
-  let [value, strayed] = [actual, false];
-  for (const key of keys) {
-    if (propertyExists(value, key)) value = Object.getOwnPropertyDescriptor(value, key)?.value;
-    else {
-      const elsewhere = findElsewhere(value, key);
-      if (!elsewhere) return MISSING;
-      [value, strayed] = [elsewhere.value, true];
-    }
-  }
-  return strayed ? value : MISSING;
-}

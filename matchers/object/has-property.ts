@@ -8,15 +8,15 @@ import {
   type Judged,
   judgeProperty,
   type Matcher,
-  optionalMatcher,
   print,
   type PropertyIn,
   type Specific,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { optionalMatcher } from '../arguments';
 
 /**
- * Matches a value that has this property, own or inherited, and if given a value or a matcher, only if the
- * property matches it. The key is taken literally, dots and all.
+ * Matches a value that has this property, own or inherited. If a value or a matcher is given, the
+ * property must match it. The key is taken literally, even if it has dots in it.
  *
  * @param key - The name, index or symbol of the property.
  * @param expected - A value or a matcher for the property. Without it, the property only has to exist.
@@ -27,7 +27,7 @@ import {
  * ```
  */
 export const hasProperty = factory(
-  'hasProperty(key, expected?)',
+  { name: 'hasProperty', required: ['key'], optional: ['expected'] },
   <K extends PropertyKey, const V = unknown, C = never>(
     key: K,
     ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
@@ -39,7 +39,7 @@ export const hasProperty = factory(
         matcher
           ? `an object with ${print({ [key]: expected[0] })}`
           : `an object with the property ${print(key)}`,
-      (actual) => judgeProperty(actual, key, matcher),
+      (actual, context) => judgeProperty(actual, key, matcher, context),
     );
   },
 );

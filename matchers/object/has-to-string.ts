@@ -1,14 +1,5 @@
-import {
-  attempt,
-  builtIn,
-  byPart,
-  checkPart,
-  describe,
-  factory,
-  type Matcher,
-  noHolder,
-  stringMatcher,
-} from '../../src/core';
+import { attempt, builtIn, describe, factory, judgePart, type Matcher, wrongType } from '../../src/toolkit';
+import { stringMatcher } from '../arguments';
 
 /**
  * Matches a value by the text that `String(value)` gives.
@@ -20,18 +11,18 @@ import {
  * assertThat([1, 2], hasToString('1, 2')); // fails: .toString() was "1,2", expected "1, 2"
  * ```
  */
-export const hasToString = factory('hasToString(text)', (text: string | Matcher<string>): Matcher => {
-  const matcher = stringMatcher('hasToString', text);
-  return builtIn(
-    () => `a value whose toString() is ${describe(matcher)}`,
-    (actual) =>
-      noHolder(actual) ??
-      byPart(
-        checkPart(
-          matcher,
-          attempt(() => String(actual)),
-          () => '.toString()',
-        ),
-      ),
-  );
-});
+export const hasToString = factory(
+  { name: 'hasToString', required: ['text'] },
+  (text: string | Matcher<string>): Matcher => {
+    const matcher = stringMatcher('hasToString', text);
+    return builtIn(
+      () => `a value whose toString() is ${describe(matcher)}`,
+      (actual) => {
+        if (actual === null || actual === undefined) return wrongType(actual, 'an object', 'notNullValue()');
+        // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text is a fair answer too
+        const actualText = attempt(() => String(actual));
+        return judgePart(matcher, actualText, () => '.toString()');
+      },
+    );
+  },
+);

@@ -2,12 +2,12 @@ import {
   badArgument,
   builtIn,
   factory,
-  MATCHED,
   type Matcher,
+  outcomeOf,
   print,
   refusal,
   requireOptions,
-} from '../../src/core';
+} from '../../src/toolkit';
 import {
   compareOrder,
   type Orderable,
@@ -30,7 +30,7 @@ import {
  * ```
  */
 export const between = factory(
-  'between(min, max, options?)',
+  { name: 'between', required: ['min', 'max'], optional: ['options'] },
   <B extends Orderable>(
     min: B,
     max: OrderedWith<B>,
@@ -50,7 +50,7 @@ export const between = factory(
         const high = compareOrder(actual, max);
         if (low < 0 || (low === 0 && openMin)) return outOfBounds(actual, low);
         if (high > 0 || (high === 0 && openMax)) return outOfBounds(actual, high);
-        return low === low && high === high ? MATCHED : unordered(actual, family);
+        return low === low && high === high ? outcomeOf(true) : unordered(actual, family);
       },
     );
   },

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { bounded, type Orderable, type OrderedWith, requireDate } from './ordering';
 
 /**
@@ -12,7 +12,7 @@ import { bounded, type Orderable, type OrderedWith, requireDate } from './orderi
  * ```
  */
 export const dateAfter = factory(
-  'dateAfter(date)',
+  { name: 'dateAfter', required: ['date'] },
   <B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> =>
     bounded('dateAfter', 'after', requireDate('dateAfter', date), (order) => order > 0),
 );

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { bounded, type Orderable, type OrderedWith, requireDate } from './ordering';
 
 /**
@@ -12,7 +12,7 @@ import { bounded, type Orderable, type OrderedWith, requireDate } from './orderi
  * ```
  */
 export const dateBefore = factory(
-  'dateBefore(date)',
+  { name: 'dateBefore', required: ['date'] },
   <B extends Orderable & object>(date: B): Matcher<OrderedWith<B>> =>
     bounded('dateBefore', 'before', requireDate('dateBefore', date), (order) => order < 0),
 );

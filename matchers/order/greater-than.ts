@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 
 /**
@@ -12,7 +12,7 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
  * ```
  */
 export const greaterThan = factory(
-  'greaterThan(bound)',
+  { name: 'greaterThan', required: ['bound'] },
   <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
     bounded('greaterThan', 'greater than', bound, (order) => order > 0),
 );
@@ -28,7 +28,7 @@ export const greaterThan = factory(
  * ```
  */
 export const greaterThanOrEqualTo = factory(
-  'greaterThanOrEqualTo(bound)',
+  { name: 'greaterThanOrEqualTo', required: ['bound'] },
   <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
     bounded('greaterThanOrEqualTo', 'greater than or equal to', bound, (order) => order >= 0),
 );

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 
 /**
@@ -11,8 +11,10 @@ import { bounded, type Orderable, type OrderedWith } from './ordering';
  * assertThat(NaN, lessThan(3)); // fails: was <NaN> (not a number)
  * ```
  */
-export const lessThan = factory('lessThan(bound)', <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
-  bounded('lessThan', 'less than', bound, (order) => order < 0),
+export const lessThan = factory(
+  { name: 'lessThan', required: ['bound'] },
+  <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
+    bounded('lessThan', 'less than', bound, (order) => order < 0),
 );
 
 /**
@@ -26,7 +28,7 @@ export const lessThan = factory('lessThan(bound)', <B extends Orderable>(bound: 
  * ```
  */
 export const lessThanOrEqualTo = factory(
-  'lessThanOrEqualTo(bound)',
+  { name: 'lessThanOrEqualTo', required: ['bound'] },
   <B extends Orderable>(bound: B): Matcher<OrderedWith<B>> =>
     bounded('lessThanOrEqualTo', 'less than or equal to', bound, (order) => order <= 0),
 );

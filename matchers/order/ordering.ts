@@ -3,20 +3,18 @@ import {
   badArgument,
   builtIn,
   CANNOT_JUDGE,
-  gapDistance,
-  hasMethod,
   isObjectLike,
   isThrown,
-  MATCHED,
   type Matcher,
   MISMATCH,
   type Outcome,
+  outcomeOf,
   print,
   read,
   saying,
-  timeOf,
   wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { timeOf } from './time-of';
 
 /** What has an order: a number, a bigint, a string, a date or a Temporal value. */
 export type Orderable =
@@ -31,7 +29,7 @@ export type OrderedWith<B> = B extends number | bigint
       ? Date
       : B;
 
-/** The name of the values that this one can be ordered with, if any: "number", "date", "Temporal.Instant". */
+/** The name of the family of values that this value can be ordered with, such as "number", "date" or "Temporal.Instant". */
 export function familyOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return value === value ? 'number' : undefined;
   if (typeof value === 'string') return 'string';
@@ -42,11 +40,11 @@ export function familyOf(value: unknown): string | undefined {
   const isTemporal =
     typeof tag === 'string' &&
     tag.startsWith('Temporal.') &&
-    hasMethod(read(value, 'constructor'), 'compare');
+    typeof read(read(value, 'constructor'), 'compare') === 'function';
   return isTemporal ? tag : undefined;
 }
 
-/** Below, at or above zero as `one` is below, at or above `other`; NaN if the two have no order. It never coerces. */
+/** Compares two values as `sort` does, but never converts them. It gives NaN if the two have no order. */
 export function compareOrder(one: unknown, other: unknown): number {
   if (typeof one === 'number' && typeof other === 'number') return one === other ? 0 : one - other;
   const family = familyOf(other);
@@ -89,10 +87,7 @@ export function unordered(actual: unknown, family: string): Outcome {
 
 /** A mismatch that is `order` away from its bound. */
 export function outOfBounds(actual: unknown, order: number): Outcome {
-  return {
-    verdict: MISMATCH,
-    explain: (report) => report.found(() => `was ${print(actual)}`, gapDistance(order)),
-  };
+  return saying(MISMATCH, () => `was ${print(actual)}`, order);
 }
 
 /** A matcher of the values on one side of a bound. */
@@ -107,7 +102,7 @@ export function bounded<T>(
     () => `a ${family} ${relation} ${print(bound)}`,
     (actual) => {
       const order = compareOrder(actual, bound);
-      if (accepts(order)) return MATCHED;
+      if (accepts(order)) return outcomeOf(true);
       return order === order ? outOfBounds(actual, order) : unordered(actual, family);
     },
   );

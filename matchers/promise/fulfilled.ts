@@ -1,22 +1,21 @@
 import {
-  blaming,
-  byPart,
-  check,
   type Expected,
   factory,
   type Judged,
+  judgePart,
+  judgeThrown,
   MATCH,
   type Matcher,
   MISMATCH,
-  optionalMatcher,
   print,
   saying,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { optionalMatcher } from '../arguments';
 import { resultMatcher } from './result-matcher';
 
 /**
- * Matches the result of a promise that was fulfilled, and if given a value or a matcher, with a value that
- * matches. Use it with {@link promiseThat}, or on what `Promise.allSettled` gives.
+ * Matches the result of a promise that was fulfilled. If a value or a matcher is given, the promise's value must
+ * match it. Use it with {@link promiseThat}, or on what `Promise.allSettled` gives.
  *
  * @param expected - A value or a matcher for the value. Without it, any will do.
  * @example
@@ -26,20 +25,17 @@ import { resultMatcher } from './result-matcher';
  * ```
  */
 export const fulfilled = factory(
-  'fulfilled(expected?)',
+  { name: 'fulfilled', optional: ['expected'] },
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, C>]
   ): Matcher<PromiseSettledResult<Judged<V, C>>> => {
     const matcher = optionalMatcher(expected);
     return resultMatcher('fulfilled', matcher, (result) => {
       if (result.status === 'rejected') {
-        return blaming(
-          result.reason,
-          saying(MISMATCH, () => `was rejected with ${print(result.reason)}`),
-        );
+        return { ...judgeThrown('reason', 'was rejected with', result.reason), verdict: MISMATCH };
       }
       return matcher
-        ? byPart(check(matcher, result.value, 'value'))
+        ? judgePart(matcher, result.value, 'value')
         : saying(MATCH, () => `was fulfilled with ${print(result.value)}`);
     });
   },

@@ -1,5 +1,5 @@
-import { type Class, factory, type Matcher, MISMATCH, print, saying } from '../../src/core';
-import { errorMatcher, type ExpectedError, judgeError } from '../error/expected-error';
+import { type Class, factory, judgeThrown, type Matcher, MISMATCH, print, saying } from '../../src/toolkit';
+import { errorMatcher, type ExpectedError } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
 import { resultMatcher } from './result-matcher';
 
@@ -15,14 +15,14 @@ import { resultMatcher } from './result-matcher';
  * ```
  */
 export const rejected = factory(
-  'rejected(reason?, message?)',
+  { name: 'rejected', optional: ['reason', 'message'] },
   <V = Class<unknown>>(
     ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
   ): Matcher<PromiseSettledResult<unknown>> => {
     const matcher = errorMatcher('rejected', expected, expected.length);
     return resultMatcher('rejected', matcher, (result) =>
       result.status === 'rejected'
-        ? judgeError('reason', 'was rejected with', result.reason, matcher)
+        ? judgeThrown('reason', 'was rejected with', result.reason, matcher)
         : saying(MISMATCH, () => `was fulfilled with ${print(result.value)}`),
     );
   },

@@ -1,13 +1,13 @@
 import {
-  ABOUT_RESULTS,
   builtIn,
   describe,
   isObjectLike,
   type Matcher,
   type Outcome,
   read,
+  Trait,
   wrongType,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 export function resultMatcher<T>(
   status: string,
@@ -23,6 +23,6 @@ export function resultMatcher<T>(
       }
       return judge(actual as PromiseSettledResult<unknown>);
     },
-    ABOUT_RESULTS,
+    Trait.TakesResults,
   );
 }

@@ -1,4 +1,4 @@
-import { around, defineMatcher, factory, type Matcher } from '../../src/core';
+import { around, defineMatcher, factory, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches a string that is empty or all white space.
@@ -9,7 +9,7 @@ import { around, defineMatcher, factory, type Matcher } from '../../src/core';
  * assertThat(' a', blankString()); // fails: was " a"
  * ```
  */
-export const blankString = factory('blankString()', (): Matcher<string> =>
+export const blankString = factory({ name: 'blankString' }, (): Matcher<string> =>
   defineMatcher('string', 'a blank string', (actual, check) => {
     const index = actual.search(/\S/);
     if (index >= 0) check.found(() => `was ${around(actual, index)}`);

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { substring } from './substring';
 
 /**
@@ -13,7 +13,7 @@ import { substring } from './substring';
  * ```
  */
 export const containsString = factory(
-  'containsString(part, options?)',
+  { name: 'containsString', required: ['part'], optional: ['options'] },
   (part: string, options?: { ignoreCase?: boolean }): Matcher<string> =>
     substring('containsString', 'containing', part, options, {
       find: (text, wanted) => text.indexOf(wanted),
@@ -28,6 +28,6 @@ function longestStart(text: string, part: string): number {
     if (text.includes(part.slice(0, length))) found = length;
     else tooLong = length;
   }
-  // If not even the first character is there, it may be the one look-alike.
+  // If even the first character is missing, that character may be a look-alike, so the rest is searched for.
   return found > 0 ? text.indexOf(part.slice(0, found)) : Math.max(text.indexOf(part.slice(1)) - 1, 0);
 }

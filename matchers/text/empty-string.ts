@@ -1,4 +1,4 @@
-import { defineMatcher, factory, type Matcher } from '../../src/core';
+import { defineMatcher, factory, type Matcher } from '../../src/toolkit';
 
 /**
  * Matches `''`.
@@ -9,6 +9,6 @@ import { defineMatcher, factory, type Matcher } from '../../src/core';
  * assertThat(' ', emptyString()); // fails: was " "
  * ```
  */
-export const emptyString = factory('emptyString()', (): Matcher<string> =>
+export const emptyString = factory({ name: 'emptyString' }, (): Matcher<string> =>
   defineMatcher('string', 'an empty string', (actual) => actual === ''),
 );

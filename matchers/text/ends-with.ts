@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { substring } from './substring';
 
 /**
@@ -13,7 +13,7 @@ import { substring } from './substring';
  * ```
  */
 export const endsWith = factory(
-  'endsWith(end, options?)',
+  { name: 'endsWith', required: ['end'], optional: ['options'] },
   (end: string, options?: { ignoreCase?: boolean }): Matcher<string> => {
     const near = (text: string, wanted: string): number => Math.max(text.length - wanted.length, 0);
     return substring('endsWith', 'ending with', end, options, {

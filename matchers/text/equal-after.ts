@@ -1,18 +1,7 @@
-import {
-  codePoints,
-  commonPrefix,
-  derivedStep,
-  explainText,
-  isLong,
-  MATCHED,
-  type Matcher,
-  MISMATCH,
-  print,
-  requireType,
-  textDistance,
-} from '../../src/core';
+import { type Matcher, outcomeOf, print, requireType, unequalText } from '../../src/toolkit';
 import { textMatcher } from './text-matcher';
 
+/** A matcher of the strings that equal `expected` once both are normalised. `how` says that in words. */
 export function equalAfter(
   caller: string,
   expected: string,
@@ -25,19 +14,7 @@ export function equalAfter(
     () => `${print(expected)}, ${how}`,
     (actual) => {
       const text = normalise(actual);
-      if (text === wanted) return MATCHED;
-      return {
-        verdict: MISMATCH,
-        explain(report) {
-          if (isLong(text) || isLong(wanted)) explainText(text, wanted, report.at(derivedStep(how)));
-          else {
-            report.found(
-              () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
-              textDistance(text, wanted),
-            );
-          }
-        },
-      };
+      return text === wanted ? outcomeOf(true) : unequalText(actual, text, wanted, how);
     },
   );
 }

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { equalAfter } from './equal-after';
 
 /**
@@ -12,7 +12,7 @@ import { equalAfter } from './equal-after';
  * ```
  */
 export const equalToCompressingWhiteSpace = factory(
-  'equalToCompressingWhiteSpace(expected)',
+  { name: 'equalToCompressingWhiteSpace', required: ['expected'] },
   (expected: string): Matcher<string> =>
     equalAfter('equalToCompressingWhiteSpace', expected, 'compressing white space', (text) =>
       // A lone space is left as it is, which spares a replacement for each word.

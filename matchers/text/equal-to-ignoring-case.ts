@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { equalAfter } from './equal-after';
 import { foldCase } from './text-matcher';
 
@@ -13,7 +13,7 @@ import { foldCase } from './text-matcher';
  * ```
  */
 export const equalToIgnoringCase = factory(
-  'equalToIgnoringCase(expected)',
+  { name: 'equalToIgnoringCase', required: ['expected'] },
   (expected: string): Matcher<string> =>
     equalAfter('equalToIgnoringCase', expected, 'ignoring case', foldCase),
 );

@@ -1,4 +1,4 @@
-import { badArgument, brandOf, defineMatcher, factory, type Matcher } from '../../src/core';
+import { badArgument, brandOf, defineMatcher, factory, type Matcher } from '../../src/toolkit';
 import { foundAt } from './text-matcher';
 
 /**
@@ -12,18 +12,21 @@ import { foundAt } from './text-matcher';
  * assertThat('order 66', matchesPattern(/^\d+$/)); // fails: was "order 66"
  * ```
  */
-export const matchesPattern = factory('matchesPattern(pattern)', (pattern: RegExp): Matcher<string> => {
-  if (brandOf(pattern) !== 'RegExp') {
-    throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
-  }
-  const own = new RegExp(pattern.source, pattern.flags);
-  return defineMatcher(
-    'string',
-    (description) => description.appendText('a string matching ').appendValue(own),
-    (actual, check) => {
-      const index = actual.search(own);
-      if (index >= 0) check.found(() => foundAt(actual, index));
-      return index >= 0;
-    },
-  );
-});
+export const matchesPattern = factory(
+  { name: 'matchesPattern', required: ['pattern'] },
+  (pattern: RegExp): Matcher<string> => {
+    if (brandOf(pattern) !== 'RegExp') {
+      throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
+    }
+    const own = new RegExp(pattern.source, pattern.flags);
+    return defineMatcher(
+      'string',
+      (description) => description.appendText('a string matching ').appendValue(own),
+      (actual, check) => {
+        const index = actual.search(own);
+        if (index >= 0) check.found(() => foundAt(actual, index));
+        return index >= 0;
+      },
+    );
+  },
+);

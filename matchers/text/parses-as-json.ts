@@ -1,16 +1,8 @@
-import {
-  attempt,
-  defineMatcher,
-  describe,
-  factory,
-  isThrown,
-  type Matcher,
-  optionalMatcher,
-  print,
-} from '../../src/core';
+import { attempt, defineMatcher, describe, factory, isThrown, type Matcher, print } from '../../src/toolkit';
+import { optionalMatcher } from '../arguments';
 
 /**
- * Matches a string of valid JSON, and if given a value or a matcher, only if what it holds matches that.
+ * Matches a string of valid JSON. If a value or a matcher is given, the parsed value must match it.
  *
  * @param expected - A value or a matcher for what the JSON holds.
  * @example
@@ -20,7 +12,7 @@ import {
  * ```
  */
 export const parsesAsJson = factory(
-  'parsesAsJson(expected?)',
+  { name: 'parsesAsJson', optional: ['expected'] },
   (...expected: [expected?: unknown]): Matcher<string> => {
     const matcher = optionalMatcher(expected);
     return defineMatcher(

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { substring } from './substring';
 
 /**
@@ -13,7 +13,7 @@ import { substring } from './substring';
  * ```
  */
 export const startsWith = factory(
-  'startsWith(start, options?)',
+  { name: 'startsWith', required: ['start'], optional: ['options'] },
   (start: string, options?: { ignoreCase?: boolean }): Matcher<string> =>
     substring('startsWith', 'starting with', start, options, {
       find: (text, wanted) => (text.startsWith(wanted) ? 0 : -1),

@@ -1,12 +1,5 @@
-import {
-  around,
-  defineMatcher,
-  factory,
-  type Matcher,
-  print,
-  requireSome,
-  requireType,
-} from '../../src/core';
+import { around, defineMatcher, factory, type Matcher, print, requireType } from '../../src/toolkit';
+import { requireSome } from '../arguments';
 
 /**
  * Matches a string that has each of these texts in it, one after another, with anything between them.
@@ -19,7 +12,7 @@ import {
  * ```
  */
 export const stringContainsInOrder = factory(
-  'stringContainsInOrder(...parts)',
+  { name: 'stringContainsInOrder', rest: 'parts' },
   (...parts: string[]): Matcher<string> => {
     requireSome('stringContainsInOrder', parts);
     for (const part of parts) {

@@ -1,18 +1,18 @@
-import { around, builtIn, type Matcher, type Outcome, wrongType } from '../../src/core';
+import { around, builtIn, type Matcher, type Outcome, wrongType } from '../../src/toolkit';
 
-/** A matcher of strings, which cannot judge anything else. */
+/** A matcher of strings, which cannot judge any other value. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
   return builtIn(text, (actual) =>
     typeof actual === 'string' ? judge(actual) : wrongType(actual, 'a string', 'isString()'),
   );
 }
 
-/** Through upper case, where neither the final sigma nor ß has a form of its own. */
+/** Makes the case of a text uniform. It ends in upper case, where the final sigma and ß have no form of their own. */
 export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase();
 }
 
-/** The words for a match at an index, which `not` will point to. */
+/** The words for a match at an index. They are shown under `not`. */
 export function foundAt(actual: string, index: number): string {
   return `was ${around(actual, index)} (found at index ${index})`;
 }

@@ -1,26 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
   badArgument,
-  brandOf,
   builtIn,
-  entryStep,
-  escape,
   factory,
-  hasMethod,
-  isKey,
   isObjectLike,
   isThenable,
-  lookUp,
-  MATCHED,
   type Matcher,
-  MISMATCH,
-  MISSING,
-  print,
+  outcomeOf,
   read,
-  type Report,
   requireSync,
-  silence,
-} from '../../src/core';
+  schemaIssues,
+} from '../../src/toolkit';
 
 /**
  * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,
@@ -37,9 +27,9 @@ import {
  * ```
  */
 export const conformsTo = factory(
-  'conformsTo(schema)',
+  { name: 'conformsTo', required: ['schema'] },
   <Input>(schema: StandardSchemaV1<Input, unknown>): Matcher<unknown, Input> => {
-    if (!isObjectLike(schema) || !hasMethod(schema['~standard'], 'validate')) {
+    if (!isObjectLike(schema) || typeof read(schema['~standard'], 'validate') !== 'function') {
       throw badArgument('conformsTo', 'a Standard Schema', schema);
     }
     const standard = schema['~standard'];
@@ -50,43 +40,20 @@ export const conformsTo = factory(
         if (isThenable(result)) rethrowFromZod(schema, actual, result);
         requireSync(result, 'The schema of conformsTo()');
         const { issues } = result as StandardSchemaV1.Result<unknown>;
-        if (!issues) return MATCHED;
-        return {
-          verdict: MISMATCH,
-          explain: (report) => issues.forEach((issue) => explainIssue(actual, issue, report)),
-        };
+        return issues ? schemaIssues(actual, issues) : outcomeOf(true);
       },
     );
   },
 );
 
-/** Where a check throws, Zod tries it again as an async one. Its own `safeParse` gives the error at once. */
-function rethrowFromZod(schema: object, actual: unknown, result: unknown): void {
-  silence(result);
+/** If a check throws, Zod runs it again as an async check. Zod's own `safeParse` throws the error at once. */
+function rethrowFromZod(schema: object, actual: unknown, result: PromiseLike<unknown>): void {
+  // Without a handler, the rejection would also end the process.
+  result.then(undefined, () => undefined);
   try {
     (schema as { safeParse?(value: unknown): unknown }).safeParse?.(actual);
   } catch (error) {
-    // Unless it only says that the schema is async, which is refused next.
+    // This error only says that the schema is async, which the caller refuses in better words.
     if (!/parseAsync/.test(String(read(error, 'message')))) throw error;
   }
-}
-
-function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.Issue, report: Report): void {
-  let [value, at, isLost] = [actual, report, false];
-  for (const segment of path) {
-    const key = typeof segment === 'object' ? segment.key : segment;
-    const entries = ['Map', 'Headers'].includes(brandOf(value) ?? '')
-      ? (value as Map<unknown, unknown>)
-      : undefined;
-    // Valibot gives no key for a member of a Set.
-    if (!entries && !isKey(key)) break;
-    const isEntry = !!entries?.has(key);
-    isLost ||= entries ? !isEntry : !isObjectLike(value);
-    at = at.at(isEntry || !isKey(key) ? entryStep(key) : key);
-    value = isEntry ? entries?.get(key) : isLost ? MISSING : lookUp(value, key);
-  }
-  // A path may lead through what a transform made, and then the actual has nothing to show there.
-  const isAbsent = !isLost && /undefined|required|missing|invalid key/i.test(message);
-  const found = (): string => (value !== MISSING ? `was ${print(value)}: ` : isAbsent ? 'was missing: ' : '');
-  at.add(() => found() + escape(message));
 }

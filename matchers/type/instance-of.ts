@@ -2,21 +2,18 @@ import {
   badArgument,
   builtIn,
   type Class,
-  classTest,
+  classTestFor,
   factory,
-  isClass,
   isObjectLike,
-  MATCHED,
   type Matcher,
   MISMATCH,
-  MISMATCHED,
-  nameOf,
   type Outcome,
+  outcomeOf,
   print,
   saying,
+  Trait,
   typeName,
-  withArticle,
-} from '../../src/core';
+} from '../../src/toolkit';
 
 /**
  * Matches an instance of the class or of a subclass. Built-in classes of other realms count, such as the
@@ -29,15 +26,23 @@ import {
  * assertThat({}, instanceOf(Date)); // fails: was {}
  * ```
  */
-export const instanceOf = factory('instanceOf(type)', <T>(type: Class<T>): Matcher<unknown, T> => {
-  if (!isClass(type)) throw badArgument('instanceOf', 'a class', type);
-  const { noun, accepts, traits } = classTest(type);
-  return builtIn(noun, (actual) => (accepts(actual) ? MATCHED : notAnInstance(actual, nameOf(type))), traits);
-});
+export const instanceOf = factory(
+  { name: 'instanceOf', required: ['type'] },
+  <T>(type: Class<T>): Matcher<unknown, T> => {
+    const test = classTestFor(type);
+    if (!test) throw badArgument('instanceOf', 'a class', type);
+    return builtIn(
+      test.noun,
+      (actual) => (test.accepts(actual) ? outcomeOf(true) : notAnInstance(actual, test.className)),
+      test.traits & Trait.TakesPromises,
+    );
+  },
+);
 
-/** A printed value shows its class, so only what looks like an instance needs more words. */
+/** A printed value shows its class. More words are needed only if that class has the expected name. */
 function notAnInstance(actual: unknown, name: string): Outcome {
-  if (typeName(actual).toLowerCase() !== withArticle(name).toLowerCase()) return MISMATCHED;
+  const actualName = typeName(actual).replace(/^an? /, '');
+  if (actualName.toLowerCase() !== name.toLowerCase()) return outcomeOf(false);
   const remark = isObjectLike(actual)
     ? 'of a different class with the same name'
     : `a primitive: use is${name}()`;

@@ -1,18 +1,17 @@
 import {
-  ABOUT_PROMISES,
   brandOf,
   builtIn,
   factory,
   isThenable,
-  MATCHED,
   type Matcher,
   MISMATCH,
-  MISMATCHED,
+  outcomeOf,
   print,
   saying,
-  timeOf,
+  Trait,
   typeName,
-} from '../../src/core';
+} from '../../src/toolkit';
+import { timeOf } from '../order/time-of';
 
 /** A type matcher judges every value. */
 function ofType<Proven>(
@@ -23,8 +22,8 @@ function ofType<Proven>(
   return builtIn(
     () => noun,
     (actual) => {
-      if (accepts(actual)) return MATCHED;
-      if (actual === null || actual === undefined) return MISMATCHED;
+      if (accepts(actual)) return outcomeOf(true);
+      if (actual === null || actual === undefined) return outcomeOf(false);
       return saying(MISMATCH, () => `was ${print(actual)} (${typeName(actual)})`);
     },
     traits,
@@ -40,12 +39,12 @@ function ofType<Proven>(
  * assertThat(5, isString()); // fails: was <5> (a number)
  * ```
  */
-export const isString = factory('isString()', (): Matcher<unknown, string> =>
+export const isString = factory({ name: 'isString' }, (): Matcher<unknown, string> =>
   ofType('a string', (actual) => typeof actual === 'string'),
 );
 
 /**
- * Matches a number, NaN and the infinities too. See also {@link isFiniteNumber}.
+ * Matches a number, including NaN and the infinities. See also {@link isFiniteNumber}.
  *
  * @example
  * ```ts
@@ -53,7 +52,7 @@ export const isString = factory('isString()', (): Matcher<unknown, string> =>
  * assertThat('5', isNumber()); // fails: was "5" (a string)
  * ```
  */
-export const isNumber = factory('isNumber()', (): Matcher<unknown, number> =>
+export const isNumber = factory({ name: 'isNumber' }, (): Matcher<unknown, number> =>
   ofType('a number', (actual) => typeof actual === 'number'),
 );
 
@@ -66,7 +65,7 @@ export const isNumber = factory('isNumber()', (): Matcher<unknown, number> =>
  * assertThat(5, isBigInt()); // fails: was <5> (a number)
  * ```
  */
-export const isBigInt = factory('isBigInt()', (): Matcher<unknown, bigint> =>
+export const isBigInt = factory({ name: 'isBigInt' }, (): Matcher<unknown, bigint> =>
   ofType('a bigint', (actual) => typeof actual === 'bigint'),
 );
 
@@ -79,7 +78,7 @@ export const isBigInt = factory('isBigInt()', (): Matcher<unknown, bigint> =>
  * assertThat(0, isBoolean()); // fails: was <0> (a number)
  * ```
  */
-export const isBoolean = factory('isBoolean()', (): Matcher<unknown, boolean> =>
+export const isBoolean = factory({ name: 'isBoolean' }, (): Matcher<unknown, boolean> =>
   ofType('a boolean', (actual) => typeof actual === 'boolean'),
 );
 
@@ -92,7 +91,7 @@ export const isBoolean = factory('isBoolean()', (): Matcher<unknown, boolean> =>
  * assertThat('id', isSymbol()); // fails: was "id" (a string)
  * ```
  */
-export const isSymbol = factory('isSymbol()', (): Matcher<unknown, symbol> =>
+export const isSymbol = factory({ name: 'isSymbol' }, (): Matcher<unknown, symbol> =>
   ofType('a symbol', (actual) => typeof actual === 'symbol'),
 );
 
@@ -105,8 +104,10 @@ export const isSymbol = factory('isSymbol()', (): Matcher<unknown, symbol> =>
  * assertThat({}, isFunction()); // fails: was {} (an object)
  * ```
  */
-export const isFunction = factory('isFunction()', (): Matcher<unknown, (...args: never[]) => unknown> =>
-  ofType('a function', (actual) => typeof actual === 'function'),
+export const isFunction = factory(
+  { name: 'isFunction' },
+  (): Matcher<unknown, (...args: never[]) => unknown> =>
+    ofType('a function', (actual) => typeof actual === 'function'),
 );
 
 /**
@@ -118,7 +119,7 @@ export const isFunction = factory('isFunction()', (): Matcher<unknown, (...args:
  * assertThat(new Set([1]), isArray()); // fails: was Set { 1 } (a Set)
  * ```
  */
-export const isArray = factory('isArray()', (): Matcher<unknown, unknown[]> =>
+export const isArray = factory({ name: 'isArray' }, (): Matcher<unknown, unknown[]> =>
   ofType('an array', (actual) => brandOf(actual) === 'Array'),
 );
 
@@ -131,12 +132,12 @@ export const isArray = factory('isArray()', (): Matcher<unknown, unknown[]> =>
  * assertThat(null, isObject()); // fails: was null
  * ```
  */
-export const isObject = factory('isObject()', (): Matcher<unknown, object> =>
+export const isObject = factory({ name: 'isObject' }, (): Matcher<unknown, object> =>
   ofType('an object', (actual) => typeof actual === 'object' && actual !== null),
 );
 
 /**
- * Matches a `Date` from any realm, an invalid one too.
+ * Matches a `Date` from any realm, even if it is invalid.
  *
  * @example
  * ```ts
@@ -144,7 +145,7 @@ export const isObject = factory('isObject()', (): Matcher<unknown, object> =>
  * assertThat('2020-01-01', isDate()); // fails: was "2020-01-01" (a string)
  * ```
  */
-export const isDate = factory('isDate()', (): Matcher<unknown, Date> =>
+export const isDate = factory({ name: 'isDate' }, (): Matcher<unknown, Date> =>
   ofType('a date', (actual) => timeOf(actual) !== undefined),
 );
 
@@ -157,6 +158,6 @@ export const isDate = factory('isDate()', (): Matcher<unknown, Date> =>
  * assertThat(1, isPromise()); // fails: was <1> (a number)
  * ```
  */
-export const isPromise = factory('isPromise()', (): Matcher<unknown, PromiseLike<unknown>> =>
-  ofType('a promise', isThenable, ABOUT_PROMISES),
+export const isPromise = factory({ name: 'isPromise' }, (): Matcher<unknown, PromiseLike<unknown>> =>
+  ofType('a promise', isThenable, Trait.TakesPromises),
 );

@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/core';
+import { factory, type Matcher } from '../../src/toolkit';
 import { simpleMatcher } from './simple-matcher';
 
 /**
@@ -10,7 +10,9 @@ import { simpleMatcher } from './simple-matcher';
  * assertThat(undefined, isNull()); // fails: was undefined
  * ```
  */
-export const isNull = factory('isNull()', (): Matcher => simpleMatcher('null', (actual) => actual === null));
+export const isNull = factory({ name: 'isNull' }, (): Matcher =>
+  simpleMatcher('null', (actual) => actual === null),
+);
 
 /**
  * Matches `undefined`, but not `null`.
@@ -21,12 +23,12 @@ export const isNull = factory('isNull()', (): Matcher => simpleMatcher('null', (
  * assertThat(null, isUndefined()); // fails: was null
  * ```
  */
-export const isUndefined = factory('isUndefined()', (): Matcher =>
+export const isUndefined = factory({ name: 'isUndefined' }, (): Matcher =>
   simpleMatcher('undefined', (actual) => actual === undefined),
 );
 
 /**
- * Matches all but `undefined`, so `null` too.
+ * Matches every value except `undefined`. So it matches `null`.
  *
  * @example
  * ```ts
@@ -34,7 +36,7 @@ export const isUndefined = factory('isUndefined()', (): Matcher =>
  * assertThat(undefined, isDefined()); // fails: was undefined
  * ```
  */
-export const isDefined = factory('isDefined()', (): Matcher<unknown, NonNullable<unknown> | null> =>
+export const isDefined = factory({ name: 'isDefined' }, (): Matcher<unknown, NonNullable<unknown> | null> =>
   simpleMatcher('a defined value', (actual) => actual !== undefined),
 );
 
@@ -47,12 +49,12 @@ export const isDefined = factory('isDefined()', (): Matcher<unknown, NonNullable
  * assertThat(0, nullValue()); // fails: was <0>
  * ```
  */
-export const nullValue = factory('nullValue()', (): Matcher =>
+export const nullValue = factory({ name: 'nullValue' }, (): Matcher =>
   simpleMatcher('null or undefined', (actual) => actual === null || actual === undefined),
 );
 
 /**
- * Matches all but `null` and `undefined`.
+ * Matches every value except `null` and `undefined`.
  *
  * @example
  * ```ts
@@ -60,6 +62,6 @@ export const nullValue = factory('nullValue()', (): Matcher =>
  * assertThat(null, notNullValue()); // fails: was null
  * ```
  */
-export const notNullValue = factory('notNullValue()', (): Matcher<unknown, NonNullable<unknown>> =>
+export const notNullValue = factory({ name: 'notNullValue' }, (): Matcher<unknown, NonNullable<unknown>> =>
   simpleMatcher('a value other than null or undefined', (actual) => actual !== null && actual !== undefined),
 );

@@ -1,4 +1,4 @@
-import { builtIn, type Matcher, outcomeOf } from '../../src/core';
+import { builtIn, type Matcher, outcomeOf } from '../../src/toolkit';
 
 /** A matcher that judges every value, and whose mismatch needs no more words than the value. */
 export function simpleMatcher<Proven>(

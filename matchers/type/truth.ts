@@ -1,4 +1,4 @@
-import { ABOUT_TRUTH, factory, type Matcher } from '../../src/core';
+import { factory, type Matcher, Trait } from '../../src/toolkit';
 import { simpleMatcher } from './simple-matcher';
 
 /**
@@ -10,8 +10,8 @@ import { simpleMatcher } from './simple-matcher';
  * assertThat(1, isTrue()); // fails: was <1>
  * ```
  */
-export const isTrue = factory('isTrue()', (): Matcher =>
-  simpleMatcher('<true>', (actual) => actual === true, ABOUT_TRUTH),
+export const isTrue = factory({ name: 'isTrue' }, (): Matcher =>
+  simpleMatcher('<true>', (actual) => actual === true, Trait.TestsTruth),
 );
 
 /**
@@ -23,12 +23,12 @@ export const isTrue = factory('isTrue()', (): Matcher =>
  * assertThat(0, isFalse()); // fails: was <0>
  * ```
  */
-export const isFalse = factory('isFalse()', (): Matcher =>
-  simpleMatcher('<false>', (actual) => actual === false, ABOUT_TRUTH),
+export const isFalse = factory({ name: 'isFalse' }, (): Matcher =>
+  simpleMatcher('<false>', (actual) => actual === false, Trait.TestsTruth),
 );
 
 /**
- * Matches what an `if` takes for true.
+ * Matches a value that an `if` treats as true.
  *
  * @example
  * ```ts
@@ -36,12 +36,12 @@ export const isFalse = factory('isFalse()', (): Matcher =>
  * assertThat('', truthy()); // fails: was ""
  * ```
  */
-export const truthy = factory('truthy()', (): Matcher =>
-  simpleMatcher('a truthy value', (actual) => !!actual, ABOUT_TRUTH),
+export const truthy = factory({ name: 'truthy' }, (): Matcher =>
+  simpleMatcher('a truthy value', (actual) => !!actual, Trait.TestsTruth),
 );
 
 /**
- * Matches what an `if` takes for false.
+ * Matches a value that an `if` treats as false.
  *
  * @example
  * ```ts
@@ -49,6 +49,6 @@ export const truthy = factory('truthy()', (): Matcher =>
  * assertThat([], falsy()); // fails: was []
  * ```
  */
-export const falsy = factory('falsy()', (): Matcher =>
-  simpleMatcher('a falsy value', (actual) => !actual, ABOUT_TRUTH),
+export const falsy = factory({ name: 'falsy' }, (): Matcher =>
+  simpleMatcher('a falsy value', (actual) => !actual, Trait.TestsTruth),
 );

@@ -14,11 +14,11 @@ import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wai
  * @inline
  */
 export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
-  /** What the event must match. Others of its type are passed over. */
+  /** What the event must match. Other events of that type are ignored. */
   matching?: Matcher<T, Proven> | Matcher<never, Proven>;
   /** Events that fail the assertion at once. So does an emitter's `error`, unless this is `[]`. */
   failOn?: EventType | readonly EventType[];
-  /** How long to wait, in milliseconds: 1000 unless {@link configure} set another. */
+  /** How long to wait, in milliseconds. The default is 1000, or what {@link configure} set. */
   timeout?: number;
 }
 
@@ -59,31 +59,31 @@ export async function assertEvent(
   );
   const timeout = requireTime('assertEvent', 'timeout', options.timeout ?? settings.timeout);
   return wait(assertEvent, options, (control) => {
-    // As text, since an emitter may change and send the same object again.
-    const passedOver: string[] = [];
+    // They are kept as text, because an emitter may change an object and send it again.
+    const ignored: string[] = [];
     let total = 0;
-    let came = false;
+    let hasMatched = false;
     listen(control, (event) => {
-      if (came) return;
+      if (hasMatched) return;
       const result = matcher && check(matcher, event);
       if (!result || result.outcome.verdict === MATCH) {
-        came = true;
+        hasMatched = true;
         control.resolve(event);
       } else if (++total <= settings.maxDifferences) {
-        passedOver.push(`(event ${total}) ${mismatchText(result)}`);
+        ignored.push(`(event ${total}) ${mismatchText(result)}`);
       }
     });
     control.after(timeout, () =>
       control.fail(expected(), (report) => {
-        if (came) {
+        if (hasMatched) {
           return report.add(
             () => `one came, but was a promise that had not settled after ${control.elapsed()} ms`,
           );
         }
         if (total === 0) return report.add(() => `none came in ${control.elapsed()} ms`);
         const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
-        for (const text of passedOver) list.add(() => text);
-        list.omit(total - passedOver.length);
+        for (const text of ignored) list.add(() => text);
+        list.omit(total - ignored.length);
       }),
     );
   });

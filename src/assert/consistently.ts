@@ -16,7 +16,7 @@ import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wai
 export interface ConsistentlyOptions extends WaitOptions {
   /** How long it must keep matching, in milliseconds. */
   duration: number;
-  /** The pause between attempts, in milliseconds: 20 unless given. */
+  /** The pause between attempts, in milliseconds. The default is 20. */
   interval?: number;
 }
 
@@ -54,7 +54,7 @@ export async function consistently(
     const expected = (): string => `${describe(matcher)} throughout ${duration} ms`;
     let over = false;
     afterQuiet('consistently', control, duration, () => {
-      // The end of the period is looked at too. A probe that is slow to answer gets the usual timeout.
+      // The probe runs once more at the end of the period. If it is slow to answer, it gets the usual timeout.
       over = true;
       control.after(settings.timeout, () =>
         control.fail(expected(), (report) =>

@@ -17,7 +17,7 @@ import {
 import { wait } from './waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
-/** How many milliseconds the poll that is made at the deadline has to answer in. */
+/** How many milliseconds the last poll, which is made at the deadline, may take. */
 const LAST_CHANCE = 100;
 
 /**
@@ -26,9 +26,9 @@ const LAST_CHANCE = 100;
  * @inline
  */
 export interface EventuallyOptions extends WaitOptions {
-  /** How long to keep trying, in milliseconds: 1000 unless {@link configure} set another. */
+  /** How long to keep trying, in milliseconds. The default is 1000, or what {@link configure} set. */
   timeout?: number;
-  /** The pause between attempts, in milliseconds: 20 unless given. */
+  /** The pause between attempts, in milliseconds. The default is 20. */
   interval?: number;
 }
 

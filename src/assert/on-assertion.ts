@@ -2,14 +2,14 @@ import { requireType } from '../matcher/arguments/plain-arguments';
 
 const LISTENERS = Symbol.for('hamcrest-ts.listeners');
 
-let held: Set<() => void> | undefined;
+let cachedListeners: Set<() => void> | undefined;
 
 /**
- * All copies of the package share them, since a set-up file may load the other build, and a runner may reset its
- * modules. They are held here because a global is slow to reach from inside Jest's sandbox.
+ * All copies of the package share one set of listeners, because a set-up file may load the other build, and a runner
+ * may reset its modules. The set is cached here, because a global is slow to reach from inside Jest's sandbox.
  */
 function listeners(): Set<() => void> {
-  return (held ??= (globalThis as { [LISTENERS]?: Set<() => void> })[LISTENERS] ??= new Set());
+  return (cachedListeners ??= (globalThis as { [LISTENERS]?: Set<() => void> })[LISTENERS] ??= new Set());
 }
 
 /**
@@ -29,7 +29,7 @@ function listeners(): Set<() => void> {
  */
 export function onAssertion(listener: () => void): () => void {
   requireType('onAssertion', 'a listener', listener, 'function');
-  // Wrapped, so that one function can be added twice and stopped once.
+  // The listener is wrapped, so that one function can be added twice and removed once.
   const entry = (): void => listener();
   listeners().add(entry);
   return () => void listeners().delete(entry);

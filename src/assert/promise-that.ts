@@ -3,7 +3,7 @@ import { silence } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { check } from '../matcher/judging/evaluate';
-import { ABOUT_RESULTS, traitsOf } from '../matcher/protocol';
+import { Trait, traitsOf } from '../matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
@@ -70,7 +70,7 @@ export async function promiseThat(...args: unknown[]): Promise<void> {
   const [reason, promise, matcher] = args.length > 2 ? args : [undefined, ...args];
   requireMatcher('promiseThat', matcher);
   if (args.length > 2) requireReasonFirst('promiseThat', args.length, reason);
-  if (!(traitsOf(matcher) & ABOUT_RESULTS)) {
+  if (!(traitsOf(matcher) & Trait.TakesResults)) {
     throw refusal(
       'promiseThat() matches how a promise settled. Wrap the matcher in fulfilled(…) or rejected(…).',
     );

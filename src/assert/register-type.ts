@@ -92,8 +92,9 @@ function coverageByMatcher(matcher: Matcher): (value: object) => boolean {
 
 function requireHandler(handler: unknown): void {
   const wanted = 'a handler with one or more of the functions { data, equals, print }';
-  if (!isObjectLike(handler) || typeof handler === 'function')
+  if (!isObjectLike(handler) || typeof handler === 'function') {
     throw badArgument('registerType', wanted, handler);
+  }
   const unknownKey =
     brandOf(handler) === 'Object' && ownKeys(handler).find((key) => !METHODS.some((name) => name === key));
   if (unknownKey) {

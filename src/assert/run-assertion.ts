@@ -2,9 +2,9 @@ import type { Failure } from '../description/layout';
 import { MATCH } from '../equality/verdict';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluate } from '../matcher/judging/evaluate';
-import { holdsOnTrial } from '../matcher/judging/two-readings';
 import { isMatcher, type Matcher } from '../matcher/matcher';
-import { ABOUT_PROMISES, traitsOf } from '../matcher/protocol';
+import { holdsOnTrial } from '../matcher/operations/two-readings';
+import { Trait, traitsOf } from '../matcher/protocol';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
 import { failureOf, type Reason, requireReason } from './failing/failure';
@@ -23,7 +23,7 @@ export function runAssertion(
   const matcher = hasReason ? third : second;
   requireMatcher('assertThat', matcher);
   if (hasReason) requireReasonFirst('assertThat', count, first);
-  if (isThenable(actual) && !(traitsOf(matcher) & ABOUT_PROMISES)) {
+  if (isThenable(actual) && !(traitsOf(matcher) & Trait.TakesPromises)) {
     throw refusal(
       'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)). To check that it is one, use isPromise().',
     );
@@ -37,8 +37,8 @@ export function runAssertion(
 }
 
 /**
- * `assertThat('abc', one, other)` may be a reason and a matcher under test, or a value and two matchers. It is the
- * first if `other` says more of `one` than it would of any object, and it makes no odds if both readings pass.
+ * `assertThat('abc', one, other)` may be a reason and a matcher under test, or a value and two matchers by mistake.
+ * It is a matcher under test if `other` would reject an empty object. It is harmless if both readings pass.
  */
 function refuseTwoMatchers(first: unknown, one: Matcher, other: Matcher): void {
   const accepts = (matcher: Matcher, value: unknown): boolean =>
@@ -49,7 +49,7 @@ function refuseTwoMatchers(first: unknown, one: Matcher, other: Matcher): void {
   );
 }
 
-/** For `(reason, actual, matcher)`. A second matcher would be taken for the actual, or dropped. */
+/** Checks a call with a reason. Without this check, a second matcher would be taken for the actual value, or ignored. */
 export function requireReasonFirst(caller: string, count: number, reason: unknown): void {
   if (count > 3) throw refusal(`${caller}() takes one matcher. Join several with allOf(…).`);
   requireReason(caller, reason);

@@ -1,4 +1,5 @@
 import { isRefusal } from '../shared/refusal';
+import { addedFields } from '../value/added-fields';
 import { nameOf, sourceOf } from '../value/classes';
 import type { Entries, Fields, Members, OnePrimitive, Opaque, Sequence, Substitute } from '../value/contents';
 import { isAsymmetricMatcher, isSinonMatcher } from '../value/foreign-matchers';
@@ -68,7 +69,11 @@ function object(value: object, width: number): string {
   if (typeof value === 'function') {
     return `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
   }
-  return handlerText(value, width) ?? contentsText(value, width);
+  const fromHandler = handlerText(value, width);
+  if (fromHandler !== undefined) return fromHandler;
+  const text = contentsText(value, width);
+  const added = addedFields(value);
+  return added.length > 0 ? `${text} ${fields(value, added, width - text.length)}` : text;
 }
 
 /** A user's handler that gives the wrong kind of answer is reported. Any other error must not hide the failure. */
@@ -86,8 +91,9 @@ function handlerText(value: object, width: number): string | undefined {
       rethrowMisuse(error);
     }
     try {
-      if (handler.data)
+      if (handler.data) {
         return dataText(value, contentsOf(value, handler) as OnePrimitive | Substitute, width);
+      }
     } catch (error) {
       rethrowMisuse(error);
     }

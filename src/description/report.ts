@@ -5,7 +5,7 @@ export interface Finding {
   readonly path: string;
   readonly text: string;
   readonly children: Finding[];
-  /** Whether it is the number of an alternative, which shares a line with a lone difference. */
+  /** Whether this is the number of an alternative. If only one difference is under it, the two share a line. */
   readonly isNumber?: boolean;
   /** How many children were only counted. */
   omitted: number;
@@ -20,7 +20,7 @@ export interface Findings extends Finding {
   cause?: Error;
   /** How many more differences are worth counting. */
   left: number;
-  /** The distance past which no more are, since another candidate is nearer. */
+  /** Counting stops at this distance, because another candidate is then nearer. */
   readonly bound: number;
 }
 
@@ -39,7 +39,7 @@ interface Place {
   readonly path?: Path;
   /** Describes the matcher that is being explained. */
   readonly expectation?: Text;
-  /** Whether the "Expected:" line leaves it unclear which matcher that is. */
+  /** Whether that matcher is inside another, so that the "Expected:" line does not point it out. */
   readonly nested?: boolean;
   readonly negated?: boolean;
   /** Whether the value is an item of a collection, or inside one. */
@@ -49,7 +49,7 @@ interface Place {
 const MAX_LEVEL = 5;
 const MAX_COUNTED = 50_000;
 
-/** A value that is wrong as a whole is further off than one with many wrong parts. */
+/** The distance of a value that is wrong as a whole. It is further from matching than a value with many wrong parts. */
 export const WHOLLY_DIFFERENT = 1000;
 
 /** A cursor that writes to the mismatch tree, at one path. Moving it makes a new one. */
@@ -93,7 +93,7 @@ export class Report {
     return left <= 0 || distance >= bound;
   }
 
-  /** Moves to a part of the value. With no step it stays put, as for one branch of `allOf`. */
+  /** Moves to a part of the value. With no step the path stays the same, as for one branch of `allOf`. */
   at(step?: Step): Report {
     const { path, expectation, negated, inCollection } = this.place;
     return new Report(this.findings, this.section, {

@@ -1,6 +1,6 @@
 const SHORT_ESCAPES: Readonly<Record<string, string | undefined>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-// Made on first use: as literals, checking their classes would take a tenth of the time of an import.
+// These are made on first use. As literals, they would be checked on import, which would make it a tenth slower.
 let unseen: RegExp | undefined;
 let unsafe: RegExp | undefined;
 

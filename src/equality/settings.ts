@@ -26,7 +26,8 @@ export interface EqualitySettings {
 /** What equality needs to know about matchers, which are built on top of it. */
 export interface MatcherSupport {
   isMatcher(expected: object): boolean;
-  evaluate(matcher: object, actual: unknown): MatcherOutcome;
+  /** `context` comes from the matcher that started the comparison. Equality only passes it on. */
+  evaluate(matcher: object, actual: unknown, context: object | undefined): MatcherOutcome;
   explain(matcher: object, actual: unknown, outcome: MatcherOutcome, report: Report): void;
 }
 

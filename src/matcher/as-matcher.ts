@@ -1,6 +1,6 @@
 import { factory, refuseUncalled } from '../shared/factory';
-import { PLAIN_ARGUMENT, equalityMatcher } from './judging/equal';
 import { isMatcher, type Matcher } from './matcher';
+import { equalityMatcher, PLAIN_ARGUMENT } from './operations/equal';
 import type { Expected, Judged, Proof } from './types/expected';
 
 /**
@@ -15,7 +15,7 @@ import type { Expected, Judged, Proof } from './types/expected';
  * ```
  */
 export const asMatcher = factory(
-  'asMatcher(value)',
+  { name: 'asMatcher', required: ['value'] },
   <const V, C = never>(value: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => toMatcher(value),
 );
 

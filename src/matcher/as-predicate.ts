@@ -21,7 +21,7 @@ export type Predicate<A, Proven> = unknown extends Proven
  * ```
  */
 export const asPredicate = factory(
-  'asPredicate(matcher)',
+  { name: 'asPredicate', required: ['matcher'] },
   <T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven> => {
     requireMatcher('asPredicate', matcher);
     return ((actual: A) => evaluate(matcher, actual).verdict === MATCH) as Predicate<A, Proven>;

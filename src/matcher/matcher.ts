@@ -1,9 +1,10 @@
 import type { Description, SelfDescribing } from '../description/description';
+import { isForeignMatcher } from '../value/foreign-matchers';
 import { answersAnyKey } from '../value/probe';
 import { isObjectLike } from '../value/read';
 
 /**
- * A test of a value that can say what it expects and why a value fell short. Any object with the three
+ * A test of a value that can say what it expects and why a value does not match. Any object with the three
  * methods is one.
  *
  * @typeParam T - What it judges. `assertThat` compiles if the actual's type overlaps this.
@@ -25,7 +26,7 @@ export interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
   /** Appends why the value does not match, as a phrase that reads well after "but:". */
   describeMismatch(actual: unknown, description: Description): void;
   /**
-   * Carries the two types, and never exists at run time. A method, because a method's parameter may be
+   * Carries the two types, and never exists at run time. It is a method, because a method's parameter may be
    * wider or narrower than the one asked for.
    *
    * @hidden
@@ -70,3 +71,8 @@ export function isMatcher(value: unknown): value is Matcher {
  * ```
  */
 export type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);
+
+/** Whether a value is a matcher of this library, of a test runner or of Sinon. */
+export function isAnyMatcher(value: unknown): boolean {
+  return isMatcher(value) || isForeignMatcher(value);
+}

@@ -5,16 +5,28 @@ import type { Matcher } from './matcher';
 export const JUDGE: unique symbol = Symbol.for('hamcrest-ts.judge.v1');
 export const TRAITS: unique symbol = Symbol.for('hamcrest-ts.traits.v1');
 
-/** The matcher may be given a promise. */
-export const ABOUT_PROMISES = 1;
-/** The matcher may be given a `PromiseSettledResult`. A custom matcher is taken to know what it does. */
-export const ABOUT_RESULTS = 2;
-/** The matcher calls the actual. */
-export const CALLS_ACTUAL = 4;
-/** The matcher takes the actual for true or false, which a promise that was not awaited would fool. */
-export const ABOUT_TRUTH = 8;
+/** What a matcher says about itself. Each trait is one bit, so that a junction can combine those of its branches. */
+export const Trait = {
+  /** The matcher may be given a promise. */
+  TakesPromises: 1,
+  /** The matcher may be given a `PromiseSettledResult`. Every custom matcher is trusted with one. */
+  TakesResults: 2,
+  /** The matcher calls the actual value. */
+  CallsActual: 4,
+  /** The matcher tests for truth, like `truthy()`. A promise that was not awaited would fool it. */
+  TestsTruth: 8,
+} as const;
 
-export type Judge = (actual: unknown) => Outcome;
+/** What an outer matcher shares with the matchers inside it, for the length of one run. */
+export interface MatchContext {
+  /** The result of each function that was called. It lets the branches of `allOf` see a single call. */
+  readonly calls?: Map<unknown, unknown>;
+  /** What matchers have worked out during one walk over a collection, such as the index of `inArray`. */
+  readonly cache?: Map<unknown, unknown>;
+}
+
+/** One run of a matcher on a value. It passes the context on to any matcher that it runs in turn. */
+export type Judge = (actual: unknown, context?: MatchContext) => Outcome;
 
 /** What a matcher with three outcomes has beyond the public protocol. */
 export interface Internals {
@@ -23,5 +35,5 @@ export interface Internals {
 }
 
 export function traitsOf(matcher: Matcher): number {
-  return (matcher as Internals)[TRAITS] ?? ABOUT_RESULTS;
+  return (matcher as Internals)[TRAITS] ?? Trait.TakesResults;
 }

@@ -1,53 +1,47 @@
-import { type Advice, Arity } from './arity';
 import { refusal } from './refusal';
+import { type Signature, tooFewArguments, withoutExtraArguments } from './signature';
 
-/** Marks a factory, with the way that it is called. */
-const CALL = Symbol.for('hamcrest-ts.call');
+/** The key under which a factory keeps its signature. It is registered, so that every copy of the package can read it. */
+const SIGNATURE = Symbol.for('hamcrest-ts.call');
 
-/**
- * Makes the public function for a matcher. `call` is how a user writes it, as in `between(min, max, options?)`,
- * which tells how many arguments it takes. The docs show it too.
- */
+/** Makes the public function for a matcher. That function checks the number of its arguments, and then calls `make`. */
 /* @__NO_SIDE_EFFECTS__ */
-export function factory<Make extends (...args: never[]) => unknown>(
-  call: string,
-  make: Make,
-  advice?: Advice,
-): Make {
-  // Read at the first call, since most factories of an import are never called.
-  let arity: Arity | undefined;
+export function factory<Make extends (...args: never[]) => unknown>(signature: Signature, make: Make): Make {
+  const least = signature.required?.length ?? 0;
+  const most = least + (signature.optional?.length ?? 0);
   const checked = (...args: never[]): unknown => {
-    arity ??= new Arity(call, advice);
-    if (args.length < arity.least) {
-      // What the factory itself has to say of its arguments is more to the point.
+    if (args.length < least) {
+      // If the factory has a complaint of its own, that is more helpful than a count.
       make(...args);
-      throw arity.tooFew();
+      throw tooFewArguments(signature);
     }
-    return args.length > arity.most ? make(...arity.withoutSurplus(...args)) : make(...args);
+    return args.length > most ? make(...withoutExtraArguments(signature, args)) : make(...args);
   };
-  // One that takes any number has nothing to count, and a second spread would halve how many fit on the stack.
-  return Object.defineProperties(call.includes('...') ? make : checked, {
-    name: { value: call.slice(0, call.indexOf('(')) },
+  // A variadic factory is not wrapped. Spreading its arguments twice would halve how many fit on the stack.
+  return Object.defineProperties(signature.rest ? make : checked, {
+    name: { value: signature.name },
     length: { value: make.length },
-    [CALL]: { value: call },
+    [SIGNATURE]: { value: signature },
   }) as Make;
 }
 
 /** Refuses `hasItem(isNull)`, which would look for the factory itself. Other functions are values like any other. */
 export function refuseUncalled(value: unknown): void {
-  if (typeof value !== 'function' || !needsNoArguments(value)) return;
+  if (typeof value !== 'function') return;
+  const signature = signatureOf(value);
+  // Only a factory that needs no arguments is easily left without its brackets.
+  if (!signature || signature.required || signature.rest) return;
   throw refusal(
     `${value.name} is a factory that was not called. Write ${value.name}(), or sameInstance(…) if you mean the function.`,
   );
 }
 
-/** Such a factory is easily left without its brackets. */
-function needsNoArguments(value: object): boolean {
-  let call: unknown;
+function signatureOf(value: object): Signature | undefined {
   try {
-    call = Object.getOwnPropertyDescriptor(value, CALL)?.value;
+    const signature: unknown = Object.getOwnPropertyDescriptor(value, SIGNATURE)?.value;
+    return typeof signature === 'object' ? (signature as Signature) : undefined;
   } catch {
-    // A revoked proxy is no factory.
+    // A revoked Proxy is not a factory.
+    return undefined;
   }
-  return typeof call === 'string' && /\((\w+\?.*)?\)/.test(call);
 }

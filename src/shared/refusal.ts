@@ -1,4 +1,4 @@
-// A registered symbol, so that each copy of the package knows the refusals of the others.
+// The symbol is registered, so that each copy of the package recognises the refusals of the others.
 const REFUSAL = Symbol.for('hamcrest-ts.refusal');
 
 /** An error for misuse, or for input past a limit. It is never retried, and never becomes a mismatch. */
@@ -10,7 +10,7 @@ export function isRefusal(error: unknown): boolean {
   try {
     return (error as Record<symbol, unknown> | undefined)?.[REFUSAL] === true;
   } catch {
-    // Anything may be thrown, a revoked proxy too.
+    // Anything may be thrown, even a revoked Proxy.
     return false;
   }
 }

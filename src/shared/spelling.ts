@@ -1,4 +1,4 @@
-/** The key that is spelt most nearly like one that is missing, if any is near. */
+/** The key whose spelling is nearest to a missing key, if any key is near enough. */
 export function nearestSpelling<T>(keys: Iterable<T>, key: unknown): T | undefined {
   const wanted = spelling(key);
   if (wanted === undefined) return undefined;

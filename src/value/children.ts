@@ -10,7 +10,7 @@ import { typeOf } from './type-of';
 export type Child = readonly [key: unknown, value: unknown];
 
 /** The values that a comparison could read one level inside an object. It serves searches, which need no verdict. */
-export function* childrenOf(value: object, compareBy?: readonly Handler[]): Generator<Child> {
+export function* childrenOf(value: object, compareBy?: readonly Handler[]): Generator<Child, void> {
   const handler = handlersOf(value, compareBy).find((candidate) => candidate.data !== undefined);
   const contents = contentsOf(value, handler);
   if (contents.shape === 'substitute') return yield* childrenOf(contents.value, compareBy);

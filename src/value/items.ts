@@ -9,7 +9,7 @@ export function tooManyItems(): Error {
 }
 
 /** The items of a collection, read as far as they are asked for. */
-export interface Items {
+export interface ItemReader {
   /** The items that were read so far. */
   readonly list: readonly unknown[];
   /** What the source threw, which ended the reading. */
@@ -19,13 +19,13 @@ export interface Items {
 }
 
 // A source that can be read only once gives the same iterator again, so its earlier items are found here.
-const remembered = new WeakMap<object, Items & { resume(): void }>();
+const remembered = new WeakMap<object, ItemReader & { resume(): void }>();
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return followsProtocol(value, Symbol.iterator);
 }
 
-export function itemsOf(source: Iterable<unknown>): Items {
+export function readerOf(source: Iterable<unknown>): ItemReader {
   if (isArray(source)) return { list: source, reach: (index) => index < source.length };
   const iterator = source[Symbol.iterator]();
   const known = remembered.get(iterator);
@@ -34,13 +34,13 @@ export function itemsOf(source: Iterable<unknown>): Items {
 }
 
 export function allItems(source: Iterable<unknown>): readonly unknown[] {
-  const items = itemsOf(source);
+  const items = readerOf(source);
   items.reach(Infinity);
   if (items.failure) throw items.failure.error;
   return items.list;
 }
 
-function remember(iterator: Iterator<unknown>, size: unknown): Items {
+function remember(iterator: Iterator<unknown>, size: unknown): ItemReader {
   const limit = Number.isSafeInteger(size) ? Math.max(size as number, MAX_ITEMS) : MAX_ITEMS;
   let done = false;
   const items = {

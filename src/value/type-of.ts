@@ -112,9 +112,3 @@ export function isKeyed(value: unknown): value is ReadonlyMap<unknown, unknown> 
   const isWebMap = ['URLSearchParams', 'FormData', 'Headers'].some((web) => web === brand || web === name);
   return brand === 'Map' || isWebMap || '@@__IMMUTABLE_KEYED__@@' in value;
 }
-
-/** The time of a `Date` from any realm, which is NaN if the date is invalid. Any other value has no time. */
-export function timeOf(value: unknown): number | undefined {
-  const time = brandOf(value) === 'Date' && attempt(() => (value as Date).getTime());
-  return typeof time === 'number' ? time : undefined;
-}

@@ -96,7 +96,7 @@ test('a long message is shown once, with where it parts from what was wanted', (
     h.throws(h.hasMessage(h.containsString('the settings file because it is missing'))),
   );
   expect(butOf(message)).toBe(
-    'threw an AssertionFailedError | (thrown).message was "Could not open the settings file because it is locked by another process", which parts from it at index 47, where …"missing" was wanted',
+    'threw an AssertionFailedError | (thrown).message was "Could not open the settings file because it is locked by another process", which first differs at index 47, where …"missing" was wanted',
   );
 });
 

@@ -3,10 +3,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import * as chai from 'chai';
-import * as h from 'hamcrest-ts';
-import { chaiPlugin } from 'hamcrest-ts/expect';
-import { checkAdapter } from './adapters/shared.cjs';
 import { here, installed, root, run, succeed } from './support.mjs';
 
 const node = process.execPath;
@@ -32,18 +28,6 @@ for (const injectGlobals of [true, false]) {
 }
 
 test('Bun', () => assert.match(outputOf(['test', './bun.mjs'], installed('.bin/bun')), /1 pass\n 0 fail/));
-
-test('Jasmine', () =>
-  assert.match(outputOf([installed('.bin/jasmine'), 'jasmine.mjs']), /1 spec, 0 failures/));
-
-test('Chai', () => {
-  chai.use(chaiPlugin);
-  checkAdapter(
-    h,
-    (actual, matcher) => chai.expect(actual).to.satisfyMatcher(matcher),
-    (actual, matcher) => chai.expect(actual).not.to.satisfyMatcher(matcher),
-  );
-});
 
 test("Playwright's JUnit report shows a failure with its message", (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'hamcrest-playwright-'));

@@ -18,6 +18,18 @@ for (const entry of ['dom', 'http', 'file', 'expect']) {
   });
 }
 
+test('the ESLint plugin loads by import and by require', async () => {
+  const { Linter } = await import('eslint');
+  const plugins = [
+    (await import('hamcrest-ts/eslint')).default,
+    createRequire(import.meta.url)('hamcrest-ts/eslint'),
+  ];
+  for (const { configs } of plugins) {
+    const [{ ruleId }] = new Linter().verify("import { is } from 'hamcrest-ts'; is(1);", configs.recommended);
+    assert.equal(ruleId, 'hamcrest-ts/no-unused-matcher');
+  }
+});
+
 for (const [name, one, other] of [
   ['ESM matchers in CommonJS', esm, cjs],
   ['CommonJS matchers in ESM', cjs, esm],

@@ -13,7 +13,7 @@ test.each(Object.entries(makers))('%s', (_name, [make, path]) => {
 test('a bare built-in asks only for the content, and one with a field asks for that too', () => {
   expect(compare(new Page(1), new Map([['a', 1]]))).toBe('match');
   expect(messageOf(new Map([['a', 1]]), h.equalTo(new Page(h.greaterThan(0))))).toBe(`
-Expected: Page { "a" => 1 }
+Expected: Page { "a" => 1 } { cursor: a number greater than <0> }
      but: .cursor was missing, expected a number greater than <0>`);
 });
 

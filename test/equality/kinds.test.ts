@@ -41,201 +41,249 @@ const subclass = (Base, ...args) => new (class Child extends Base {})(...args);
 const hidden = (key) => Object.defineProperty({}, key, { value: 1 });
 
 test.each([
-  ['0 and -0', 0, -0],
-  [
-    'equal keys beside another',
-    new Map([
+  { name: '0 and -0', one: 0, other: -0 },
+  {
+    name: 'equal keys beside another',
+    one: new Map([
       [{}, 1],
       [{}, 2],
       [[], 3],
     ]),
-    new Map([
+    other: new Map([
       [[], 3],
       [{}, 2],
       [{}, 1],
     ]),
-  ],
-  ['a hole and undefined', new Array(1), [undefined]],
-  ['a null prototype', Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
-  ['an empty prototype', Object.create(Object.create(null)), {}],
-  ['properties that are not enumerable', hidden('a'), hidden(Symbol('b'))],
-  ['a Buffer and a Uint8Array', Buffer.from([1]), Uint8Array.of(1)],
-  [
-    'a view and its offset',
-    new DataView(Uint8Array.of(0, 1).buffer, 1),
-    new DataView(Uint8Array.of(1).buffer),
-  ],
-  ['lastIndex', Object.assign(/a/g, { lastIndex: 1 }), /a/g],
-  ['a subclass of Map', subclass(Map, [[1, 2]]), new Map([[1, 2]])],
-  ['a proxied array', new Proxy([1], {}), [1]],
-  ['headers in another case and order', new Headers({ A: '1', b: '2' }), new Headers({ b: '2', a: '1' })],
-  [
-    'an enumerable stack',
-    Object.defineProperty(new Error('x'), 'stack', { enumerable: true }),
-    new Error('x'),
-  ],
-  [
-    'equal keys that swap their values',
-    new Map([
+  },
+  { name: 'a hole and undefined', one: new Array(1), other: [undefined] },
+  { name: 'a null prototype', one: Object.assign(Object.create(null), { a: 1 }), other: { a: 1 } },
+  { name: 'an empty prototype', one: Object.create(Object.create(null)), other: {} },
+  { name: 'properties that are not enumerable', one: hidden('a'), other: hidden(Symbol('b')) },
+  { name: 'a Buffer and a Uint8Array', one: Buffer.from([1]), other: Uint8Array.of(1) },
+  {
+    name: 'a view and its offset',
+    one: new DataView(Uint8Array.of(0, 1).buffer, 1),
+    other: new DataView(Uint8Array.of(1).buffer),
+  },
+  { name: 'lastIndex', one: Object.assign(/a/g, { lastIndex: 1 }), other: /a/g },
+  { name: 'a subclass of Map', one: subclass(Map, [[1, 2]]), other: new Map([[1, 2]]) },
+  { name: 'a proxied array', one: new Proxy([1], {}), other: [1] },
+  {
+    name: 'headers in another case and order',
+    one: new Headers({ A: '1', b: '2' }),
+    other: new Headers({ b: '2', a: '1' }),
+  },
+  {
+    name: 'an enumerable stack',
+    one: Object.defineProperty(new Error('x'), 'stack', { enumerable: true }),
+    other: new Error('x'),
+  },
+  {
+    name: 'equal keys that swap their values',
+    one: new Map([
       [{}, 1],
       [{}, 2],
     ]),
-    new Map([
+    other: new Map([
       [{}, 2],
       [{}, 1],
     ]),
-  ],
-  [
-    'object keys in another order',
-    new Map([
+  },
+  {
+    name: 'object keys in another order',
+    one: new Map([
       [{ k: 1 }, 1],
       [{ k: 2 }, 2],
     ]),
-    new Map([
+    other: new Map([
       [{ k: 2 }, 2],
       [{ k: 1 }, 1],
     ]),
-  ],
-  ['NaN and -0 among members', new Set([[NaN], [-0], [1.5]]), new Set([[1.5], [0], [NaN]])],
-])('%s makes no difference', (_name, one, other) => {
+  },
+  {
+    name: 'NaN and -0 among members',
+    one: new Set([[NaN], [-0], [1.5]]),
+    other: new Set([[1.5], [0], [NaN]]),
+  },
+])('$name makes no difference', ({ one, other }) => {
   expect([compare(one, other), compareInSets(one, other)]).toEqual(['match', 'match']);
 });
 
 test.each([
-  ['two functions', () => 1, () => 1, 'was [Function (anonymous)] (a different instance)'],
-  [
-    'two promises',
-    [Promise.resolve(1)],
-    [Promise.resolve(1)],
-    '[0] was Promise { … }, expected Promise { … } (a different instance)',
-  ],
-  ['two symbols', Symbol('k'), Symbol('k'), 'was Symbol(k) (a different instance)'],
-  [
-    'two classes of one name',
-    new (class A {})(),
-    new (class A {})(),
-    'was A {} (of a different class with the same name)',
-  ],
-  [
-    'an ArrayBuffer and a shared one',
-    new ArrayBuffer(0),
-    new SharedArrayBuffer(0),
-    'was ArrayBuffer [] (an ArrayBuffer, not a SharedArrayBuffer)',
-  ],
-  ['NaN and a number', NaN, 1, 'was <NaN>'],
-  ['a Set and an array', new Set([1]), [1], 'was Set { 1 } (a Set, not an array)'],
-  ['an array and its imitation', Object.create(Array.prototype), [], expect.stringContaining('was Array')],
-  ['an inherited key', Object.create({ a: 1 }), { a: 1 }, 'was Object {} (with a different prototype)'],
-  ['a key that is not enumerable', hidden('a'), { a: 1 }, '.a was missing, expected <1>'],
-  [
-    'an own __proto__',
-    JSON.parse('{"__proto__":1}'),
-    JSON.parse('{"__proto__":2}'),
-    '.__proto__ was <1>, expected <2>',
-  ],
-  [
-    'parameters in another order',
-    new URLSearchParams('a=1&b=2'),
-    new URLSearchParams('b=2&a=1'),
-    'was URLSearchParams("a=1&b=2")',
-  ],
-  ['a longer array', [1, undefined], [1], '[1] undefined was not expected'],
-  [
-    'a repeated key',
-    new Map([
+  {
+    name: 'two functions',
+    one: () => 1,
+    other: () => 1,
+    text: 'was [Function one] (a different instance)',
+  },
+  {
+    name: 'two promises',
+    one: [Promise.resolve(1)],
+    other: [Promise.resolve(1)],
+    text: '[0] was Promise { … }, expected Promise { … } (a different instance)',
+  },
+  { name: 'two symbols', one: Symbol('k'), other: Symbol('k'), text: 'was Symbol(k) (a different instance)' },
+  {
+    name: 'two classes of one name',
+    one: new (class A {})(),
+    other: new (class A {})(),
+    text: 'was A {} (of a different class with the same name)',
+  },
+  {
+    name: 'an ArrayBuffer and a shared one',
+    one: new ArrayBuffer(0),
+    other: new SharedArrayBuffer(0),
+    text: 'was ArrayBuffer [] (an ArrayBuffer, not a SharedArrayBuffer)',
+  },
+  { name: 'NaN and a number', one: NaN, other: 1, text: 'was <NaN>' },
+  { name: 'a Set and an array', one: new Set([1]), other: [1], text: 'was Set { 1 } (a Set, not an array)' },
+  {
+    name: 'an array and its imitation',
+    one: Object.create(Array.prototype),
+    other: [],
+    text: expect.stringContaining('was Array'),
+  },
+  {
+    name: 'an inherited key',
+    one: Object.create({ a: 1 }),
+    other: { a: 1 },
+    text: 'was Object {} (with a different prototype)',
+  },
+  {
+    name: 'a key that is not enumerable',
+    one: hidden('a'),
+    other: { a: 1 },
+    text: '.a was missing, expected <1>',
+  },
+  {
+    name: 'an own __proto__',
+    one: JSON.parse('{"__proto__":1}'),
+    other: JSON.parse('{"__proto__":2}'),
+    text: '.__proto__ was <1>, expected <2>',
+  },
+  {
+    name: 'parameters in another order',
+    one: new URLSearchParams('a=1&b=2'),
+    other: new URLSearchParams('b=2&a=1'),
+    text: 'was URLSearchParams("a=1&b=2")',
+  },
+  { name: 'a longer array', one: [1, undefined], other: [1], text: '[1] undefined was not expected' },
+  {
+    name: 'a repeated key',
+    one: new Map([
       [{}, 1],
       [{}, 1],
     ]),
-    new Map([[{}, 1]]),
-    '[1] [{}, 1] was not expected',
-  ],
-  [
-    'an extra entry',
-    new Map([
+    other: new Map([[{}, 1]]),
+    text: '[1] [{}, 1] was not expected',
+  },
+  {
+    name: 'an extra entry',
+    one: new Map([
       [1, 1],
       [2, 2],
     ]),
-    new Map([[1, 1]]),
-    '.get(2) <2> was not expected',
-  ],
-  [
-    'a value under an object key',
-    new Map([[{ k: 1 }, [1]]]),
-    new Map([[{ k: 1 }, [2]]]),
-    '.get({ k: 1 })[0] was <1>, expected <2>',
-  ],
-  [
-    'object keys that differ deep down',
-    new Map([[{ k: [1] }, 0]]),
-    new Map([[{ k: [2] }, 0]]),
-    '.keys()[0].k[0] was <1>, expected <2>',
-  ],
-  [
-    'other object keys',
-    new Map([[{ k: 1 }, 0]]),
-    new Map([[{ k: 2 }, 0]]),
-    '2 differences | .get({ k: 1 }) <0> was not expected | .get({ k: 2 }) was missing, expected <0>',
-  ],
-  ['a header', new Headers({ k: '1' }), new Headers({ k: '2' }), '.get("k") was "1", expected "2"'],
-  [
-    "an error's name",
-    Object.assign(new Error('x'), { name: 'A' }),
-    new Error('x'),
-    '.name was "A", expected "Error"',
-  ],
-  [
-    'a difference beside hidden content',
-    [new WeakSet(), 1],
-    [new WeakSet(), 2],
-    expect.stringContaining('[1] was <1>, expected <2>'),
-  ],
-  [
-    'a getter that throws where a key is not expected',
-    withThrowingGetter('a'),
-    {},
-    '.a [threw Error("G")] was not expected',
-  ],
-])('%s: a mismatch', (_name, one, other, text) => {
+    other: new Map([[1, 1]]),
+    text: '.get(2) <2> was not expected',
+  },
+  {
+    name: 'a value under an object key',
+    one: new Map([[{ k: 1 }, [1]]]),
+    other: new Map([[{ k: 1 }, [2]]]),
+    text: '.get({ k: 1 })[0] was <1>, expected <2>',
+  },
+  {
+    name: 'object keys that differ deep down',
+    one: new Map([[{ k: [1] }, 0]]),
+    other: new Map([[{ k: [2] }, 0]]),
+    text: '.keys()[0].k[0] was <1>, expected <2>',
+  },
+  {
+    name: 'other object keys',
+    one: new Map([[{ k: 1 }, 0]]),
+    other: new Map([[{ k: 2 }, 0]]),
+    text: '2 differences | .get({ k: 1 }) <0> was not expected | .get({ k: 2 }) was missing, expected <0>',
+  },
+  {
+    name: 'a header',
+    one: new Headers({ k: '1' }),
+    other: new Headers({ k: '2' }),
+    text: '.get("k") was "1", expected "2"',
+  },
+  {
+    name: "an error's name",
+    one: Object.assign(new Error('x'), { name: 'A' }),
+    other: new Error('x'),
+    text: '.name was "A", expected "Error"',
+  },
+  {
+    name: 'a difference beside hidden content',
+    one: [new WeakSet(), 1],
+    other: [new WeakSet(), 2],
+    text: expect.stringContaining('[1] was <1>, expected <2>'),
+  },
+  {
+    name: 'a getter that throws where a key is not expected',
+    one: withThrowingGetter('a'),
+    other: {},
+    text: '.a [threw Error("G")] was not expected',
+  },
+])('$name: a mismatch', ({ one, other, text }) => {
   expect([compare(one, other), compareInSets(one, other)]).toEqual(['mismatch', 'mismatch']);
   expect(mismatchOf(one, equalTo(other))).toEqual(text);
 });
 
 test.each([
-  ['weak collections', new WeakSet(), new WeakSet(), 'whose content is hidden'],
-  ['iterators', [1].values(), [1].values(), 'whose content is hidden'],
-  [
-    'async generators',
-    ...[1, 2].map(async function* (n) {
-      yield n;
-    }),
-    'whose content is hidden',
-  ],
-  [
-    'built-ins that show nothing',
-    ...[1, 2].map(() => new FinalizationRegistry(() => {})),
-    'whose content is hidden',
-  ],
-  ['a promise and a plain value', [Promise.resolve(1)], [1], 'await it'],
-  ['a promise and an object', [Promise.resolve({})], [{}], 'await it'],
-  ['a getter that throws', withThrowingGetter('p'), { p: 1 }, '.p threw Error("G") when read, expected <1>'],
-  [
-    'a getter that throws, and an object',
-    withThrowingGetter('p'),
-    { p: {} },
-    '.p threw Error("G") when read, expected {}',
-  ],
-  [
-    'an expected getter that throws',
-    { p: 1 },
-    withThrowingGetter('p'),
-    '.p was <1>, and reading the expected value threw Error("G")',
-  ],
-  ['getters that both throw', withThrowingGetter('p'), withThrowingGetter('p'), '.p threw Error("G")'],
-  ['an item that throws', withThrowingGetter(0, [0]), [0], '[0] threw Error("G")'],
-  ['a revoked proxy', [revoked()], [{}], '[0] threw TypeError('],
-  ['a false date', Object.create(Date.prototype), new Date(0), 'threw TypeError('],
-  ['a proxy that will not list its keys', new Proxy({}, { ownKeys: () => raise() }), {}, 'threw Error("G")'],
-])('%s: cannot be judged', (_name, one, other, text) => {
+  { name: 'weak collections', one: new WeakSet(), other: new WeakSet(), text: 'whose content is hidden' },
+  { name: 'iterators', one: [1].values(), other: [1].values(), text: 'whose content is hidden' },
+  {
+    name: 'async generators',
+    one: (async function* () {})(),
+    other: (async function* () {})(),
+    text: 'whose content is hidden',
+  },
+  {
+    name: 'built-ins that show nothing',
+    one: new FinalizationRegistry(() => {}),
+    other: new FinalizationRegistry(() => {}),
+    text: 'whose content is hidden',
+  },
+  { name: 'a promise and a plain value', one: [Promise.resolve(1)], other: [1], text: 'await it' },
+  { name: 'a promise and an object', one: [Promise.resolve({})], other: [{}], text: 'await it' },
+  {
+    name: 'a getter that throws',
+    one: withThrowingGetter('p'),
+    other: { p: 1 },
+    text: '.p threw Error("G") when read, expected <1>',
+  },
+  {
+    name: 'a getter that throws, and an object',
+    one: withThrowingGetter('p'),
+    other: { p: {} },
+    text: '.p threw Error("G") when read, expected {}',
+  },
+  {
+    name: 'an expected getter that throws',
+    one: { p: 1 },
+    other: withThrowingGetter('p'),
+    text: '.p was <1>, and reading the expected value threw Error("G")',
+  },
+  {
+    name: 'getters that both throw',
+    one: withThrowingGetter('p'),
+    other: withThrowingGetter('p'),
+    text: '.p threw Error("G")',
+  },
+  { name: 'an item that throws', one: withThrowingGetter(0, [0]), other: [0], text: '[0] threw Error("G")' },
+  { name: 'a revoked proxy', one: [revoked()], other: [{}], text: '[0] threw TypeError(' },
+  { name: 'a false date', one: Object.create(Date.prototype), other: new Date(0), text: 'threw TypeError(' },
+  {
+    name: 'a proxy that will not list its keys',
+    one: new Proxy({}, { ownKeys: () => raise() }),
+    other: {},
+    text: 'threw Error("G")',
+  },
+])('$name: cannot be judged', ({ one, other, text }) => {
   expect([compare(one, other), compareInSets(one, other)]).toEqual(['unjudged', 'unjudged']);
   expect(mismatchOf(one, equalTo(other))).toContain(text);
 });

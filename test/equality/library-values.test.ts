@@ -56,109 +56,152 @@ function madeInRender(make) {
 }
 
 const effectCases = (name, { Data, Duration, HashMap, Option, Redacted }) => ({
-  [`${name}: Redacted`]: [(n) => Redacted.make(`${n}`), 'was Redacted {}'],
-  [`${name}: Option`]: [(n) => Option.some({ n }), '.value.n was <1>'],
-  [`${name}: a secret in an Option`]: [(n) => Option.some(Redacted.make(n)), '.value was Redacted'],
-  [`${name}: HashMap`]: [
-    (n) => HashMap.make(['a', [n]], ['b', []]),
-    '.get("a")[0] was <1>',
-    (n) => HashMap.make(['b', []], ['a', [n]]),
-  ],
-  [`${name}: Duration`]: [(n) => Duration.millis(n), 'was <1>', (n) => Duration.nanos(BigInt(n * 1e6))],
-  [`${name}: an error`]: [
-    (
+  [`${name}: Redacted`]: { make: (n) => Redacted.make(`${n}`), words: 'was Redacted {}' },
+  [`${name}: Option`]: { make: (n) => Option.some({ n }), words: '.value.n was <1>' },
+  [`${name}: a secret in an Option`]: {
+    make: (n) => Option.some(Redacted.make(n)),
+    words: '.value was Redacted',
+  },
+  [`${name}: HashMap`]: {
+    make: (n) => HashMap.make(['a', [n]], ['b', []]),
+    words: '.get("a")[0] was <1>',
+    remake: (n) => HashMap.make(['b', []], ['a', [n]]),
+  },
+  [`${name}: Duration`]: {
+    make: (n) => Duration.millis(n),
+    words: 'was <1>',
+    remake: (n) => Duration.nanos(BigInt(n * 1e6)),
+  },
+  [`${name}: an error`]: {
+    make: (
       (Failed) => (n) =>
         new Failed({ message: `${n}` })
     )(class extends Data.TaggedError('Failed') {}),
-    '.message was "1"',
-  ],
+    words: '.message was "1"',
+  },
 });
 
-/** The way to make a value, words from the failure of 1 against 2, and any other way to make the same value. */
+/** `words` are from the failure of `make(1)` against `make(2)`. `remake` makes the same value in another way. */
 const cases = {
-  'a Mongoose document': [
-    (n) => user({ name: `${n}` }),
-    '.name was "1", expected "2"',
-    (n) => User.hydrate({ _id, name: `${n}` }),
-  ],
-  'a Mongoose subdocument': [(n) => user({ lines: [{ n }] }).lines, '[0].n was <1>'],
-  'a nested path of Mongoose': [(n) => user({ ship: { zip: n } }).ship, '.zip was <1>'],
-  'a Mongoose array': [(n) => user({ tags: [n] }).tags, '[0] was "1"', (n) => [`${n}`]],
-  'a Mongoose Map': [
-    (n) => user({ scores: { a: n } }).scores,
-    '.get("a") was <1>',
-    (n) => new Map([['a', n]]),
-  ],
-  'a Mongoose Buffer': [(n) => user({ photo: [n] }).photo, '[0] was <1>', (n) => Buffer.from([n])],
-  'an ObjectId': [(n) => new mongoose.Types.ObjectId(`${n}`.repeat(24)), 'was ObjectId("1111'],
-  'a Sequelize row': [
-    (n) => Row.build({ id: 1, name: `${n}` }),
-    '.name was "1"',
-    (n) => Row.build({ id: 1, name: `${n}`, note: null }, { isNewRecord: false }),
-  ],
-  'an unsaved Sequelize row': [(n) => Row.build({ name: `${n}` }), '.name was "1"'],
-  'an Objection model': [(n) => Person.fromJson({ id: 1, n }), '.n was <1>'],
-  'a TZDate': [(n) => new TZDate(0, ['', 'Asia/Tokyo', 'America/New_York'][n]), '.timeZone was "Asia/Tokyo"'],
-  'a moment': [
-    (n) => moment.utc('2024-03-01').add(n, 'day'),
-    'was Moment("2024-03-02T00:00:00.000+00:00',
-    (n) => moment.utc(`2024-03-0${n + 1}`),
-  ],
-  "a moment's offset": [(n) => moment.utc(0).utcOffset(n * 60), '+01:00'],
-  "a moment's zone": [(n) => moment.tz(0, ['', 'Europe/Paris', 'Europe/Oslo'][n]), 'Europe/Paris'],
-  "a moment's duration": [
-    (n) => moment.duration(n * 60, 'seconds'),
-    'was <60000>',
-    (n) => moment.duration(n, 'minutes'),
-  ],
-  'Day.js': [
-    (n) => dayjs.utc('2024-03-01').add(n, 'day'),
-    'was Dayjs("2024-03-02',
-    (n) => dayjs(Date.UTC(2024, 2, n + 1)).utc(),
-  ],
-  "Luxon's DateTime": [
-    (n) => DateTime.utc(2024, 3, 1).plus({ days: n }),
-    'was DateTime("2024-03-02',
-    (n) => DateTime.utc(2024, 3, n + 1),
-  ],
-  "Luxon's Duration": [(n) => Duration.fromObject({ days: n }), 'was Duration("P1D")'],
-  "Luxon's Interval": [(n) => Interval.after(DateTime.utc(2024), n), 'was Interval('],
-  'js-joda': [(n) => LocalDate.of(2024, 3, n), 'was LocalDate("2024-03-01")'],
-  'bignumber.js': [(n) => new BigNumber(`0.${n}`), 'was BigNumber("0.1")', (n) => new BigNumber(n).div(10)],
-  'big.js': [(n) => new Big(n), 'was Big("1")', (n) => new Big(n * 2).div(2)],
-  'bn.js': [(n) => new BN(n), 'was BN("1")', (n) => new BN(n).shln(64).ishrn(64)],
-  'decimal.js': [
-    (n) => new Decimal(n * 1000),
-    'was Decimal("1000")',
-    (n) => new (Decimal.clone({ toExpPos: 1, precision: 5 }))(n * 1000),
-  ],
-  'a Vue ref': [(n) => ref({ n }), '.value.n was <1>', (n) => Object.assign(ref(0), { value: { n } })],
-  'a Preact signal': [(n) => signal(n), '.value was <1>', (n) => Object.assign(signal(0), { value: n })],
-  "a moment's locale": [(n) => moment.utc(0).locale(['', 'fr', 'de'][n]), '+00:00 fr'],
-  "Day.js's offset": [(n) => dayjs.utc(0).utcOffset(n * 60), 'offset 60'],
-  "Luxon's zone": [
-    (n) => DateTime.fromMillis(0, { zone: ['', 'Europe/Paris', 'Europe/Berlin'][n] }),
-    'iana Europe/Paris',
-  ],
-  'a secret key': [(n) => createSecretKey(Buffer.from([n])), 'its equals method says that they differ'],
-  'currency.js': [(n) => currency(n), '.value was <1>', (n) => currency(n * 2).divide(2)],
-  'a three.js Sphere': [(n) => new Sphere(new Vector3(), n), 'radius: 1'],
-  'a React element': [
-    (n) => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n)),
-    '.props.children.props.children was <1>',
-    (n) => madeInRender(() => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n))),
-  ],
-  "a React element's key": [(n) => createElement('p', { key: n }), '.key was "1"'],
-  'a Zod 3 error': [(n) => z.string().min(n).safeParse('').error, '.issues[0].minimum was <1>'],
-  'a field in happy-dom': [
-    (n) => Object.assign(happy.document.createElement('input'), { value: n }),
-    '.value was "1"',
-  ],
+  'a Mongoose document': {
+    make: (n) => user({ name: `${n}` }),
+    words: '.name was "1", expected "2"',
+    remake: (n) => User.hydrate({ _id, name: `${n}` }),
+  },
+  'a Mongoose subdocument': { make: (n) => user({ lines: [{ n }] }).lines, words: '[0].n was <1>' },
+  'a nested path of Mongoose': { make: (n) => user({ ship: { zip: n } }).ship, words: '.zip was <1>' },
+  'a Mongoose array': {
+    make: (n) => user({ tags: [n] }).tags,
+    words: '[0] was "1"',
+    remake: (n) => [`${n}`],
+  },
+  'a Mongoose Map': {
+    make: (n) => user({ scores: { a: n } }).scores,
+    words: '.get("a") was <1>',
+    remake: (n) => new Map([['a', n]]),
+  },
+  'a Mongoose Buffer': {
+    make: (n) => user({ photo: [n] }).photo,
+    words: '[0] was <1>',
+    remake: (n) => Buffer.from([n]),
+  },
+  'an ObjectId': { make: (n) => new mongoose.Types.ObjectId(`${n}`.repeat(24)), words: 'was ObjectId("1111' },
+  'a Sequelize row': {
+    make: (n) => Row.build({ id: 1, name: `${n}` }),
+    words: '.name was "1"',
+    remake: (n) => Row.build({ id: 1, name: `${n}`, note: null }, { isNewRecord: false }),
+  },
+  'an unsaved Sequelize row': { make: (n) => Row.build({ name: `${n}` }), words: '.name was "1"' },
+  'an Objection model': { make: (n) => Person.fromJson({ id: 1, n }), words: '.n was <1>' },
+  'a TZDate': {
+    make: (n) => new TZDate(0, ['', 'Asia/Tokyo', 'America/New_York'][n]),
+    words: '.timeZone was "Asia/Tokyo"',
+  },
+  'a moment': {
+    make: (n) => moment.utc('2024-03-01').add(n, 'day'),
+    words: 'was Moment("2024-03-02T00:00:00.000+00:00',
+    remake: (n) => moment.utc(`2024-03-0${n + 1}`),
+  },
+  "a moment's offset": { make: (n) => moment.utc(0).utcOffset(n * 60), words: '+01:00' },
+  "a moment's zone": {
+    make: (n) => moment.tz(0, ['', 'Europe/Paris', 'Europe/Oslo'][n]),
+    words: 'Europe/Paris',
+  },
+  "a moment's duration": {
+    make: (n) => moment.duration(n * 60, 'seconds'),
+    words: 'was <60000>',
+    remake: (n) => moment.duration(n, 'minutes'),
+  },
+  'Day.js': {
+    make: (n) => dayjs.utc('2024-03-01').add(n, 'day'),
+    words: 'was Dayjs("2024-03-02',
+    remake: (n) => dayjs(Date.UTC(2024, 2, n + 1)).utc(),
+  },
+  "Luxon's DateTime": {
+    make: (n) => DateTime.utc(2024, 3, 1).plus({ days: n }),
+    words: 'was DateTime("2024-03-02',
+    remake: (n) => DateTime.utc(2024, 3, n + 1),
+  },
+  "Luxon's Duration": { make: (n) => Duration.fromObject({ days: n }), words: 'was Duration("P1D")' },
+  "Luxon's Interval": { make: (n) => Interval.after(DateTime.utc(2024), n), words: 'was Interval(' },
+  'js-joda': { make: (n) => LocalDate.of(2024, 3, n), words: 'was LocalDate("2024-03-01")' },
+  'bignumber.js': {
+    make: (n) => new BigNumber(`0.${n}`),
+    words: 'was BigNumber("0.1")',
+    remake: (n) => new BigNumber(n).div(10),
+  },
+  'big.js': { make: (n) => new Big(n), words: 'was Big("1")', remake: (n) => new Big(n * 2).div(2) },
+  'bn.js': { make: (n) => new BN(n), words: 'was BN("1")', remake: (n) => new BN(n).shln(64).ishrn(64) },
+  'decimal.js': {
+    make: (n) => new Decimal(n * 1000),
+    words: 'was Decimal("1000")',
+    remake: (n) => new (Decimal.clone({ toExpPos: 1, precision: 5 }))(n * 1000),
+  },
+  'a Vue ref': {
+    make: (n) => ref({ n }),
+    words: '.value.n was <1>',
+    remake: (n) => Object.assign(ref(0), { value: { n } }),
+  },
+  'a Preact signal': {
+    make: (n) => signal(n),
+    words: '.value was <1>',
+    remake: (n) => Object.assign(signal(0), { value: n }),
+  },
+  "a moment's locale": { make: (n) => moment.utc(0).locale(['', 'fr', 'de'][n]), words: '+00:00 fr' },
+  "Day.js's offset": { make: (n) => dayjs.utc(0).utcOffset(n * 60), words: 'offset 60' },
+  "Luxon's zone": {
+    make: (n) => DateTime.fromMillis(0, { zone: ['', 'Europe/Paris', 'Europe/Berlin'][n] }),
+    words: 'iana Europe/Paris',
+  },
+  'a secret key': {
+    make: (n) => createSecretKey(Buffer.from([n])),
+    words: 'its equals method says that they differ',
+  },
+  'currency.js': {
+    make: (n) => currency(n),
+    words: '.value was <1>',
+    remake: (n) => currency(n * 2).divide(2),
+  },
+  'a three.js Sphere': { make: (n) => new Sphere(new Vector3(), n), words: 'radius: 1' },
+  'a React element': {
+    make: (n) => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n)),
+    words: '.props.children.props.children was <1>',
+    remake: (n) => madeInRender(() => createElement('p', { id: 'a' }, createElement('b', { key: 'k' }, n))),
+  },
+  "a React element's key": { make: (n) => createElement('p', { key: n }), words: '.key was "1"' },
+  'a Zod 3 error': {
+    make: (n) => z.string().min(n).safeParse('').error,
+    words: '.issues[0].minimum was <1>',
+  },
+  'a field in happy-dom': {
+    make: (n) => Object.assign(happy.document.createElement('input'), { value: n }),
+    words: '.value was "1"',
+  },
   ...effectCases('Effect 3', effect3),
   ...effectCases('Effect 4', effect4),
 };
 
-describe.each(Object.entries(cases))('%s', (_name, [make, words, remake = make]) => {
+describe.each(Object.entries(cases))('%s', (_name, { make, words, remake = make }) => {
   test.each([h.equalTo, h.equivalentTo])('is compared and paired by its data under %p', (matcherOf) => {
     for (const [one, other] of [
       [make, make],

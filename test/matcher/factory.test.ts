@@ -22,6 +22,33 @@ test('the index that Array.from adds is dropped', () => {
   expect(described(Array.from([5], h.equalTo))).toEqual(['<5>']);
 });
 
+test('an index is dropped whatever was called before', () => {
+  expect(described([h.greaterThan(5, 900), h.isDate('a', 77)])).toEqual([
+    'a number greater than <5>',
+    'a date',
+  ]);
+});
+
+test('anything ignores any argument', () => {
+  expect(described([h.anything(0), h.anything('a', 'b')])).toEqual(['anything', 'anything']);
+});
+
+test('a comparison may have a default for its second item, and a key function is still refused', () => {
+  const ascending = h.isSorted((a, b = 0) => a - b);
+  expect([[1, 2], [2, 1], [3, 3], [7]].map((list) => verdictOf(list, ascending))).toEqual([
+    'match',
+    'mismatch',
+    'match',
+    'match',
+  ]);
+  expect(() => h.isSorted((n, unit = 1) => (unit ? -n : n)).matches([2, 1])).toThrow('use sortedBy');
+});
+
+test('the methods of Check can be destructured', () => {
+  const named = h.defineMatcher('object', 'a named thing', (_item, { property }) => property('name', 'a'));
+  expect(['a', 'b'].map((name) => verdictOf({ name }, named))).toEqual(['match', 'mismatch']);
+});
+
 test('an index never becomes the expected value', () => {
   expect(verdictOf({ pin: 1 }, h.noneOf(...['pin'].map(h.hasProperty)))).toBe('mismatch');
   expect(() => [1].map(h.closeTo)).toThrow('a finite delta');
@@ -29,8 +56,9 @@ test('an index never becomes the expected value', () => {
 
 test.each([
   [() => h.isArray(h.isString()), 'isArray() takes no arguments, but got 1.'],
-  [() => h.wasCalled('a', 1), 'wasCalled() takes no arguments, but got 2.'],
-  [() => h.lessThan(3.14, 2), 'lessThan() takes one argument, but got 2.'],
+  [() => h.wasCalled(3), 'wasCalled() takes no arguments, but got 1.'],
+  [() => h.lessThan(3.14, 0.5), 'lessThan() takes one argument, but got 2.'],
+  [() => h.lessThan(3.14, -1), 'lessThan() takes one argument, but got 2.'],
   [() => h.hasItem(1, 0), 'Use hasItems(…).'],
   [() => h.hasItem(1, 2, [3]), 'Use hasItems(…).'],
   [() => h.not(null, undefined), 'Use noneOf(…).'],

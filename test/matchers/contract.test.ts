@@ -1,7 +1,7 @@
 import * as main from '../../index';
-import * as dom from '../../matchers/dom';
-import * as file from '../../matchers/file';
-import * as http from '../../matchers/http';
+import * as dom from '../../packs/dom';
+import * as file from '../../packs/file';
+import * as http from '../../packs/http';
 import { expectWellFormed } from '../support/message-rules';
 import { messageOf, verdictOf } from '../support/outcome';
 import { awkward } from '../support/values';
@@ -42,13 +42,16 @@ test('every factory that works without arguments is refused where it was not cal
   expect(missed).toEqual([]);
 });
 
-describe.each(Object.keys(tables).filter((name) => !TAKES_A_LIST.test(name)))('%s', (name) => {
-  test('refuses a surplus matcher, and names the fix', () => {
-    const surplus = () => h[name](...Array(4).fill(h.anything()));
-    expect(surplus).toThrow(TypeError);
-    expect(surplus).toThrow(new RegExp(`^${name}\\(.*\\) takes .*, but got 4\\. .*\\w\\(.*\\)`));
-  });
-});
+describe.each(Object.keys(tables).filter((name) => !TAKES_A_LIST.test(name) && name !== 'anything'))(
+  '%s',
+  (name) => {
+    test('refuses a surplus matcher, and names the fix', () => {
+      const surplus = () => h[name](...Array(4).fill(h.anything()));
+      expect(surplus).toThrow(TypeError);
+      expect(surplus).toThrow(new RegExp(`^${name}\\(.*\\) takes .*, but got 4\\. .*\\w\\(.*\\)`));
+    });
+  },
+);
 
 // A schema, or a value's own toString, may throw on these or never end, which is not the matcher's doing.
 const TOO_MUCH_FOR_OTHERS = /throw|proxy|doubled|false/;

@@ -1,4 +1,4 @@
-/** The function that the user called. Frames from it inward are left out of a stack. */
+/** The function that the user called. A stack leaves out its frame, and the frames of all that it calls. */
 export type EntryPoint = (...args: never) => unknown;
 
 /** Makes the stack of `target` start at the caller of `entry`, on engines that can. */
@@ -26,7 +26,7 @@ export function withFramesOf<T extends Error>(error: T, site: Error): T {
 
 /** The `file:line:column` of the frame that called the function which made `site`. */
 export function callerLine(site: Error): string {
-  // Not by `captureStackTrace`, which some engines lack, and with which Bun may leave no frame at all.
+  // `captureStackTrace` is not used here. Some engines lack it, and in Bun it may leave no frame at all.
   const frame = framesOf(site).split('\n', 2).at(1) ?? '';
   return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
 }

@@ -3,11 +3,11 @@ import { hasFakeClock, isSuspect } from './clock';
 import type { Wait } from './wait';
 
 /** How long a real timer of no delay may take to fire, in each of two tries. */
-const PATIENCE = 50;
+const TIMER_DEADLINE = 50;
 
 /**
- * Calls back after `duration`, for an assertion that nothing happens meanwhile. Under fake timers nothing could, so
- * it refuses if they are there at the start or at the end.
+ * Calls back after `duration`, for an assertion that nothing happens in that time. Under fake timers nothing could
+ * happen, so this refuses if they are installed at the start or at the end.
  */
 export function afterQuiet(
   caller: string,
@@ -21,7 +21,7 @@ export function afterQuiet(
   control.after(duration, () => requireRealTimers(caller, control, proven));
 }
 
-/** A clock that does not say that it is fake shows it by not firing a timer. */
+/** Some fake clocks carry no mark. They are recognised because a timer of no delay does not fire. */
 function requireRealTimers(caller: string, control: Wait<never>, proven: () => void): void {
   const refuse = (): never => {
     throw refusal(`${caller}() would prove nothing under fake timers. Use real timers.`);
@@ -41,7 +41,7 @@ function requireRealTimers(caller: string, control: Wait<never>, proven: () => v
     control.onEnd(() => clear(canary));
   }
   control.after(
-    PATIENCE,
-    () => silent.size > 0 && control.after(PATIENCE, () => silent.size > 0 && refuse()),
+    TIMER_DEADLINE,
+    () => silent.size > 0 && control.after(TIMER_DEADLINE, () => silent.size > 0 && refuse()),
   );
 }

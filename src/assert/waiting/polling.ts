@@ -17,7 +17,7 @@ import type { Wait } from './wait';
 /** Gives the value to test, now or as a promise. */
 export type Probe<A> = () => A | PromiseLike<A>;
 
-/** What one run of a probe came to: a check of its value, or what it threw. */
+/** The result of one run of a probe: a check of its value, or the error that it threw. */
 export type Attempt = Evaluation | { readonly outcome?: undefined; readonly error: unknown };
 
 export const DEFAULT_INTERVAL = 20;
@@ -25,7 +25,7 @@ export const DEFAULT_INTERVAL = 20;
 export interface Polling {
   /** How many runs of the probe have ended. */
   attempts: number;
-  /** Whether one is under way. */
+  /** Whether a run is under way. */
   pending: boolean;
   /** Starts the next run now, unless one is under way. */
   hurry(): void;
@@ -37,7 +37,7 @@ export function requirePollArguments(caller: string, probe: unknown, matcher: un
   requireMatcher(caller, matcher);
 }
 
-/** Runs the probe at once, and then `interval` after each run ends, until the wait does. Misuse ends it too. */
+/** Runs the probe at once, and then again `interval` after each run, until the wait ends. A refusal ends the wait. */
 export function poll(
   control: Wait<never>,
   probe: Probe<unknown>,
@@ -74,7 +74,7 @@ export function explainAttempt(attempt: Attempt, report: Report): void {
   const message = isObjectLike(error) && read(error, 'message');
   blame(report, error);
   report.add(() =>
-    // The failure of an assertion, of whichever library, has lines of its own, and may have colours.
+    // A failed assertion of any library has several lines, and may have colour codes.
     typeof message === 'string' && message.includes('\n')
       ? // eslint-disable-next-line no-control-regex
         `the probe threw ${typeName(error)}:\n${message.replace(/\x1b\[[\d;]*m|^\n+|\s+$/g, '').replace(/^(?=.)/gm, '  ')}`

@@ -7,14 +7,14 @@ import { announceAssertion } from '../on-assertion';
 import { after, now } from './clock';
 import type { WaitOptions } from './wait-options';
 
-/** The means by which an assertion that waits does its work. All of it stops when the assertion ends. */
+/** The timers and endings that an assertion that waits can use. They all stop when the assertion ends. */
 export interface Wait<T> {
   readonly ended: boolean;
   /** Whole real milliseconds since the start. */
   elapsed(): number;
-  /** A promise cannot resolve to a value that has `then`, so the wait goes on until that has settled. */
+  /** A promise cannot resolve to a value that has `then`, so the wait goes on until such a value has settled. */
   resolve(value: T): void;
-  /** Ends it with a failure that starts at the user's line. */
+  /** Ends the wait with a failure whose stack starts at the user's line. */
   fail(expected: string, write: (report: Report) => void): void;
   /** Wraps a callback so that it does nothing after the end, and so that what it throws ends the wait. */
   guard<Args extends unknown[]>(callback: (...args: Args) => void): (...args: Args) => void;
@@ -32,7 +32,7 @@ export function wait<T>(
   const site = startStackAt(new Error(), entry);
   const start = now();
   // Timers that have fired prove that time has passed, even if the clock stands still.
-  let proven = 0;
+  let provenTime = 0;
   return new Promise((resolve, reject) => {
     const cleanUps = new Set<() => void>();
     const end = (settle: () => void): void => {
@@ -43,7 +43,7 @@ export function wait<T>(
     };
     const control = {
       ended: false,
-      elapsed: () => Math.round(Math.max(now() - start, proven)),
+      elapsed: () => Math.round(Math.max(now() - start, provenTime)),
       resolve(value: T): void {
         if (!hasMethod(value, 'then')) return end(() => resolve(value));
         Promise.resolve(value).then(
@@ -75,7 +75,7 @@ export function wait<T>(
           ms,
           control.guard(() => {
             cleanUps.delete(cancel);
-            proven = Math.max(proven, due);
+            provenTime = Math.max(provenTime, due);
             callback();
           }),
         );

@@ -1,4 +1,4 @@
-import { Diff } from 'diff';
+import { diffArrays } from 'diff';
 
 const MAX_EDITS = 200;
 
@@ -9,17 +9,6 @@ export type Hunk = readonly [
   expectedStart: number,
   expectedCount: number,
 ];
-
-/** Myers's algorithm on lists of indexes. `diffArrays` is made on import, so a user's bundler could never drop it. */
-class IndexDiff extends Diff<number, number[]> {
-  override removeEmpty(indexes: number[]): number[] {
-    return indexes;
-  }
-
-  override join(indexes: number[]): number[] {
-    return indexes;
-  }
-}
 
 /**
  * Finds the stretches that differ, so that an insertion does not make all that follows differ too. If that
@@ -44,8 +33,8 @@ export function align(
   let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
   const affords = (actual: number, expected: number): boolean => budget-- > 0 && same(actual, expected);
   if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, affords, maxEdits)) return [whole];
-  const changes = new IndexDiff().diff(indexes(start, expectedEnd), indexes(start, actualEnd), {
-    comparator: (expected, actual) => affords(actual as number, expected as number),
+  const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {
+    comparator: (expected, actual) => affords(actual, expected),
     maxEditLength: maxEdits,
   });
   if (!changes || budget < 0) return [whole];

@@ -17,8 +17,9 @@ export function entryParts(actual: AnyMap, expected: AnyMap, context: Comparison
   const { place } = context.scope;
   const isNamed = (key: unknown): boolean =>
     !isObjectLike(key) && (expected.has(key) || !!place?.next(key)?.isIgnored);
-  if (!place || ![...expectedKeys, ...actual.keys()].some(isNamed))
+  if (!place || ![...expectedKeys, ...actual.keys()].some(isNamed)) {
     return byObjectKeys(actual, expected, context);
+  }
   const half = (map: AnyMap, named: boolean): AnyMap =>
     new Map([...map].filter(([key]) => isNamed(key) === named));
   return listedParts(

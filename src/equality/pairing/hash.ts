@@ -31,6 +31,11 @@ export interface HashNotes {
   margin: number;
 }
 
+interface CachedHash {
+  readonly hash: number;
+  readonly notes: HashNotes;
+}
+
 function emptyNotes(): HashNotes {
   return { needsFullSearch: false, isTruncated: false, sum: 0, margin: 0 };
 }
@@ -41,7 +46,7 @@ export class Hasher {
   notes = emptyNotes();
   readonly #ids = new Map<unknown, number>();
   /** One cache for each depth, so that shared references and cycles cost no more than a tree of their size. */
-  readonly #caches: (Map<object, { hash: number; notes: HashNotes }> | undefined)[] = [];
+  readonly #caches: (Map<object, CachedHash> | undefined)[] = [];
   readonly #getterNames = new Set<PropertyKey>();
   readonly #literalKeys = new Set<PropertyKey>();
 
@@ -78,7 +83,7 @@ export class Hasher {
   #hashCached(value: object, depth: number, place: Place | undefined): number {
     // The first, shallow round is cheaper without a cache.
     if (depth <= 1 && this.#caches.length === 0) return this.#hashSafely(value, depth, place);
-    const cache = (this.#caches[depth] ??= new Map());
+    const cache = (this.#caches[depth] ??= new Map<object, CachedHash>());
     const outer = this.notes;
     let entry = cache.get(keyAt(value, place));
     if (!entry) {
@@ -115,8 +120,9 @@ export class Hasher {
     if (handler?.equals) return this.#idOf(handler);
     if (!handler && brand === 'Instance') return this.#hashInstance(value, depth, place);
     const contents = contentsOf(value, handler);
-    if (handler?.givenTo === 'compareBy' && 'value' in contents)
+    if (handler?.givenTo === 'compareBy' && 'value' in contents) {
       return this.#hashPart(contents.value, depth, place, 0);
+    }
     if (settings.isByData && brand === 'Object') for (const key of ownKeys(value)) this.#literalKeys.add(key);
     // By data, all arrays are of one type.
     const typeId = handler ?? (brand === 'Array' ? brand : id);
@@ -139,8 +145,9 @@ export class Hasher {
     if (isDecidedByEquals) return this.#idOf(id);
     let hash = this.#hashContents(instance, contents, this.#idOf(id), depth, place);
     if (depth === 0) return hash;
-    if (isIterable(instance))
+    if (isIterable(instance)) {
       hash = this.#hashContents(instance, contentsOf(allItems(instance)), hash, depth, place);
+    }
     return hasFields ? hash : mix(hash, this.#hashMembers(instance, min(depth - 1, MAX_MEMBER_DEPTH), place));
   }
 
@@ -194,8 +201,9 @@ export class Hasher {
       for (const member of contents.members) add(member, memberPlace, 0);
     } else if (contents.shape === 'map') {
       for (const [key, entry] of contents.entries) {
-        if (!place?.next(key)?.isIgnored)
+        if (!place?.next(key)?.isIgnored) {
           add(entry, place?.next(key), this.#hashPart(key, depth - 1, memberPlace, 0));
+        }
       }
     } else {
       for (const key of contents.keys) {

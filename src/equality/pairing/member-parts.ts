@@ -56,8 +56,9 @@ export function memberParts(
     const isHopeless = (index: number): boolean =>
       areActualsPlain && withoutPartner.has(index) && !needFullSearch.has(actual.length + index);
     const expecteds = [...expected.keys()].filter((index) => !isHopeless(index));
-    if (expecteds.filter((index) => matching.ofExpected[index] < 0).length > MAX_UNHASHED)
+    if (expecteds.filter((index) => matching.ofExpected[index] < 0).length > MAX_UNHASHED) {
       throw tooManyToPair();
+    }
     searchedGroups = [[[...actual.keys()], expecteds]];
     matching.extend(...searchedGroups[0], MATCH);
   }

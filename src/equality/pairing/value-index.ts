@@ -47,8 +47,9 @@ export class ValueIndex {
     const hash = this.#hashOf(value, depth);
     if (hash === undefined) return [level.all];
     const alike = level.byHash.get(hash) ?? [];
-    if (alike.length <= FEW_ALIKE || !this.#hasher.notes.isTruncated || depth >= MAX_HASH_DEPTH)
+    if (alike.length <= FEW_ALIKE || !this.#hasher.notes.isTruncated || depth >= MAX_HASH_DEPTH) {
       return [alike, needFullSearch];
+    }
     const next = deeper.get(hash) ?? this.#levelOf(alike, depth * 2);
     deeper.set(hash, next);
     return [...this.#groupsFor(value, next), needFullSearch];

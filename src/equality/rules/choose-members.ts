@@ -31,8 +31,9 @@ export function partsOfMembers(
         hasFields &&
         scope.isInsideGetter &&
         !isFollowedInsideGetter(member, actual, memory)
-      )
+      ) {
         return false;
+      }
       if (member.isGetter && comparesEveryGetter(actual, expected, hasFields, context)) return true;
       // A member that only restates the fields would undo a matcher or an option on those fields.
       return !isSpoiltByMatcher(member, expected, context) && member.revealsState();

@@ -26,8 +26,9 @@ export function compareInstances(actual: object, expected: object, context: Comp
   const isEqual = asksEqualsFirst ? askEquals(actual, expected, context) : undefined;
   if (isEqual === true) return settings.isStrict ? fields : NO_PARTS;
   const items = isError ? undefined : itemsPart(actual, expected, settings.isByData && isEqual === undefined);
-  if (isEqual === false && isRejectionFinal(items, context))
+  if (isEqual === false && isRejectionFinal(items, context)) {
     return mismatchOf(actual, expected, 'equalsMethod');
+  }
 
   const members = observeMembers(actual, expected, context);
   if (!items && !isError) {
@@ -57,8 +58,9 @@ function judgeWithoutFields(
   isEqual: boolean | undefined,
 ): Leaf | undefined {
   if (isEqual !== false && !hasHiddenState(actual)) return undefined;
-  if (members.some((member) => (member.isGetter ? member.readsHiddenState() : member.revealsState())))
+  if (members.some((member) => (member.isGetter ? member.readsHiddenState() : member.revealsState()))) {
     return undefined;
+  }
   if (isEqual === false) return mismatchOf(actual, expected, 'equalsMethod');
   // A getter that reads a WeakMap gives the same answer on a copy while the state is `undefined`.
   const mayShowState = privateMembersOf(actual) !== 'guarded' && members.some(({ isGetter }) => isGetter);
@@ -73,8 +75,9 @@ function askEqualsLast(
   members: readonly Observation[],
   context: ComparisonContext,
 ): Leaf | undefined {
-  if (context.settings.useEquals || privateMembersOf(actual) === 'none' || !hasMethod(actual, 'equals'))
+  if (context.settings.useEquals || privateMembersOf(actual) === 'none' || !hasMethod(actual, 'equals')) {
     return undefined;
+  }
   if (!areAllIdentical(fields) || members.some((member) => member.revealsState())) return undefined;
   return askEquals(actual, expected, context) === false
     ? mismatchOf(actual, expected, 'equalsMethod')
@@ -101,8 +104,9 @@ function compareTwoClasses(
     brandOf(value) === 'Instance' && ownKeys(value).length === 0 && hasHiddenState(value);
   const isAnswered =
     brandOf(expected) === 'Object' && ownKeys(expected).every((key) => typeOf(actual).getters.includes(key));
-  if (showsNoFields(expected) || (showsNoFields(actual) && !isAnswered))
+  if (showsNoFields(expected) || (showsNoFields(actual) && !isAnswered)) {
     return hiddenDifference(actual, expected);
+  }
   return withDerivedParts(fields, derived);
 }
 

@@ -48,8 +48,9 @@ export function observeMembers(actual: object, expected: object, context: Compar
     };
   };
   return (mayHide ? [...getters, ...conversions] : getters).map(observe).filter((member) => {
-    if (holdsNoData(member.actual) && holdsNoData(member.expected))
+    if (holdsNoData(member.actual) && holdsNoData(member.expected)) {
       return isThrown(member.actual) !== isThrown(member.expected);
+    }
     if (member.actual === actual && member.expected === expected) return false;
     return !(quotesStack(actual, member.actual) && quotesStack(expected, member.expected));
   });

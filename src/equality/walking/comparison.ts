@@ -41,8 +41,11 @@ export class Comparison implements Walker {
   readonly #memory: RuleMemory = { gaveData: undefined, linksFollowed: 0 };
   #nestedTrials = 0;
 
-  constructor(readonly settings: EqualitySettings) {
-    this.matchers = new NestedMatchers(settings.matchers);
+  constructor(
+    readonly settings: EqualitySettings,
+    matchContext?: object,
+  ) {
+    this.matchers = new NestedMatchers(settings.matchers, matchContext);
     this.#topScope = { place: settings.topPlace, getterDepth: 0, isInsideGetter: false };
   }
 
@@ -152,8 +155,9 @@ export class Comparison implements Walker {
         continue;
       }
       const difference = branch.verdict === MATCH ? undefined : branch;
-      if (isDeep && difference)
+      if (isDeep && difference) {
         this.#visited.remember(branch.actual, branch.expected, branch.scope, difference);
+      }
       const parent = parents.pop();
       if (!parent) return difference;
       recordPart(parent, difference);

@@ -22,7 +22,10 @@ export class NestedMatchers {
   #searchResults: Map<object, object | undefined> | undefined = undefined;
   #longSearches = 0;
 
-  constructor(private readonly support: MatcherSupport) {}
+  constructor(
+    private readonly support: MatcherSupport,
+    private readonly context: object | undefined,
+  ) {}
 
   /** Whether `expected` is a matcher, and there is a value for it to judge. */
   applies(actual: unknown, expected: object): boolean {
@@ -36,7 +39,7 @@ export class NestedMatchers {
     let outcome = outcomes?.get(matcher, key);
     if (!outcome) {
       this.isRunning = true;
-      outcome = this.support.evaluate(matcher, actual);
+      outcome = this.support.evaluate(matcher, actual, this.context);
       this.isRunning = false;
       outcomes?.set(matcher, key, outcome);
     }

@@ -24,12 +24,7 @@ export function requireNumber(
   throw badArgument(caller, wanted, got, typeof got === 'number' ? RangeError : undefined);
 }
 
-/** With nothing to look for, a matcher could not fail, or could not pass. */
-export function requireSome(caller: string, values: readonly unknown[]): void {
-  if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
-}
-
-/** A misspelt option would otherwise be dropped in silence. */
+/** A misspelt option would otherwise be silently ignored. */
 export function requireOptions(caller: string, options: unknown, names: readonly string[]): void {
   if (
     !isObjectLike(options) ||
@@ -39,15 +34,6 @@ export function requireOptions(caller: string, options: unknown, names: readonly
   ) {
     throw badArgument(caller, `options of the form { ${names.join(', ')} }`, options);
   }
-}
-
-/** Reads an options object that has one switch. */
-export function readSwitch(caller: string, options: object | undefined, name: string): boolean {
-  if (options === undefined) return false;
-  requireOptions(caller, options, [name]);
-  const value = (options as Record<string, unknown>)[name] ?? false;
-  if (typeof value !== 'boolean') throw badArgument(caller, `true or false for ${name}`, value);
-  return value;
 }
 
 /** A copy of a list that was passed as one argument. */

@@ -11,7 +11,7 @@ export function requireMatcher(caller: string, value: unknown): asserts value is
   );
 }
 
-/** A function where a matcher was meant is a factory, a class or a predicate, and each has its own fix. */
+/** The error for a function in place of a matcher. The function may be a factory, a class or a predicate. */
 export function bareFunction(caller: string, value: unknown): Error {
   const name = nameOf(value);
   const fix = /^[A-Z]/.test(name)

@@ -4,15 +4,15 @@ import { badArgument } from '../arguments/plain-arguments';
 
 /**
  * A string, or a function that appends to a {@link Description} or returns a string. The function runs only if there
- * is a failure to tell of.
+ * is a failure to report.
  *
  * @inline
  */
 export type Wording = string | ((description: Description) => unknown);
 
 /**
- * The means by which a custom matcher asks other matchers about parts of its item. Each call gives a plain boolean
- * and is remembered, so that a failure has paths, and a part that cannot be judged fails under `not` too.
+ * Lets a custom matcher run other matchers on parts of its item. Each call returns a plain boolean, and is recorded.
+ * That gives a failure its paths, and makes a part that cannot be judged fail under `not` too.
  *
  * Join checks with `&&`. Alternatives and negation go inside one check, as `anyOf` and `not`.
  *
@@ -27,17 +27,17 @@ export type Wording = string | ((description: Description) => unknown);
  */
 export interface Check {
   /** Matches a value that stands for the item itself: the path gains no step. */
-  that(this: Check, value: unknown, expected: unknown): boolean;
+  that(value: unknown, expected: unknown): boolean;
   /** Matches a property of the item, as `hasProperty` does. The path gains `.key` or `[index]`. */
-  property(this: Check, key: PropertyKey, expected?: unknown): boolean;
-  /** Matches several, as `hasProperties` does, and so tells every difference, where `&&` stops at the first. */
-  properties(this: Check, expected: object): boolean;
+  property(key: PropertyKey, expected?: unknown): boolean;
+  /** Matches several properties, as `hasProperties` does. It reports every difference, whereas `&&` stops at the first. */
+  properties(expected: object): boolean;
   /** Matches a value that was worked out from the item. The path gains `(name)`. */
-  feature(this: Check, name: string, value: unknown, expected: unknown): boolean;
+  feature(name: string, value: unknown, expected: unknown): boolean;
   /** Says what was seen, in place of `was <value>` or above the checks. It is shown only on failure, under `not` too. */
-  found(this: Check, text: Wording): void;
+  found(text: Wording): void;
   /** Says why the item cannot be judged, which fails the matcher under `not` too. */
-  cannotJudge(this: Check, text: Wording): false;
+  cannotJudge(text: Wording): false;
 }
 
 export function requireWording(caller: string, text: unknown): void {

@@ -2,7 +2,6 @@ import { requireType } from '../arguments/plain-arguments';
 import { builtIn } from '../judging/built-in';
 import { wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
-import { ABOUT_RESULTS } from '../protocol';
 import type { Class } from '../types/expected';
 import { type Check, requireWording, type Wording, wordsOf } from './check';
 import { diagnose } from './diagnosis';
@@ -43,10 +42,10 @@ export function defineMatcher<
   requireType('defineMatcher', 'a test of the item third', decide, 'function');
   return builtIn(
     () => wordsOf(description),
-    (actual) =>
+    (actual, context) =>
       test.accepts(actual)
-        ? diagnose(actual as Item, decide, 'The function of defineMatcher()')
+        ? diagnose(actual as Item, decide, 'The function of defineMatcher()', context)
         : wrongType(actual, test.noun(), test.guard()),
-    typeof type === 'string' && type !== 'object' ? test.traits : test.traits | ABOUT_RESULTS,
+    test.traits,
   );
 }

@@ -5,7 +5,7 @@ import { BaseMatcher } from '../base-matcher';
 import { check, evaluate, mismatchText } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
-import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS } from '../protocol';
+import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Class } from '../types/expected';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
@@ -39,12 +39,12 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
     const test = typeTestFor('TypeSafeDiagnosingMatcher: super', type);
     const decide = (item: T, check: Check): boolean => this.matchesSafely(item, check);
     const internals = this as Internals;
-    internals[TRAITS] = test.traits | ABOUT_RESULTS;
-    internals[JUDGE] = (actual): Outcome =>
+    internals[TRAITS] = test.traits | Trait.TakesResults;
+    internals[JUDGE] = (actual, context): Outcome =>
       test.accepts(actual)
-        ? diagnose(actual as T, decide, 'matchesSafely()')
+        ? diagnose(actual as T, decide, 'matchesSafely()', context)
         : wrongType(actual, test.noun(), test.guard());
-    // An assertion would not call the subclass's own, and so could pass where that says no.
+    // An assertion does not call `matches`, so it could pass although the subclass's method says no.
     if (this.matches !== TypeSafeDiagnosingMatcher.prototype.matches) {
       throw refusal(
         'A TypeSafeDiagnosingMatcher decides in matchesSafely(). Move what its matches() does there.',

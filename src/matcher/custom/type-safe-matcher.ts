@@ -4,7 +4,7 @@ import { BaseMatcher } from '../base-matcher';
 import { customOutcome, mismatchText } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
-import { ABOUT_RESULTS, type Internals, JUDGE, TRAITS } from '../protocol';
+import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Class } from '../types/expected';
 import { type TypeNameOf, type TypeTest, typeTestFor } from './type-test';
 
@@ -42,7 +42,7 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
     super();
     const test = (this[TYPE] = typeTestFor('TypeSafeMatcher: super', type));
     const internals = this as Internals;
-    internals[TRAITS] = test.traits | ABOUT_RESULTS;
+    internals[TRAITS] = test.traits | Trait.TakesResults;
     internals[JUDGE] = (actual): Outcome => {
       if (!test.accepts(actual)) return wrongType(actual, test.noun(), test.guard());
       const { prototype } = TypeSafeMatcher;

@@ -6,12 +6,14 @@ import { isInstance, nameOf } from '../../value/classes';
 import { hasMethod, isThenable } from '../../value/probe';
 import { isObjectLike, read } from '../../value/read';
 import { badArgument } from '../arguments/plain-arguments';
+import { builtIn } from '../judging/built-in';
 import { evaluate } from '../judging/evaluate';
-import { isMatcher } from '../matcher';
-import { ABOUT_PROMISES, traitsOf } from '../protocol';
+import { outcomeOf } from '../judging/outcome';
+import { isMatcher, type Matcher } from '../matcher';
+import { Trait, traitsOf } from '../protocol';
 import type { Class } from '../types/expected';
 
-/** Whether `instanceof` can be asked about it. An arrow function has no instances, and a bound class no prototype. */
+/** Whether a value can stand to the right of `instanceof`. An arrow function cannot. A bound class can, though it has no prototype. */
 export function isClass(value: unknown): value is Class<unknown> {
   return (
     typeof value === 'function' &&
@@ -31,13 +33,36 @@ export interface TypeTest {
   readonly traits: number;
 }
 
-export function classTest(type: Class<unknown>): TypeTest {
+/** The test for the instances of a class. Any other value has none. */
+export function classTestFor(type: unknown): (TypeTest & { readonly className: string }) | undefined {
+  if (!isClass(type)) return undefined;
+  const className = nameOf(type);
   return {
-    noun: () => withArticle(`instance of ${nameOf(type) || 'an anonymous class'}`),
-    guard: () => `instanceOf(${nameOf(type) || '…'})`,
+    className,
+    noun: () => withArticle(`instance of ${className || 'an anonymous class'}`),
+    guard: () => `instanceOf(${className || '…'})`,
     accepts: (actual) => isInstance(actual, type),
-    traits: isThenable(read(type, 'prototype')) ? ABOUT_PROMISES : 0,
+    traits: Trait.TakesResults | (isThenable(read(type, 'prototype')) ? Trait.TakesPromises : 0),
   };
+}
+
+const OWN_TEST = Symbol('type test');
+
+/**
+ * A type for `defineMatcher` that has no class and no `typeof` name, such as "a spy". Unlike a user's matcher in that
+ * place, it has a guard for hints, and `promiseThat` refuses the matchers that are made with it.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function namedType<T>(
+  noun: string,
+  accepts: (actual: unknown) => boolean,
+  guard = 'isObject()',
+): Matcher<T> {
+  const test: TypeTest = { noun: () => noun, guard: () => guard, accepts, traits: 0 };
+  return Object.assign(
+    builtIn<T>(test.noun, (actual) => outcomeOf(accepts(actual))),
+    { [OWN_TEST]: test },
+  );
 }
 
 /** What each `typeof` name stands for. */
@@ -74,7 +99,7 @@ function typeNameTests(): Map<keyof TypeNames, TypeTest> {
     noun: () => (name === 'undefined' ? name : withArticle(name)),
     guard: () => (name === 'bigint' ? 'isBigInt()' : `is${name[0].toUpperCase()}${name.slice(1)}()`),
     accepts: (actual) => typeof actual === name && actual !== null,
-    traits: 0,
+    traits: name === 'object' ? Trait.TakesResults : 0,
   });
   return new Map(names.map((name) => [name, testFor(name)]));
 }
@@ -84,14 +109,16 @@ export function typeTestFor(caller: string, type: unknown): TypeTest {
   const named = TYPE_NAME_TESTS.get(type);
   if (named) return named;
   if (isMatcher(type)) {
+    if (OWN_TEST in type) return type[OWN_TEST] as TypeTest;
     return {
       noun: () => describe(type),
       guard: () => 'a matcher of the type',
       accepts: (actual) => evaluate(type, actual).verdict === MATCH,
-      traits: traitsOf(type),
+      traits: traitsOf(type) | Trait.TakesResults,
     };
   }
   refuseUncalled(type);
-  if (isClass(type)) return classTest(type);
+  const classTest = classTestFor(type);
+  if (classTest) return classTest;
   throw badArgument(caller, "a class, a typeof name such as 'string', or a matcher", type);
 }

@@ -33,7 +33,7 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   }
 }
 
-/** Makes a built-in matcher from its description, made only when asked for, and its one pass over a value. */
+/** Makes a matcher from a function that gives its description, and a function that judges a value. */
 export function builtIn<T, Proven = unknown>(
   text: () => string,
   judge: Judge,

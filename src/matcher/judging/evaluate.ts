@@ -10,10 +10,10 @@ import { MATCH, MISMATCH } from '../../equality/verdict';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
-import { type Internals, JUDGE } from '../protocol';
+import { type Internals, JUDGE, type MatchContext } from '../protocol';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
 
-/** One run of a matcher on a value, which is a part of some larger value if it has a step. */
+/** One run of a matcher on a value. If there is a step, the value is a part of a larger value. */
 export interface Evaluation {
   readonly matcher: Matcher;
   readonly actual: unknown;
@@ -22,16 +22,18 @@ export interface Evaluation {
 }
 
 /** Runs any matcher once. */
-export function evaluate(matcher: Matcher, actual: unknown): Outcome {
+export function evaluate(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
   const judge = (matcher as Internals)[JUDGE];
-  if (judge) return judge(actual);
+  if (judge) return judge(actual, context);
   return customOutcome(answerOf(matcher.matches(actual), 'matches()'), actual, (description) =>
     matcher.describeMismatch(actual, description),
   );
 }
 
-export function check(matcher: Matcher, actual: unknown, step?: Step): Evaluation {
-  return { matcher, actual, outcome: evaluate(matcher, actual), step };
+/** Runs a matcher, and keeps all that an explanation needs. A part that could not be read cannot be judged. */
+export function check(matcher: Matcher, actual: unknown, step?: Step, context?: MatchContext): Evaluation {
+  const outcome = isThrown(actual) ? threwWhenRead(actual.error) : evaluate(matcher, actual, context);
+  return { matcher, actual, outcome, step };
 }
 
 export function customOutcome(
@@ -48,7 +50,7 @@ export function customOutcome(
   return { verdict: MISMATCH, explain: (report) => report.found(text) };
 }
 
-/** Reports what a check saw, where the report stands. */
+/** Reports what a check saw, at the report's current path. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
   const about = report.with({ expectation: () => clip(describe(matcher), valueWidth() * 2) });
   if (outcome.explain) outcome.explain(about);
@@ -75,19 +77,23 @@ export function mismatchText(failed: Evaluation): string {
     : layOutFindings(findingsOf(failed), settings.maxMessageLength).text;
 }
 
-/** As `check`, for a part whose read may have thrown. */
-export function checkPart(matcher: Matcher, part: unknown, step: Step): Evaluation {
-  return isThrown(part)
-    ? { matcher, actual: part, outcome: threwWhenRead(part.error), step }
-    : check(matcher, part, step);
-}
-
 /** Moves a report down several steps. */
 export function follow(report: Report, steps: readonly Step[]): Report {
   return steps.reduce((at, step) => at.at(step), report);
 }
 
-/** The outcome of a whole that stands or falls with one part, which is `steps` further down. */
+/** The outcome of a value that is decided by one of its parts. `steps` lead to the holder of that part. */
 export function byPart(part: Evaluation, steps: readonly Step[] = []): Outcome {
   return { verdict: part.outcome.verdict, explain: (report) => explainPart(part, follow(report, steps)) };
+}
+
+/** Matches one part of a value, or something that was worked out from it. The path in messages gains `step`. */
+export function judgePart(matcher: Matcher, part: unknown, step: Step, context?: MatchContext): Outcome {
+  return byPart(check(matcher, part, step, context));
+}
+
+/** The words that would follow "but:" if a matcher does not match a value. */
+export function rejectionOf(matcher: Matcher, actual: unknown): (() => string) | undefined {
+  const result = check(matcher, actual);
+  return result.outcome.verdict === MATCH ? undefined : () => mismatchText(result);
 }

@@ -21,7 +21,7 @@ export function explainNearest(failed: Iterable<Evaluation>, report: Report, lac
   if (judged) explainUnjudged(unjudged, list);
 }
 
-/** Gives the mismatches one by one, so that they need not all be held, and sets the others aside. */
+/** Gives the mismatches one by one, so that they need not all be in memory. The other checks are added to `others`. */
 function* mismatches(failed: Iterable<Evaluation>, others: Evaluation[]): Generator<Evaluation> {
   for (const result of failed) {
     if (result.outcome.verdict === MISMATCH) yield result;
@@ -29,7 +29,7 @@ function* mismatches(failed: Iterable<Evaluation>, others: Evaluation[]): Genera
   }
 }
 
-/** For `not`: says that all the parts matched, and how, where they have more to say than the value does. */
+/** For `not`: reports how each part matched, if that says more than printing the value would. */
 export function explainAllMatched(actual: unknown, parts: readonly Evaluation[], report: Report): void {
   const telling = parts.filter((part) => part.step !== undefined || part.outcome.explain);
   if (parts.length === 1) explainPart(parts[0], report);

@@ -8,7 +8,7 @@ import { outcomeOf } from './outcome';
 
 type Equals = (actual: unknown, expected: unknown) => boolean;
 
-/** One of another library's matchers as one of ours. Jasmine's compare through helpers that their caller hands them. */
+/** Wraps a matcher of another library. Jasmine's matchers compare through helpers that their caller must pass in. */
 export function fromForeign(foreign: object, isEqual: Equals): Matcher {
   const matcher = foreign as Record<
     'asymmetricMatch' | 'test',
@@ -26,7 +26,7 @@ export function fromForeign(foreign: object, isEqual: Equals): Matcher {
 }
 
 function jasmineHelpers(isEqual: Equals): object {
-  // They pass the expected value now first and now second.
+  // Some of Jasmine's matchers pass the expected value first, and others pass it second.
   const equals: Equals = (one, other) => isEqual(other, one) || isEqual(one, other);
   return {
     equals,

@@ -1,15 +1,15 @@
 import type { Report } from '../../description/report';
-import { CANNOT_JUDGE, MATCH, MISMATCH, opposite, type Verdict } from '../../equality/verdict';
-import { type Evaluation, explain, explainPart } from './evaluate';
+import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
+import { type Evaluation, explainPart } from './evaluate';
 import { explainAllMatched, explainUnjudged } from './explain-parts';
 import type { Outcome } from './outcome';
 
-/** Runs the check at an index, or gives nothing past the last. */
+/** Runs the check at an index. Past the last index it gives nothing. */
 export type Evaluations = (index: number) => Evaluation | undefined;
 
 /**
- * How many results of one walk are kept, so that their checks run only once. An explanation runs any others again,
- * since to hold them all would make a long walk slow, though most are never explained.
+ * How many results of one walk are kept, so that their checks run only once. An explanation runs any other check again.
+ * Keeping every result would make a long walk slow, and most walks are never explained.
  */
 const MAX_KEPT_CHECKS = 1000;
 
@@ -67,8 +67,8 @@ export function everyPart(actual: unknown, count: number, checkAt: (index: numbe
 }
 
 /**
- * Kleene's "or": a match outranks *cannot judge*. It stops at the first match. `explainFailure` gets every
- * check, or under `not` those that could not be judged, since the rest were as wanted.
+ * Kleene's "or": a match outranks *cannot judge*. It stops at the first match. `explainFailure` gets every check.
+ * Under `not` a mismatch is what was wanted, so only the checks that could not be judged are reported.
  */
 export function some(
   checks: Evaluations,
@@ -80,7 +80,7 @@ export function some(
   for (let result; (result = checks(count)); count++) {
     const found = result;
     if (found.outcome.verdict === MATCH) {
-      // The outcome would keep them all alive.
+      // The outcome's closure would otherwise keep these in memory.
       kept.length = 0;
       return { verdict: MATCH, explain: (report) => explainPart(found, report) };
     }
@@ -94,18 +94,10 @@ export function some(
   };
 }
 
-/** The `count` checks of a walk in which none matched. One that is run again may match by now, and is left out. */
+/** The `count` checks of a walk in which none matched. A check that is run again may match by now, and is then left out. */
 function* failures(kept: readonly Evaluation[], count: number, checks: Evaluations): Generator<Evaluation> {
   for (let index = 0; index < count; index++) {
     const result = kept.at(index) ?? checks(index);
     if (result && result.outcome.verdict !== MATCH) yield result;
   }
-}
-
-/** Kleene's "not": it keeps *cannot judge*. */
-export function negate(result: Evaluation): Outcome {
-  return {
-    verdict: opposite(result.outcome.verdict),
-    explain: (report) => explain(result, report.with({ negated: !report.place.negated })),
-  };
 }

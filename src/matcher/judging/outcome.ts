@@ -1,4 +1,5 @@
 import { blame } from '../../description/cause';
+import { gapDistance } from '../../description/nearest';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { typeName } from '../../description/type-name';
@@ -10,23 +11,23 @@ import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verd
  */
 export interface Outcome {
   readonly verdict: Verdict;
-  /** Tells what that run saw, a match too, for `not`. Without it, the value speaks for itself. */
+  /** Reports what the run saw. A match is reported too, under `not`. Without it, the message is "was" and the value. */
   readonly explain: ((report: Report) => void) | undefined;
 }
 
 export const MATCHED: Outcome = { verdict: MATCH, explain: undefined };
-export const MISMATCHED: Outcome = { verdict: MISMATCH, explain: undefined };
+const MISMATCHED: Outcome = { verdict: MISMATCH, explain: undefined };
 
 export function outcomeOf(matches: boolean): Outcome {
   return matches ? MATCHED : MISMATCHED;
 }
 
-/** An outcome that is explained by one phrase. `distance` is as in `Report.add`. */
-export function saying(verdict: Verdict, text: () => string, distance?: () => number): Outcome {
-  return { verdict, explain: (report) => report.found(text, distance?.()) };
+/** An outcome that one phrase explains. `gap` is how far a number or a date missed, which helps to find the nearest item. */
+export function saying(verdict: Verdict, text: () => string, gap = Infinity): Outcome {
+  return { verdict, explain: (report) => report.found(text, gapDistance(gap)) };
 }
 
-/** `guard` names the matcher that would have kept this value away. */
+/** The outcome for a value of the wrong type. `guard` names the matcher that tests for the right type, for a hint. */
 export function wrongType(actual: unknown, wanted: string, guard = 'isObject()'): Outcome {
   return {
     verdict: CANNOT_JUDGE,
@@ -45,7 +46,7 @@ export function threwWhenRead(error: unknown): Outcome {
   );
 }
 
-/** An outcome that is about something thrown, whose place a failure should show. */
+/** Makes a failure show where an error was thrown. */
 export function blaming(thrown: unknown, { verdict, explain }: Outcome): Outcome {
   return {
     verdict,
@@ -56,5 +57,5 @@ export function blaming(thrown: unknown, { verdict, explain }: Outcome): Outcome
   };
 }
 
-/** A key or property that only had to exist. */
+/** The outcome for a key or a property that only had to exist. */
 export const PRESENT: Outcome = { verdict: MATCH, explain: (report) => report.add(() => 'was present') };

@@ -129,3 +129,12 @@ export type Fits<A, T> = [
 ] extends [infer Answer]
   ? Answer
   : never;
+
+/** A map with such an entry: the context's type `C` if that could have one. */
+export type MapWith<K, V, C> = [C] extends [never]
+  ? AnyMap<K, V>
+  : true extends Overlap<C, MapLike<K, V>>
+    ? C
+    : AnyMap<K, V>;
+
+export type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;

@@ -1,6 +1,6 @@
 import { JSDOM } from 'jsdom';
 import * as h from '../../../index';
-import * as d from '../../../matchers/dom';
+import * as d from '../../../packs/dom';
 import { refuses, row } from './row';
 
 const { document } = new JSDOM().window;

@@ -1,4 +1,4 @@
-import * as f from '../../../matchers/file';
+import * as f from '../../../packs/file';
 import { refuses, row } from './row';
 
 // Of this project's own files. The consumer tests use temporary folders.

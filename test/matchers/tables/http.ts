@@ -1,5 +1,5 @@
 import * as h from '../../../index';
-import * as w from '../../../matchers/http';
+import * as w from '../../../packs/http';
 import { refuses, row } from './row';
 
 const fetched = (status, ...headers) =>

@@ -1,0 +1,38 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { type ExpectedText, optionalText, shown, suggestion, wrongArgument } from '../shared/arguments';
+import { type DomNode, elementMatcher } from './element-matcher';
+
+/**
+ * Matches an element that has this attribute, and if given a text, only if its value matches that.
+ *
+ * @param name - The attribute's name.
+ * @param text - The whole value, a RegExp that searches, or a matcher.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<a href="/home"></a>';
+ * assertThat(document.querySelector('a'), hasAttribute('href', /^\//));
+ * assertThat(document.querySelector('a'), hasAttribute('herf')); // fails: was <a href="/home">, which has no "herf" (there is "href")
+ * ```
+ */
+export const hasAttribute = factory(
+  { name: 'hasAttribute', required: ['name'], optional: ['text'] },
+  (name: string, ...text: [text?: ExpectedText]): Matcher<DomNode> => {
+    if (typeof name !== 'string' || !/^[^\s"'=<>/]+$/.test(name)) {
+      throw wrongArgument('hasAttribute', "an attribute's name first", name);
+    }
+    const matcher = optionalText('hasAttribute', text);
+    return elementMatcher(
+      () =>
+        `an element ${matcher ? `whose ${name} is ${shown(matcher)}` : `with the attribute ${shown(name)}`}`,
+      (element, check, tell) => {
+        const value = element.getAttribute(name);
+        if (value !== null) return !matcher || check.feature(name, value, matcher);
+        return tell(
+          false,
+          () => `which has no ${shown(name)}${suggestion(element.getAttributeNames(), name)}`,
+        );
+      },
+    );
+  },
+);

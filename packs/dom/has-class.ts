@@ -1,0 +1,41 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { shown, suggestion, wrongArgument } from '../shared/arguments';
+import { type DomNode, elementMatcher } from './element-matcher';
+
+/**
+ * Matches an element that has each of these classes, and any others.
+ *
+ * @param names - The classes. One string may hold several, with spaces between them.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<p class="note urgent"></p>';
+ * assertThat(document.querySelector('p'), hasClass('urgent', 'note'));
+ * assertThat(document.querySelector('p'), hasClass('notes')); // fails: was <p class="note urgent">, which lacks "notes" (there is "note")
+ * ```
+ */
+export const hasClass = factory(
+  { name: 'hasClass', rest: 'names' },
+  (...names: string[]): Matcher<DomNode> => {
+    for (const name of names.length > 0 ? names : [undefined]) {
+      if (typeof name !== 'string' || !/^\s*[^\s.]/.test(name)) {
+        throw wrongArgument('hasClass', 'the names of classes, with no dot', name);
+      }
+    }
+    const wanted = names.flatMap((name) => name.trim().split(/\s+/));
+    return elementMatcher(
+      () => `an element with the class ${wanted.map(shown).join(' and ')}`,
+      (element, _check, tell) => {
+        const lacking = wanted.filter((name) => !element.classList.contains(name));
+        return (
+          lacking.length === 0 ||
+          tell(
+            false,
+            () =>
+              `which lacks ${lacking.map((name) => shown(name) + suggestion(element.classList, name)).join(' and ')}`,
+          )
+        );
+      },
+    );
+  },
+);

@@ -1,0 +1,96 @@
+import { hasProperties, is, type Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { isPattern, shown, wrongArgument } from '../shared/arguments';
+import { type Control, hasOneOfRoles, isTickBox, valueOfControl } from './controls';
+import { type DomNode, elementMatcher } from './element-matcher';
+
+/**
+ * Matches a form control by what it holds now: text, a number or `null` for a number field, or a list for a `select`
+ * of several. A slider or the like gives its `aria-valuenow`.
+ *
+ * @param expected - A value or a matcher.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<input type="number" value="3">';
+ * assertThat(document.querySelector('input'), hasFormValue(greaterThan(2)));
+ * assertThat(document.querySelector('input'), hasFormValue(4)); // fails: was <input type="number" value="3"> (value) was <3>, expected <4>
+ * ```
+ */
+export const hasFormValue = factory(
+  { name: 'hasFormValue', required: ['expected'] },
+  (expected: unknown): Matcher<DomNode> => {
+    const matcher = is(expected);
+    return elementMatcher(
+      () => `a control whose value is ${shown(matcher)}`,
+      (element, check) => {
+        if (isTickBox(element)) {
+          return check.cannotJudge('is ticked or not: use isChecked(), or hasFormValues(…) on its form');
+        }
+        const isField = /^(input|select|textarea|output|button|option|meter|progress)$/.test(
+          element.localName,
+        );
+        if (!isField && !hasOneOfRoles(element, 'meter progressbar slider spinbutton')) {
+          return check.cannotJudge('is no form control');
+        }
+        const now = element.getAttribute('aria-valuenow');
+        const value = isField ? valueOfControl(element) : now === null ? null : Number(now);
+        if (
+          typeof value !== typeof expected &&
+          [value, expected].every((one) => /^(string|number)$/.test(typeof one))
+        ) {
+          return check.cannotJudge(
+            () => `holds the ${typeof value} ${shown(value)}, which no ${typeof expected} equals`,
+          );
+        }
+        return check.feature('value', value, matcher);
+      },
+    );
+  },
+);
+
+/**
+ * Matches a form or fieldset by the values of its controls, by name. A lone checkbox is `true` or `false`, several of one
+ * name are a list of the ticked values, and a radio group is its chosen value.
+ *
+ * @param values - A value or a matcher for each name. The form may have others.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<form><input name="city" value="Oslo"><input name="agreed" type="checkbox"></form>';
+ * assertThat(document.querySelector('form'), hasFormValues({ city: 'Oslo' }));
+ * assertThat(document.querySelector('form'), hasFormValues({ agreed: true })); // fails: was <form>…</form> .agreed was <false>, expected <true>
+ * ```
+ */
+export const hasFormValues = factory(
+  { name: 'hasFormValues', required: ['values'] },
+  (values: Readonly<Record<string, unknown>>): Matcher<DomNode> => {
+    if (!isPattern(values)) {
+      throw wrongArgument('hasFormValues', "some values by name, as in { city: 'Oslo' }", values);
+    }
+    const matcher = hasProperties(values);
+    return elementMatcher(
+      () => `a form with the values ${shown(values)}`,
+      (element, check) => {
+        if (!/^(form|fieldset)$/.test(element.localName)) return check.cannotJudge('is no form or fieldset');
+        const groups = new Map<string, Control[]>();
+        for (const control of (element as HTMLFormElement).elements as Iterable<Control>) {
+          // A name that ends in [] answers with them and without.
+          for (const name of new Set([control.name, control.name?.replace(/\[]$/, '')])) {
+            if (name) groups.set(name, [...(groups.get(name) ?? []), control]);
+          }
+        }
+        return check.that(
+          Object.fromEntries(Array.from(groups, ([name, group]) => [name, valueOfGroup(group)])),
+          matcher,
+        );
+      },
+    );
+  },
+);
+
+function valueOfGroup(group: readonly Control[]): unknown {
+  const boxes = group.filter(isTickBox);
+  const ticked = boxes.filter(({ checked }) => checked).map(({ value }) => value);
+  if (boxes.length === 0) return group.length === 1 ? valueOfControl(group[0]) : group.map(valueOfControl);
+  if (boxes[0].type === 'radio') return ticked.at(0);
+  return boxes.length === 1 ? boxes[0].checked : ticked;
+}

@@ -1,0 +1,25 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { type DomNode, elementMatcher } from './element-matcher';
+import { whyHidden } from './visibility';
+
+/**
+ * Matches an element in a document that nothing hides: no `display`, `visibility`, `opacity`, `hidden` attribute or
+ * closed `details`. A failure names the ancestor that does.
+ *
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<nav hidden><a>Home</a></nav>';
+ * assertThat(document.body, isVisible());
+ * assertThat(document.querySelector('a'), isVisible()); // fails: was <a>Home</a>, inside <nav hidden>…</nav>, which has the hidden attribute
+ * ```
+ */
+export const isVisible = factory({ name: 'isVisible' }, (): Matcher<DomNode> =>
+  elementMatcher(
+    () => 'a visible element',
+    (element, _check, tell) => {
+      const reason = whyHidden(element);
+      return tell(!reason, reason);
+    },
+  ),
+);

@@ -1,0 +1,71 @@
+import { hasItem, type Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { matcherOf, requireName, shown, wrongArgument } from '../shared/arguments';
+import { briefly, type DomNode, elementMatcher, isNode, nodeMatcher } from './element-matcher';
+
+/**
+ * Matches an element that a CSS selector selects.
+ *
+ * @param css - The selector. One that is not valid is refused.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<ul><li></li></ul>';
+ * assertThat(document.querySelector('li'), matchesSelector('ul > :first-child'));
+ * assertThat(document.querySelector('li'), matchesSelector('ol > li')); // fails: was <li>
+ * ```
+ */
+export const matchesSelector = factory(
+  { name: 'matchesSelector', required: ['css'] },
+  (css: string): Matcher<DomNode> => {
+    requireName('matchesSelector', 'a CSS selector', css);
+    return elementMatcher(
+      () => `an element matching ${shown(css)}`,
+      (element) => querying('matchesSelector', 'CSS selector', css, () => element.matches(css)),
+    );
+  },
+);
+
+/**
+ * Matches an element, document or shadow root in which a CSS selector finds something, and if given a matcher, only if
+ * one of those found matches it.
+ *
+ * @param css - The selector. One that is not valid is refused.
+ * @param expected - A matcher, or an element to equal.
+ * @example
+ * ```ts
+ * document.body.innerHTML = '<ul><li>Tea</li></ul>';
+ * assertThat(document.body, hasDescendant('li', hasText('Tea')));
+ * assertThat(document.body, hasDescendant('ol')); // fails: was <body>…</body>, which has no "ol"
+ * ```
+ */
+export const hasDescendant = factory(
+  { name: 'hasDescendant', required: ['css'], optional: ['expected'] },
+  (css: string, ...expected: [expected?: DomNode | Matcher<DomNode>]): Matcher<DomNode> => {
+    requireName('hasDescendant', 'a CSS selector first', css);
+    const matcher =
+      expected.length > 0 &&
+      matcherOf('hasDescendant', 'an element (for its text, use hasText)', expected[0], isNode(expected[0]));
+    return nodeMatcher(
+      () => `an element with a descendant ${shown(css)}${matcher ? ` that is ${shown(matcher)}` : ''}`,
+      (node, check, tell) => {
+        if (!('querySelectorAll' in node)) return check.cannotJudge('cannot have descendants');
+        const found = querying('hasDescendant', 'CSS selector', css, () => [
+          ...(node as Element).querySelectorAll(css),
+        ]);
+        if (found.length === 0) return tell(false, () => `which has no ${shown(css)}`);
+        return matcher
+          ? check.feature(css, found, hasItem(matcher))
+          : tell(true, () => `which has ${briefly(found[0])}`);
+      },
+    );
+  },
+);
+
+/** Runs a query, and refuses one that the engine cannot parse. */
+export function querying<T>(caller: string, language: string, query: string, run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    throw Object.assign(wrongArgument(caller, `a valid ${language}`, query), { cause });
+  }
+}

@@ -1,0 +1,33 @@
+import { instanceOf, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { matcherOf, shown } from '../shared/arguments';
+import { contentMatcher, type FilePath } from './path-matcher';
+
+/**
+ * Matches a file by its bytes.
+ *
+ * @param bytes - A Uint8Array, a Buffer or a list of numbers; or a matcher, which is given a Uint8Array.
+ * @example
+ * ```ts
+ * assertThat('LICENSE', hasFileBytes(startsWithItems(0x4d, 0x49)));
+ * assertThat('LICENSE', hasFileBytes(startsWithItems(0x89))); // fails: was "LICENSE", a file (bytes)[0] was <77>, expected <137>
+ * ```
+ */
+export const hasFileBytes = factory(
+  { name: 'hasFileBytes', required: ['bytes'] },
+  (bytes: ValueOrMatcher<Uint8Array> | readonly number[]): Matcher<FilePath> => {
+    const isList = Array.isArray(bytes) && bytes.every((byte: number) => (byte & 255) === byte);
+    const expected = isList ? Uint8Array.from(bytes) : bytes;
+    const matcher = matcherOf(
+      'hasFileBytes',
+      'a Uint8Array, a list of bytes',
+      expected,
+      instanceOf(Uint8Array).matches(expected),
+    );
+    return contentMatcher(
+      'hasFileBytes',
+      () => `a file whose bytes are ${shown(matcher)}`,
+      (found, check) => check.feature('bytes', found, matcher),
+    );
+  },
+);

@@ -1,0 +1,32 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { type ExpectedText, shown, textOf } from '../shared/arguments';
+import { bodyText, requireContent } from './body-text';
+import type { HttpResponse } from './clients';
+import { responseMatcher } from './response-matcher';
+
+/**
+ * Matches a response by the text of its body, in the charset that it names. The body must have been read, by the client
+ * or by `readResponse`.
+ *
+ * @param text - The whole text, a RegExp that searches, or a matcher.
+ * @example
+ * ```ts
+ * const response = await readResponse(new Response('Hello'));
+ * assertThat(response, hasBody(/^Hel/));
+ * assertThat(response, hasBody('Goodbye')); // fails: (body) was "Hello", expected "Goodbye"
+ * ```
+ */
+export const hasBody = factory(
+  { name: 'hasBody', required: ['text'] },
+  (text: ExpectedText): Matcher<HttpResponse> => {
+    const matcher = textOf('hasBody', text);
+    return responseMatcher(
+      () => `a response whose body is ${shown(matcher)}`,
+      (reply, check) => {
+        const body = bodyText(reply, requireContent('hasBody', reply));
+        return 'text' in body ? check.feature('body', body.text, matcher) : check.cannotJudge(body.trouble);
+      },
+    );
+  },
+);

@@ -1,0 +1,43 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { type ExpectedText, shown, textOf, wrongArgument } from '../shared/arguments';
+import type { HttpResponse } from './clients';
+import { lacks, parseMediaType, responseMatcher, valuesOf } from './response-matcher';
+
+/**
+ * Matches a response by its media type, in any case. Parameters such as `charset` count only if they are given.
+ *
+ * @param mediaType - A type such as `'application/json'`; or a RegExp or a matcher for the type without its parameters.
+ * @example
+ * ```ts
+ * assertThat(new Response('Hello'), hasContentType('text/plain'));
+ * assertThat(new Response('Hello'), hasContentType('text/html')); // fails: (content-type) was "text/plain", expected "text/html"
+ * ```
+ */
+export const hasContentType = factory(
+  { name: 'hasContentType', required: ['mediaType'] },
+  (mediaType: ExpectedText): Matcher<HttpResponse> => {
+    const [essence, parameters] =
+      typeof mediaType === 'string' ? parseMediaType(mediaType) : [mediaType, new Map<string, string>()];
+    if (typeof essence === 'string' && !/^[\w.+-]+\/[\w.+-]+$/.test(essence)) {
+      throw wrongArgument(
+        'hasContentType',
+        "a media type such as 'application/json', a RegExp or a matcher",
+        mediaType,
+      );
+    }
+    const matcher = textOf('hasContentType', essence);
+    return responseMatcher(
+      () => `a response whose content type is ${shown(typeof mediaType === 'string' ? mediaType : matcher)}`,
+      (reply, check) => {
+        const header = valuesOf(reply, 'content-type').at(0);
+        if (header === undefined) return lacks(check, 'header', 'content-type', []);
+        const [type, given] = parseMediaType(header);
+        return (
+          check.feature('content-type', type, matcher) &&
+          [...parameters].every(([name, value]) => check.feature(name, given.get(name), value))
+        );
+      },
+    );
+  },
+);

@@ -1,0 +1,48 @@
+import { is, type Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { shown } from '../shared/arguments';
+import { bodyStart, bodyText, requireContent } from './body-text';
+import type { HttpResponse } from './clients';
+import { responseMatcher } from './response-matcher';
+
+/**
+ * Matches a response whose body is JSON, whatever its content type, and if given a value or a matcher, only if what it
+ * holds matches that. With one, it *cannot judge* a body that is not JSON, such as an error page.
+ *
+ * @param expected - A value or a matcher for what the JSON holds.
+ * @example
+ * ```ts
+ * const response = await readResponse(Response.json({ items: [{ id: 7 }] }));
+ * assertThat(response, hasJsonBody(hasProperty('items', hasSize(1))));
+ * assertThat(response, hasJsonBody({ items: [{ id: 8 }] })); // fails: (body).items[0].id was <7>, expected <8>
+ * ```
+ */
+export const hasJsonBody = factory(
+  { name: 'hasJsonBody', optional: ['expected'] },
+  (...expected: [expected?: unknown]): Matcher<HttpResponse> => {
+    const matcher = expected.length > 0 ? is(expected[0]) : undefined;
+    return responseMatcher(
+      () => `a response with a JSON body${matcher ? ` of ${shown(matcher)}` : ''}`,
+      (reply, check) => {
+        const content = requireContent('hasJsonBody', reply);
+        const body = 'parsed' in content ? content : bodyText(reply, content);
+        if ('trouble' in body) return check.cannotJudge(body.trouble);
+        const json = 'parsed' in body ? body : parse(body.text);
+        if (json && matcher) return check.feature('body', json.parsed, matcher);
+        const found = (): string =>
+          `had the status ${shown(reply.status)} and ${bodyStart(reply) ?? 'an empty body'}${json ? '' : ', which is not JSON'}`;
+        if (matcher) return check.cannotJudge(found);
+        check.found(found);
+        return !!json;
+      },
+    );
+  },
+);
+
+function parse(text: string): { parsed: unknown } | undefined {
+  try {
+    return { parsed: JSON.parse(text) };
+  } catch {
+    return undefined;
+  }
+}

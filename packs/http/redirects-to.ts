@@ -1,0 +1,42 @@
+import type { Matcher } from 'hamcrest-ts';
+import { factory } from '../../src/shared/factory';
+import { type ExpectedText, shown, textOf } from '../shared/arguments';
+import type { HttpResponse } from './clients';
+import { lacks, responseMatcher, valuesOf } from './response-matcher';
+
+/**
+ * Matches a redirect by its `Location`, as that was sent. Tell the client not to follow redirects: it *cannot judge* a
+ * response that is known to have come after one.
+ *
+ * @param text - The whole location, a RegExp that searches, or a matcher.
+ * @example
+ * ```ts
+ * assertThat(Response.redirect('http://localhost/login'), redirectsTo(endsWith('/login')));
+ * assertThat(new Response('Welcome'), redirectsTo('/login')); // fails: had the status <200>, which is no redirect
+ * ```
+ */
+export const redirectsTo = factory(
+  { name: 'redirectsTo', required: ['text'] },
+  (text: ExpectedText): Matcher<HttpResponse> => {
+    const matcher = textOf('redirectsTo', text);
+    return responseMatcher(
+      () => `a redirect to ${shown(matcher)}`,
+      (reply, check) => {
+        if (![301, 302, 303, 307, 308].includes(reply.status)) {
+          if (reply.followed) {
+            return check.cannotJudge(
+              "came after a redirect that the client followed: pass redirect: 'manual', or maxRedirects: 0",
+            );
+          }
+          if (reply.status === 0) return check.cannotJudge('was opaque, as a browser makes a redirect');
+          check.found(() => `had the status ${shown(reply.status)}, which is no redirect`);
+          return false;
+        }
+        const location = valuesOf(reply, 'location').at(0);
+        return location === undefined
+          ? lacks(check, 'header', 'location', [])
+          : check.feature('location', location, matcher);
+      },
+    );
+  },
+);

@@ -1,0 +1,46 @@
+import { entryStep, type Step } from '../../description/path';
+import { allItems } from '../../value/items';
+import { attempt, isKey, isThrown, ownKeys, read } from '../../value/read';
+import { isKeyed, isRecord, typeOf } from '../../value/type-of';
+import { type Outcome, threwWhenRead, wrongType } from '../judging/outcome';
+
+/** The entries of a map of any sort. */
+export interface MapEntries {
+  readonly keys: readonly unknown[];
+  /** Whether the keys are the names of headers, in lower case. */
+  readonly ignoresCase?: boolean;
+  valueAt(index: number): unknown;
+  stepTo(key: unknown): Step;
+  /** A plain key as this map would store it: a header's name in lower case, or a number as a property's name. */
+  stored(key: unknown): unknown;
+}
+
+/** Gives the entries of a Map, a plain object, Headers or the like to `judge`. Any other value cannot be judged. */
+export function judgeEntries(actual: unknown, judge: (entries: MapEntries) => Outcome): Outcome {
+  const entries = attempt(() => entriesOf(actual));
+  if (isThrown(entries)) return threwWhenRead(entries.error);
+  return entries ? judge(entries) : wrongType(actual, 'a Map, plain object, Headers or URLSearchParams');
+}
+
+function entriesOf(actual: unknown): MapEntries | undefined {
+  if (isRecord(actual)) {
+    const keys = ownKeys(actual);
+    return {
+      keys,
+      valueAt: (index) => read(actual, keys[index]),
+      stepTo: (key) => (isKey(key) ? key : entryStep(key)),
+      stored: (key) => (typeof key === 'number' ? String(key) : key),
+    };
+  }
+  if (!isKeyed(actual)) return undefined;
+  const { brand, name } = typeOf(actual);
+  const ignoresCase = brand === 'Headers' || name === 'Headers';
+  const pairs = (brand === 'Map' ? [...actual] : allItems(actual)) as [unknown, unknown][];
+  return {
+    keys: pairs.map(([key]) => (ignoresCase ? (key as string).toLowerCase() : key)),
+    ignoresCase,
+    valueAt: (index) => pairs[index][1],
+    stepTo: entryStep,
+    stored: (key) => (ignoresCase && typeof key === 'string' ? key.toLowerCase() : key),
+  };
+}

@@ -1,0 +1,86 @@
+import { print } from '../../description/print';
+import type { Report } from '../../description/report';
+import { missingKey } from '../../description/similar-key';
+import { describe } from '../../description/string-description';
+import { MATCH, MISMATCH } from '../../equality/verdict';
+import { isKey, isObjectLike } from '../../value/read';
+import { isRecord } from '../../value/type-of';
+import { toMatcher } from '../as-matcher';
+import { check, evaluate, type Evaluation, explainPart } from '../judging/evaluate';
+import { explainNearest } from '../judging/explain-parts';
+import { some } from '../judging/kleene';
+import { PRESENT } from '../judging/outcome';
+import type { Matcher } from '../matcher';
+import type { Judge } from '../protocol';
+import { judgeEntries, type MapEntries } from './entries';
+import { keyReading } from './key-readings';
+import { type OtherReading, twoReadings } from './two-readings';
+
+/** Gives the function that looks for an entry with such a key, and with such a value if `value` is given. */
+export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
+  const keyMatcher = toMatcher(key);
+  const isWanted = (found: unknown): boolean => !value || evaluate(value, found).verdict === MATCH;
+  return (actual, context) =>
+    judgeEntries(actual, (entries) => {
+      const { keys } = entries;
+      const storedKey = entries.stored(key);
+      const storedKeyMatcher = storedKey === key ? keyMatcher : toMatcher(storedKey);
+      const valuesOfMatchingKeys: Evaluation[] = [];
+      const checkEntry = (index: number): Evaluation => {
+        const step = entries.stepTo(keys[index]);
+        const keyCheck = check(storedKeyMatcher, keys[index], () => `.keys()[${index}]`, context);
+        const { verdict } = keyCheck.outcome;
+        if (verdict === MISMATCH) return keyCheck;
+        if (!value) return verdict === MATCH ? { ...keyCheck, step, outcome: PRESENT } : keyCheck;
+        const valueCheck = check(value, entries.valueAt(index), step, context);
+        if (verdict === MATCH) valuesOfMatchingKeys.push(valueCheck);
+        return valueCheck.outcome.verdict <= verdict ? valueCheck : keyCheck;
+      };
+      const explainFailure = (failed: Iterable<Evaluation>, report: Report): void => {
+        if (valuesOfMatchingKeys.length > 0) {
+          valuesOfMatchingKeys.forEach((found) => explainPart(found, report));
+        } else if (isObjectLike(key)) {
+          explainNearest(
+            failed,
+            report,
+            () => `had no key matching ${describe(keyMatcher)} in ${print(keys)}`,
+          );
+        } else {
+          report
+            .at(entries.stepTo(storedKey))
+            .add(() => `${missingKey(keys, storedKey)}; the keys were ${print(keys)}`);
+        }
+      };
+      const outcome = some((index) => (index < keys.length ? checkEntry(index) : undefined), explainFailure);
+      return twoReadings(outcome, () => {
+        if (entries.ignoresCase && isObjectLike(key)) return caseReading(entries, keyMatcher, isWanted);
+        const isAbsent = isKey(key) && valuesOfMatchingKeys.length === 0 && isRecord(actual);
+        return isAbsent
+          ? keyReading(actual, key, isWanted, () => `hasKey(equalTo(${print(key)}))`)
+          : undefined;
+      });
+    });
+}
+
+/** Headers keep their names in lower case. The capitals that a matcher looks for show in its description. */
+function caseReading(entries: MapEntries, key: Matcher, isWanted: (value: unknown) => boolean): OtherReading {
+  return {
+    matches() {
+      const words =
+        describe(key)
+          .match(/[\w-]+/g)
+          ?.filter((word) => word !== word.toLowerCase()) ?? [];
+      const respell = (name: string, word: string): string => name.replace(word.toLowerCase(), word);
+      return (entries.keys as string[]).some((name, index) => {
+        const spellings = [words.reduce(respell, name), ...words.map((word) => respell(name, word))];
+        return (
+          spellings.some((spelling) => spelling !== name && key.matches(spelling)) &&
+          isWanted(entries.valueAt(index))
+        );
+      });
+    },
+    found: () => `had such a name but for its case, in ${print(entries.keys)}`,
+    hint: () =>
+      'a matcher sees the names of headers in lower case: write them so, or pass a name as a plain string.',
+  };
+}

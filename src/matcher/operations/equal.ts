@@ -1,0 +1,130 @@
+import { print } from '../../description/print';
+import { type Difference, mismatchOf } from '../../equality/difference';
+import { explainDifference } from '../../equality/explaining/explain';
+import { explainLeaf } from '../../equality/explaining/explain-leaf';
+import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../../equality/settings';
+import { MATCH } from '../../equality/verdict';
+import { Comparison } from '../../equality/walking/comparison';
+import { refuseUncalled } from '../../shared/factory';
+import { isObjectLike } from '../../value/read';
+import { brandOf } from '../../value/type-of';
+import { builtIn } from '../judging/built-in';
+import { evaluate, explain } from '../judging/evaluate';
+import { fromForeign } from '../judging/foreign';
+import { MATCHED, type Outcome } from '../judging/outcome';
+import { isAnyMatcher, isMatcher, type Matcher } from '../matcher';
+import type { MatchContext } from '../protocol';
+import { type OtherReading, twoReadings } from './two-readings';
+
+/** The settings of `equalTo`. Matchers may stand anywhere in the expected value. */
+export const EQUAL_TO: EqualitySettings = {
+  matchers: matcherSupport(isNestedMatcher),
+  allowsMoreKeys: false,
+  isByData: false,
+  isStrict: false,
+  useEquals: true,
+  topPlace: undefined,
+  tolerance: undefined,
+  compareBy: [],
+};
+
+/** For a plain value that was given in place of a matcher. A RegExp in it may have been meant to search a string. */
+export const PLAIN_ARGUMENT: EqualitySettings = {
+  ...EQUAL_TO,
+  matchers: matcherSupport(
+    (value) => isNestedMatcher(value) || ('test' in value && brandOf(value) === 'RegExp'),
+  ),
+};
+
+export const DEEP_PROPERTIES: EqualitySettings = { ...PLAIN_ARGUMENT, allowsMoreKeys: true };
+
+const STRICT: EqualitySettings = { ...EQUAL_TO, isStrict: true };
+
+/** For two actual values, in which a matcher is a value like any other. */
+export const BETWEEN_VALUES: EqualitySettings = { ...EQUAL_TO, matchers: matcherSupport(() => false) };
+
+export function equal(
+  actual: unknown,
+  expected: unknown,
+  settings: EqualitySettings,
+  context?: MatchContext,
+): Outcome {
+  if (isPlainlyEqual(actual, expected, settings)) return MATCHED;
+  if (!isObjectLike(expected) && !settings.isByData) {
+    const leaf = mismatchOf(actual, expected);
+    return { verdict: leaf.verdict, explain: (report) => explainLeaf(leaf, report) };
+  }
+  const comparison = new Comparison(settings, context);
+  return outcomeFrom(comparison, comparison.run(actual, expected));
+}
+
+export function equalInAnyOrder(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  context?: MatchContext,
+): Outcome {
+  const comparison = new Comparison(PLAIN_ARGUMENT, context);
+  return outcomeFrom(comparison, comparison.runInAnyOrder(actual, expected));
+}
+
+export function equalityMatcher<T, Proven = unknown>(
+  expected: unknown,
+  settings: EqualitySettings,
+): Matcher<T, Proven> {
+  return builtIn(
+    () => print(expected),
+    (actual, context) => equal(actual, expected, settings, context),
+  );
+}
+
+/** A matcher of the values that are deeply equal, as for `equalTo` or for `deepStrictEqualTo`. */
+export function deepEqualityMatcher<T>(expected: unknown, sense: 'usual' | 'strict'): Matcher<T> {
+  return equalityMatcher(expected, sense === 'strict' ? STRICT : EQUAL_TO);
+}
+
+export function outcomeFrom(comparison: Comparison, difference: Difference | undefined): Outcome {
+  if (!difference) return MATCHED;
+  return {
+    verdict: difference.verdict,
+    explain: (report) => explainDifference(comparison, difference, report),
+  };
+}
+
+function matcherSupport(standsForValues: (expected: object) => boolean): MatcherSupport {
+  return {
+    isMatcher: standsForValues,
+    evaluate: (expected, actual, context) => evaluate(nestedMatcher(expected), actual, context),
+    explain: (expected, actual, outcome, report) =>
+      explain({ matcher: nestedMatcher(expected), actual, outcome: outcome as Outcome }, report),
+  };
+}
+
+function isNestedMatcher(value: object): boolean {
+  refuseUncalled(value);
+  // Every object of an expected value is asked, so three quick tests come first.
+  const mayBeMatcher = 'describeMismatch' in value || 'asymmetricMatch' in value || 'test' in value;
+  return mayBeMatcher && isAnyMatcher(value);
+}
+
+function nestedMatcher(expected: object): Matcher {
+  if (isMatcher(expected)) return expected;
+  if (brandOf(expected) === 'RegExp') return barePattern(expected as RegExp);
+  return fromForeign(expected, (actual, wanted) => equal(actual, wanted, EQUAL_TO).verdict === MATCH);
+}
+
+/** A RegExp as a plain value matches an equal RegExp, but the user may have meant it to search a string. */
+function barePattern(pattern: RegExp): Matcher {
+  const searching = (text: string): OtherReading => ({
+    matches: () => text.search(new RegExp(pattern)) >= 0,
+    found: () => `was ${print(text)}, which is no RegExp, but in which ${print(pattern)} is found`,
+    hint: () =>
+      `write matchesPattern(${print(pattern)}) to search text, or equalTo(…) to mean the RegExp itself.`,
+  });
+  return builtIn(
+    () => print(pattern),
+    (actual) =>
+      twoReadings(equal(actual, pattern, EQUAL_TO), () =>
+        typeof actual === 'string' ? searching(actual) : undefined,
+      ),
+  );
+}

@@ -1,0 +1,88 @@
+import { print } from '../../description/print';
+import { missingProperty } from '../../description/similar-key';
+import { MATCH, MISMATCH } from '../../equality/verdict';
+import { lookUp } from '../../value/probe';
+import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
+import { requirePattern } from '../arguments/matcher-arguments';
+import { toMatcher } from '../as-matcher';
+import { builtIn } from '../judging/built-in';
+import { byPart, check, evaluate, type Evaluation } from '../judging/evaluate';
+import { everyPart } from '../judging/kleene';
+import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from '../judging/outcome';
+import type { Matcher } from '../matcher';
+import type { Judge, MatchContext } from '../protocol';
+import { keyReading } from './key-readings';
+import { twoReadings } from './two-readings';
+
+export const ANYTHING = /* @__PURE__ */ builtIn(
+  () => 'anything',
+  () => MATCHED,
+);
+
+/** With no matcher, the property only has to exist. */
+export function judgeProperty(
+  actual: unknown,
+  key: PropertyKey,
+  matcher: Matcher | undefined,
+  context?: MatchContext,
+): Outcome {
+  return unjudgedIfNullish(actual) ?? byPart(checkProperty(actual, key, matcher, context));
+}
+
+/** Judges a value by each property of a pattern, and reports every property that differs. */
+export function propertiesJudge(caller: string, properties: unknown): Judge {
+  const pattern = requirePattern(caller, properties);
+  const keys = ownKeys(pattern);
+  const matchers = keys.map((key) => toMatcher(read(pattern, key)));
+  return (actual, context) =>
+    unjudgedIfNullish(actual) ??
+    everyPart(actual, keys.length, (index) => checkProperty(actual, keys[index], matchers[index], context));
+}
+
+/** The outcome for `null` and `undefined`, which have no properties. */
+export function unjudgedIfNullish(actual: unknown): Outcome | undefined {
+  return actual === null || actual === undefined
+    ? wrongType(actual, 'an object', 'notNullValue()')
+    : undefined;
+}
+
+/** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
+export function checkLiteralKey(
+  holder: unknown,
+  key: PropertyKey,
+  matcher: Matcher | undefined,
+  context?: MatchContext,
+): Evaluation {
+  const value = matcher ? lookUp(holder, key) : MISSING;
+  if (matcher && value !== MISSING) return check(matcher, value, key, context);
+  const exists = propertyExists(holder, key);
+  const outcome = isThrown(exists)
+    ? threwWhenRead(exists.error)
+    : exists
+      ? PRESENT
+      : absent(holder, key, matcher);
+  return { matcher: matcher ?? ANYTHING, actual: undefined, outcome, step: key };
+}
+
+/** As `checkLiteralKey`, for a key that the user may have meant in another way. */
+function checkProperty(
+  holder: unknown,
+  key: PropertyKey,
+  matcher: Matcher | undefined,
+  context?: MatchContext,
+): Evaluation {
+  const part = checkLiteralKey(holder, key, matcher, context);
+  if (part.outcome.verdict !== MISMATCH || propertyExists(holder, key)) return part;
+  const matches = (value: unknown): boolean => !matcher || evaluate(matcher, value).verdict === MATCH;
+  return { ...part, outcome: twoReadings(part.outcome, () => keyReading(holder, key, matches)) };
+}
+
+function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined): Outcome {
+  return {
+    verdict: MISMATCH,
+    explain(report) {
+      if (matcher) report.found(() => missingProperty(holder, key));
+      else report.add(() => `${missingProperty(holder, key)} from ${print(holder)}`);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { contentsOf } from '../../value/handlers';
+import { isIterable } from '../../value/items';
+import { attempt, isThrown, ownKeys } from '../../value/read';
+import { brandOf, isRecord } from '../../value/type-of';
+import { type Outcome, threwWhenRead, wrongType } from '../judging/outcome';
+import { judgeItems } from './items';
+
+/**
+ * Gives `judge` the size of a string, a collection or a plain object, and the value to show in a message.
+ * An iterable that does not know its size is read up to `lastIndex`.
+ */
+export function judgeSize(
+  actual: unknown,
+  lastIndex: number,
+  judge: (size: number, shown: unknown) => Outcome,
+): Outcome {
+  const size = attempt(() => knownSizeOf(actual));
+  if (isThrown(size)) return threwWhenRead(size.error);
+  if (size !== undefined) return judge(size, actual);
+  if (!isIterable(actual)) return wrongType(actual, 'a collection, string or plain object', 'isArray()');
+  return judgeItems(actual, (items) => {
+    items.has(lastIndex);
+    return judge(items.seen.length, brandOf(actual) === 'Iterator' ? items.seen : actual);
+  });
+}
+
+function knownSizeOf(value: unknown): number | undefined {
+  if (typeof value === 'string') return value.length;
+  if (!isIterable(value)) return isRecord(value) ? ownKeys(value).length : undefined;
+  const contents = contentsOf(value);
+  if (contents.shape === 'sequence') return contents.items.length;
+  return contents.shape === 'set' ? contents.members.size : undefined;
+}

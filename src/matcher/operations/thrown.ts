@@ -1,0 +1,33 @@
+import { AT_A_GLANCE } from '../../description/contrast';
+import { derivedStep } from '../../description/path';
+import { print } from '../../description/print';
+import { Report } from '../../description/report';
+import { typeName } from '../../description/type-name';
+import { MATCH } from '../../equality/verdict';
+import { isObjectLike, read } from '../../value/read';
+import { check, type Evaluation, explain, explainPart } from '../judging/evaluate';
+import { blaming, type Outcome, saying } from '../judging/outcome';
+import type { Matcher } from '../matcher';
+
+/**
+ * Matches an error that was thrown, or a promise's reason. `name` is its step in a path, and `verb` starts the heading
+ * that shows it whole. Without a matcher, any error matches.
+ */
+export function judgeThrown(name: string, verb: string, error: unknown, matcher?: Matcher): Outcome {
+  const whole = (): string => `${verb} ${print(error)}`;
+  if (!matcher) return blaming(error, saying(MATCH, whole));
+  const part = check(matcher, error, derivedStep(name));
+  const heading = (): string => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
+  return blaming(error, {
+    verdict: part.outcome.verdict,
+    explain: (report) =>
+      part.outcome.explain ? explainPart(part, report.under(heading)) : report.found(heading),
+  });
+}
+
+/** Whether the explanation starts with the error's long message, which the heading then need not show. */
+function repeatsLongMessage(part: Evaluation): boolean {
+  const message = isObjectLike(part.actual) && read(part.actual, 'message');
+  if (typeof message !== 'string' || message.length <= AT_A_GLANCE) return false;
+  return Report.collect(1, (report) => explain(part, report)).children.at(0)?.path === '.message';
+}

@@ -1,0 +1,38 @@
+import type { Text } from '../../description/report';
+import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
+import type { Outcome } from '../judging/outcome';
+
+/** Another way to read an argument, which its writer may well have meant. */
+export interface OtherReading {
+  matches(): boolean;
+  /** What that reading found, as a phrase that follows "but:". */
+  readonly found: Text;
+  /** How to write each of the two readings so that it is clear. */
+  readonly hint: Text;
+}
+
+/**
+ * If an argument mismatches as it was written, but matches on its likely other reading, nobody can tell which
+ * was meant. The outcome is then *cannot judge*, so that it does not pass under `not`.
+ */
+export function twoReadings(outcome: Outcome, otherReading: () => OtherReading | undefined): Outcome {
+  const other = outcome.verdict === MISMATCH ? otherReading() : undefined;
+  if (!other || !holdsOnTrial(() => other.matches())) return outcome;
+  return {
+    verdict: CANNOT_JUDGE,
+    explain(report) {
+      if (outcome.explain && !report.place.negated) outcome.explain(report);
+      else report.add(other.found);
+      report.hint(other.hint());
+    },
+  };
+}
+
+/** Tries out a reading that the user did not write. If it throws, it was not the reading that was meant. */
+export function holdsOnTrial(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,221 @@
+import * as main from '../../index';
+import plugin from '../../integrations/eslint';
+import { takesTwoArguments, VARIADIC } from '../../integrations/eslint/arity';
+import * as dom from '../../packs/dom';
+import * as file from '../../packs/file';
+import * as http from '../../packs/http';
+
+const { Linter, RuleTester } = requireNatively('eslint');
+const { parser } = requireNatively('typescript-eslint');
+
+const ENTRIES = {
+  'hamcrest-ts': main,
+  'hamcrest-ts/dom': dom,
+  'hamcrest-ts/http': http,
+  'hamcrest-ts/file': file,
+};
+const SIGNATURE = Symbol.for('hamcrest-ts.call');
+
+Object.assign(RuleTester, { describe, it });
+const HEAD =
+  "import * as h from 'hamcrest-ts'; import { promiseThat as settles, assertThat, not } from 'hamcrest-ts'; import { isVisible } from 'hamcrest-ts/dom';\n";
+
+/** Each invalid case is its code, its message, and any more that RuleTester should check. */
+function testRule(name, valid, invalid) {
+  new RuleTester().run(name, plugin.rules[name], {
+    valid: valid.map((code) => HEAD + code),
+    invalid: invalid.map(([code, messageId, { output, suggested } = {}]) => ({
+      code: HEAD + code,
+      output: output ? HEAD + output : null,
+      errors: [
+        { messageId, suggestions: suggested ? [{ messageId: 'addAwait', output: HEAD + suggested }] : 0 },
+      ],
+    })),
+  });
+}
+
+testRule(
+  'await-assertion',
+  [
+    'await settles(p, m);',
+    'it("a", () => h.eventually(f, m));',
+    'const seen = h.assertEvent(a, "b");',
+    'h.eventually(f, m).then(done, done);',
+    'h.assertSoftly((a) => {});',
+    'function f(settles) { settles(); }',
+  ],
+  [
+    ['async () => { settles(p, m); }', 'dropped', { output: 'async () => { await settles(p, m); }' }],
+    ['ok && h.eventually(f, m).then(g);', 'dropped', { output: 'ok && await h.eventually(f, m).then(g);' }],
+    ['h.assertSoftly(async (a) => {});', 'dropped', { output: 'await h.assertSoftly(async (a) => {});' }],
+    [
+      'const { consistently: c } = require("hamcrest-ts"); it("a", () => { c(f); });',
+      'dropped',
+      {
+        suggested:
+          'const { consistently: c } = require("hamcrest-ts"); it("a", async () => { await c(f); });',
+      },
+    ],
+    ['h.assertEvent(a, "b"); fire();', 'dropped', { suggested: 'await h.assertEvent(a, "b"); fire();' }],
+    ['list.forEach(async (p) => { await settles(p, m); });', 'inForEach'],
+  ],
+);
+
+testRule(
+  'no-unused-matcher',
+  [
+    'assertThat(1, h.is(1));',
+    'const m = h.is(1); if (m.matches(1)) go();',
+    'element.matches("a");',
+    'h.configure({});',
+  ],
+  [
+    ['h.is(1);', 'matcher'],
+    ['h.both(1).and(2);', 'matcher'],
+    ['const d = require("hamcrest-ts/dom"); d.hasText("a");', 'matcher'],
+    ['const m = not(1); m.matches(2);', 'answer'],
+    ['class Even extends h.TypeSafeMatcher {} new Even().matches(2);', 'answer'],
+  ],
+);
+
+testRule(
+  'no-vacuous-check',
+  [
+    'not(h.hasItem(h.satisfies("odd", (x) => x)));',
+    'not(h.equivalentTo(a, { compareBy: [[A, (x) => x]] }));',
+    'h.allOf(...list.map(isVisible));',
+    'h.hasProperties({ a: {} });',
+    'assertThat(next(), h.is(next()));',
+    'assertThat(a, not(a));',
+    'h.closeTo(3.14, 2); h.hasItems(1, 2); h.equalTo(item, index);',
+    'list.map(h.equalTo); list.map((item) => h.wasCalledWith(item)); list.map();',
+  ],
+  [
+    ['not(h.hasItem((x) => x > 1));', 'inline'],
+    ['h.noneOf(h.hasProperties({ a: function () {} }));', 'inline'],
+    ['not(h.hasItem(isVisible));', 'uncalled'],
+    ['h.hasDeepProperties({ a: [{}] });', 'empty'],
+    ['h.hasProperties({});', 'empty'],
+    ['h.equalTo(3.14, 2);', 'extraNumber'],
+    ['h.wasCalled("a", 1);', 'extraNumber'],
+    ['h.noneOf(...list.map(h.wasCalledWith));', 'mapped'],
+    ['Array.from(list, h.hasItems);', 'mapped'],
+    ['assertThat("why", a.b, h.is(h.equalTo(a.b)));', 'itself'],
+  ],
+);
+
+const moving = { plugins: { 'hamcrest-ts': plugin }, rules: { 'hamcrest-ts/prefer-assert-that': 'error' } };
+const fixed = (code, sourceType = 'module') =>
+  new Linter().verifyAndFix(code, { ...moving, languageOptions: { sourceType } }).output;
+
+new RuleTester().run('prefer-assert-that', plugin.rules['prefer-assert-that'], {
+  valid: [
+    'expect(a).toMatchSnapshot();',
+    'expect(a).toBeShiny();',
+    'expect(a).not.toEqual(b);',
+    'expect(f).not.toHaveBeenCalledWith(1);',
+    'expect(f).not.toThrow(RangeError);',
+    'expect(f).toThrow(message);',
+    'expect(f).toThrow(Errors.TimeoutError.message);',
+    'let text = "a"; expect(f).toThrow(text);',
+    'expect(f).toHaveReturnedWith();',
+    'expect(a).constructor();',
+    'expect(a, describe(b)).toBe(1);',
+    'expect.soft(a).toBe(1);',
+    'expect(p).resolves.toBe(1);',
+    'await expect(locator).toBeVisible();',
+    'import { expect } from "chai"; expect(a).toBe(1);',
+    'test("a", () => { expect.assertions(1); expect(a).toBe(1); });',
+  ],
+  invalid: [
+    {
+      code: "import { assertThat, is as be } from 'hamcrest-ts'; expect(a, 'why').toBe(3);",
+      output: "import { assertThat, is as be } from 'hamcrest-ts'; assertThat('why', a, be(3));",
+      errors: [{ messageId: 'rewrite' }],
+    },
+  ],
+});
+
+test('what a const was set to counts as written out, and a message may be a name', () => {
+  const rewritten = (code) =>
+    fixed(`const text = 'a', pattern = /a/, part = { a: 1 };\n${code}`).split('\n').at(-1);
+  for (const [before, after] of [
+    ['expect(f).toThrow(text)', 'assertThat(f, throws(hasMessage(containsString(text))))'],
+    ['expect(a).not.toMatch(pattern)', 'assertThat(a, not(matchesPattern(pattern)))'],
+    ['expect(a).toMatchObject(part)', 'assertThat(a, hasDeepProperties(part))'],
+    ['expect(a).toHaveAttribute("id", text)', 'assertThat(a, hasAttribute("id", text))'],
+    ['expect(a, text).toBe(1)', 'assertThat(text, a, is(1))'],
+    ['expect(a, row.name).toBe(1)', 'assertThat(String(row.name), a, is(1))'],
+  ]) {
+    expect(rewritten(before)).toBe(after);
+  }
+});
+
+test('new names join an import at the top, and get a line of their own otherwise', () => {
+  expect(fixed("import { is } from 'hamcrest-ts';\nexpect(a).toBeVisible();")).toBe(
+    "import { is, assertThat } from 'hamcrest-ts';\nimport { isVisible } from 'hamcrest-ts/dom';\nassertThat(a, isVisible());",
+  );
+  expect(fixed("expect(a).toBe(1);\nimport { is } from 'hamcrest-ts';")).toBe(
+    "import { assertThat } from 'hamcrest-ts';\nassertThat(a, is(1));\nimport { is } from 'hamcrest-ts';",
+  );
+});
+
+test('a name that is imported only as a type is not called', () => {
+  const before = "import type { is } from 'hamcrest-ts';\nexpect(a).toBe(1);";
+  expect(new Linter().verifyAndFix(before, { ...moving, languageOptions: { parser } }).output).toBe(
+    "import type { is } from 'hamcrest-ts';\nimport { assertThat, is as is2 } from 'hamcrest-ts';\nassertThat(a, is2(1));",
+  );
+});
+
+test('the rules know every export for what it is', () => {
+  const rulesAgainst = (code) =>
+    new Linter().verify(code, plugin.configs.recommended).map(({ ruleId }) => ruleId.split('/')[1]);
+  for (const [source, entry] of Object.entries(ENTRIES)) {
+    for (const [name, value] of Object.entries(entry)) {
+      const makesMatcher = SIGNATURE in value || name === 'defineMatcher';
+      const reports = rulesAgainst(`import { ${name} } from '${source}'; ${name}(a);`);
+      expect({ name, makesMatcher: reports.includes('no-unused-matcher') }).toEqual({ name, makesMatcher });
+      if (!value[SIGNATURE]) continue;
+      const { required = [], optional = [], rest } = value[SIGNATURE];
+      expect([name, VARIADIC.has(name), takesTwoArguments(name)]).toEqual([
+        name,
+        !!rest,
+        !!rest || required.length + optional.length > 1,
+      ]);
+    }
+  }
+});
+
+test('--fix adds imports, avoids the names in use, keeps comments, and drops an unused expect', () => {
+  const before = `import { expect as want, test } from "vitest";
+const is = 1;
+test("a", async () => {
+  want(is) // one
+    .toBe(1);
+  await want(p).rejects.toThrow("no");
+  want(() => want(a).not.toBeNull()).not.toThrow();
+  want(a).toEqual({ n: -0, /* any */ id: want.any(String) });
+});`;
+  expect(fixed(before)).toBe(`import { test } from "vitest";
+import { assertThat, containsString, equivalentTo, hasMessage, is as is2, isNull, isString, not, promiseThat, rejected, sameInstance, throws } from "hamcrest-ts";
+const is = 1;
+test("a", async () => {
+  assertThat(// one
+is, is2(1));
+  await promiseThat(p, rejected(hasMessage(containsString("no"))));
+  assertThat(() => assertThat(a, not(isNull())), not(throws()));
+  assertThat(a, equivalentTo({ n: sameInstance(-0), /* any */ id: isString() }));
+});`);
+  expect(fixed("'use strict';\nexpect(a).toBeVisible();", 'commonjs')).toBe(
+    "'use strict';\nconst { isVisible } = require('hamcrest-ts/dom');\nconst { assertThat } = require('hamcrest-ts');\nassertThat(a, isVisible());",
+  );
+});
+
+test('the recommended config turns on its rules', () => {
+  const { recommended } = plugin.configs;
+  const messages = new Linter().verify(
+    `${HEAD}settles(p, m); h.is(1); assertThat(a, h.is(a)); expect(a).toBe(1);`,
+    recommended,
+  );
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(Object.keys(recommended.rules));
+});
