@@ -16,12 +16,13 @@ declare global {
 }
 type MatcherOf<Actual, T> = Parameters<typeof consistently<Actual, T>>[1];
 declare const expectMatchers: {
-    toSatisfyMatcher(this: {
-        isNot?: boolean;
-    }, actual: unknown, matcher: Matcher<never>, ...surplus: unknown[]): {
-        pass: boolean;
-        message: () => string;
-    };
+    toSatisfyMatcher: typeof toSatisfyMatcher;
+};
+declare function toSatisfyMatcher(this: {
+    isNot?: boolean;
+}, actual: unknown, matcher: Matcher<never>, ...surplus: unknown[]): {
+    pass: boolean;
+    message: () => string;
 };
 declare module 'bun:test' {
     interface Matchers<T> {

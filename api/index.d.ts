@@ -41,6 +41,9 @@ declare class AssertionFailedError extends Error {
         path: string;
         text: string;
     }[];
+    readonly actual?: string;
+    readonly expected?: string;
+    readonly showDiff?: false;
     constructor(message: string, mismatches?: Mismatch[]);
     toJSON(): {
         name: string;

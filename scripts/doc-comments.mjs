@@ -25,7 +25,9 @@ function callFromSignature(name, signature) {
 /** The ways that a user writes a call. A class or a type has none. */
 function callsOf(name, statements) {
   const initializer = variableOf(statements[0])?.initializer;
-  if (initializer?.expression?.text === 'factory') return [callFromSignature(name, initializer.arguments[0])];
+  if (/^(factory|variadicFactory)$/.test(initializer?.expression?.text)) {
+    return [callFromSignature(name, initializer.arguments[0])];
+  }
   const functions = statements.filter(ts.isFunctionDeclaration);
   const calls = (functions.length > 1 ? functions.slice(0, -1) : functions).map(
     ({ parameters }) =>

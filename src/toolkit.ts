@@ -7,7 +7,7 @@ export { isMatcher, type Matcher } from './matcher/matcher';
 export { StringDescription } from './description/string-description';
 
 // Making a matcher. `factory` makes the public function, and `builtIn` makes a matcher that `defineMatcher` cannot.
-export { factory } from './shared/factory';
+export { factory, variadicFactory } from './shared/factory';
 export { builtIn } from './matcher/judging/built-in';
 export { namedType } from './matcher/custom/type-test';
 export { Trait, traitsOf } from './matcher/protocol';
@@ -61,7 +61,6 @@ export { around } from './description/contrast';
 
 // Reading a value that may throw, or may come from another realm.
 export { attempt, read, isThrown, isKey, isObjectLike } from './value/read';
-export { call } from './matcher/judging/call';
 export { isThenable, isProxyMock } from './value/probe';
 export { brandOf } from './value/type-of';
 export { isWithin } from './value/closeness';

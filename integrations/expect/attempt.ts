@@ -1,4 +1,6 @@
 import { AssertionFailedError, assertThat, isMatcher, not, onAssertion } from 'hamcrest-ts';
+import type { EntryPoint } from '../../src/shared/call-site';
+import { movedTo, refusal } from '../../src/shared/refusal';
 
 /** What all copies of the adapters share. A runner may load them again after it resets its modules. */
 interface Counting {
@@ -22,15 +24,15 @@ export function countAssertions(count: () => void): void {
 
 /** The message of the failure, if there is one. A runner's negation becomes our `not`, so three outcomes hold. */
 export function failureMessage(
+  adapter: EntryPoint,
   actual: unknown,
   matcher: unknown,
   negated: boolean,
   surplus: readonly unknown[],
 ): string | undefined {
   if (!isMatcher(matcher) || surplus.length > 0) {
-    throw new TypeError(
-      'This takes one matcher. Use equalTo(…) to compare values, and join several with allOf(…).',
-    );
+    const advice = 'Use equalTo(…) to compare values, and join several with allOf(…).';
+    throw movedTo(refusal(`This takes one matcher. ${advice}`), adapter);
   }
   const state = counting();
   state.inside++;
@@ -38,7 +40,7 @@ export function failureMessage(
     assertThat(actual, negated ? not(matcher) : matcher);
     return undefined;
   } catch (error) {
-    if (!(error instanceof AssertionFailedError)) throw error;
+    if (!(error instanceof AssertionFailedError)) throw movedTo(error, adapter);
     return error.message + placeOf(error.cause);
   } finally {
     state.inside--;

@@ -1,6 +1,9 @@
 import type { Matcher } from 'hamcrest-ts';
 import { failureMessage } from './attempt';
 
+/** Chai expands `#{this}` and similar tags in a message. So it gets this text, and the real message is put in afterwards. */
+const PLACEHOLDER = '(the failure of satisfyMatcher)';
+
 interface ChaiAssertion {
   assert(passed: boolean, message: string, negatedMessage: string): void;
 }
@@ -22,11 +25,22 @@ export function chaiPlugin(
   chai: { Assertion: { addMethod(name: string, method: (this: never, ...args: unknown[]) => void): void } },
   utils: { flag(assertion: object, name: string): unknown },
 ): void {
-  chai.Assertion.addMethod('satisfyMatcher', function (this: ChaiAssertion, matcher, ...surplus) {
-    const negated = !!utils.flag(this, 'negate');
-    const failure = failureMessage(utils.flag(this, 'object'), matcher, negated, surplus);
-    this.assert((failure === undefined) !== negated, failure ?? '', failure ?? '');
-  });
+  chai.Assertion.addMethod(
+    'satisfyMatcher',
+    function satisfyMatcher(this: ChaiAssertion, matcher, ...surplus) {
+      const negated = !!utils.flag(this, 'negate');
+      const failure = failureMessage(satisfyMatcher, utils.flag(this, 'object'), matcher, negated, surplus);
+      try {
+        this.assert((failure === undefined) !== negated, PLACEHOLDER, PLACEHOLDER);
+      } catch (thrown) {
+        const error = thrown as Error;
+        const filled = (text: string): string => text.replace(PLACEHOLDER, () => failure ?? '');
+        error.stack = filled(error.stack ?? '');
+        error.message = filled(error.message);
+        throw error;
+      }
+    },
+  );
 }
 
 declare global {

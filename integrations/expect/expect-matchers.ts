@@ -12,22 +12,22 @@ import type { MatcherOf } from './matcher-of';
  * expect.extend(expectMatchers);
  * ```
  */
-export const expectMatchers = {
-  toSatisfyMatcher(
-    this: { isNot?: boolean },
-    actual: unknown,
-    matcher: Matcher<never>,
-    ...surplus: unknown[]
-  ): { pass: boolean; message: () => string } {
-    const negated = !!this.isNot;
-    const failure = failureMessage(actual, matcher, negated, surplus);
-    return {
-      pass: (failure === undefined) !== negated,
-      // By such a first line, Playwright's reports tell a failed assertion from a crash.
-      message: () => `expect(received).${negated ? 'not.' : ''}toSatisfyMatcher(matcher)\n${failure}`,
-    };
-  },
-};
+export const expectMatchers = { toSatisfyMatcher };
+
+function toSatisfyMatcher(
+  this: { isNot?: boolean },
+  actual: unknown,
+  matcher: Matcher<never>,
+  ...surplus: unknown[]
+): { pass: boolean; message: () => string } {
+  const negated = !!this.isNot;
+  const failure = failureMessage(toSatisfyMatcher, actual, matcher, negated, surplus);
+  return {
+    pass: (failure === undefined) !== negated,
+    // By such a first line, Playwright's reports tell a failed assertion from a crash.
+    message: () => `expect(received).${negated ? 'not.' : ''}toSatisfyMatcher(matcher)\n${failure}`,
+  };
+}
 
 declare module 'bun:test' {
   interface Matchers<T> {

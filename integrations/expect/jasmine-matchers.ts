@@ -8,8 +8,8 @@ type Compare = (
 ) => { pass: boolean; message: string };
 
 function comparing(negated: boolean): Compare {
-  return (actual, matcher, ...surplus) => {
-    const failure = failureMessage(actual, matcher, negated, surplus);
+  return function compare(actual, matcher, ...surplus) {
+    const failure = failureMessage(compare, actual, matcher, negated, surplus);
     return { pass: failure === undefined, message: failure ?? '' };
   };
 }

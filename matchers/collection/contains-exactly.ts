@@ -1,4 +1,4 @@
-import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 
@@ -12,18 +12,18 @@ import { forItem } from './item-arguments';
  * assertThat([0, 1, 2], containsExactly(1, 2)); // fails: [0] <0> was not expected
  * ```
  */
-export const containsExactly = factory(
-  { name: 'containsExactly', rest: 'expected' },
+export const containsExactly = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'containsExactly',
-      () => `a collection of exactly ${print(expected)}`,
-      expected,
-      (args) => {
-        const wanted = args.map(forItem);
-        return (items) => items.equal(wanted, 'in order');
-      },
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'containsExactly', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'containsExactly',
+    () => `a collection of exactly ${print(expected)}`,
+    expected,
+    (args) => {
+      const wanted = args.map(forItem);
+      return (items) => items.equal(wanted, 'in order');
+    },
+  ),
 );

@@ -1,4 +1,4 @@
-import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 
@@ -13,18 +13,18 @@ import { forItem } from './item-arguments';
  * assertThat([1, 2, 2], containsInAnyOrder(2, 1)); // fails: [1] <2> was not expected
  * ```
  */
-export const containsInAnyOrder = factory(
-  { name: 'containsInAnyOrder', rest: 'expected' },
+export const containsInAnyOrder = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'containsInAnyOrder',
-      () => `a collection of ${print(expected)} in any order`,
-      expected,
-      (args) => {
-        const wanted = args.map(forItem);
-        return (items) => items.equal(wanted, 'in any order');
-      },
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'containsInAnyOrder', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'containsInAnyOrder',
+    () => `a collection of ${print(expected)} in any order`,
+    expected,
+    (args) => {
+      const wanted = args.map(forItem);
+      return (items) => items.equal(wanted, 'in any order');
+    },
+  ),
 );

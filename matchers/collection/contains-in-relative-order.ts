@@ -1,4 +1,4 @@
-import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { requireSome } from '../arguments';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
@@ -13,19 +13,19 @@ import { itemMatcher } from './item-arguments';
  * assertThat(['close', 'open'], containsInRelativeOrder('open', 'close')); // fails: had no item matching "close" after [1] in ["close", "open"]
  * ```
  */
-export const containsInRelativeOrder = factory(
-  { name: 'containsInRelativeOrder', rest: 'expected' },
+export const containsInRelativeOrder = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'containsInRelativeOrder',
-      () => `a collection containing ${print(expected)} in that order`,
-      expected,
-      (wanted) => {
-        requireSome('containsInRelativeOrder', wanted);
-        const matchers = wanted.map(itemMatcher);
-        return (items) => items.includeInOrder(matchers);
-      },
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'containsInRelativeOrder', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'containsInRelativeOrder',
+    () => `a collection containing ${print(expected)} in that order`,
+    expected,
+    (wanted) => {
+      requireSome('containsInRelativeOrder', wanted);
+      const matchers = wanted.map(itemMatcher);
+      return (items) => items.includeInOrder(matchers);
+    },
+  ),
 );

@@ -1,4 +1,4 @@
-import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { requireSome } from '../arguments';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
@@ -13,19 +13,19 @@ import { itemMatcher } from './item-arguments';
  * assertThat([1, 2, 3], endsWithItems(1, 3)); // fails: [1] was <2>, expected <1>
  * ```
  */
-export const endsWithItems = factory(
-  { name: 'endsWithItems', rest: 'expected' },
+export const endsWithItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'endsWithItems',
-      () => `a collection ending with ${print(expected)}`,
-      expected,
-      (wanted) => {
-        requireSome('endsWithItems', wanted);
-        const matchers = wanted.map(itemMatcher);
-        return (items) => items.matchFrom(items.all().length - matchers.length, matchers);
-      },
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'endsWithItems', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'endsWithItems',
+    () => `a collection ending with ${print(expected)}`,
+    expected,
+    (wanted) => {
+      requireSome('endsWithItems', wanted);
+      const matchers = wanted.map(itemMatcher);
+      return (items) => items.matchFrom(items.all().length - matchers.length, matchers);
+    },
+  ),
 );

@@ -10,6 +10,7 @@ import {
   type Outcome,
   print,
   toMatcher,
+  variadicFactory,
 } from '../../src/toolkit';
 import { requireSome } from '../arguments';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
@@ -50,17 +51,17 @@ export const hasItem = factory(
  * assertThat(['a', 'b'], hasItems('a', 'z')); // fails: had no item matching "z" in ["a", "b"]; …
  * ```
  */
-export const hasItems = factory(
-  { name: 'hasItems', rest: 'expected' },
+export const hasItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'hasItems',
-      () => `a collection containing each of ${print(expected)}`,
-      expected,
-      eachItem,
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'hasItems', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'hasItems',
+    () => `a collection containing each of ${print(expected)}`,
+    expected,
+    eachItem,
+  ),
 );
 
 function eachItem(expected: readonly unknown[]): (items: Items) => Outcome {

@@ -9,6 +9,7 @@ import {
   saying,
 } from '../../src/toolkit';
 import { countMatcher } from '../arguments';
+import { withSizeFirst } from './size-text';
 
 /**
  * Matches by the number of items in a collection, of UTF-16 units in a string, or of keys in a plain object.
@@ -28,7 +29,10 @@ export const hasSize = factory(
       () => `a value whose size is ${describe(matcher)}`,
       (actual) =>
         judgeSize(actual, Infinity, (found, shown) =>
-          saying(evaluate(matcher, found).verdict, () => `was ${print(shown)}, of size <${found}>`),
+          saying(evaluate(matcher, found).verdict, () => {
+            const printed = print(shown);
+            return withSizeFirst(printed, found) ?? `was ${printed}, of size <${found}>`;
+          }),
         ),
     );
   },

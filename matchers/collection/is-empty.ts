@@ -1,4 +1,5 @@
 import { builtIn, factory, judgeSize, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/toolkit';
+import { withSizeFirst } from './size-text';
 
 /**
  * Matches a collection, string or plain object with nothing in it.
@@ -14,7 +15,11 @@ export const isEmpty = factory({ name: 'isEmpty' }, (): Matcher<string | object>
     () => 'an empty value',
     (actual) =>
       judgeSize(actual, 0, (found, shown) =>
-        saying(found === 0 ? MATCH : MISMATCH, () => `was ${print(shown)}`),
+        saying(found === 0 ? MATCH : MISMATCH, () => {
+          const printed = print(shown);
+          // An iterable that does not know its size was read only up to its first item.
+          return (found > 1 ? withSizeFirst(printed, found) : undefined) ?? `was ${printed}`;
+        }),
       ),
   ),
 );

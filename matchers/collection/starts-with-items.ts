@@ -1,4 +1,4 @@
-import { type Collection, type ExpectedList, factory, type Matcher, print } from '../../src/toolkit';
+import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { requireSome } from '../arguments';
 import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
@@ -13,19 +13,19 @@ import { itemMatcher } from './item-arguments';
  * assertThat([1, 2, 3], startsWithItems(1, 3)); // fails: [1] was <2>, expected <3>
  * ```
  */
-export const startsWithItems = factory(
-  { name: 'startsWithItems', rest: 'expected' },
+export const startsWithItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Collection<JudgedItems<V[number], C>>> =>
-    listedItemsMatcher(
-      'startsWithItems',
-      () => `a collection starting with ${print(expected)}`,
-      expected,
-      (wanted) => {
-        requireSome('startsWithItems', wanted);
-        const matchers = wanted.map(itemMatcher);
-        return (items) => items.matchFrom(0, matchers);
-      },
-    ),
+  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+>({ name: 'startsWithItems', rest: 'expected' }, (expected) =>
+  listedItemsMatcher(
+    'startsWithItems',
+    () => `a collection starting with ${print(expected)}`,
+    expected,
+    (wanted) => {
+      requireSome('startsWithItems', wanted);
+      const matchers = wanted.map(itemMatcher);
+      return (items) => items.matchFrom(0, matchers);
+    },
+  ),
 );

@@ -1,6 +1,7 @@
-import { builtIn, call, type Matcher, type Outcome, Trait, wrongType } from '../../src/toolkit';
+import { builtIn, type Matcher, type Outcome, Trait, wrongType } from '../../src/toolkit';
 
-type Call = ReturnType<typeof call>;
+type Call =
+  { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
 
 /** A matcher of what a function does when it is called. */
 export function callMatcher<T>(text: () => string, judge: (result: Call) => Outcome): Matcher<T> {
@@ -14,4 +15,13 @@ export function callMatcher<T>(text: () => string, judge: (result: Call) => Outc
     },
     Trait.CallsActual,
   );
+}
+
+/** Unlike `attempt`, this also catches a refusal, which a test may well expect. */
+function call(action: () => unknown): Call {
+  try {
+    return { threw: false, value: action() };
+  } catch (error) {
+    return { threw: true, error };
+  }
 }

@@ -1,12 +1,12 @@
 import {
   type ExpectedList,
-  factory,
   type Impossible,
   judgeAll,
   type Judged,
   type Matcher,
   type Misfit,
   type Proof,
+  variadicFactory,
 } from '../../src/toolkit';
 import { junction } from './junction';
 
@@ -41,12 +41,11 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
  * assertThat(9, allOf(greaterThan(1), lessThan(5))); // fails: was <9>, expected a number less than <5>
  * ```
  */
-export const allOf = factory(
-  { name: 'allOf', rest: 'expected' },
+export const allOf = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<JudgedByAll<V, C>, ProvenByAll<V>> => conjunction('allOf', expected),
-);
+  ) => Matcher<JudgedByAll<V, C>, ProvenByAll<V>>
+>({ name: 'allOf', rest: 'expected' }, (expected) => conjunction('allOf', expected));
 
 export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'and', judgeAll);

@@ -1,10 +1,10 @@
 import {
   type ExpectedList,
-  factory,
   judgeAny,
   type Judged,
   type Matcher,
   type Proof,
+  variadicFactory,
 } from '../../src/toolkit';
 import { junction } from './junction';
 
@@ -21,12 +21,11 @@ export type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
  * assertThat(5, anyOf(lessThan(0), greaterThan(9))); // fails: matched none of the alternatives …
  * ```
  */
-export const anyOf = factory(
-  { name: 'anyOf', rest: 'expected' },
+export const anyOf = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Judged<V[number], C>, ProvenByAny<V>> => disjunction('anyOf', expected),
-);
+  ) => Matcher<Judged<V[number], C>, ProvenByAny<V>>
+>({ name: 'anyOf', rest: 'expected' }, (expected) => disjunction('anyOf', expected));
 
 export function disjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'or', judgeAny);

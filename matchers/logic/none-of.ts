@@ -1,4 +1,4 @@
-import { type ExpectedList, factory, type Judged, type Matcher } from '../../src/toolkit';
+import { type ExpectedList, type Judged, type Matcher, variadicFactory } from '../../src/toolkit';
 import { disjunction } from './any-of';
 import { not } from './not';
 
@@ -12,9 +12,8 @@ import { not } from './not';
  * assertThat(5, noneOf(0, greaterThan(3))); // fails: was <5>, expected not a number greater than <3>
  * ```
  */
-export const noneOf = factory(
-  { name: 'noneOf', rest: 'expected' },
+export const noneOf = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ): Matcher<Judged<V[number], C>> => not(disjunction<never, unknown>('noneOf', expected)),
-);
+  ) => Matcher<Judged<V[number], C>>
+>({ name: 'noneOf', rest: 'expected' }, (expected) => not(disjunction<never, unknown>('noneOf', expected)));

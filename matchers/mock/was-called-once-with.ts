@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/toolkit';
+import { type Matcher, variadicFactory } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -16,10 +16,10 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * assertThat(move, wasCalledOnceWith(1)); // fails: was called 2 times: [1], [1]
  * ```
  */
-export const wasCalledOnceWith = factory(
-  { name: 'wasCalledOnceWith', rest: 'expected' },
+export const wasCalledOnceWith = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> =>
-    oneCall('wasCalledOnceWith', 'only call', expected, (calls) => (calls.length === 1 ? 0 : -1)),
+  ) => Matcher<SpyTaking<V, C>>
+>({ name: 'wasCalledOnceWith', rest: 'expected' }, (expected) =>
+  oneCall('wasCalledOnceWith', 'only call', expected, (calls) => (calls.length === 1 ? 0 : -1)),
 );

@@ -1,4 +1,4 @@
-import { factory, findMatch, type Matcher, print } from '../../src/toolkit';
+import { findMatch, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { callsMatcher, callStep, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary } from './spy';
 
@@ -16,21 +16,21 @@ import { callSummary } from './spy';
  * assertThat(send, wasCalledWith('bob', 2)); // fails: was called 1 time: ["ann", 2]; the nearest: (call 1)[0] was "ann", expected "bob"
  * ```
  */
-export const wasCalledWith = factory(
-  { name: 'wasCalledWith', rest: 'expected' },
+export const wasCalledWith = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> =>
-    callsMatcher(
-      'wasCalledWith',
-      () => `a spy called with ${print(expected)}`,
-      expected,
-      (calls, matcher) =>
-        findMatch(
-          matcher,
-          calls.length,
-          (index) => [calls[index], callStep(index)],
-          () => callSummary(calls),
-        ),
-    ),
+  ) => Matcher<SpyTaking<V, C>>
+>({ name: 'wasCalledWith', rest: 'expected' }, (expected) =>
+  callsMatcher(
+    'wasCalledWith',
+    () => `a spy called with ${print(expected)}`,
+    expected,
+    (calls, matcher) =>
+      findMatch(
+        matcher,
+        calls.length,
+        (index) => [calls[index], callStep(index)],
+        () => callSummary(calls),
+      ),
+  ),
 );

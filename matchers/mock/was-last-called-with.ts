@@ -1,4 +1,4 @@
-import { factory, type Matcher } from '../../src/toolkit';
+import { type Matcher, variadicFactory } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -16,10 +16,10 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * assertThat(move, wasLastCalledWith(1)); // fails: (call 2)[0] was <2>, expected <1>
  * ```
  */
-export const wasLastCalledWith = factory(
-  { name: 'wasLastCalledWith', rest: 'expected' },
+export const wasLastCalledWith = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> =>
-    oneCall('wasLastCalledWith', 'last call', expected, (calls) => calls.length - 1),
+  ) => Matcher<SpyTaking<V, C>>
+>({ name: 'wasLastCalledWith', rest: 'expected' }, (expected) =>
+  oneCall('wasLastCalledWith', 'last call', expected, (calls) => calls.length - 1),
 );

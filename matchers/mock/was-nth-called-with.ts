@@ -1,4 +1,4 @@
-import { factory, type Matcher, requireNumber } from '../../src/toolkit';
+import { type Matcher, requireNumber, variadicFactory } from '../../src/toolkit';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**
@@ -16,18 +16,17 @@ import { type ExpectedArguments, oneCall, type SpyTaking } from './call-argument
  * assertThat(move, wasNthCalledWith(2, 5)); // fails: was called 1 time: [5]
  * ```
  */
-export const wasNthCalledWith = factory(
-  { name: 'wasNthCalledWith', required: ['n'], rest: 'expected' },
+export const wasNthCalledWith = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     n: number,
     ...expected: ExpectedArguments<V, C>
-  ): Matcher<SpyTaking<V, C>> => {
-    requireNumber(
-      'wasNthCalledWith',
-      "the call's number, counting from 1",
-      n,
-      (value) => value >= 1 && value % 1 === 0,
-    );
-    return oneCall('wasNthCalledWith', `call ${n}`, expected, () => n - 1);
-  },
-);
+  ) => Matcher<SpyTaking<V, C>>
+>({ name: 'wasNthCalledWith', required: ['n'], rest: 'expected' }, ([n, ...expected]) => {
+  requireNumber(
+    'wasNthCalledWith',
+    "the call's number, counting from 1",
+    n,
+    (value) => value >= 1 && value % 1 === 0,
+  );
+  return oneCall('wasNthCalledWith', `call ${n}`, expected, () => n - 1);
+});

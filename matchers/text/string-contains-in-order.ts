@@ -1,4 +1,4 @@
-import { around, defineMatcher, factory, type Matcher, print, requireType } from '../../src/toolkit';
+import { around, defineMatcher, type Matcher, print, requireType, variadicFactory } from '../../src/toolkit';
 import { requireSome } from '../arguments';
 
 /**
@@ -11,9 +11,9 @@ import { requireSome } from '../arguments';
  * assertThat('close, open', stringContainsInOrder('open', 'close')); // fails: was "close, open", with no "close" from index 11 on
  * ```
  */
-export const stringContainsInOrder = factory(
+export const stringContainsInOrder = variadicFactory<(...parts: string[]) => Matcher<string>>(
   { name: 'stringContainsInOrder', rest: 'parts' },
-  (...parts: string[]): Matcher<string> => {
+  (parts) => {
     requireSome('stringContainsInOrder', parts);
     for (const part of parts) {
       requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');

@@ -1,4 +1,4 @@
-import { around, builtIn, type Matcher, type Outcome, wrongType } from '../../src/toolkit';
+import { around, builtIn, type Matcher, type Outcome, print, wrongType } from '../../src/toolkit';
 
 /** A matcher of strings, which cannot judge any other value. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
@@ -14,5 +14,7 @@ export function foldCase(text: string): string {
 
 /** The words for a match at an index. They are shown under `not`. */
 export function foundAt(actual: string, index: number): string {
-  return `was ${around(actual, index)} (found at index ${index})`;
+  // In a long text, an index alone is hard to find.
+  const excerpt = actual.length > 80 ? `, at ${print(actual.slice(index, index + 30))}` : '';
+  return `was ${around(actual, index)} (found at index ${index}${excerpt})`;
 }

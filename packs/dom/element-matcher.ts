@@ -58,15 +58,23 @@ export function compressed(text: string | null): string {
   return (text ?? '').replace(/\s+/g, ' ').trim();
 }
 
-/** Its first few attributes, and the start of its text. */
+/** How many characters are shown of an element's text, and of each attribute but `class`. */
+const MAX_SHOWN = 300;
+
+/** An element with all its attributes, and its text without the markup of its children. */
 export function briefly(node: Node): string {
-  const short = (text: string): string =>
-    text.length > 40 ? `${[...text.slice(0, 80)].slice(0, 39).join('')}…` : text;
   if (!isElement(node)) return node.nodeName;
-  const all = [...node.attributes].map(
-    ({ name, value }) => ` ${name}${value ? `="${short(compressed(value))}"` : ''}`,
-  );
-  const start = `<${node.localName}${all.slice(0, 4).join('')}${all.length > 4 ? ' …' : ''}>`;
+  const attributes = [...node.attributes].map(({ name, value }) => {
+    const text = name === 'class' ? compressed(value) : shortened(compressed(value));
+    return value ? ` ${name}="${text}"` : ` ${name}`;
+  });
+  const start = `<${node.localName}${attributes.join('')}>`;
   if (!node.hasChildNodes()) return start;
-  return `${start}${node.children.length > 0 ? '…' : short(compressed(node.textContent))}</${node.localName}>`;
+  const text = shortened(compressed(node.textContent));
+  return `${start}${text || (node.children.length > 0 ? '…' : '')}</${node.localName}>`;
+}
+
+function shortened(text: string): string {
+  // Spreading the text keeps a surrogate pair whole.
+  return text.length > MAX_SHOWN ? `${[...text.slice(0, MAX_SHOWN + 1)].slice(0, -1).join('')}…` : text;
 }

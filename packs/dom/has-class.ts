@@ -1,5 +1,5 @@
 import type { Matcher } from 'hamcrest-ts';
-import { factory } from '../../src/shared/factory';
+import { variadicFactory } from '../../src/shared/factory';
 import { shown, suggestion, wrongArgument } from '../shared/arguments';
 import { type DomNode, elementMatcher } from './element-matcher';
 
@@ -14,9 +14,9 @@ import { type DomNode, elementMatcher } from './element-matcher';
  * assertThat(document.querySelector('p'), hasClass('notes')); // fails: was <p class="note urgent">, which lacks "notes" (there is "note")
  * ```
  */
-export const hasClass = factory(
+export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>>(
   { name: 'hasClass', rest: 'names' },
-  (...names: string[]): Matcher<DomNode> => {
+  (names) => {
     for (const name of names.length > 0 ? names : [undefined]) {
       if (typeof name !== 'string' || !/^\s*[^\s.]/.test(name)) {
         throw wrongArgument('hasClass', 'the names of classes, with no dot', name);

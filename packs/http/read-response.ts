@@ -1,5 +1,6 @@
 import { configure } from 'hamcrest-ts';
-import { refusal } from '../../src/shared/refusal';
+import { startStackAt } from '../../src/shared/call-site';
+import { movedTo, refusal } from '../../src/shared/refusal';
 import { shown, wrongArgument } from '../shared/arguments';
 import { bytesOf, type HttpResponse, type Reply, REPLY, replyOf } from './clients';
 import { valuesOf } from './response-matcher';
@@ -22,7 +23,15 @@ const TIMEOUTS = 3;
 export async function readResponse(
   response: HttpResponse | PromiseLike<HttpResponse>,
 ): Promise<{ readonly status: number }> {
-  const given = await response;
+  const site = startStackAt(new Error(), readResponse);
+  try {
+    return await read(await response);
+  } catch (error) {
+    throw movedTo(error, site);
+  }
+}
+
+async function read(given: HttpResponse): Promise<{ readonly status: number }> {
   const reply = replyOf(given);
   if (!reply) {
     throw wrongArgument(

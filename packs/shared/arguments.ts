@@ -25,7 +25,10 @@ export function shown(value: unknown): string {
 }
 
 export function wrongArgument(caller: string, wanted: string, got: unknown): Error {
-  return refusal(`${caller}() needs ${wanted}, but got ${shown(got)}.`);
+  const text = shown(got);
+  return refusal(
+    `${caller}() needs ${wanted}, but got ${text.length > 200 ? `${text.slice(0, 200)}…` : text}.`,
+  );
 }
 
 export function requireName(caller: string, wanted: string, got: unknown): asserts got is string {

@@ -3,6 +3,7 @@ import { MATCH } from '../equality/verdict';
 import { check, mismatchText } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
+import { asEntryPoint } from '../shared/refusal';
 import { eventWait } from './waiting/event-wait';
 import type { EventOf, EventSource, EventType } from './waiting/listen';
 import { wait } from './waiting/wait';
@@ -49,42 +50,44 @@ export async function assertEvent(
   type: EventType,
   options: EventOptions = {},
 ): Promise<unknown> {
-  requireWaitOptions('assertEvent', options, ['matching', 'failOn', 'timeout']);
-  const { listen, matcher, expected } = eventWait(
-    'assertEvent',
-    source,
-    type,
-    options,
-    (event) => `an ${event}`,
-  );
-  const timeout = requireTime('assertEvent', 'timeout', options.timeout ?? settings.timeout);
-  return wait(assertEvent, options, (control) => {
-    // They are kept as text, because an emitter may change an object and send it again.
-    const ignored: string[] = [];
-    let total = 0;
-    let hasMatched = false;
-    listen(control, (event) => {
-      if (hasMatched) return;
-      const result = matcher && check(matcher, event);
-      if (!result || result.outcome.verdict === MATCH) {
-        hasMatched = true;
-        control.resolve(event);
-      } else if (++total <= settings.maxDifferences) {
-        ignored.push(`(event ${total}) ${mismatchText(result)}`);
-      }
-    });
-    control.after(timeout, () =>
-      control.fail(expected(), (report) => {
-        if (hasMatched) {
-          return report.add(
-            () => `one came, but was a promise that had not settled after ${control.elapsed()} ms`,
-          );
-        }
-        if (total === 0) return report.add(() => `none came in ${control.elapsed()} ms`);
-        const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
-        for (const text of ignored) list.add(() => text);
-        list.omit(total - ignored.length);
-      }),
+  return asEntryPoint(assertEvent, () => {
+    requireWaitOptions('assertEvent', options, ['matching', 'failOn', 'timeout']);
+    const { listen, matcher, expected } = eventWait(
+      'assertEvent',
+      source,
+      type,
+      options,
+      (event) => `an ${event}`,
     );
+    const timeout = requireTime('assertEvent', 'timeout', options.timeout ?? settings.timeout);
+    return wait(assertEvent, options, (control) => {
+      // They are kept as text, because an emitter may change an object and send it again.
+      const ignored: string[] = [];
+      let total = 0;
+      let hasMatched = false;
+      listen(control, (event) => {
+        if (hasMatched) return;
+        const result = matcher && check(matcher, event);
+        if (!result || result.outcome.verdict === MATCH) {
+          hasMatched = true;
+          control.resolve(event);
+        } else if (++total <= settings.maxDifferences) {
+          ignored.push(`(event ${total}) ${mismatchText(result)}`);
+        }
+      });
+      control.after(timeout, () =>
+        control.fail(expected(), (report) => {
+          if (hasMatched) {
+            return report.add(
+              () => `one came, but was a promise that had not settled after ${control.elapsed()} ms`,
+            );
+          }
+          if (total === 0) return report.add(() => `none came in ${control.elapsed()} ms`);
+          const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
+          for (const text of ignored) list.add(() => text);
+          list.omit(total - ignored.length);
+        }),
+      );
+    });
   });
 }

@@ -2,6 +2,7 @@ import { print } from '../description/print';
 import { MISMATCH } from '../equality/verdict';
 import { check, explainPart } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
+import { asEntryPoint } from '../shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
 import { eventWait } from './waiting/event-wait';
 import type { EventOf, EventSource, EventType } from './waiting/listen';
@@ -45,24 +46,26 @@ export async function assertNoEvent(
   type: EventType,
   options: NoEventOptions,
 ): Promise<void> {
-  requireWaitOptions('assertNoEvent', options, ['matching', 'duration']);
-  const duration = requireTime('assertNoEvent', 'duration', options.duration);
-  const { listen, matcher, expected } = eventWait(
-    'assertNoEvent',
-    source,
-    type,
-    options,
-    (event) => `no ${event} for ${duration} ms`,
-  );
-  return wait(assertNoEvent, options, (control) => {
-    afterQuiet('assertNoEvent', control, duration, () => control.resolve());
-    listen(control, (event) => {
-      const result = matcher && check(matcher, event);
-      if (result?.outcome.verdict === MISMATCH) return;
-      control.fail(expected(), (report) => {
-        const heading = (): string => `one came after ${control.elapsed()} ms: ${print(event)}`;
-        if (result?.outcome.explain) explainPart(result, report.under(heading).with({ negated: true }));
-        else report.add(heading);
+  return asEntryPoint(assertNoEvent, () => {
+    requireWaitOptions('assertNoEvent', options, ['matching', 'duration']);
+    const duration = requireTime('assertNoEvent', 'duration', options.duration);
+    const { listen, matcher, expected } = eventWait(
+      'assertNoEvent',
+      source,
+      type,
+      options,
+      (event) => `no ${event} for ${duration} ms`,
+    );
+    return wait(assertNoEvent, options, (control) => {
+      afterQuiet('assertNoEvent', control, duration, () => control.resolve());
+      listen(control, (event) => {
+        const result = matcher && check(matcher, event);
+        if (result?.outcome.verdict === MISMATCH) return;
+        control.fail(expected(), (report) => {
+          const heading = (): string => `one came after ${control.elapsed()} ms: ${print(event)}`;
+          if (result?.outcome.explain) explainPart(result, report.under(heading).with({ negated: true }));
+          else report.add(heading);
+        });
       });
     });
   });

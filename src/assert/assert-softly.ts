@@ -1,9 +1,9 @@
 import { badArgument } from '../matcher/arguments/plain-arguments';
-import { call } from '../matcher/judging/call';
 import type { MatcherFor } from '../matcher/types/matcher-for';
-import { refusal } from '../shared/refusal';
+import { callerLine, startStackAt, withFramesOf } from '../shared/call-site';
+import { asEntryPoint, atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
-import { callerLine, startStackAt, withFramesOf } from './failing/call-site';
+import { call } from './call';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';
 import { runAssertion } from './run-assertion';
@@ -34,13 +34,18 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
 export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Promise<void> | undefined {
   // A block with no parameter would use the assertThat that throws.
   if (typeof block !== 'function' || block.length === 0) {
-    throw badArgument('assertSoftly', 'a block such as (assertThat) => { … }', block);
+    throw atUsersLine(
+      badArgument('assertSoftly', 'a block such as (assertThat) => { … }', block),
+      assertSoftly,
+    );
   }
   const failures: SoftFailure[] = [];
   let open = true;
   const soft = (...args: unknown[]): void => {
-    if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
-    const failure = runAssertion(args.length, args[0], args[1], args[2]);
+    const failure = asEntryPoint(soft, () => {
+      if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
+      return runAssertion(args.length, args[0], args[1], args[2]);
+    });
     if (failure) failures.push({ failure, line: callerLine(new Error()) });
   };
   const finish = (site: () => Error, thrown?: { error: unknown }): undefined => {

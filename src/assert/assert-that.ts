@@ -1,6 +1,7 @@
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Actual, Narrowed } from '../matcher/types/narrowing';
-import { startStackAt } from './failing/call-site';
+import { startStackAt } from '../shared/call-site';
+import { atUsersLine } from '../shared/refusal';
 import { errorFor, type Reason } from './failing/failure';
 import { runAssertion } from './run-assertion';
 
@@ -28,6 +29,10 @@ export function assertThat<A, Proven, T = never>(
   matcher: MatcherFor<A, T, Proven>,
 ): asserts actual is Narrowed<A, Proven>;
 export function assertThat(first: unknown, second: unknown, third?: unknown): void {
-  const failure = runAssertion(arguments.length, first, second, third);
-  if (failure) throw startStackAt(errorFor(failure), assertThat);
+  try {
+    const failure = runAssertion(arguments.length, first, second, third);
+    if (failure) throw startStackAt(errorFor(failure), assertThat);
+  } catch (error) {
+    throw atUsersLine(error, assertThat);
+  }
 }

@@ -1,5 +1,6 @@
 import { settings, type Settings } from '../description/settings';
 import { requireNumber, requireOptions } from '../matcher/arguments/plain-arguments';
+import { asEntryPoint } from '../shared/refusal';
 import { requireTime } from './waiting/wait-options';
 
 /**
@@ -15,20 +16,22 @@ import { requireTime } from './waiting/wait-options';
  * ```
  */
 export function configure(changes: Partial<Settings>): Settings {
-  const previous = { ...settings };
-  requireOptions('configure', changes, Object.keys(previous));
-  const limit = (name: keyof Settings): number =>
-    requireNumber(
-      'configure',
-      `a whole number of 1 or more for ${name}`,
-      changes[name] ?? previous[name],
-      (value) => value >= 1 && Math.floor(value) === value,
-    );
-  // All are checked before any is set.
-  Object.assign(settings, {
-    timeout: requireTime('configure', 'timeout', changes.timeout ?? previous.timeout),
-    maxDifferences: limit('maxDifferences'),
-    maxMessageLength: limit('maxMessageLength'),
+  return asEntryPoint(configure, () => {
+    const previous = { ...settings };
+    requireOptions('configure', changes, Object.keys(previous));
+    const limit = (name: keyof Settings): number =>
+      requireNumber(
+        'configure',
+        `a whole number of 1 or more for ${name}`,
+        changes[name] ?? previous[name],
+        (value) => value >= 1 && Math.floor(value) === value,
+      );
+    // All are checked before any is set.
+    Object.assign(settings, {
+      timeout: requireTime('configure', 'timeout', changes.timeout ?? previous.timeout),
+      maxDifferences: limit('maxDifferences'),
+      maxMessageLength: limit('maxMessageLength'),
+    });
+    return previous;
   });
-  return previous;
 }

@@ -3,6 +3,7 @@ import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
 import type { MatcherFor } from '../matcher/types/matcher-for';
+import { asEntryPoint } from '../shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './waiting/polling';
 import { wait } from './waiting/wait';
@@ -46,35 +47,37 @@ export async function consistently(
   matcher: Matcher,
   options: ConsistentlyOptions,
 ): Promise<void> {
-  requirePollArguments('consistently', probe, matcher);
-  requireWaitOptions('consistently', options, ['duration', 'interval']);
-  const duration = requireTime('consistently', 'duration', options.duration);
-  const interval = requireTime('consistently', 'interval', options.interval ?? DEFAULT_INTERVAL);
-  return wait(consistently, options, (control) => {
-    const expected = (): string => `${describe(matcher)} throughout ${duration} ms`;
-    let over = false;
-    afterQuiet('consistently', control, duration, () => {
-      // The probe runs once more at the end of the period. If it is slow to answer, it gets the usual timeout.
-      over = true;
-      control.after(settings.timeout, () =>
-        control.fail(expected(), (report) =>
-          report.add(
-            () =>
-              `the probe was still running after ${control.elapsed()} ms, at attempt ${polling.attempts + 1}`,
-          ),
-        ),
-      );
-      polling.hurry();
-    });
-    const polling = poll(control, probe, matcher, interval, (attempt, number) => {
-      if (attempt.outcome?.verdict !== MATCH) {
-        control.fail(expected(), (report) =>
-          explainAttempt(
-            attempt,
-            report.under(() => `at attempt ${number}, after ${control.elapsed()} ms:`),
+  return asEntryPoint(consistently, () => {
+    requirePollArguments('consistently', probe, matcher);
+    requireWaitOptions('consistently', options, ['duration', 'interval']);
+    const duration = requireTime('consistently', 'duration', options.duration);
+    const interval = requireTime('consistently', 'interval', options.interval ?? DEFAULT_INTERVAL);
+    return wait(consistently, options, (control) => {
+      const expected = (): string => `${describe(matcher)} throughout ${duration} ms`;
+      let over = false;
+      afterQuiet('consistently', control, duration, () => {
+        // The probe runs once more at the end of the period. If it is slow to answer, it gets the usual timeout.
+        over = true;
+        control.after(settings.timeout, () =>
+          control.fail(expected(), (report) =>
+            report.add(
+              () =>
+                `the probe was still running after ${control.elapsed()} ms, at attempt ${polling.attempts + 1}`,
+            ),
           ),
         );
-      } else if (over) control.resolve();
+        polling.hurry();
+      });
+      const polling = poll(control, probe, matcher, interval, (attempt, number) => {
+        if (attempt.outcome?.verdict !== MATCH) {
+          control.fail(expected(), (report) =>
+            explainAttempt(
+              attempt,
+              report.under(() => `at attempt ${number}, after ${control.elapsed()} ms:`),
+            ),
+          );
+        } else if (over) control.resolve();
+      });
     });
   });
 }

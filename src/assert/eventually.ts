@@ -1,11 +1,13 @@
+import type { Report } from '../description/report';
 import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
-import { check } from '../matcher/judging/evaluate';
+import { check, type Evaluation } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Proved } from '../matcher/types/narrowing';
+import { asEntryPoint } from '../shared/refusal';
 import {
   type Attempt,
   DEFAULT_INTERVAL,
@@ -14,11 +16,11 @@ import {
   type Probe,
   requirePollArguments,
 } from './waiting/polling';
-import { wait } from './waiting/wait';
+import { wait, type Wait } from './waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
-/** How many milliseconds the last poll, which is made at the deadline, may take. */
-const LAST_CHANCE = 100;
+/** After the deadline, a run of the probe gets this many milliseconds, or twice the time of its slowest run so far. */
+const LEAST_GRACE = 100;
 
 /**
  * The options of {@link eventually}.
@@ -58,36 +60,55 @@ export async function eventually(
   matcher: Matcher,
   options: EventuallyOptions = {},
 ): Promise<unknown> {
-  requirePollArguments('eventually', probe, matcher);
-  requireWaitOptions('eventually', options, ['timeout', 'interval']);
-  const timeout = requireTime('eventually', 'timeout', options.timeout ?? settings.timeout);
-  const interval = requireTime('eventually', 'interval', options.interval ?? DEFAULT_INTERVAL);
-  return wait(eventually, options, (control) => {
-    let last: Attempt | undefined;
-    let isLastChance = false;
-    const giveUp = (): void =>
-      control.fail(`eventually ${describe(matcher)}`, (report) => {
-        const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${polling.pending ? ', with the probe still running' : ''}`;
-        // The value may have changed since it was judged, and the verdict shown must be of what is shown.
-        const attempt = last?.outcome && polling.pending ? check(matcher, last.actual) : last;
-        if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
-        else {
-          explainAttempt(
-            attempt,
-            report.under(() => `${summary}; at the last:`),
-          );
-        }
-      });
-    const polling = poll(control, probe, matcher, interval, (attempt) => {
-      last = attempt;
-      if (attempt.outcome && attempt.outcome.verdict === MATCH) control.resolve(attempt.actual);
-      else if (isLastChance) giveUp();
-    });
-    control.after(Math.max(timeout - control.elapsed(), 0), () => {
-      if (polling.pending) return giveUp();
-      isLastChance = true;
-      control.after(LAST_CHANCE, giveUp);
-      polling.hurry();
-    });
+  return asEntryPoint(eventually, () => {
+    requirePollArguments('eventually', probe, matcher);
+    requireWaitOptions('eventually', options, ['timeout', 'interval']);
+    const timeout = requireTime('eventually', 'timeout', options.timeout ?? settings.timeout);
+    const interval = requireTime('eventually', 'interval', options.interval ?? DEFAULT_INTERVAL);
+    return wait(eventually, options, (control) => pollUntilMatch(control, probe, matcher, timeout, interval));
   });
+}
+
+function pollUntilMatch(
+  control: Wait<unknown>,
+  probe: Probe<unknown>,
+  matcher: Matcher,
+  timeout: number,
+  interval: number,
+): void {
+  let last: Attempt | undefined;
+  let phase: 'polling' | 'waiting for a run' | 'last poll' = 'polling';
+  const grace = (): number => Math.max(LEAST_GRACE, 2 * polling.slowest);
+  const giveUp = (): void => control.fail(`eventually ${describe(matcher)}`, explainTimeout);
+  const makeLastPoll = (): void => {
+    if (phase === 'last poll') return;
+    phase = 'last poll';
+    control.after(grace(), giveUp);
+    polling.runNow(giveUp);
+  };
+  const polling = poll(control, probe, matcher, interval, (attempt) => {
+    last = attempt;
+    if (attempt.outcome?.verdict === MATCH) control.resolve((attempt as Evaluation).actual);
+    else if (phase === 'waiting for a run') makeLastPoll();
+  });
+  control.after(Math.max(timeout - control.elapsed(), 0), () => {
+    if (polling.pending === 0) return makeLastPoll();
+    // That run may have read the state before the deadline. The last poll follows it, unless it hangs.
+    phase = 'waiting for a run';
+    control.after(grace(), makeLastPoll);
+  });
+
+  function explainTimeout(report: Report): void {
+    const isRunning = polling.pending > 0;
+    const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${isRunning ? ', with the probe still running' : ''}`;
+    // The value may have changed since it was judged, and the message must agree with the value that it shows.
+    const attempt = last?.outcome && isRunning ? check(matcher, last.actual) : last;
+    if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
+    else {
+      explainAttempt(
+        attempt,
+        report.under(() => `${summary}; at the last:`),
+      );
+    }
+  }
 }

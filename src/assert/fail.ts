@@ -1,7 +1,8 @@
 import { settings } from '../description/settings';
 import { clip, tidy } from '../description/text';
+import { startStackAt } from '../shared/call-site';
+import { asEntryPoint } from '../shared/refusal';
 import { AssertionFailedError } from './failing/assertion-failed-error';
-import { startStackAt } from './failing/call-site';
 import { type Reason, reasonText, requireReason } from './failing/failure';
 
 /**
@@ -14,9 +15,9 @@ import { type Reason, reasonText, requireReason } from './failing/failure';
  * ```
  */
 export function fail(reason: Reason): never {
-  requireReason('fail', reason);
-  throw startStackAt(
-    new AssertionFailedError(clip(tidy(reasonText(reason)), settings.maxMessageLength)),
-    fail,
-  );
+  const text = asEntryPoint(fail, () => {
+    requireReason('fail', reason);
+    return reasonText(reason);
+  });
+  throw startStackAt(new AssertionFailedError(clip(tidy(text), settings.maxMessageLength)), fail);
 }

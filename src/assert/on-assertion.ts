@@ -1,4 +1,5 @@
 import { requireType } from '../matcher/arguments/plain-arguments';
+import { asEntryPoint } from '../shared/refusal';
 
 const LISTENERS = Symbol.for('hamcrest-ts.listeners');
 
@@ -28,7 +29,7 @@ function listeners(): Set<() => void> {
  * ```
  */
 export function onAssertion(listener: () => void): () => void {
-  requireType('onAssertion', 'a listener', listener, 'function');
+  asEntryPoint(onAssertion, () => requireType('onAssertion', 'a listener', listener, 'function'));
   // The listener is wrapped, so that one function can be added twice and removed once.
   const entry = (): void => listener();
   listeners().add(entry);

@@ -5,9 +5,9 @@ import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { check } from '../matcher/judging/evaluate';
 import { Trait, traitsOf } from '../matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
-import { refusal } from '../shared/refusal';
+import { startStackAt, withFramesOf } from '../shared/call-site';
+import { atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
-import { startStackAt, withFramesOf } from './failing/call-site';
 import { errorFor, failureOf, type Reason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 import { requireReasonFirst } from './run-assertion';
@@ -66,6 +66,14 @@ export function promiseThat<A, T = never, P = Pending<A>>(
 export async function promiseThat(...args: unknown[]): Promise<void> {
   announceAssertion();
   const site = startStackAt(new Error(), promiseThat);
+  try {
+    await judgePromise(args, site);
+  } catch (error) {
+    throw atUsersLine(error, site);
+  }
+}
+
+async function judgePromise(args: readonly unknown[], site: Error): Promise<void> {
   args.forEach(silence);
   const [reason, promise, matcher] = args.length > 2 ? args : [undefined, ...args];
   requireMatcher('promiseThat', matcher);

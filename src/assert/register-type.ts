@@ -9,7 +9,7 @@ import { isMatcher, type Matcher } from '../matcher/matcher';
 import type { Class } from '../matcher/types/expected';
 import { checkedData } from '../matcher/user-handler';
 import { refuseUncalled } from '../shared/factory';
-import { refusal } from '../shared/refusal';
+import { asEntryPoint, refusal } from '../shared/refusal';
 import { nearestSpelling } from '../shared/spelling';
 import { isInstance, nativeName } from '../value/classes';
 import type { TypeHandler } from '../value/handler';
@@ -49,17 +49,19 @@ export function registerType<Type extends Class<unknown> | Matcher<never>>(
   type: Type,
   handler: TypeHandler<NoInfer<Accepted<Type>>>,
 ): () => void {
-  const covers = coverageOf(type);
-  requireHandler(handler);
-  const { data, equals, print: printValue } = handler as TypeHandler<object>;
-  return addHandler({
-    givenTo: 'registerType',
-    covers,
-    data: data && checkedData('The data function of registerType()', data, covers, handler),
-    equals:
-      equals &&
-      ((actual, expected) => answerOfType('boolean', 'equals', equals.call(handler, actual, expected))),
-    print: printValue && ((value) => answerOfType('string', 'print', printValue.call(handler, value))),
+  return asEntryPoint(registerType, () => {
+    const covers = coverageOf(type);
+    requireHandler(handler);
+    const { data, equals, print: printValue } = handler as TypeHandler<object>;
+    return addHandler({
+      givenTo: 'registerType',
+      covers,
+      data: data && checkedData('The data function of registerType()', data, covers, handler),
+      equals:
+        equals &&
+        ((actual, expected) => answerOfType('boolean', 'equals', equals.call(handler, actual, expected))),
+      print: printValue && ((value) => answerOfType('string', 'print', printValue.call(handler, value))),
+    });
   });
 }
 

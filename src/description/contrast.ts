@@ -1,5 +1,5 @@
 import { print } from './print';
-import { valueWidth } from './settings';
+import { valueWidth, windowWidth } from './settings';
 import { boundary, quote } from './text';
 
 /** How many characters a reader can compare by eye. */
@@ -24,18 +24,22 @@ export function textDistance(one: string, other: string): number {
   return 1 - shared / (Math.max(one.length, other.length) + 1);
 }
 
-/** The text around an index, or all of it if it is short. */
-export function around(text: string, index: number): string {
-  const width = Math.floor(valueWidth() / 2);
-  const lead = Math.min(
-    Math.floor(width / 3),
-    /[^ -~]/.test(text.slice(Math.max(index - width, 0), index)) ? 6 : width,
-  );
+/** A window on the text around an index, or all of the text if it is short. */
+export function windowAround(text: string, index: number): string {
+  const width = Math.floor(windowWidth() / 2);
+  // Escapes take more room, so less is shown before the index if there are any.
+  const hasEscapes = /[^ -~]/.test(text.slice(Math.max(index - width, 0), index));
+  const lead = Math.min(Math.floor(width / 3), hasEscapes ? 6 : width);
   return isLong(text) ? quote(text, width, Math.max(index - lead, 0)) : print(text);
 }
 
+/** All of a text if a message has room for it, and otherwise the part around an index. */
+export function around(text: string, index: number): string {
+  return text.length < valueWidth() * 0.9 ? print(text) : windowAround(text, index);
+}
+
 export function isLong(text: string): boolean {
-  return quote(text, Math.floor(valueWidth() / 2)).endsWith('…');
+  return quote(text, Math.floor(windowWidth() / 2)).endsWith('…');
 }
 
 /** Names two characters by code point if either is outside ASCII, since they may look alike. */

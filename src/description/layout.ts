@@ -1,77 +1,99 @@
+import { LINE_WIDTH } from './break-lines';
+import { FindingsWriter, indent, type Message, type Style } from './findings-writer';
 import type { Finding, Findings } from './report';
+import { valueWidth, windowWidth } from './settings';
+import type { Sides } from './sides';
 import { clip, tidy } from './text';
-
-/** One difference, as `AssertionFailedError.mismatches` lists it. */
-export interface Mismatch {
-  path: string;
-  text: string;
-}
-
-export interface Message {
-  readonly text: string;
-  readonly mismatches: Mismatch[];
-}
 
 /** What a failure message is made from. */
 export interface Failure {
   readonly reason: string;
   readonly expected: string;
   readonly findings: Findings;
+  readonly sides: Sides | undefined;
 }
 
 const MARGIN = '          ';
+const WHOLE: Style = { expected: Infinity, heading: Infinity, difference: Infinity, levels: Infinity };
 
-/** The whole message, in at most `limit` characters. The differences get their room first. */
-export function layOut({ reason, expected, findings }: Failure, limit: number): Message {
-  const [title, wanted] = [tidy(reason), indent(tidy(expected), MARGIN)];
+/** The whole message, in at most `limit` characters. A value is cut only if the message would not fit otherwise. */
+export function layOut(failure: Failure, limit: number): Message {
+  const writer = new FindingsWriter(failure.findings, MARGIN);
+  const reason = tidy(failure.reason);
+  const expectedIn = (style: Style): string =>
+    indent(writer.shaped(failure.expected, style.expected, style.levels), MARGIN);
+  const messageIn = (style: Style): Message => {
+    const { text, mismatches } = writer.write(style, Infinity);
+    return { text: `${reason}\nExpected: ${expectedIn(style)}\n     but: ${text}`, mismatches };
+  };
+  const mayFitWhole = writer.leastLength + failure.expected.length <= limit;
+  const fitting = bestFit(messageIn, limit, saysWhatWasWanted(failure.findings), mayFitWhole);
+  if (fitting) return fitting;
+
+  // Even the tightest style is too long, so some differences are left out. They still get their room first.
+  const style = tightest();
   const frame = '\nExpected: \n     but: '.length;
+  const wanted = expectedIn(style);
   const least = Math.floor(Math.min(limit / 6, 200));
-  const room = limit - frame - Math.min(title.length, least) - Math.min(wanted.length, least);
-  const { text, mismatches } = layOutFindings(findings, room, MARGIN);
-  const head = clip(title, limit - frame - text.length - Math.min(wanted.length, least));
+  const room = limit - frame - Math.min(reason.length, least) - Math.min(wanted.length, least);
+  const { text, mismatches } = writer.write(style, room);
+  const head = clip(reason, limit - frame - text.length - Math.min(wanted.length, least));
   const middle = clip(wanted, limit - frame - text.length - head.length);
   return { text: clip(`${head}\nExpected: ${middle}\n     but: ${text}`, limit), mismatches };
 }
 
-/** What follows "but:". */
-export function layOutFindings(findings: Findings, limit: number, margin = ''): Message {
-  const lines: string[] = [];
-  const mismatches: Mismatch[] = [];
-  const total = findings.children.length + findings.omitted;
-  let left = limit;
-  const write = (line: string, padding: string): void => {
-    const text = (lines.length > 0 ? padding : '') + indent(line, padding);
-    lines.push(text);
-    left -= text.length + 1;
-  };
-
-  const visit = (parent: Finding, padding: string, reserve: number): void => {
-    let shown = 0;
-    for (const child of parent.children) {
-      const joined = child.isNumber && child.children.length === 1 && child.omitted === 0;
-      const finding = joined ? child.children[0] : child;
-      const text = tidy(finding.text);
-      const line = [joined && child.text, finding.path, text].filter(Boolean).join(' ');
-      const room = left - reserve - padding.length;
-      if (mismatches.length > 0 && indent(line, padding).length > room) break;
-      const isLeaf = finding.children.length === 0;
-      write(clip(line, Math.max(isLeaf ? room : Math.floor(room / 2), 20)), padding);
-      if (isLeaf) mismatches.push({ path: finding.path, text: clip(text, limit) });
-      visit(finding, `${padding}  `, reserve + padding.length + 22);
-      shown++;
-    }
-    const more = parent.children.length - shown + parent.omitted;
-    if (more > 0) write(`… and ${more} more`, padding);
-  };
-
-  if (total > 1) write(`${findings.left > 0 ? '' : 'at least '}${total} differences`, margin);
-  visit(findings, margin, total > 1 ? margin.length + 20 : 0);
-  for (const hint of findings.hints) {
-    if (hint.length + margin.length + 6 < left) write(`Hint: ${hint}`, margin);
-  }
-  return { text: clip(lines.join('\n'), Math.max(limit, 1)), mismatches };
+/** What follows "but:", with each value on one line. */
+export function layOutFindings(findings: Findings, limit: number): Message {
+  const writer = new FindingsWriter(findings, '');
+  const messageIn = (style: Style): Message => writer.write({ ...style, levels: 0 }, Infinity);
+  return bestFit(messageIn, limit, true, true) ?? writer.write(tightest(), limit);
 }
 
-function indent(text: string, padding: string): string {
-  return text.replace(/\n/g, `\n${padding}`);
+/** The message in the most generous style that fits. Context is cut before the differences are. */
+function bestFit(
+  messageIn: (style: Style) => Message,
+  limit: number,
+  isExpectedContext: boolean,
+  mayFitWhole: boolean,
+): Message | undefined {
+  const ifItFits = (style: Style): Message | undefined => {
+    const message = messageIn(style);
+    return message.text.length <= limit ? message : undefined;
+  };
+  const short = windowWidth();
+  const shortExpected = { ...WHOLE, expected: isExpectedContext ? short : Infinity };
+  const shortContext = { ...shortExpected, heading: short };
+  const cutStyles = [shortExpected, { ...WHOLE, heading: short }, shortContext];
+  for (const style of mayFitWhole ? [WHOLE, ...cutStyles] : cutStyles) {
+    const densest = ifItFits({ ...style, levels: 0 });
+    if (!densest) continue;
+    // A denser layout is better than a cut.
+    const isShort = densest.text.length <= LINE_WIDTH;
+    return isShort ? densest : (ifItFits(style) ?? ifItFits({ ...style, levels: 1 }) ?? densest);
+  }
+
+  let best = ifItFits(tightest());
+  let [fittingWidth, tooWide] = [short, Math.min(limit, valueWidth())];
+  while (best && tooWide - fittingWidth > short / 2) {
+    const width = Math.floor((fittingWidth + tooWide) / 2);
+    const message = ifItFits({
+      ...shortContext,
+      expected: isExpectedContext ? short : width,
+      difference: width,
+    });
+    if (message) [best, fittingWidth] = [message, width];
+    else tooWide = width;
+  }
+  return best;
+}
+
+function tightest(): Style {
+  return { expected: windowWidth(), heading: windowWidth(), difference: windowWidth(), levels: 0 };
+}
+
+/** Whether the differences make sense without the expected value. A bare "was …" does not. */
+function saysWhatWasWanted({ children }: Finding): boolean {
+  return children.some(
+    (child) => child.path !== '' || child.children.length > 0 || !child.text.startsWith('was '),
+  );
 }

@@ -1,5 +1,5 @@
 import { isIdentifier, literal } from './print';
-import { valueWidth } from './settings';
+import { windowWidth } from './settings';
 import { escape } from './text';
 
 /** A key, an index, or the text of some other step, made only if it is shown. */
@@ -21,7 +21,7 @@ export function entryStep(key: unknown): Step {
 
 export function stepText(step: Step): string {
   if (typeof step === 'function') return step();
-  return isIdentifier(step) ? `.${step}` : `[${literal(step, valueWidth())}]`;
+  return isIdentifier(step) ? `.${step}` : `[${literal(step, windowWidth())}]`;
 }
 
 /** The whole path, unless it would crowd out the message: then its two ends. */
@@ -29,7 +29,7 @@ export function pathText(path: Path | undefined): string {
   const steps: Step[] = [];
   for (let at = path; at; at = at.parent) steps.push(at.step);
   let [head, tail, first, last] = ['', '', steps.length - 1, 0];
-  const width = valueWidth() * (steps.length > 500 ? 1 : 8);
+  const width = windowWidth() * (steps.length > 500 ? 1 : 8);
   while (last <= first && head.length + tail.length < width) {
     if (head.length < tail.length) head += stepText(steps[first--]);
     else tail = stepText(steps[last++]) + tail;

@@ -2,20 +2,18 @@ import { isRefusal } from '../shared/refusal';
 import { addedFields } from '../value/added-fields';
 import { nameOf, sourceOf } from '../value/classes';
 import type { Entries, Fields, Members, OnePrimitive, Opaque, Sequence, Substitute } from '../value/contents';
-import { isAsymmetricMatcher, isSinonMatcher } from '../value/foreign-matchers';
 import { contentsOf, displayNameOf, handlersOf } from '../value/handlers';
 import { hasMethod, isProxyMock, peek } from '../value/probe';
-import { attempt, isObjectLike, isThrown, MISSING, OBJECT_PROTOTYPE, read } from '../value/read';
+import { attempt, isObjectLike, isThrown, MISSING, read } from '../value/read';
 import { type Type, typeOf } from '../value/type-of';
-import type { SelfDescribing } from './description';
-import { valueWidth } from './settings';
+import { customText, matcherText } from './matcher-text';
+import { valueWidth, windowWidth } from './settings';
 import { clip, escape, quote } from './text';
-import { TextDescription } from './text-description';
 
-const MAX_DEPTH = 20;
+const MAX_DEPTH = 100;
 
-/** The objects being printed, outermost first. A matcher's description comes back here, so it is not an argument. */
-const open: unknown[] = [];
+/** The objects that are being printed, outermost first. It cannot be an argument, since a user's `describeTo` calls `print` too. */
+const beingPrinted: unknown[] = [];
 
 /** A value as messages show it, in about `width` characters. It never throws, and reads only what it shows. */
 export function print(value: unknown, width = valueWidth()): string {
@@ -23,24 +21,24 @@ export function print(value: unknown, width = valueWidth()): string {
   return ['number', 'bigint', 'boolean'].includes(typeof value) ? `<${text}>` : text;
 }
 
-/** As `print`, in half the room, for context. */
+/** Like `print`, but short. It is for a refusal or a hint, which the layout does not cut. */
 export function brief(value: unknown): string {
-  return print(value, valueWidth() / 2);
+  return print(value, windowWidth());
 }
 
-/** As `print`, but numbers and booleans have no brackets. */
+/** Like `print`, but numbers and booleans have no brackets. */
 export function literal(value: unknown, width: number): string {
   if (value === MISSING) return 'a hole';
   if (!isObjectLike(value)) return primitive(value, Math.max(width, 16));
-  if (open.includes(value)) return '[Circular]';
-  open.push(value);
+  if (beingPrinted.includes(value)) return '[Circular]';
+  beingPrinted.push(value);
   try {
-    return object(value, open.length > MAX_DEPTH ? 0 : width);
+    return object(value, beingPrinted.length > MAX_DEPTH ? 0 : width);
   } catch (error) {
     rethrowMisuse(error);
     return '[unreadable object]';
   } finally {
-    open.pop();
+    beingPrinted.pop();
   }
 }
 
@@ -50,21 +48,25 @@ export function isIdentifier(key: PropertyKey): key is string {
 
 function primitive(value: unknown, width: number): string {
   if (typeof value === 'string') {
+    // Inside double quotes, long JSON text would be a row of backslashes.
+    const isLongJson = value.length > 100 && value.length <= width && /^(\{"|\[[{["])[^'\\]*$/.test(value);
+    if (isLongJson) return `'${escape(value)}'`;
     const text = quote(value, width);
     return text.endsWith('…') ? `${text} (${value.length} characters)` : text;
   }
-  if (typeof value === 'bigint') return `${clip(String(value), Math.max(width, 40))}n`;
+  // The layout cannot cut a number, so this leaves room for the other values of a message.
+  if (typeof value === 'bigint') return `${clip(String(value), Math.max(width / 4, 40))}n`;
   return Object.is(value, -0) ? '-0' : label(String(value));
 }
 
 function label(text: string): string {
-  return escape(clip(text, 80));
+  return text && escape(clip(text, 80));
 }
 
 function object(value: object, width: number): string {
   if (isThrown(value)) return `[threw ${literal(value.error, width - 8)}]`;
   if (isProxyMock(value)) return '[Proxy mock]';
-  const expectation = open.length > MAX_DEPTH ? undefined : matcherText(value);
+  const expectation = beingPrinted.length > MAX_DEPTH ? undefined : matcherText(value, print);
   if (expectation !== undefined) return clip(expectation, Math.max(width, 80)).replace(/\n/g, '\\n');
   if (typeof value === 'function') {
     return `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
@@ -173,29 +175,6 @@ function shownKeys(value: object, keys: readonly PropertyKey[], { getters }: Typ
   return getters.length > 0 && keys.every((key) => typeof key === 'symbol') ? getters : keys;
 }
 
-function matcherText(value: object): string | undefined {
-  if (hasMethod(value, 'describeTo') && hasMethod(value, 'matches')) {
-    return new TextDescription(print).appendDescriptionOf(value as SelfDescribing).toString();
-  }
-  if (isSinonMatcher(value)) return `sinon.match: ${escape(read(value, 'message') as string)}`;
-  if (!isAsymmetricMatcher(value)) return undefined;
-  const foreign = value as unknown as Record<string, ((print: unknown) => string) | undefined> & {
-    sample?: unknown;
-  };
-  const text = foreign.toAsymmetricMatcher?.(print) ?? foreign.jasmineToString?.(print) ?? customText(value);
-  // Jest's objectContaining and its like give only their name.
-  return (
-    escape(text ?? 'an asymmetric matcher') +
-    (/^\w+$/.test(text ?? '') && foreign.sample !== undefined ? ` ${print(foreign.sample)}` : '')
-  );
-}
-
-function customText(object: object): string | undefined {
-  const value: { toString?: () => string } = object;
-  const text = value.toString === OBJECT_PROTOTYPE.toString ? undefined : value.toString?.();
-  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
-}
-
 /** A class with its own equality is a value, such as a decimal or a date, and its fields would say little. */
 function ownText(value: object, type: Type): string | undefined {
   return type.brand === 'Instance' && hasMethod(value, 'equals') && !(Symbol.iterator in value)
@@ -203,7 +182,7 @@ function ownText(value: object, type: Type): string | undefined {
     : undefined;
 }
 
-/** An iterable that knows its size can be read again, so printing it takes nothing from the user. */
+/** An iterable that knows its size can be read again, so printing it does not use it up. */
 function sizedIterable(value: object, type: Type): ReadonlySet<unknown> | undefined {
   return type.brand === 'Instance' && Symbol.iterator in value && Number.isSafeInteger(peek(value, 'size'))
     ? (value as ReadonlySet<unknown>)
@@ -232,16 +211,20 @@ function collection(members: Iterable<unknown> & { size: number }, keyed: boolea
 
 function fields(value: object, keys: readonly PropertyKey[], width: number): string {
   return list('{}', keys.length, width, (left, index) => {
-    const key = keys[index];
-    const name = isIdentifier(key)
-      ? key
-      : typeof key === 'symbol'
-        ? `[${literal(key, 60)}]`
-        : literal(key, 60);
-    // A lone getter may compute or count; with a setter it is stored state, as in MobX.
-    const property = Object.getOwnPropertyDescriptor(value, key);
-    return `${name}: ${property?.get && !property.set ? '[Getter]' : literal(read(value, key), left - name.length - 2)}`;
+    const name = keyText(keys[index], left);
+    return `${name}: ${fieldText(value, keys[index], left - name.length - 2)}`;
   });
+}
+
+export function keyText(key: PropertyKey, width: number): string {
+  if (isIdentifier(key)) return key;
+  return typeof key === 'symbol' ? `[${literal(key, width)}]` : literal(key, width);
+}
+
+export function fieldText(holder: object, key: PropertyKey, width: number): string {
+  // A getter may have side effects, so it is not called. One that has a setter too is stored state, as in MobX.
+  const property = Object.getOwnPropertyDescriptor(holder, key);
+  return property?.get && !property.set ? '[Getter]' : literal(read(holder, key), width);
 }
 
 function list(

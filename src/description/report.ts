@@ -1,3 +1,4 @@
+import { ComparedValues } from './compared';
 import { type Path, pathText, type Step } from './path';
 
 /** A node of the mismatch tree: one difference, or a heading over some. */
@@ -14,6 +15,8 @@ export interface Finding {
 /** The mismatch tree of one failure. */
 export interface Findings extends Finding {
   readonly hints: Set<string>;
+  /** What equality compared. It is not kept if the differences are only counted. */
+  readonly compared: ComparedValues | undefined;
   /** How far the value was from matching, for choosing the nearest of several candidates. */
   distance: number;
   /** The first error that was thrown where none was expected, or was not the one expected. */
@@ -44,6 +47,8 @@ interface Place {
   readonly negated?: boolean;
   /** Whether the value is an item of a collection, or inside one. */
   readonly inCollection?: boolean;
+  /** Whether the value is left out of an editor's diff, as it is in one of several alternatives. */
+  readonly skipsDiff?: boolean;
 }
 
 const MAX_LEVEL = 5;
@@ -73,6 +78,7 @@ export class Report {
       children: [],
       omitted: 0,
       hints: new Set(),
+      compared: room > 0 ? new ComparedValues() : undefined,
       distance: 0,
       left: most,
       bound,
@@ -87,6 +93,11 @@ export class Report {
     return true;
   }
 
+  /** Where equality notes what it compares, for an editor's diff. Under `not`, there is no diff. */
+  get compared(): ComparedValues | undefined {
+    return this.place.negated || this.place.skipsDiff ? undefined : this.findings.compared;
+  }
+
   /** Whether so many differences are counted that looking for more would only take time. */
   get exhausted(): boolean {
     const { left, distance, bound } = this.findings;
@@ -95,13 +106,14 @@ export class Report {
 
   /** Moves to a part of the value. With no step the path stays the same, as for one branch of `allOf`. */
   at(step?: Step): Report {
-    const { path, expectation, negated, inCollection } = this.place;
+    const { path, expectation, negated, inCollection, skipsDiff } = this.place;
     return new Report(this.findings, this.section, {
       path: step === undefined ? path : { parent: path, step },
       expectation,
       nested: true,
       negated,
       inCollection: inCollection || typeof step === 'number',
+      skipsDiff,
     });
   }
 
@@ -136,7 +148,7 @@ export class Report {
 
   /** Moves under the number of one alternative, which gets its share of the room that is left. */
   alternative(index: number, total: number): Report {
-    return this.#open(() => `${index + 1}.`, total - index, true);
+    return this.#open(() => `${index + 1}.`, total - index, true).with({ skipsDiff: true });
   }
 
   /** Counts differences that were not kept. */

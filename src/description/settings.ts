@@ -14,7 +14,12 @@ export interface Settings {
 
 export const settings: Settings = { timeout: 1000, maxDifferences: 10, maxMessageLength: 4000 };
 
-/** About how many characters one value may take. It grows with the message's limit. */
+/** How many characters of a value are printed. The layout cuts the text further if the whole message is too long. */
 export function valueWidth(): number {
+  return Math.min(settings.maxMessageLength, 1_000_000);
+}
+
+/** How many characters are shown of something that only gives context, or that cannot be shown whole anyway. */
+export function windowWidth(): number {
   return Math.min(Math.max(Math.floor(settings.maxMessageLength / 25), 30), 20_000);
 }

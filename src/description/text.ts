@@ -6,6 +6,7 @@ let unsafe: RegExp | undefined;
 
 /** Spells out every character that cannot be seen, or that could move the cursor. */
 export function escape(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   unseen ??= new RegExp('(?! )[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Co}\\p{Z}\\p{DI}\\u2800]', 'gu');
   return text.replace(unseen, (character) => {
     const code = (character.codePointAt(0) as number).toString(16);
@@ -37,6 +38,7 @@ export function clip(text: string, width: number): string {
 
 /** A string literal of `width` characters of the text from `start`, with an ellipsis where some are left out. */
 export function quote(text: string, width: number, start = 0): string {
+  if (start === 0 && text.length <= width && !/[^ -~]|["\\]/.test(text)) return `"${text}"`;
   const from = boundary(text, start);
   let to = boundary(text, from + width);
   const literal = (): string => escape(text.slice(from, to).replace(/["\\]/g, '\\$&'));

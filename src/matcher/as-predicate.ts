@@ -1,5 +1,6 @@
 import { MATCH } from '../equality/verdict';
 import { factory } from '../shared/factory';
+import { asEntryPoint } from '../shared/refusal';
 import { requireMatcher } from './arguments/require-matcher';
 import { evaluate } from './judging/evaluate';
 import type { Matcher } from './matcher';
@@ -24,6 +25,8 @@ export const asPredicate = factory(
   { name: 'asPredicate', required: ['matcher'] },
   <T, Proven, A = unknown>(matcher: Matcher<T, Proven>): Predicate<A, Proven> => {
     requireMatcher('asPredicate', matcher);
-    return ((actual: A) => evaluate(matcher, actual).verdict === MATCH) as Predicate<A, Proven>;
+    const predicate = (actual: A): boolean =>
+      asEntryPoint(predicate, () => evaluate(matcher, actual).verdict === MATCH);
+    return predicate as Predicate<A, Proven>;
   },
 );

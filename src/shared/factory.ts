@@ -1,4 +1,4 @@
-import { refusal } from './refusal';
+import { movedTo, refusal } from './refusal';
 import { type Signature, tooFewArguments, withoutExtraArguments } from './signature';
 
 /** The key under which a factory keeps its signature. It is registered, so that every copy of the package can read it. */
@@ -10,19 +10,45 @@ export function factory<Make extends (...args: never[]) => unknown>(signature: S
   const least = signature.required?.length ?? 0;
   const most = least + (signature.optional?.length ?? 0);
   const checked = (...args: never[]): unknown => {
-    if (args.length < least) {
-      // If the factory has a complaint of its own, that is more helpful than a count.
-      make(...args);
-      throw tooFewArguments(signature);
+    try {
+      if (args.length < least) {
+        // If the factory has a complaint of its own, that is more helpful than a count.
+        make(...args);
+        throw tooFewArguments(signature);
+      }
+      return args.length > most ? make(...withoutExtraArguments(signature, args)) : make(...args);
+    } catch (error) {
+      throw movedTo(error, checked);
     }
-    return args.length > most ? make(...withoutExtraArguments(signature, args)) : make(...args);
   };
-  // A variadic factory is not wrapped. Spreading its arguments twice would halve how many fit on the stack.
-  return Object.defineProperties(signature.rest ? make : checked, {
+  return withSignature(checked, signature, make.length) as Make;
+}
+
+/**
+ * Like `factory`, for any number of arguments. `make` gets them as one list, because spreading them a second time would
+ * halve how many fit on the stack.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function variadicFactory<Factory extends (...args: never) => unknown>(
+  signature: Signature,
+  make: (args: Parameters<Factory>) => unknown,
+): Factory {
+  const checked = (...args: Parameters<Factory>): unknown => {
+    try {
+      return make(args);
+    } catch (error) {
+      throw movedTo(error, checked);
+    }
+  };
+  return withSignature(checked, signature, signature.required?.length ?? 0) as Factory;
+}
+
+function withSignature(target: object, signature: Signature, length: number): unknown {
+  return Object.defineProperties(target, {
     name: { value: signature.name },
-    length: { value: make.length },
+    length: { value: length },
     [SIGNATURE]: { value: signature },
-  }) as Make;
+  });
 }
 
 /** Refuses `hasItem(isNull)`, which would look for the factory itself. Other functions are values like any other. */

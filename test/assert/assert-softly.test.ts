@@ -71,3 +71,23 @@ test('misuse is refused', () => {
   expect(() => assertSoftly((assertThat) => assertThat(1, 1))).toThrow(TypeError);
   expect(() => assertSoftly()).toThrow(/a block/);
 });
+
+test.each([
+  {
+    name: 'assertSoftly',
+    inner: () => h.assertSoftly((assertThat) => assertThat({ n: 1 }, h.equalTo({ n: 2 }))),
+  },
+  { name: 'eventually', inner: () => h.eventually(() => ({ n: 1 }), h.equalTo({ n: 2 }), { timeout: 5 }) },
+])('a failed $name inside the block keeps its layout and its mismatches', async ({ inner }) => {
+  const error = await rejectionOf(
+    h.assertSoftly(async (assertThat) => {
+      assertThat('a', h.is('b'));
+      await inner();
+    }),
+  );
+  expect(error.message).toMatch(/\n +Expected: (eventually )?\{ n: 2 }\n +but: /);
+  expect(error.mismatches).toEqual([
+    { path: '', text: 'was "a"' },
+    { path: '.n', text: 'was <1>, expected <2>' },
+  ]);
+});

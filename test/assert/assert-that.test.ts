@@ -36,7 +36,7 @@ test('the error is plain data, and its stack starts at the caller', () => {
     message: error.message,
     mismatches,
   });
-  expect(Reflect.ownKeys(error).sort()).toEqual(['message', 'mismatches', 'stack']);
+  expect(Object.keys(error)).toEqual([]);
   expect(error.stack.split(/\n +at /)).toEqual(
     expect.arrayContaining([`AssertionFailedError: ${error.message}`]),
   );

@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events';
 import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import * as h from '../../index';
-import { callerLine } from '../../src/assert/failing/call-site';
+import { callerLine } from '../../src/shared/call-site';
 import { butOf, failureOf, messageOf, mismatchOf, rejectionOf } from '../support/outcome';
 
 function explode() {
@@ -71,7 +71,11 @@ test.each(
     [[{ id: 2 }, { id: 1 }], h.equalTo([{ id: 1 }, { id: 2 }]), 'the same items are there, in another order'],
     ['caf\u00e9', h.equalTo('cafe\u0301'), 'only in Unicode normalisation'],
     ['a caf\u00e9 here', h.containsString('cafe\u0301'), 'only in Unicode normalisation'],
-    ['{\n  "a": 1,\n  "b": "z"\n}', h.equalTo('{\n  "a": 1,\n  "b": "y"\n}'), '-   "b": "y" | +   "b": "z"'],
+    [
+      '{\n  "a": 1,\n  "b": "z"\n}',
+      h.equalTo('{\n  "a": 1,\n  "b": "y"\n}'),
+      '(parsed).b was "z", expected "y"',
+    ],
     [[null], h.everyItem(expect.anything()), /expected Anything$/],
     [Temporal.Duration.from({ hours: 1 }), h.isNull(), 'was Duration("PT1H")'],
     [
@@ -90,13 +94,13 @@ test.each(
   expect(mismatchOf(actual, matcher)).toMatch(words);
 });
 
-test('a long message is shown once, with where it parts from what was wanted', () => {
+test('a long message is shown once, with the place where it first differs', () => {
   const message = messageOf(
     () => h.fail('Could not open the settings file because it is locked by another process'),
     h.throws(h.hasMessage(h.containsString('the settings file because it is missing'))),
   );
   expect(butOf(message)).toBe(
-    'threw an AssertionFailedError | (thrown).message was "Could not open the settings file because it is locked by another process", which first differs at index 47, where …"missing" was wanted',
+    'threw an AssertionFailedError | (thrown).message was "Could not open the settings file because it is locked by another process", which has "the settings file because it is " at index 15, but then "locked by another pr" instead of "missing"',
   );
 });
 

@@ -155,3 +155,13 @@ test('a probe that hangs at the deadline leaves no old verdict beside a new valu
     /still running$/,
   );
 });
+
+test('eventually makes its last poll after a run that was under way at the deadline', async () => {
+  let runs = 0;
+  const probe = () => {
+    const isReady = ++runs > 1;
+    return new Promise((resolve) => setTimeout(resolve, isReady ? 0 : 40, isReady));
+  };
+  await expect(h.eventually(probe, h.isTrue(), { timeout: 10, interval: 60_000 })).resolves.toBe(true);
+  expect(runs).toBe(2);
+});

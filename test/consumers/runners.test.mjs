@@ -50,6 +50,18 @@ for (const [name, [spec, command, args, summary]] of Object.entries(runners)) {
     assert.match(output, summary);
     assert.notEqual(status, 0);
     assertFailuresShown(output, spec);
+    // The texts for an editor have one field on each line. The message does not.
+    assert.doesNotMatch(output, /n: [1-4]n,(\\n|$)/m);
+  });
+}
+
+for (const pool of ['forks', 'threads']) {
+  test(`a Vitest reporter gets both sides of a diff, with ${pool}`, () => {
+    const reporter = '--reporter=./specs/diff-reporter.mjs';
+    const { output } = run(node, [installed('vitest/vitest.mjs'), 'run', reporter, `--pool=${pool}`]);
+    const { actual, expected } = JSON.parse(/^{"test":"fails",.*/m.exec(output)[0]);
+    assert.match(actual, /^{\n {2}n: 1n,\n/);
+    assert.equal(expected, actual.replace('n: 1n,\n', 'n: 2n,\n'));
   });
 }
 

@@ -44,20 +44,20 @@ test.each([
   expect(print(value)).toBe(text);
 });
 
-test.each(Object.entries(awkward))('prints %s on one short line', (_name, make) => {
-  expect(print(make())).toMatch(/^\P{Cc}{1,400}$/u);
+test.each(Object.entries(awkward))('prints %s on one line of limited length', (_name, make) => {
+  expect(print(make())).toMatch(/^\P{Cc}{1,8000}$/u);
 });
 
 test('reads only what it shows, and says how much is left', () => {
   let reads = 0;
   const list = new Proxy(range(1_000_000), { get: (target, key) => (reads++, target[key]) });
-  expect(print(list)).toMatch(/^\[0, 1, .*, … 9999\d\d more]$/);
-  expect(reads).toBeLessThan(100);
-  expect(print('x'.repeat(1000))).toMatch(/^"x{160}"… \(1000 characters\)$/);
+  expect(print(list)).toMatch(/^\[0, 1, .*, … 999\d{3} more]$/);
+  expect(reads).toBeLessThan(2000);
+  expect(print('x'.repeat(9000))).toMatch(/^"x{4000}"… \(9000 characters\)$/);
 });
 
 test('does not split a surrogate pair', () => {
-  expect(print(`a${'😀'.repeat(200)}`)).not.toContain('\\u');
+  expect(print(`a${'😀'.repeat(5000)}`)).not.toContain('\\u');
 });
 
 test('leaves an iterator as it was', () => {

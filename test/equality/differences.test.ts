@@ -148,9 +148,8 @@ describe('text', () => {
   });
 
   test('a large change is cut short', () => {
-    expect(diff(lines.map((line) => `${line}\r`))).toMatch(
-      /- line 5\n {2}- … 45 more lines\n {2}\+ line 1\\r/,
-    );
+    const many = Array.from({ length: 500 }, (_, index) => `line ${index + 1}`);
+    expect(between(many.join('\r\n'), many.join('\n'))).toMatch(/- … 4\d\d more lines[\s|]+\+ line 1\\r/);
   });
 
   test('a long line shows a window', () => {
@@ -175,7 +174,7 @@ describe('two sides that would read the same', () => {
     [{ 'n\u0430me': 1 }, { name: 1 }, expect.stringContaining('U+0430 instead of U+0061')],
     [url('a'), url('b'), expect.stringMatching(/\(at index 509, …"x+a" instead of …"x+b"\)$/)],
     [new RegExp('\u0430'), /a/, 'was /\u0430/ (U+0430 instead of U+0061 at index 1)'],
-    [10n ** 300n, 10n ** 300n + 1n, expect.stringContaining('a part that is not shown')],
+    [10n ** 3000n, 10n ** 3000n + 1n, expect.stringContaining('a part that is not shown')],
     [new Date(0), new Date(1), 'was Date("1970-01-01T00:00:00.000Z")'],
     [1n, 2n, 'was <1n>'],
     [new Set([Symbol('k')]), new Set([Symbol('k')]), expect.stringContaining('a different instance')],

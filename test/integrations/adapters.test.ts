@@ -52,3 +52,11 @@ test('the Jasmine matchers add toSatisfyMatcher', async () => {
     'was undefined (not a string)',
   ]);
 });
+
+test("Chai's tags in the actual text are left as they are", () => {
+  const chai = requireNatively('chai');
+  chai.use(chaiPlugin);
+  expect(() => chai.expect('#{this} and #{exp} $&').to.satisfyMatcher(h.is('a'))).toThrow(
+    'but: was "#{this} and #{exp} $&"',
+  );
+});

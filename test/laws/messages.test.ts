@@ -59,3 +59,45 @@ test('paths lead to real places in the value', () => {
     20,
   );
 });
+
+test('a message that is under the limit leaves nothing out of a value that it shows', () => {
+  const leaf = fc.oneof(fc.integer(), fc.stringMatching(/^[a-z [\]{},"]{0,200}$/, { size: 'large' }));
+  const rows = fc.array(fc.dictionary(fc.stringMatching(/^[a-z]{1,8}$/), fc.oneof(leaf, fc.array(leaf))), {
+    maxLength: 4,
+  });
+  const withoutLayout = (text) => text.replace(/\s/g, '');
+  const written = (part) =>
+    Array.isArray(part)
+      ? `[${part.map(written)}]`
+      : typeof part === 'object'
+        ? `{${Object.entries(part).map(([key, field]) => `${key}:${written(field)}`)}}`
+        : JSON.stringify(part);
+  check([rows], (actual) => {
+    fc.pre(JSON.stringify(actual).length < 2500 && !/"[[{][[{\\]/.test(JSON.stringify(actual)));
+    const { message } = failing(actual, h.isNull());
+    expect(withoutLayout(message)).toContain(withoutLayout(written(actual)));
+  });
+});
+
+test("an editor's two texts differ, and keep to the limit", () => {
+  check(
+    [data, data, fc.constantFrom(200, 4000)],
+    (actual, expected, maxMessageLength) => {
+      h.configure({ maxMessageLength });
+      fc.pre(h.not(h.equalTo(expected)).matches(actual));
+      const error = failing(actual, h.equalTo(expected));
+      if (maxMessageLength === 4000) expect(error.actual).toEqual(expect.any(String));
+      if (error.actual === undefined) return;
+      expect(error.actual).not.toBe(error.expected);
+      expect(Math.max(error.actual.length, error.expected.length)).toBeLessThanOrEqual(maxMessageLength);
+    },
+    10,
+  );
+});
+
+test("one changed field marks one line of an editor's diff", () => {
+  check([fc.dictionary(fc.constantFrom('a', 'b', 'c'), data)], (rest) => {
+    const error = failing({ ...rest, changed: 1 }, h.equalTo({ changed: 2, ...rest }));
+    expect(error.actual.replace('changed: 1', 'changed: 2')).toBe(error.expected);
+  });
+});

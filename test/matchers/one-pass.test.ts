@@ -163,14 +163,16 @@ test('a comparison that returns a boolean, and an async schema, are refused', as
 });
 
 test('a long string shows the place that matters', () => {
-  const text = `${'x'.repeat(500)}the secret code${'y'.repeat(500)}`;
+  const text = `${'x'.repeat(5000)}the secret code${'y'.repeat(5000)}`;
   expect(mismatchOf(text, h.not(h.containsString('secret')))).toMatch(
-    /^was …"x+the secret codey+"… \(found at index 504\)$/,
+    /^was …"x+the secret codey+"… \(found at index 5004\b/,
   );
-  expect(mismatchOf(text, h.containsString('the secret word'))).toMatch(/the secret code.*at index 511/);
+  expect(mismatchOf(text, h.containsString('the secret word'))).toMatch(
+    /the secret code.*"the secret " at index 5000/,
+  );
   expect(mismatchOf(`${text}END`, h.endsWith('z'))).toMatch(/yEND"$/);
   expect(mismatchOf(text, h.equalToIgnoringCase(text.replace('code', 'word')))).toContain(
-    'differed at index 511',
+    'differed at index 5011',
   );
 });
 

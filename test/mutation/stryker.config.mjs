@@ -6,7 +6,8 @@ export default {
     'src/value/libraries/*.ts',
     'src/assert/register-type.ts',
     'src/matcher/user-handler.ts',
-    'src/matcher/judging/{equal,explain-parts,kleene}.ts',
+    'src/matcher/judging/{explain-parts,kleene}.ts',
+    'src/matcher/operations/{equal,logic}.ts',
     'matchers/logic/*.ts',
   ],
   buildCommand:

@@ -27,3 +27,5 @@ import '../equality/options.test';
 import '../equality/library-values.test';
 import '../matchers/wrong-tests.test';
 import '../matchers/long-lists.test';
+import '../description/long-values.test';
+import '../assert/sides.test';

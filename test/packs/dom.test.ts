@@ -1,6 +1,7 @@
 import * as h from '../../index';
 import * as dom from '../../packs/dom';
 import { JSDOM } from 'jsdom';
+import { mismatchOf } from '../support/outcome';
 
 const jestDom = requireNatively('@testing-library/jest-dom/matchers');
 const { Window } = requireNatively('happy-dom');
@@ -44,4 +45,18 @@ test("the verdicts are jest-dom's, but for the differences that docs/dom.md list
     return (passes !== (verdict === true)) !== differs;
   });
   expect(surprises.map(([html, [name]]) => `${name} on ${html}`)).toEqual([]);
+});
+
+test('an element in a message shows its attributes and its text', () => {
+  const { document } = new JSDOM().window;
+  const classes = 'button button-primary button-large rounded shadow is-loading';
+  document.body.innerHTML = `<div role="alert"><b>Card</b> declined</div>
+    <button id="pay" type="submit" name="pay" data-testid="pay" class="${classes}" disabled>Pay</button>`;
+  const [alert, button] = document.body.children;
+  expect(mismatchOf(button, dom.isEnabled())).toContain(`class="${classes}" disabled>Pay</button>`);
+  expect(mismatchOf(alert, h.not(dom.isInDocument()))).toContain('>Card declined</div>');
+  expect(mismatchOf(document.body, h.not(dom.hasDescendant('[role=alert]')))).toContain(
+    '>Card declined</div>',
+  );
+  expect(mismatchOf(alert, h.isNull())).toContain('declined');
 });

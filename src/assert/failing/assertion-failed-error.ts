@@ -1,9 +1,9 @@
-import type { Mismatch } from '../../description/layout';
+import type { Mismatch } from '../../description/findings-writer';
+import type { Sides } from '../../description/sides';
 
 /**
- * What a failed assertion throws. It is plain text throughout: it has no `actual` or `expected`, to which
- * runners would add a diff of any size, and nothing that a worker could fail to send. If the code under test threw
- * unexpectedly, its `cause` is a copy of that error.
+ * What a failed assertion throws. It holds only text, so a runner's worker can always send it. If the code under test
+ * threw unexpectedly, its `cause` is a copy of that error.
  *
  * @example
  * ```ts
@@ -27,6 +27,12 @@ export class AssertionFailedError extends Error {
 
   /** The differences that the message lists, for reporters. */
   declare readonly mismatches: { path: string; text: string }[];
+  /** If one value was compared with another, the actual value as text, for an editor's side-by-side diff. */
+  declare readonly actual?: string;
+  /** The other side of that diff. It differs from `actual` only where the values do. */
+  declare readonly expected?: string;
+  /** It is `false` whenever there is such a diff, so that a terminal shows only the message. */
+  declare readonly showDiff?: false;
 
   constructor(message: string, mismatches: Mismatch[] = []) {
     super(message);
@@ -36,6 +42,20 @@ export class AssertionFailedError extends Error {
 
   /** The name, message and mismatches. */
   toJSON(): { name: string; message: string; mismatches: { path: string; text: string }[] } {
-    return { name: this.name, message: this.message, mismatches: this.mismatches };
+    const { name, message, mismatches, actual, expected } = this;
+    // Vitest sends what this method returns, including the keys that are not enumerable.
+    const sides = actual === undefined || expected === undefined ? undefined : { actual, expected };
+    return withSides({ name, message, mismatches }, sides);
   }
+}
+
+/** Gives an error the two texts that an editor shows side by side. They are not enumerable, so terminals leave them out. */
+export function withSides<T extends object>(target: T, sides: Sides | undefined): T {
+  if (!sides) return target;
+  const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+  return Object.defineProperties(target, {
+    actual: hidden(sides.actual),
+    expected: hidden(sides.expected),
+    showDiff: hidden(false),
+  });
 }

@@ -1,11 +1,13 @@
 import { type Failure, layOut } from '../../description/layout';
 import type { Findings } from '../../description/report';
 import { settings } from '../../description/settings';
+import { sidesOf } from '../../description/sides';
 import { describe } from '../../description/string-description';
 import { requireSync } from '../../matcher/arguments/answers';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { type Evaluation, findingsOf } from '../../matcher/judging/evaluate';
-import { AssertionFailedError } from './assertion-failed-error';
+import { isObjectLike, read } from '../../value/read';
+import { AssertionFailedError, withSides } from './assertion-failed-error';
 
 /**
  * The first line of a failure. A function is called only if the assertion fails.
@@ -31,16 +33,24 @@ export function failureOf(reason: Reason | undefined, failed: Evaluation): Failu
 }
 
 export function failureFrom(reason: Reason | undefined, expected: string, findings: Findings): Failure {
-  return { reason: reasonText(reason), expected, findings };
+  return { reason: reasonText(reason), expected, findings, sides: sidesOf(findings.compared) };
 }
 
 export function errorFor(failure: Failure): AssertionFailedError {
   const { text, mismatches } = layOut(failure, settings.maxMessageLength);
   const { cause } = failure.findings;
-  const error = new AssertionFailedError(text, mismatches);
+  const error = withSides(new AssertionFailedError(text, mismatches), failure.sides);
   return cause ? withCause(error, cause) : error;
 }
 
 export function withCause<T extends Error>(error: T, value: unknown): T {
   return Object.defineProperty(error, 'cause', { value, writable: true, configurable: true });
+}
+
+/** The message of an error, indented, if it has several lines. A failed assertion of any library does, and may have colours. */
+export function messageWithLines(error: unknown): string | undefined {
+  const message = isObjectLike(error) && read(error, 'message');
+  if (typeof message !== 'string' || !message.includes('\n')) return undefined;
+  // eslint-disable-next-line no-control-regex
+  return message.replace(/\x1b\[[\d;]*m|^\n+|\s+$/g, '').replace(/^(?=.)/gm, '  ');
 }

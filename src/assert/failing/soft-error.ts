@@ -1,9 +1,13 @@
+import type { Message, Mismatch } from '../../description/findings-writer';
 import { type Failure, layOut, layOutFindings } from '../../description/layout';
 import { print } from '../../description/print';
-import { settings, valueWidth } from '../../description/settings';
+import { settings, windowWidth } from '../../description/settings';
 import { clip, plural, tidy } from '../../description/text';
-import { AssertionFailedError } from './assertion-failed-error';
-import { withCause } from './failure';
+import { typeName } from '../../description/type-name';
+import { lineOfFrame } from '../../shared/call-site';
+import { isArray, read } from '../../value/read';
+import { AssertionFailedError, withSides } from './assertion-failed-error';
+import { messageWithLines, withCause } from './failure';
 
 /** A failure inside `assertSoftly`. It is text already, so a later change to the value cannot alter it. */
 export interface SoftFailure {
@@ -15,37 +19,63 @@ export interface SoftFailure {
 /** Below this many characters a failure gets one line, with no "Expected:". */
 const LEAST_FOR_WHOLE = 150;
 
+/** About how long the line is that says where a failure happened. */
+const ROOM_FOR_LINE = 100;
+
 /** One error for all the failures, which share the room that a message has. */
 export function softError(
   failures: readonly SoftFailure[],
   thrown?: { error: unknown },
 ): AssertionFailedError {
   const limit = settings.maxMessageLength;
-  const title = `${plural(failures.length, 'assertion')} failed${thrown ? `, and then the block threw ${print(thrown.error, valueWidth() * 3)}` : ''}`;
+  const ending = thrown ? endingOf(thrown.error) : { title: '', text: '', mismatches: [] };
+  const title = `${plural(failures.length, 'assertion')} failed${ending.title}`;
   const whole = failures.map(({ failure }) => layOut(failure, limit));
+  const wholeLength = whole.reduce((sum, { text }) => sum + text.length + ROOM_FOR_LINE, title.length);
+  // The error that ended the block gets half of the room, or more if the other failures need less.
+  const endText = clip(ending.text, Math.max(Math.floor(limit / 2), limit - wholeLength));
+  const room = limit - endText.length;
   const entry = (index: number, body: string, line = failures[index].line): string =>
     `\n\n${index + 1}) ${line}\n${body.replace(/^\n/, '')}`;
   let entries = whole.map(({ text }, index) => entry(index, text));
 
-  if (title.length + entries.join('').length > limit) {
-    const share = Math.floor((limit - title.length) / failures.length);
+  if (title.length + entries.join('').length > room) {
+    const share = Math.floor((room - title.length) / failures.length);
     entries = failures.map(({ failure, line }, index) => {
       const place = line.replace(/^.*[/\\]/, '');
-      const room = share - entry(index, '', place).length;
-      if (room >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, room).text, place);
+      const length = share - entry(index, '', place).length;
+      if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).text, place);
       const summary = [tidy(failure.reason), layOutFindings(failure.findings, limit).text]
         .filter(Boolean)
         .join(': ');
-      return `\n${index + 1}) ${place} ${clip(summary.replace(/\s*\n\s*/g, ' '), Math.max(room, 24))}`;
+      return `\n${index + 1}) ${place} ${clip(summary.replace(/\s*\n\s*/g, ' '), Math.max(length, 24))}`;
     });
   }
-  const error = new AssertionFailedError(
-    fit(title, entries, limit),
-    whole.flatMap(({ mismatches }) => mismatches),
-  );
+  const mismatches = [...whole, ending].flatMap((message) => message.mismatches);
+  const error = new AssertionFailedError(fit(title, entries, room) + endText, mismatches);
   if (thrown) return withCause(error, thrown.error);
+  if (failures.length === 1) withSides(error, failures[0].failure.sides);
   const cause = failures.map(({ failure }) => failure.findings.cause).find(Boolean);
   return cause ? withCause(error, cause) : error;
+}
+
+/** The words for an error that ended the block. A failed assertion keeps its own layout, and its mismatches. */
+function endingOf(error: unknown): Message & { readonly title: string } {
+  const message = messageWithLines(error);
+  if (message === undefined) {
+    return {
+      title: `, and then the block threw ${print(error, windowWidth() * 3)}`,
+      text: '',
+      mismatches: [],
+    };
+  }
+  const mismatches = read(error, 'mismatches');
+  const line = typeof read(error, 'stack') === 'string' ? ` at ${lineOfFrame(error as Error, 0)}` : '';
+  return {
+    title: `, and then the block threw ${typeName(error)}`,
+    text: `\n\nThen the block threw${line}:\n${tidy(message)}`,
+    mismatches: isArray(mismatches) ? (mismatches as Mismatch[]) : [],
+  };
 }
 
 function fit(title: string, entries: readonly string[], limit: number): string {

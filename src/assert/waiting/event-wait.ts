@@ -1,6 +1,5 @@
 import { blame } from '../../description/cause';
 import { print } from '../../description/print';
-import { valueWidth } from '../../description/settings';
 import { describe } from '../../description/string-description';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { bareFunction } from '../../matcher/arguments/require-matcher';
@@ -51,10 +50,7 @@ export function eventWait(
         listen(control, fault, (event) =>
           control.fail(expected(), (report) => {
             blame(report, event);
-            report.add(
-              () =>
-                `the event ${print(fault)} came after ${control.elapsed()} ms: ${print(event, valueWidth() * 2)}`,
-            );
+            report.add(() => `the event ${print(fault)} came after ${control.elapsed()} ms: ${print(event)}`);
           }),
         );
       }

@@ -1,17 +1,16 @@
 import { blame } from '../../description/cause';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
-import { valueWidth } from '../../description/settings';
 import { typeName } from '../../description/type-name';
 import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';
-import { call } from '../../matcher/judging/call';
 import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
 import type { Matcher } from '../../matcher/matcher';
 import { isRefusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
-import { isObjectLike, read } from '../../value/read';
+import { call } from '../call';
+import { messageWithLines } from '../failing/failure';
 import type { Wait } from './wait';
 
 /** Gives the value to test, now or as a promise. */
@@ -25,10 +24,14 @@ export const DEFAULT_INTERVAL = 20;
 export interface Polling {
   /** How many runs of the probe have ended. */
   attempts: number;
-  /** Whether a run is under way. */
-  pending: boolean;
+  /** How many runs are under way. Only `runNow` can make it more than one. */
+  pending: number;
+  /** How many milliseconds the slowest run has taken. */
+  slowest: number;
   /** Starts the next run now, unless one is under way. */
   hurry(): void;
+  /** Starts a run now, even beside one that is under way, and calls back once its result has been seen. */
+  runNow(done: () => void): void;
 }
 
 export function requirePollArguments(caller: string, probe: unknown, matcher: unknown): void {
@@ -45,39 +48,39 @@ export function poll(
   interval: number,
   seen: (attempt: Attempt, number: number) => void,
 ): Polling {
-  const state: Polling = { attempts: 0, pending: false, hurry: run };
-  const finish = (attempt: Attempt): void => {
-    state.pending = false;
-    seen(attempt, ++state.attempts);
-    if (!control.ended) control.after(interval, run);
-  };
-  const gave = control.guard((value: unknown) => finish(check(matcher, value)));
-  const threw = control.guard((error: unknown) => {
-    if (isRefusal(error)) throw error;
-    finish({ error });
-  });
-  function run(): void {
-    if (state.pending) return;
-    state.pending = true;
+  const state: Polling = { attempts: 0, pending: 0, slowest: 0, hurry, runNow };
+  function hurry(): void {
+    if (state.pending === 0) runNow(() => control.after(interval, hurry));
+  }
+  function runNow(done: () => void): void {
+    const start = control.elapsed();
+    const finish = (attempt: Attempt): void => {
+      state.pending--;
+      state.slowest = Math.max(state.slowest, control.elapsed() - start);
+      seen(attempt, ++state.attempts);
+      if (!control.ended) done();
+    };
+    const gave = control.guard((value: unknown) => finish(check(matcher, value)));
+    const threw = control.guard((error: unknown) => {
+      if (isRefusal(error)) throw error;
+      finish({ error });
+    });
+    state.pending++;
     const result = call(probe);
     if (result.threw) threw(result.error);
     else if (isThenable(result.value)) Promise.resolve(result.value).then(gave, threw);
     else gave(result.value);
   }
-  run();
+  hurry();
   return state;
 }
 
 export function explainAttempt(attempt: Attempt, report: Report): void {
   if (attempt.outcome) return explain(attempt, report);
   const { error } = attempt;
-  const message = isObjectLike(error) && read(error, 'message');
   blame(report, error);
-  report.add(() =>
-    // A failed assertion of any library has several lines, and may have colour codes.
-    typeof message === 'string' && message.includes('\n')
-      ? // eslint-disable-next-line no-control-regex
-        `the probe threw ${typeName(error)}:\n${message.replace(/\x1b\[[\d;]*m|^\n+|\s+$/g, '').replace(/^(?=.)/gm, '  ')}`
-      : `the probe threw ${print(error, valueWidth() * 3)}`,
-  );
+  report.add(() => {
+    const message = messageWithLines(error);
+    return `the probe threw ${message === undefined ? print(error) : `${typeName(error)}:\n${message}`}`;
+  });
 }

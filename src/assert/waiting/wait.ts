@@ -1,7 +1,8 @@
 import { Report } from '../../description/report';
 import { settings } from '../../description/settings';
+import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
+import { atUsersLine } from '../../shared/refusal';
 import { hasMethod } from '../../value/probe';
-import { type EntryPoint, startStackAt, withFramesOf } from '../failing/call-site';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';
 import { after, now } from './clock';
@@ -66,7 +67,7 @@ export function wait<T>(
             if (!control.ended) callback(...args);
           } catch (error) {
             // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it goes on as it was thrown
-            end(() => reject(error));
+            end(() => reject(atUsersLine(error, site)));
           }
         },
       after(ms: number, callback: () => void): void {

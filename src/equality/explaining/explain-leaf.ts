@@ -1,8 +1,9 @@
 import { blame } from '../../description/cause';
-import { around, codePoints, commonPrefix } from '../../description/contrast';
+import { codePoints, commonPrefix, windowAround } from '../../description/contrast';
 import { gapDistance } from '../../description/nearest';
 import { builtInTextOf, print } from '../../description/print';
 import type { Report } from '../../description/report';
+import { windowWidth } from '../../description/settings';
 import { typeName } from '../../description/type-name';
 import { canCompare, handlersOf } from '../../value/handlers';
 import { attempt, isObjectLike, isThrown, MISSING } from '../../value/read';
@@ -71,8 +72,8 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): string {
     return printAlike ? NOT_SHOWN : '';
   }
   const index = commonPrefix(text, expectedText);
-  return print(actual).includes('…')
-    ? `at index ${index}, ${around(text, index)} instead of ${around(expectedText, index)}`
+  return text.length > windowWidth()
+    ? `at index ${index}, ${windowAround(text, index)} instead of ${windowAround(expectedText, index)}`
     : codePoints(text, index, expectedText).slice(2, -1);
 }
 

@@ -66,8 +66,12 @@ export function* explainSequence(
       if (offset >= shift && offset - shift < Math.min(added, removed)) {
         const difference = between(one, other);
         if (difference) yield [difference, at.at(one)];
-      } else if (added < removed) at.at(other).add(() => `${print(parts.expected(other))} was missing`);
-      else yield [mismatchOf(parts.actual(one), MISSING), at.at(one)];
+      } else if (added < removed) {
+        const atItem = at.at(other);
+        const item = parts.expected(other);
+        atItem.compared?.noteDifference(atItem.place.path, MISSING, item);
+        atItem.add(() => `${print(item)} was missing`);
+      } else yield [mismatchOf(parts.actual(one), MISSING), at.at(one)];
     }
   }
 
@@ -83,7 +87,8 @@ export function* explainSequence(
     const edits = hunks.reduce((sum, hunk) => sum + Math.max(hunk[1], hunk[3]), 0);
     if ((branch.found?.size ?? 0) <= edits) hunks = [[0, length, 0, length]];
   }
-  if (length === expectedLength && isReordered(explainer, branch, report)) {
+  const isOneChange = hunks.length === 1 && hunks[0][1] === 1;
+  if (length === expectedLength && !isOneChange && isReordered(explainer, branch, report)) {
     report.hint('the same items are there, in another order.');
   }
   for (const hunk of hunks) {

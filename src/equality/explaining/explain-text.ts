@@ -1,12 +1,14 @@
-import { around, codePoints, commonPrefix, isLong, textDistance } from '../../description/contrast';
+import { codePoints, commonPrefix, isLong, textDistance, windowAround } from '../../description/contrast';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
-import { valueWidth } from '../../description/settings';
+import { valueWidth, windowWidth } from '../../description/settings';
 import { boundary, escape, plural } from '../../description/text';
 import { align, type Hunk } from './align';
 
 const CONTEXT_LINES = 2;
-const MAX_CHANGED_LINES = 5;
+const INDENT_OF_A_LINE = 15;
+/** This many changed lines are always shown. More are shown if there is room. */
+const LEAST_CHANGED_LINES = 5;
 
 /** Shows where two strings differ. */
 export function explainText(actual: string, expected: string, report: Report): void {
@@ -18,7 +20,7 @@ export function explainText(actual: string, expected: string, report: Report): v
     const index = commonPrefix(actual, expected);
     const note = codePoints(actual, index, expected);
     if (long()) {
-      return `differed at index ${index}: was ${around(actual, index)}, expected ${around(expected, index)}${note}`;
+      return `differed at index ${index}: was ${windowAround(actual, index)}, expected ${windowAround(expected, index)}${note}`;
     }
     return `was ${print(actual)}${report.place.nested ? `, expected ${print(expected)}` : ''}${note}`;
   }, distance);
@@ -31,22 +33,32 @@ function explainLines(actual: string, expected: string, report: Report, distance
     // Context stops at the hunks on either side, whose lines are not common to both texts.
     const from = index > 0 ? hunks[index - 1][0] + hunks[index - 1][1] : 0;
     const to = hunks.at(index + 1)?.[0] ?? lines.length;
-    report.add(() => hunkText(lines, wanted, hunk, from, to), distance / hunks.length);
+    report.add(
+      () => hunkText(lines, wanted, hunk, [from, to], valueWidth() / 3 / hunks.length),
+      distance / hunks.length,
+    );
   });
 }
 
-function hunkText(lines: string[], wanted: string[], hunk: Hunk, from: number, to: number): string {
+function hunkText(
+  lines: string[],
+  wanted: string[],
+  hunk: Hunk,
+  [from, to]: [number, number],
+  room: number,
+): string {
   const [start, added, wantedStart, removed] = hunk;
   const changed = added > 0 && removed > 0;
   const column = changed ? commonPrefix(lines[start], wanted[wantedStart]) : 0;
-  const block = (sign: string, source: string[], first: number, size: number): string[] => [
-    ...source
-      .slice(first, first + Math.min(size, MAX_CHANGED_LINES))
-      .map((line, offset) =>
-        `${sign} ${lineText(line, offset === 0 && sign !== ' ' ? column : 0)}`.trimEnd(),
-      ),
-    ...(size > MAX_CHANGED_LINES ? [`${sign} … ${plural(size - MAX_CHANGED_LINES, 'more line')}`] : []),
-  ];
+  const block = (sign: string, source: string[], first: number, size: number): string[] => {
+    const shown: string[] = [];
+    for (let left = room; shown.length < size && (left > 0 || shown.length < LEAST_CHANGED_LINES);) {
+      const line = lineText(source[first + shown.length], shown.length === 0 && sign !== ' ' ? column : 0);
+      shown.push(`${sign} ${line}`.trimEnd());
+      left -= line.length + INDENT_OF_A_LINE;
+    }
+    return shown.length < size ? [...shown, `${sign} … ${plural(size - shown.length, 'more line')}`] : shown;
+  };
   const before = Math.min(CONTEXT_LINES, start - from);
   const place = changed
     ? `, column ${column + 1}${codePoints(lines[start], column, wanted[wantedStart])}`
@@ -62,7 +74,7 @@ function hunkText(lines: string[], wanted: string[], hunk: Hunk, from: number, t
 
 /** A line as it is, or the part of it around a column. Only what cannot be seen is escaped, a last space included. */
 function lineText(line: string, column: number): string {
-  const width = Math.floor(valueWidth() * 0.75);
+  const width = Math.floor(windowWidth() * 0.75);
   const from = line.length > width ? boundary(line, Math.max(column - Math.floor(width / 3), 0)) : 0;
   const to = boundary(line, from + width);
   const text = escape(line.slice(from, to));

@@ -1,5 +1,5 @@
 import { nearest } from '../../description/nearest';
-import { brief } from '../../description/print';
+import { brief, print } from '../../description/print';
 import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
 import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
@@ -28,19 +28,19 @@ export function* explainLeftovers(
     const countIn = (list: readonly unknown[]): number =>
       list.filter((item) => !comparison.tryInBranch(branch, item, wanted)).length;
     const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
-    if (had === 0) return `had no item matching ${brief(wanted)}`;
+    if (had === 0) return `had no item matching ${print(wanted)}`;
     const isPattern = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
     const needed = countIn(
       expected.filter((item) => item === wanted || !(isPattern(wanted) || isPattern(item))),
     );
     const shortage =
       needed > had ? `${needed} were wanted` : `${had > 1 ? 'each' : 'it'} was needed for another`;
-    return `had ${plural(had, 'item')} matching ${brief(wanted)}, but ${shortage}`;
+    return `had ${plural(had, 'item')} matching ${print(wanted)}, but ${shortage}`;
   };
   const beside = (index: number, difference: Difference): Visit => [
     difference,
     report
-      .under(() => `${lack(difference.expected)}; the nearest is [${index}] ${brief(actual[index])}`)
+      .under(() => `${lack(difference.expected)}; the nearest is [${index}] ${print(actual[index])}`)
       .at(index),
   ];
 
@@ -61,7 +61,15 @@ export function* explainLeftovers(
     if (best && isWorthShowing(best[0][1], best[1])) {
       extra.delete(best[0][0]);
       yield beside(...best[0]);
-    } else report.add(() => lack(expected[index]), report.place.path ? 1 : 1 / WHOLLY_DIFFERENT);
+    } else {
+      // A missing member has no place of its own, so an editor's diff shows it last.
+      report.compared?.noteDifference(
+        { parent: report.place.path, step: Infinity },
+        MISSING,
+        expected[index],
+      );
+      report.add(() => lack(expected[index]), report.place.path ? 1 : 1 / WHOLLY_DIFFERENT);
+    }
   }
   for (const index of extra) yield [mismatchOf(actual[index], MISSING), report.at(index)];
 }

@@ -1,16 +1,24 @@
+import { derivedStep } from '../../description/path';
 import { print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { settings } from '../../description/settings';
 import { attempt, isThrown } from '../../value/read';
+import type { Scope } from '../context';
 import type { Branch, Difference, Leaf } from '../difference';
+import { MISMATCH } from '../verdict';
 import type { Comparison } from '../walking/comparison';
+import { hintAtEnvelope } from './envelope';
 import { explainLeaf } from './explain-leaf';
 import { explainSequence } from './explain-sequence';
 import { explainLeftovers } from './explain-unordered';
 import type { Explainer, Visit } from './explainer';
 
+/** No path of an option reaches into text. */
+const NO_OPTIONS: Scope = { place: undefined, getterDepth: 0, isInsideGetter: false };
+
 /** Reports every difference under the one that a comparison found, however deep. */
 export function explainDifference(comparison: Comparison, root: Difference, report: Report): void {
+  const isShown = report.hasRoom;
   let searches = 2 * settings.maxDifferences;
   const explainer: Explainer = {
     comparison,
@@ -26,6 +34,9 @@ export function explainDifference(comparison: Comparison, root: Difference, repo
       }),
   };
   explainer.run([[root, report]]);
+  if (isShown && root.verdict === MISMATCH) {
+    hintAtEnvelope(root.actual, (part) => !comparison.run(part, root.expected), report);
+  }
 }
 
 /** Explains a leaf. For a branch, it gives the differences inside, which are explained next. */
@@ -37,6 +48,8 @@ function visit(
   const { comparison } = explainer;
   if (difference.parts) {
     if (!claim(difference)) return undefined;
+    const pattern = comparison.settings.allowsMoreKeys ? difference.expected : undefined;
+    report.compared?.noteObject(report.place.path, difference.actual, pattern);
     const { lengths, leftovers } = difference.parts;
     if (lengths) return explainSequence(explainer, difference, lengths, report);
     return leftovers
@@ -44,10 +57,34 @@ function visit(
       : explainParts(comparison, difference, report);
   }
   const { actual, expected, outcome, cause } = difference;
+  const jsonDifference = differenceInJson(comparison, difference, report);
+  if (jsonDifference) return [[jsonDifference, report.at(derivedStep('parsed'))] as const].values();
+  report.compared?.noteDifference(report.place.path, actual, expected);
   if (cause === 'equalsMethod' && report.hasRoom) return explainByFields(comparison, difference, report);
-  if (outcome) comparison.settings.matchers.explain(expected as object, actual, outcome, report);
-  else explainLeaf(difference, report, missing);
+  if (outcome) {
+    comparison.settings.matchers.explain(
+      expected as object,
+      actual,
+      outcome,
+      report.with({ skipsDiff: true }),
+    );
+  } else explainLeaf(difference, report, missing);
   return undefined;
+}
+
+/** Two strings that both hold JSON objects or arrays are easier to compare by path than by index. */
+function differenceInJson(
+  comparison: Comparison,
+  { actual, expected }: Leaf,
+  report: Report,
+): Difference | undefined {
+  if (typeof actual !== 'string' || typeof expected !== 'string') return undefined;
+  if (![actual, expected].every((text) => /^\s*[[{]/.test(text))) return undefined;
+  const parsed = attempt(() => [actual, expected].map((text): unknown => JSON.parse(text)));
+  if (isThrown(parsed)) return undefined;
+  const difference = comparison.compare(parsed[0], parsed[1], 0, NO_OPTIONS);
+  if (!difference) report.hint('both strings hold the same JSON. To compare only that, use parsesAsJson(…).');
+  return difference;
 }
 
 /** If `equals` rejects two values that print alike, their fields may show why. */
@@ -57,7 +94,14 @@ function* explainByFields(comparison: Comparison, leaf: Leaf, report: Report): G
     print(actual) === print(expected) &&
     attempt(() => comparison.run({ ...(actual as object) }, { ...(expected as object) }));
   if (!copies || isThrown(copies)) explainLeaf(leaf, report);
-  else yield [copies, report.under(() => `was ${print(actual)}, whose equals method says that they differ`)];
+  else {
+    yield [
+      copies,
+      report
+        .under(() => `was ${print(actual)}, whose equals method says that they differ`)
+        .with({ skipsDiff: true }),
+    ];
+  }
 }
 
 function* explainParts(comparison: Comparison, branch: Branch, report: Report): Generator<Visit> {

@@ -1,4 +1,4 @@
-import { print } from '../../description/print';
+import { brief } from '../../description/print';
 import { refusal } from '../../shared/refusal';
 import { allItems, isIterable } from '../../value/items';
 import { isObjectLike, ownKeys } from '../../value/read';
@@ -6,7 +6,7 @@ import { isMatcher } from '../matcher';
 
 /** "between() needs a number, but got null." Pass `RangeError` if the type is right and the value is not. */
 export function badArgument(caller: string, wanted: string, got: unknown, type?: typeof RangeError): Error {
-  return refusal(`${caller}() needs ${wanted}, but got ${print(got)}.`, type);
+  return refusal(`${caller}() needs ${wanted}, but got ${brief(got)}.`, type);
 }
 
 export function requireType(caller: string, wanted: string, got: unknown, type: 'string' | 'function'): void {

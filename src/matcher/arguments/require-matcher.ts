@@ -1,4 +1,4 @@
-import { print } from '../../description/print';
+import { brief } from '../../description/print';
 import { refusal } from '../../shared/refusal';
 import { nameOf } from '../../value/classes';
 import { isMatcher, type Matcher } from '../matcher';
@@ -7,7 +7,7 @@ export function requireMatcher(caller: string, value: unknown): asserts value is
   if (isMatcher(value)) return;
   if (typeof value === 'function') throw bareFunction(caller, value);
   throw refusal(
-    `${caller}() needs a matcher after the value, but got ${print(value)}. Use equalTo(…) to compare values and isTrue() to check a condition. A reason goes first.`,
+    `${caller}() needs a matcher after the value, but got ${brief(value)}. Use equalTo(…) to compare values and isTrue() to check a condition. A reason goes first.`,
   );
 }
 
@@ -18,6 +18,6 @@ export function bareFunction(caller: string, value: unknown): Error {
     ? `For a class, write instanceOf(${name}), or new ${name}(…) if it is a matcher.`
     : `Call it if it makes a matcher: ${name || 'factory'}(). Wrap a predicate in satisfies(text, …).`;
   return refusal(
-    `${caller}() needs a matcher, but got ${print(value)}. ${fix} To compare functions, use sameInstance(…).`,
+    `${caller}() needs a matcher, but got ${brief(value)}. ${fix} To compare functions, use sameInstance(…).`,
   );
 }

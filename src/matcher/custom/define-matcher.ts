@@ -1,3 +1,4 @@
+import { asEntryPoint } from '../../shared/refusal';
 import { requireType } from '../arguments/plain-arguments';
 import { builtIn } from '../judging/built-in';
 import { wrongType } from '../judging/outcome';
@@ -37,15 +38,17 @@ export function defineMatcher<
   Type extends Class<unknown> | keyof TypeNames | Matcher<never>,
   Item extends Accepted<Type> = Accepted<Type>,
 >(type: Type, description: Wording, decide: (item: Item, check: Check) => boolean): Matcher<NoInfer<Item>> {
-  const test = typeTestFor('defineMatcher', type);
-  requireWording('defineMatcher', description);
-  requireType('defineMatcher', 'a test of the item third', decide, 'function');
-  return builtIn(
-    () => wordsOf(description),
-    (actual, context) =>
-      test.accepts(actual)
-        ? diagnose(actual as Item, decide, 'The function of defineMatcher()', context)
-        : wrongType(actual, test.noun(), test.guard()),
-    test.traits,
-  );
+  return asEntryPoint(defineMatcher, () => {
+    const test = typeTestFor('defineMatcher', type);
+    requireWording('defineMatcher', description);
+    requireType('defineMatcher', 'a test of the item third', decide, 'function');
+    return builtIn(
+      () => wordsOf(description),
+      (actual, context) =>
+        test.accepts(actual)
+          ? diagnose(actual as Item, decide, 'The function of defineMatcher()', context)
+          : wrongType(actual, test.noun(), test.guard()),
+      test.traits,
+    );
+  });
 }

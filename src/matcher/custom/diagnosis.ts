@@ -1,5 +1,5 @@
 import { derivedStep } from '../../description/path';
-import { print } from '../../description/print';
+import { brief, print } from '../../description/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../equality/verdict';
 import { refusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
@@ -38,7 +38,7 @@ export function diagnose<T>(
   if (typeof answer === 'boolean') return conclude(item, answer, notes, source);
   requireSync(answer, source);
   throw refusal(
-    `${source} must return true or false, but gave ${print(answer)}. To ask a matcher, return check.that(value, matcher).`,
+    `${source} must return true or false, but gave ${brief(answer)}. To ask a matcher, return check.that(value, matcher).`,
   );
 }
 

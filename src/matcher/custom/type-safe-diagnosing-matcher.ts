@@ -1,6 +1,6 @@
 import type { Description } from '../../description/description';
 import { MATCH } from '../../equality/verdict';
-import { refusal } from '../../shared/refusal';
+import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import { check, evaluate, mismatchText } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
@@ -36,7 +36,9 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
   /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
   constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
     super();
-    const test = typeTestFor('TypeSafeDiagnosingMatcher: super', type);
+    const test = asEntryPoint(TypeSafeDiagnosingMatcher, () =>
+      typeTestFor('TypeSafeDiagnosingMatcher: super', type),
+    );
     const decide = (item: T, check: Check): boolean => this.matchesSafely(item, check);
     const internals = this as Internals;
     internals[TRAITS] = test.traits | Trait.TakesResults;

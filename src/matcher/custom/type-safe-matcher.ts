@@ -1,4 +1,5 @@
 import type { Description } from '../../description/description';
+import { asEntryPoint } from '../../shared/refusal';
 import { answerOf } from '../arguments/answers';
 import { BaseMatcher } from '../base-matcher';
 import { customOutcome, mismatchText } from '../judging/evaluate';
@@ -40,7 +41,9 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
   /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
   constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
     super();
-    const test = (this[TYPE] = typeTestFor('TypeSafeMatcher: super', type));
+    const test = (this[TYPE] = asEntryPoint(TypeSafeMatcher, () =>
+      typeTestFor('TypeSafeMatcher: super', type),
+    ));
     const internals = this as Internals;
     internals[TRAITS] = test.traits | Trait.TakesResults;
     internals[JUDGE] = (actual): Outcome => {

@@ -1,5 +1,6 @@
 import type { Description } from '../../description/description';
 import { MATCH } from '../../equality/verdict';
+import { asEntryPoint } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import type { Matcher } from '../matcher';
 import { type Judge, JUDGE, TRAITS } from '../protocol';
@@ -21,7 +22,8 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   }
 
   matches(actual: unknown): boolean {
-    return this[JUDGE](actual).verdict === MATCH;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks a frame of the stack
+    return asEntryPoint(this.matches, () => this[JUDGE](actual).verdict === MATCH);
   }
 
   describeTo(description: Description): void {

@@ -3,9 +3,8 @@ import { layOutFindings } from '../../description/layout';
 import type { Step } from '../../description/path';
 import { print } from '../../description/print';
 import { type Findings, Report } from '../../description/report';
-import { settings, valueWidth } from '../../description/settings';
+import { settings } from '../../description/settings';
 import { describe, StringDescription } from '../../description/string-description';
-import { clip } from '../../description/text';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
@@ -52,7 +51,7 @@ export function customOutcome(
 
 /** Reports what a check saw, at the report's current path. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
-  const about = report.with({ expectation: () => clip(describe(matcher), valueWidth() * 2) });
+  const about = report.with({ expectation: () => describe(matcher) });
   if (outcome.explain) outcome.explain(about);
   else about.found(() => `was ${print(actual)}`);
 }

@@ -1,7 +1,6 @@
 import { print } from '../../description/print';
 import { type Difference, mismatchOf } from '../../equality/difference';
 import { explainDifference } from '../../equality/explaining/explain';
-import { explainLeaf } from '../../equality/explaining/explain-leaf';
 import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../../equality/settings';
 import { MATCH } from '../../equality/verdict';
 import { Comparison } from '../../equality/walking/comparison';
@@ -52,7 +51,10 @@ export function equal(
   if (isPlainlyEqual(actual, expected, settings)) return MATCHED;
   if (!isObjectLike(expected) && !settings.isByData) {
     const leaf = mismatchOf(actual, expected);
-    return { verdict: leaf.verdict, explain: (report) => explainLeaf(leaf, report) };
+    return {
+      verdict: leaf.verdict,
+      explain: (report) => explainDifference(new Comparison(settings), leaf, report),
+    };
   }
   const comparison = new Comparison(settings, context);
   return outcomeFrom(comparison, comparison.run(actual, expected));

@@ -1,4 +1,4 @@
-import { brief, print } from '../../description/print';
+import { print } from '../../description/print';
 import type { Report } from '../../description/report';
 import { plural } from '../../description/text';
 import { ValueIndex } from '../../equality/pairing/value-index';
@@ -98,7 +98,7 @@ export class Items {
     if (start < 0 || !this.has(start + matchers.length - 1)) {
       return saying(
         MISMATCH,
-        () => `was ${brief(this.seen)}, which has only ${plural(this.seen.length, 'item')}`,
+        () => `was ${print(this.seen)}, which has only ${plural(this.seen.length, 'item')}`,
       );
     }
     return everyPart(
@@ -142,7 +142,7 @@ export class Items {
     if (possible.length === matchers.length) return unjudged(possible);
     const after = matched.length > 0 ? ` after [${String(matched.at(-1)?.step)}]` : '';
     const lack = (): string =>
-      `had no item matching ${print(matchers[matched.length])}${after} in ${brief(this.seen)}`;
+      `had no item matching ${print(matchers[matched.length])}${after} in ${print(this.seen)}`;
     return { verdict: MISMATCH, explain: (report) => explainNearest(skipped, report, lack) };
   }
 
@@ -160,8 +160,8 @@ export class Items {
     // Items that cannot be judged matter only if counting them would change the verdict.
     if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) return unjudged(doubtful);
     return saying(verdict, () => {
-      const where = indexes.length > 0 ? `, at ${print(indexes, 40)},` : '';
-      return `had ${plural(indexes.length, 'such item')}${where} in ${brief(this.seen)}`;
+      const where = indexes.length > 0 ? `, at ${print(indexes)},` : '';
+      return `had ${plural(indexes.length, 'such item')}${where} in ${print(this.seen)}`;
     });
   }
 
@@ -189,7 +189,7 @@ export class Items {
   }
 
   #lack(matcher: Matcher, report: Report): string {
-    return `had no ${report.place.nested ? `item matching ${brief(matcher)}` : 'such item'} in ${brief(this.seen)}`;
+    return `had no ${report.place.nested ? `item matching ${print(matcher)}` : 'such item'} in ${print(this.seen)}`;
   }
 }
 

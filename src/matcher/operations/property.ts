@@ -1,5 +1,6 @@
 import { print } from '../../description/print';
 import { missingProperty } from '../../description/similar-key';
+import { hintAtEnvelope } from '../../equality/explaining/envelope';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { lookUp } from '../../value/probe';
 import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
@@ -34,9 +35,21 @@ export function propertiesJudge(caller: string, properties: unknown): Judge {
   const pattern = requirePattern(caller, properties);
   const keys = ownKeys(pattern);
   const matchers = keys.map((key) => toMatcher(read(pattern, key)));
-  return (actual, context) =>
+  const judge: Judge = (actual, context) =>
     unjudgedIfNullish(actual) ??
     everyPart(actual, keys.length, (index) => checkProperty(actual, keys[index], matchers[index], context));
+  return (actual, context) => {
+    const outcome = judge(actual, context);
+    if (outcome.verdict !== MISMATCH) return outcome;
+    return {
+      verdict: MISMATCH,
+      explain(report) {
+        const mayBeEnvelope = report.hasRoom && keys.some((key) => propertyExists(actual, key) === false);
+        outcome.explain?.(report);
+        if (mayBeEnvelope) hintAtEnvelope(actual, (part) => judge(part, context).verdict === MATCH, report);
+      },
+    };
+  };
 }
 
 /** The outcome for `null` and `undefined`, which have no properties. */

@@ -52,10 +52,13 @@ export function missingText({ actual, part, text, wanted, search }: FailedSearch
     };
     if (shared > 2 && Math.max(actual.length, part.length) > AT_A_GLANCE) {
       // These words say what was wanted, so the whole expected text need not follow.
-      const rest = (): string => quote(part, AT_A_GLANCE / 2, shared);
+      const excerpt = (source: string, from: number): string =>
+        print(source.slice(from, from + AT_A_GLANCE / 2));
+      const sharedStart = (): string =>
+        quote(part.slice(0, shared), AT_A_GLANCE, Math.max(shared - AT_A_GLANCE, 0));
       return report.add(
         () =>
-          `was ${around(actual, index)}, which first differs at index ${index}, where ${rest()} was wanted${note()}`,
+          `was ${around(actual, start)}, which has ${sharedStart()} at index ${start}, but then ${excerpt(actual, index)} instead of ${excerpt(part, shared)}${note()}`,
         distance,
       );
     }

@@ -1,5 +1,5 @@
 /** The function that the user called. A stack leaves out its frame, and the frames of all that it calls. */
-export type EntryPoint = (...args: never) => unknown;
+export type EntryPoint = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** Makes the stack of `target` start at the caller of `entry`, on engines that can. */
 export function startStackAt<T extends object>(target: T, entry: EntryPoint): T {
@@ -11,7 +11,7 @@ export function startStackAt<T extends object>(target: T, entry: EntryPoint): T 
 }
 
 /** The frames of an error's stack, without the message that some engines put first. */
-function framesOf({ stack = '', message }: Error): string {
+export function framesOf({ stack = '', message }: Error): string {
   const start = message ? stack.indexOf(message) : -1;
   return (
     start < 0 ? stack.replace(/^\w*Error(:.*)?(?=\n|$)/, '') : stack.slice(start + message.length)
@@ -24,9 +24,17 @@ export function withFramesOf<T extends Error>(error: T, site: Error): T {
   return error;
 }
 
+/** The `file:line:column` of one frame of an error's stack, counting from 0. */
+export function lineOfFrame(error: Error, index: number): string {
+  const frame =
+    framesOf(error)
+      .split('\n', index + 1)
+      .at(index) ?? '';
+  return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
+}
+
 /** The `file:line:column` of the frame that called the function which made `site`. */
 export function callerLine(site: Error): string {
   // `captureStackTrace` is not used here. Some engines lack it, and in Bun it may leave no frame at all.
-  const frame = framesOf(site).split('\n', 2).at(1) ?? '';
-  return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
+  return lineOfFrame(site, 1);
 }

@@ -1,0 +1,91 @@
+import { contentsOf } from '../value/handlers';
+import { attempt, isArray, isThrown, ownKeys, read, readItem } from '../value/read';
+import { isRecord } from '../value/type-of';
+import { entryStep, type Step, stepText } from './path';
+import { fieldText, keyText, literal } from './print';
+import { windowWidth } from './settings';
+
+/** The parts of an object by position, as an editor's diff lists them. */
+export interface Listing {
+  readonly isSequence: boolean;
+  readonly count: number;
+  /** The key of a part with its colon or arrow. An item has none. */
+  labelAt(index: number): string;
+  textAt(index: number, width: number): string;
+  /** The position of the part that a step leads to. */
+  indexOf(step: Step): number | undefined;
+}
+
+/** With a pattern, only the parts that the pattern names are listed. The rest was not compared, and may be secret. */
+export function listingOf(object: object, pattern: object | undefined): Listing {
+  const listing = attempt(() => (pattern && patternListing(object, pattern)) ?? contentsListing(object));
+  return isThrown(listing) ? fieldListing([], () => '') : listing;
+}
+
+function patternListing(object: object, pattern: object): Listing | undefined {
+  // A nested pattern that matched stands for the part of the actual value that it names.
+  const textOf = (key: PropertyKey, width: number): string => {
+    const wanted = read(pattern, key);
+    return literal(isRecord(wanted) || isArray(wanted) ? wanted : read(object, key), width);
+  };
+  if (isArray(pattern) && isArray(object)) {
+    return { ...itemListing(object, true), textAt: textOf };
+  }
+  if (!isRecord(pattern)) return undefined;
+  const sharedKeys = ownKeys(pattern).filter((key) => key in object);
+  return fieldListing(sharedKeys, textOf);
+}
+
+function contentsListing(object: object): Listing {
+  const contents = contentsOf(object);
+  switch (contents.shape) {
+    case 'sequence':
+      return itemListing(contents.items, true);
+    case 'set':
+      return itemListing([...contents.members], false);
+    case 'map': {
+      const entries = [...contents.entries];
+      const steps = new Map(
+        entries.slice(0, MAX_ENTRIES).map(([key], index) => [stepText(entryStep(key)), index]),
+      );
+      return {
+        isSequence: false,
+        count: entries.length,
+        labelAt: (index) => `${literal(entries[index][0], windowWidth())} => `,
+        textAt: (index, width) => literal(entries[index][1], width),
+        indexOf: (step) => steps.get(stepText(step)),
+      };
+    }
+    default: {
+      // An opaque object, such as a Response, shows only what differs. The rest may be secret.
+      const keys = contents.shape === 'fields' ? contents.keys.filter((key) => key in object) : [];
+      return fieldListing(keys, (key, width) => fieldText(object, key, width));
+    }
+  }
+}
+
+function fieldListing(
+  keys: readonly PropertyKey[],
+  textOf: (key: PropertyKey, width: number) => string,
+): Listing {
+  return {
+    isSequence: false,
+    count: keys.length,
+    labelAt: (index) => `${keyText(keys[index], windowWidth())}: `,
+    textAt: (index, width) => textOf(keys[index], width),
+    indexOf: (step) => (keys.includes(step as PropertyKey) ? keys.indexOf(step as PropertyKey) : undefined),
+  };
+}
+
+/** Matching a step to an entry needs the text of each key. In a larger Map, a later entry that differs is listed last. */
+const MAX_ENTRIES = 200;
+
+function itemListing(items: ArrayLike<unknown>, isSequence: boolean): Listing {
+  return {
+    isSequence,
+    count: items.length,
+    labelAt: () => '',
+    textAt: (index, width) => literal(readItem(items, index), width),
+    indexOf: () => undefined,
+  };
+}
