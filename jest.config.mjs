@@ -18,6 +18,6 @@ export default {
   testEnvironment: './test/support/environment.cjs',
   testMatch: ['**/*.test.ts'],
   roots: ['test', 'src', 'matchers', 'packs', 'integrations'],
-  modulePathIgnorePatterns: ['/test/consumers/(node_modules|package)'],
+  modulePathIgnorePatterns: ['/test/consumers/(node_modules|package|vitest-5)'],
   testTimeout: 30_000,
 };

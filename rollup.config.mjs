@@ -34,6 +34,24 @@ const compile = {
     }),
 };
 
+/**
+ * js-tokens builds several large Unicode patterns when it loads, which would make every import an eighth slower. Few
+ * tests need it, so the bundle runs that module on first use.
+ */
+const lazyTokenizer = {
+  name: 'lazy-tokenizer',
+  async transform(source, id) {
+    if (!/node_modules.js-tokens./.test(id)) return null;
+    // The engine checks a RegExp literal while it parses the file, so these become calls of `new RegExp`.
+    const supported = { 'regexp-unicode-property-escapes': false };
+    const { code } = await transform(source, { format: 'iife', globalName: 'loaded', supported });
+    const lazy = `let tokenize;
+      function loadTokenizer() { ${code}; return loaded.default; }
+      export default function jsTokens(text) { return (tokenize ??= loadTokenizer())(text); }`;
+    return { code: lazy, map: { mappings: '' } };
+  },
+};
+
 /** In CommonJS, a lone default export is the module itself, and the declarations must say so. */
 const wholeModule = {
   name: 'whole-module',
@@ -52,7 +70,12 @@ export default entries.flatMap(({ name, source }) => [
     onwarn(warning) {
       throw new Error(warning.message);
     },
-    plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), compile, name === 'index' && licences],
+    plugins: [
+      nodeResolve({ extensions: ['.ts', '.js'] }),
+      lazyTokenizer,
+      compile,
+      name === 'index' && licences,
+    ],
     output: [
       { file: `dist/${name}.js`, format: 'es', sourcemap: true },
       { file: `dist/${name}.cjs`, format: 'cjs', esModule: true, sourcemap: true },

@@ -17,9 +17,10 @@ interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
 }
 declare function isMatcher(value: unknown): value is Matcher;
 type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);
-type Actual<A, Proven> = A | NoInfer<Proven> | {
+type Actual<A, Proven> = A | NoInfer<Proven> | NotYetInferred<Proven>;
+interface NotYetInferred<Proven> {
     '~proven': Proven;
-};
+}
 type Narrowed<A, Proven> = unknown extends Proven ? [
     A
 ][0] : KeepingAny<[
@@ -96,41 +97,75 @@ interface SinonMatcher {
     and(other: never): unknown;
     or(other: never): unknown;
 }
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
+type Deeper<Depth extends number> = [
+    1,
+    2,
+    3,
+    4,
+    5,
+    6
+][Depth];
+type MaxDepth = 6;
+type HasMethods<T> = T extends Readonly<Record<string, unknown>> ? false : [
+    Extract<T[keyof T], (...args: never) => unknown>
+] extends [
+    never
+] ? false : true;
+type Shallow<Member> = Member extends Primitive | Date ? Member : Member extends readonly (infer Item)[] ? readonly Shallow<Item>[] : Member extends object ? object : Member;
+type ComparedMembers<T> = HasMethods<T> extends true ? {
+    [K in keyof T]: Shallow<T[K]>;
+} : T;
+type Pattern<C> = C extends Primitive | Whole ? C : C extends readonly (infer Item)[] ? C | (Item[] extends C ? readonly PartPattern<Item>[] : never) : HasMethods<C> extends true ? C : C | {
+    readonly [K in keyof C]: PartPattern<C[K]>;
+};
+type PartPattern<C> = Pattern<C> | Matcher<C>;
+type IsPartOf<V, C> = [
+    V,
+    keyof V
+] extends SomeProperties<C> ? true : false;
+type SomeProperties<C> = [
+    {
+        readonly [K in keyof C]?: PartPattern<C[K]>;
+    },
+    keyof C
+];
 type Expected<V, C> = V | Context<NoInfer<C>>;
 type ExpectedList<V extends readonly unknown[], C> = V | readonly Context<NoInfer<C>>[];
-type Context<C> = {
+type Context<C, Depth extends number = 0> = {
     '~types'?(actual: C): unknown;
     matches: unknown;
 } | {
-    readonly [K in keyof (C & object)]: Context<(C & object)[K]>;
+    readonly [K in keyof (C & object)]: Context<Depth extends MaxDepth ? never : (C & object)[K], K extends number | `${number}` ? Deeper<Depth> : 0>;
 };
 type Judged<V, C = never> = [
     V
 ] extends [
-    C
+    Pattern<C>
 ] ? C : Specific<V, C>;
-type Specific<V, C> = V extends Matcher<infer T> ? T : [
+type Specific<V, C> = Opaque<SpecificType<V, C>, V>;
+type Opaque<T, Inferred> = [
+    T
+] extends [
+    infer Same
+] ? Same : Inferred;
+type SpecificType<V, C> = V extends Matcher<infer T> ? T : [
     C
 ] extends [
     never
 ] ? Widened<Unwrapped<V>> : Unwrapped<V>;
-type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T extends bigint ? bigint : T extends readonly unknown[] | Readonly<Record<string, unknown>> ? {
+type Widened<T, Depth extends number = 0> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T extends bigint ? bigint : T extends readonly unknown[] ? Depth extends MaxDepth ? T : {
+    [K in keyof T]: Widened<T[K], Deeper<Depth>>;
+} : T extends Readonly<Record<string, unknown>> ? {
     [K in keyof T]: Widened<T[K]>;
 } : T;
-type Unwrapped<V> = V extends Primitive ? V : V extends readonly unknown[] ? {
-    -readonly [K in keyof V]: Unwrapped<V[K]>;
+type Unwrapped<V, Depth extends number = 0> = V extends Primitive ? V : V extends readonly unknown[] ? Depth extends MaxDepth ? V : {
+    -readonly [K in keyof V]: Unwrapped<V[K], Deeper<Depth>>;
 } : V extends Matcher<infer T> ? T : V extends AsymmetricMatcher | SinonMatcher ? unknown : V extends Whole ? V : V extends Readonly<Record<string, unknown>> ? {
     -readonly [K in keyof V]: Unwrapped<V[K]>;
 } : V extends ReadonlyMap<infer K, infer E> ? ReadonlyMap<Unwrapped<K>, Unwrapped<E>> : V extends ReadonlySet<infer E> ? ReadonlySet<Unwrapped<E>> : V;
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown;
-type Guided<T, C> = [
-    T
-] extends [
-    never
-] ? C : T;
-type Collection<T> = Iterable<T> & object;
 type Class<T> = abstract new (...args: never) => T;
 type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
 type Impossible<A, B> = {
@@ -153,22 +188,21 @@ type ValueIn<C> = C extends Iterable<readonly [
     unknown,
     infer V
 ]> ? V : C extends object ? C[keyof C] : never;
-type IsOpen<T> = unknown extends T ? true : [
+type Overlap<A, T, Depth extends number = 0> = [
     T
 ] extends [
-    null | undefined
-] ? true : false;
-type Overlap<A, T, Depth extends unknown[] = [
-]> = true extends IsOpen<A> | IsOpen<T> ? true : Depth['length'] extends 6 ? true : A extends unknown ? T extends unknown ? MemberOverlap<A, T, [
-    ...Depth,
-    0
-]> : never : never;
-type MemberOverlap<A, T, Depth extends unknown[]> = A extends T ? true : T extends A ? true : T extends Primitive ? PrimitiveOverlap<A, T> : A extends Primitive ? T extends Iterable<unknown> | MapLike<unknown, unknown> ? false : [
+    A | null | undefined
+] ? true : [
+    A
+] extends [
+    T | null | undefined
+] ? true : Depth extends MaxDepth ? true : MemberOverlap<A, T, Deeper<Depth>>;
+type MemberOverlap<A, T, Depth extends number> = A extends T ? true : T extends A ? true : T extends Primitive ? PrimitiveOverlap<A, T> : A extends Primitive ? T extends Iterable<unknown> | MapLike<unknown, unknown> ? false : [
     keyof T
 ] extends [
     never
 ] ? false : KeyOverlap<A, T, Depth> : ObjectOverlap<A, T, Depth>;
-type ObjectOverlap<A, T, Depth extends unknown[]> = T extends MapLike<infer Key, infer Value> ? Both<Overlap<KeyIn<A>, Key, Depth>, Overlap<ValueIn<A>, Value, Depth>> : T extends (...args: infer Wanted) => infer Result ? A extends (...args: infer Given) => infer Returned ? Both<Overlap<Returned, Result, Depth>, ListOverlap<Given, Wanted, Depth>> : false : [
+type ObjectOverlap<A, T, Depth extends number> = T extends MapLike<infer Key, infer Value> ? Both<Overlap<KeyIn<A>, Key, Depth>, Overlap<ValueIn<A>, Value, Depth>> : T extends (...args: infer Wanted) => infer Result ? A extends (...args: infer Given) => infer Returned ? Both<Overlap<Returned, Result, Depth>, ListOverlap<Given, Wanted, Depth>> : false : [
     A,
     T
 ] extends [
@@ -177,32 +211,25 @@ type ObjectOverlap<A, T, Depth extends unknown[]> = T extends MapLike<infer Key,
         unknown,
         ...unknown[]
     ]
-] ? ListOverlap<A, T, Depth> : T extends Iterable<infer Item> ? A extends Iterable<infer Held> ? Overlap<Held, Item, Depth> : false : KeyOverlap<A, T, Depth>;
+] ? ListOverlap<A, T, Depth> : T extends Iterable<infer Item> ? A extends Iterable<infer Held> ? Overlap<Held, Item, Depth> : false : KeyOverlap<A, ComparedMembers<T>, Depth>;
 type ItemAt<List, K> = K extends keyof List ? List[K] : List extends readonly unknown[] ? number extends List['length'] ? List[number] : K extends number ? List[number] : unknown : unknown;
-type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract<{
-    [K in keyof Wanted]: Both<true, Overlap<ItemAt<Given, K>, Wanted[K], Depth>>;
+type ListOverlap<Given, Wanted, Depth extends number> = false extends Extract<{
+    [K in keyof Wanted]: Some<Overlap<ItemAt<Given, K>, Wanted[K], Depth>>;
 }, readonly unknown[]>[number] ? false : true;
 type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends object ? true : T extends `${A}` ? true : Record<never, 0> extends Record<A, 0> ? true : false : false : A extends number & object ? T extends number ? true : false : false;
-type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
-    [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
+type KeyOverlap<A, T, Depth extends number> = false extends {
+    [K in keyof T]-?: K extends keyof A ? Some<Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T] ? false : true;
 type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : [
     keyof A & keyof T
 ] extends [
     never
 ] ? false : object extends Omit<A, keyof T> ? true : false;
+type Some<Answers> = true extends Answers ? true : false;
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
 type Misfit<V, C> = V extends unknown ? true extends Fits<C, Unwrapped<V>> ? never : Unwrapped<V> : never;
 type Fits<A, T> = [
-    [
-        A
-    ] extends [
-        T
-    ] ? true : [
-        T
-    ] extends [
-        A
-    ] ? true : true extends Overlap<A, T> ? true : false
+    Some<Overlap<A, T>>
 ] extends [
     infer Answer
 ] ? Answer : never;
@@ -292,19 +319,34 @@ type ObjectWord<T, Left = Nouns> = Left extends [
     ],
     ...infer Rest
 ] ? T extends Type ? Noun : ObjectWord<T, Rest> : 'an object';
-type Complaint<A, T, Path extends string = '', Depth extends unknown[] = [
-]> = [
-    Depth['length'] extends 6 ? never : OneOf<Inside<A, T, Path, [
-        ...Depth,
-        0
-    ]>>
+type Complaint<A, T, Path extends string = '', Depth extends number = 0> = [
+    Depth extends MaxDepth ? never : OneOf<Inside<Closest<A, T>, T, Path, Deeper<Depth>>>
 ] extends [
-    infer Deeper extends string
+    infer Inner extends string
 ] ? [
-    Deeper
+    Inner
 ] extends [
     never
-] ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}` : Deeper : never;
+] ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}` : Inner : never;
+type Closest<A, T> = [
+    Tagged<A, T>
+] extends [
+    never
+] ? A : Tagged<A, T>;
+type Tagged<A, T> = A extends unknown ? true extends {
+    [K in keyof A & keyof T]: IsOtherTag<A[K], T[K]>;
+}[keyof A & keyof T] ? never : A : never;
+type IsOtherTag<Tag, Wanted> = [
+    Tag,
+    Wanted
+] extends [
+    string | number | boolean,
+    string | number | boolean
+] ? [
+    Widened<Tag>
+] extends [
+    Tag
+] ? false : true extends Overlap<Tag, Wanted> ? false : true : false;
 type Place<Path extends string> = Path extends '' ? 'the actual value' : Path;
 type Wanted<A, T> = [
     T
@@ -315,9 +357,9 @@ type Wanted<A, T> = [
 ] extends [
     never
 ] ? Widened<T> : T) : T>;
-type About<A, T, Path extends string, Depth extends unknown[]> = true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
-type Inside<A, T, Path extends string, Depth extends unknown[]> = A extends Primitive | PromiseLike<unknown> ? never : T extends Primitive | Date | RegExp | Impossible<unknown, unknown> ? never : T extends MapLike<infer Key, infer Value> ? About<KeyIn<A>, Key, `a key of ${Place<Path>}`, Depth> | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth> : T extends (...args: infer Passed) => infer Result ? A extends (...args: infer Taken) => infer Returned ? About<Returned, Result, `${Path}(returned)`, Depth> | InList<Taken, Passed, `${Path}(arguments)`, Depth> : never : T extends Iterable<infer Item> ? InItems<A, T, Item, Path, Depth> : A extends ((...args: never) => unknown) | Date ? never : InKeys<A, T, Path, Depth>;
-type InItems<A, T, Item, Path extends string, Depth extends unknown[]> = [
+type About<A, T, Path extends string, Depth extends number> = true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
+type Inside<A, T, Path extends string, Depth extends number> = A extends Primitive | PromiseLike<unknown> ? never : T extends Primitive | Date | RegExp | Impossible<unknown, unknown> ? never : T extends MapLike<infer Key, infer Value> ? About<KeyIn<A>, Key, `a key of ${Place<Path>}`, Depth> | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth> : T extends (...args: infer Passed) => infer Result ? A extends (...args: infer Taken) => infer Returned ? About<Returned, Result, `${Path}(returned)`, Depth> | InList<Taken, Passed, `${Path}(arguments)`, Depth> : never : T extends Iterable<infer Item> ? InItems<A, T, Item, Path, Depth> : A extends ((...args: never) => unknown) | Date ? never : InKeys<A, ComparedMembers<T>, Path, Depth>;
+type InItems<A, T, Item, Path extends string, Depth extends number> = [
     A,
     T
 ] extends [
@@ -333,10 +375,10 @@ type InItems<A, T, Item, Path extends string, Depth extends unknown[]> = [
     ReadonlyMap<infer Key, infer Value>,
     ReadonlyMap<infer WantedKey, infer WantedValue>
 ] ? About<Key, WantedKey, `a key of ${Place<Path>}`, Depth> | About<Value, WantedValue, `${Path}.get(…)`, Depth> : A extends Iterable<infer Held> ? About<Held, Item, `${Path}[number]`, Depth> : never;
-type InList<A, T, Path extends string, Depth extends unknown[]> = Extract<{
+type InList<A, T, Path extends string, Depth extends number> = Extract<{
     [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth>;
 }, readonly unknown[]>[number];
-type InKeys<A, T, Path extends string, Depth extends unknown[]> = {
+type InKeys<A, T, Path extends string, Depth extends number> = {
     [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${Place<Path>}, but the matcher wants it`;
 }[keyof T & (string | number)];
 type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
@@ -481,6 +523,34 @@ declare abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
+type Negated<V, C> = [
+    V
+] extends [
+    C
+] ? C : Opaque<AgainstConstant<Judged<V, C>, C>, V>;
+type AgainstConstant<T, C> = true extends Fits<C, T> ? T : true extends Fits<Loosened<C>, T> ? C : T;
+type Loosened<C, Depth extends number = 0, Union = C> = C extends unknown ? [
+    Union
+] extends [
+    C
+] ? C extends readonly unknown[] | Readonly<Record<string, unknown>> ? Depth extends MaxDepth ? C : {
+    [K in keyof C]: Loosened<C[K], Deeper<Depth>>;
+} : Widened<C> : C : never;
+type JudgedAsData<V, C> = [
+    V
+] extends [
+    Pattern<C>
+] ? C : Opaque<DataOf<Specific<V, C>>, V>;
+type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : HasMethods<T> extends true ? T | ShallowFields<WithoutMethods<T>> : DataFields<WithoutMethods<T>>;
+type DataFields<T> = {
+    [K in keyof T]: DataOf<T[K]>;
+};
+type ShallowFields<T> = {
+    [K in keyof T]: Shallow<T[K]>;
+};
+type WithoutMethods<T> = Pick<T, keyof T & keyof {
+    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
+}>;
 type JudgedByAll<V extends readonly unknown[], C> = [
     C
 ] extends [
@@ -509,18 +579,18 @@ type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
 declare const anyOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>, ProvenByAny<V>>;
 declare const anything: () => Matcher;
 type Conjunction<T, Proven> = Matcher<T, Proven> & {
-    and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
+    and<V>(expected: Expected<V, T>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
 };
 declare const both: <V>(expected: V) => Conjunction<Judged<V>, Proof<V>>;
 declare const describedAs: <const V, C = never>(text: string, expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
 type Disjunction<T, Proven> = Matcher<T, Proven> & {
-    or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
+    or<V>(expected: Expected<V, T>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
 };
 declare const either: <V>(expected: V) => Disjunction<Judged<V>, Proof<V>>;
 declare const having: <T, Feature, const V = never>(name: string, project: (actual: T) => Feature, expected: ExpectedFor<Feature, V>) => Matcher<T>;
 declare const is: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
-declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>>;
-declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
+declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Negated<V[number], C>>;
+declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Negated<V, C>>;
 declare const satisfies: {
     <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
     <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
@@ -541,11 +611,18 @@ interface EquivalenceOptions<Compared extends readonly unknown[] = readonly neve
     };
     useEquals?: boolean;
 }
-type DataOf<T> = T extends string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | Error | ArrayBufferView | ((...args: never) => unknown) ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : {
-    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: DataOf<T[K]>;
-};
 declare const equivalentTo: <const V, C = never, Compared extends readonly unknown[] | [
-] = never[]>(expected: Expected<V, C>, options?: EquivalenceOptions<Compared>) => Matcher<Guided<DataOf<Specific<V, C>>, C>>;
+] = never[]>(expected: Expected<V, C>, options?: EquivalenceOptions<Compared>) => Matcher<JudgedAsData<V, C>>;
+type Collection<T> = Iterable<T> & object;
+type JudgedItems<V, C> = [
+    V
+] extends [
+    C
+] ? C : [
+    Misfit<V, C>
+] extends [
+    never
+] ? Specific<V, C> : Misfit<V, C>;
 declare const inArray: <const V, C = never>(options: Collection<Expected<V, C>>) => Matcher<Judged<V, C>>;
 declare const sameInstance: <T>(expected: T) => Matcher<T>;
 declare const strictlyEqualTo: <T>(expected: T) => Matcher<T>;
@@ -611,15 +688,6 @@ declare const startsWith: (start: string, options?: {
     ignoreCase?: boolean;
 }) => Matcher<string>;
 declare const stringContainsInOrder: (...parts: string[]) => Matcher<string>;
-type JudgedItems<V, C> = [
-    V
-] extends [
-    C
-] ? C : [
-    Misfit<V, C>
-] extends [
-    never
-] ? Specific<V, C> : Misfit<V, C>;
 declare const containsExactly: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
 declare const containsInAnyOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
 declare const containsInRelativeOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
@@ -645,13 +713,17 @@ declare const startsWithItems: <const V extends readonly unknown[], C = never>(.
 declare const hasEntry: <K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
 declare const hasKey: <K, C = never>(key: Expected<K, KeyIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
 declare const hasValue: <const V, C = never>(value: Expected<V, ValueIn<C>>) => Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;
-declare const hasDeepProperties: <const V extends object, C = never>(pattern: Expected<V, C>) => Matcher<Guided<Specific<V, C>, C>>;
-declare const hasProperties: <const V extends object, C = never>(properties: Expected<V, C>) => Matcher<Guided<Properties<V, C>, C>>;
+declare const hasDeepProperties: <const V extends object, C = never>(pattern: Expected<V, C>) => Matcher<IsPartOf<V, C> extends true ? C : Specific<V, C>>;
+declare const hasProperties: <const V extends object, C = never>(properties: Expected<V, C>) => Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>>;
 type Properties<V, C> = {
     -readonly [K in keyof V]: Judged<V[K], PropertyIn<C, K>> | Specific<V[K], C>;
 };
 declare const hasPropertyAtPath: (path: string | readonly PropertyKey[], expected?: unknown) => Matcher;
-declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>(key: K, expected?: Expected<V, PropertyIn<C, K>> | undefined) => Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>>;
+declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>(key: K, expected?: Expected<V, PropertyIn<C, K>> | undefined) => Matcher<[
+    V
+] extends [
+    PropertyIn<C, K>
+] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>>;
 declare const hasToString: (text: string | Matcher<string>) => Matcher;
 type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
 declare const hasCause: <V>(cause: ExpectedError<V>) => Matcher<{
@@ -666,13 +738,18 @@ declare const throws: <V = Class<unknown>>(error?: ExpectedError<V> | undefined,
 declare const fulfilled: <const V = unknown, C = never>(expected?: Expected<V, C> | undefined) => Matcher<PromiseSettledResult<Judged<V, C>>>;
 declare const rejected: <V = Class<unknown>>(reason?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<PromiseSettledResult<unknown>>;
 type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
-declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V, ResultOf<C>> | undefined) => Matcher<Guided<((...args: never) => Specific<V, C>) | {
+type SpyReturning<Result> = ((...args: never) => Result) | {
     mock: {
         results: {
-            value: Specific<V, C>;
+            value: Result;
         }[];
     };
-}, C>>;
+};
+declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V, ResultOf<C>> | undefined) => Matcher<[
+    V
+] extends [
+    never
+] ? C : SpyReturning<Specific<V, C>>>;
 type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
     mock: {
         calls: Args[];
@@ -685,7 +762,7 @@ type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<Ar
 type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [
 ];
 type ArgumentContext<Args extends readonly unknown[]> = {
-    [K in keyof Args]: Context<Args[K]>;
+    [K in keyof Args]: Expected<never, Args[K]>;
 };
 type SpyTaking<V extends readonly unknown[], C> = [
     V

@@ -2,41 +2,74 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { duration, table } from './table.cjs';
+import { duration, median, table } from './table.cjs';
 
-/** Ten assertions about a type of their own, so that the compiler cannot reuse what it worked out for others. */
-const block = (n) => `
-interface User${n} { name: string; age: number; nick?: string; tags${n}: string[]; address: { city: string; zip: string | null } }
-export function test${n}(user: User${n}, users: User${n}[], value: unknown, mixed: string | number) {
-  h.assertThat(user.age, h.is(h.between(${n}, 999)));
-  h.assertThat('why', user.nick, h.containsString('a${n}'));
-  h.assertThat(mixed, h.not(h.greaterThan(${n})));
-  h.assertThat(user, h.hasProperty('tags${n}', h.hasItem(h.startsWith('a'))));
-  h.assertThat(user, h.hasProperties({ name: 'a${n}', age: h.greaterThan(17) }));
-  h.assertThat(user, h.hasDeepProperties({ address: { zip: h.startsWith('1') }, tags${n}: ['a'] }));
-  h.assertThat(users, h.allOf(h.hasSize(${n}), h.everyItem(h.satisfies('an adult', (u) => u.age > 17))));
-  h.assertThat(users, h.containsInAnyOrder(user, h.hasProperty('age', ${n})));
-  h.assertThat(user.address, h.equalTo({ city: h.anyOf('a${n}', 'b'), zip: null }));
-  h.assertThat(value, h.instanceOf(Date));
-}`;
+const ROUNDS = 7;
 
-/** How much longer `tsc` takes for a file of 1,000 mixed assertions than for a file of none. */
+const record = (n) => `{ id: ${n}, name: 'a${n}', tags: ['x'] }`;
+const part = (n) => `{ id: ${n}, name: 'a${n}' }`;
+
+/** Five common assertions in each library. Each has values of its own, so that the compiler cannot reuse its work. */
+const LIBRARIES = {
+  "Vitest's expect": {
+    imports: `import { expect } from 'vitest';`,
+    assertions: (n) => `
+      expect(count).toBe(${n});
+      expect(user).toEqual(${record(n)});
+      expect(user).toMatchObject(${part(n)});
+      expect(user).toHaveProperty('id', ${n});
+      expect(text).toContain('a${n}');`,
+  },
+  'hamcrest-ts': {
+    imports: `import { assertThat, containsString, equivalentTo, hasDeepProperties, hasProperty, is } from 'hamcrest-ts';`,
+    assertions: (n) => `
+      assertThat(count, is(${n}));
+      assertThat(user, equivalentTo(${record(n)}));
+      assertThat(user, hasDeepProperties(${part(n)}));
+      assertThat(user, hasProperty('id', ${n}));
+      assertThat(text, containsString('a${n}'));`,
+  },
+};
+
+function sourceOf({ imports, assertions }) {
+  const test = (_, n) =>
+    `export function test${n}(count: number, user: User, text: string) {${assertions(n)}\n}`;
+  const user = 'interface User { id: number; name: string; tags: string[] }';
+  return [imports, user, ...Array.from({ length: 200 }, test)].join('\n');
+}
+
+/** What `tsc` reports for a file of 1,000 assertions. */
 export function compileTimeTable() {
-  // Inside the project, where the package can be imported by its name.
+  // The folder is inside the project, where the package can be imported by its name.
   const folder = join(import.meta.dirname, '../.cache/compile-time');
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] };
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const times = [0, 100].map((blocks) => {
-    writeFileSync(
-      join(folder, 'file.ts'),
-      `import * as h from 'hamcrest-ts';${Array.from({ length: blocks }, (_, n) => block(n)).join('')}`,
-    );
-    const start = performance.now();
-    execFileSync(process.execPath, [tsc, '--project', folder], { stdio: 'inherit' });
-    return duration((performance.now() - start) * 1e6);
-  });
+  const compile = (library) => {
+    writeFileSync(join(folder, 'file.ts'), sourceOf(library));
+    const report = execFileSync(process.execPath, [tsc, '--project', folder, '--extendedDiagnostics']);
+    const figure = (name) => Number(new RegExp(`${name}: +([\\d.]+)`).exec(report)[1]);
+    return {
+      instantiations: figure('Instantiations'),
+      check: figure('Check time'),
+      total: figure('Total time'),
+    };
+  };
+  const rounds = Array.from({ length: ROUNDS }, () => Object.values(LIBRARIES).map(compile));
   rmSync(folder, { recursive: true });
-  return table('The compiler', ['A file of no assertions', 'A file of 1,000'], [times]);
+
+  const medianOf = (index, figure) => median(rounds.map((round) => round[index][figure]));
+  const time = (index, figure) =>
+    `${duration(medianOf(index, figure) * 1e9)} (${(medianOf(index, figure) / medianOf(0, figure)).toFixed(1)}×)`;
+  return table(
+    'Compiling 1,000 assertions',
+    ['', 'Instantiations', 'Check time', 'Total time'],
+    Object.keys(LIBRARIES).map((name, index) => [
+      name,
+      medianOf(index, 'instantiations').toLocaleString('en'),
+      time(index, 'check'),
+      time(index, 'total'),
+    ]),
+  );
 }

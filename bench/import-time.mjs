@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { median } from './table.cjs';
 
 const PACKAGES = {
   'hamcrest-ts': 'hamcrest-ts',
@@ -19,7 +20,6 @@ function once(name) {
 /** The median nanoseconds that a fresh process takes to import each library. They take turns, to share any drift. */
 export function measureImport() {
   const rounds = Array.from({ length: ROUNDS }, () => Object.values(PACKAGES).map(once));
-  const median = (index) =>
-    rounds.map((round) => round[index]).sort((one, other) => one - other)[ROUNDS >> 1];
-  return Object.fromEntries(Object.keys(PACKAGES).map((library, index) => [library, median(index)]));
+  const timeOf = (index) => median(rounds.map((round) => round[index]));
+  return Object.fromEntries(Object.keys(PACKAGES).map((library, index) => [library, timeOf(index)]));
 }

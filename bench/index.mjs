@@ -8,6 +8,7 @@ import { correctnessTable } from './correctness.mjs';
 import { customMatcherTable } from './custom-matcher.mjs';
 import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
+import { realSuiteTable } from './real-suite.mjs';
 import { scalingTables } from './scaling.mjs';
 import { measureSpeed } from './speed.mjs';
 import { equivalenceTables, sweepTable } from './sweep.mjs';
@@ -42,6 +43,7 @@ const parts = {
   equivalence: equivalenceTables,
   sweep: sweepTable,
   compiler: compileTimeTable,
+  suite: realSuiteTable,
 };
 
 // With no arguments it runs them all.

@@ -1,8 +1,13 @@
 const OURS = 'hamcrest-ts';
 
 function duration(ns) {
+  if (ns >= 1e9) return `${Number((ns / 1e9).toPrecision(3))} s`;
   const [value, unit] = ns < 1e3 ? [ns, 'ns'] : ns < 1e6 ? [ns / 1e3, 'µs'] : [ns / 1e6, 'ms'];
   return `${Number(value.toPrecision(3))} ${unit}`;
+}
+
+function median(numbers) {
+  return numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 }
 
 function table(title, header, rows) {
@@ -25,4 +30,4 @@ function speedTable(title, results) {
   return table(title, ['', ...Object.keys(results)], rows);
 }
 
-module.exports = { duration, speedTable, table };
+module.exports = { duration, median, speedTable, table };

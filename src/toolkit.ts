@@ -68,16 +68,16 @@ export { isWithin } from './value/closeness';
 // The types with which a factory tells the compiler what its matcher can judge.
 export type {
   Class,
-  Collection,
-  Context,
   Expected,
   ExpectedList,
-  Guided,
   Impossible,
   Judged,
   Proof,
   PropertyIn,
   Specific,
 } from './matcher/types/expected';
+export type { IsPartOf } from './matcher/types/pattern';
+export type { Negated } from './matcher/types/negated';
+export type { JudgedAsData } from './matcher/types/data-of';
 export type { ExpectedFor } from './matcher/types/matcher-for';
 export type { KeyIn, MapWith, Misfit, ValueIn } from './matcher/types/overlap';

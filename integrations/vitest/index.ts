@@ -20,9 +20,18 @@ countAssertions(() => {
   expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
 });
 
+type AssertionOn<Actual> = ReturnType<typeof vitest.expect<Actual>>;
+
+/** The type of the value that an assertion is about. */
+type ActualOf<Assertion> = Assertion extends AssertionOn<infer Actual> ? Actual : unknown;
+
 declare module 'vitest' {
-  interface Matchers<T> {
+  // Vitest 4 and 5 give this interface different type parameters, so they cannot be named here.
+  interface Matchers {
     /** Passes if the value matches. Under `.not`, a value that the matcher cannot judge fails too. */
-    toSatisfyMatcher<Judged = never>(matcher: MatcherOf<T, Judged>): void;
+    toSatisfyMatcher<Judged = never, Self = unknown>(
+      this: Self,
+      matcher: MatcherOf<ActualOf<Self>, Judged>,
+    ): void;
   }
 }

@@ -9,6 +9,9 @@ import {
   type Specific,
 } from '../../src/toolkit';
 
+/** Any iterable but a string. */
+export type Collection<T> = Iterable<T> & object;
+
 /** Like `Judged`, for items that must all be there. If one could never be a `C`, it is only that item, so that the compiler objects. */
 export type JudgedItems<V, C> = [V] extends [C]
   ? C

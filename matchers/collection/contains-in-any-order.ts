@@ -1,5 +1,5 @@
-import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
-import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
+import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 
 /**

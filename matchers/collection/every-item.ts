@@ -1,12 +1,5 @@
-import {
-  type Collection,
-  describe,
-  type Expected,
-  factory,
-  type Judged,
-  type Matcher,
-} from '../../src/toolkit';
-import { collectionMatcher } from './collection-matcher';
+import { describe, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 
 /**

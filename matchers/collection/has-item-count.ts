@@ -1,13 +1,6 @@
-import {
-  type Collection,
-  describe,
-  type Expected,
-  factory,
-  type Judged,
-  type Matcher,
-} from '../../src/toolkit';
+import { describe, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
 import { countMatcher } from '../arguments';
-import { collectionMatcher } from './collection-matcher';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 
 /**

@@ -1,5 +1,4 @@
 import {
-  type Collection,
   describe,
   type Expected,
   type ExpectedList,
@@ -13,7 +12,7 @@ import {
   variadicFactory,
 } from '../../src/toolkit';
 import { requireSome } from '../arguments';
-import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 
 /**

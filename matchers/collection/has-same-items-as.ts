@@ -1,13 +1,5 @@
-import {
-  type Collection,
-  type Expected,
-  factory,
-  type Judged,
-  listArgument,
-  type Matcher,
-  print,
-} from '../../src/toolkit';
-import { collectionMatcher } from './collection-matcher';
+import { type Expected, factory, type Judged, listArgument, type Matcher, print } from '../../src/toolkit';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 
 /**

@@ -1,6 +1,5 @@
 import {
   CANNOT_JUDGE,
-  type Collection,
   factory,
   findRepeats,
   type Matcher,
@@ -8,7 +7,7 @@ import {
   print,
   requireType,
 } from '../../src/toolkit';
-import { collectionMatcher } from './collection-matcher';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { keysOf } from './item-arguments';
 
 /**

@@ -1,6 +1,5 @@
 import {
   badArgument,
-  type Collection,
   factory,
   isThrown,
   type Matcher,
@@ -8,7 +7,7 @@ import {
   requireSync,
   requireType,
 } from '../../src/toolkit';
-import { collectionMatcher } from './collection-matcher';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { judgeSorted } from './sorting';
 
 /**

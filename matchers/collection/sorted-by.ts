@@ -1,7 +1,6 @@
 import {
   attempt,
   badArgument,
-  type Collection,
   derivedStep,
   factory,
   isKey,
@@ -12,7 +11,7 @@ import {
 } from '../../src/toolkit';
 import { readSwitch } from '../arguments';
 import type { Orderable } from '../order/ordering';
-import { collectionMatcher } from './collection-matcher';
+import { type Collection, collectionMatcher } from './collection-matcher';
 import { keysOf } from './item-arguments';
 import { judgeSorted } from './sorting';
 

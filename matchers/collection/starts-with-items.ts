@@ -1,6 +1,6 @@
-import { type Collection, type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
+import { type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
 import { requireSome } from '../arguments';
-import { type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 
 /**

@@ -6,11 +6,10 @@ import {
   equivalenceJudge,
   type Expected,
   factory,
-  type Guided,
+  type JudgedAsData,
   type Matcher,
   print,
   requireOptions,
-  type Specific,
 } from '../../src/toolkit';
 import { readTolerance } from '../number/tolerance';
 
@@ -24,31 +23,6 @@ export interface EquivalenceOptions<Compared extends readonly unknown[] = readon
   };
   useEquals?: boolean;
 }
-
-/** The type of any value that has the data of a `T`, whatever its classes and the order of its arrays. */
-export type DataOf<T> = T extends
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
-  | null
-  | undefined
-  | Date
-  | RegExp
-  | Error
-  | ArrayBufferView
-  | ((...args: never) => unknown)
-  ? T
-  : T extends readonly (infer Item)[]
-    ? DataOf<Item>[]
-    : T extends ReadonlyMap<infer Key, infer Value>
-      ? ReadonlyMap<DataOf<Key>, DataOf<Value>>
-      : T extends ReadonlySet<infer Member>
-        ? ReadonlySet<DataOf<Member>>
-        : unknown extends T
-          ? T
-          : { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: DataOf<T[K]> };
 
 /**
  * Matches a value with the same data, whatever the classes: an instance may equal a literal, and a key that holds
@@ -69,7 +43,7 @@ export const equivalentTo = factory(
   <const V, C = never, Compared extends readonly unknown[] | [] = never[]>(
     expected: Expected<V, C>,
     options: EquivalenceOptions<Compared> = {},
-  ): Matcher<Guided<DataOf<Specific<V, C>>, C>> => {
+  ): Matcher<JudgedAsData<V, C>> => {
     requireOptions('equivalentTo', options, ['ignoring', 'tolerance', 'anyOrder', 'compareBy', 'useEquals']);
     const { ignoring = [], anyOrder = false, useEquals = false } = options;
     if (typeof useEquals !== 'boolean') {

@@ -1,6 +1,5 @@
 import {
   builtIn,
-  type Collection,
   type Expected,
   factory,
   type Judged,
@@ -9,6 +8,7 @@ import {
   type Matcher,
   print,
 } from '../../src/toolkit';
+import type { Collection } from '../collection/collection-matcher';
 
 /**
  * Matches a value that equals, or matches, one of those listed.

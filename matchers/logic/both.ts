@@ -1,9 +1,9 @@
-import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
+import { type Expected, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
 export type Conjunction<T, Proven> = Matcher<T, Proven> & {
-  and<V>(expected: V | NoInfer<Context<T>>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
+  and<V>(expected: Expected<V, T>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
 };
 
 /**

@@ -1,9 +1,9 @@
-import { type Context, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
+import { type Expected, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */
 export type Disjunction<T, Proven> = Matcher<T, Proven> & {
-  or<V>(expected: V | NoInfer<Context<T>>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
+  or<V>(expected: Expected<V, T>): Disjunction<T | Judged<V>, Proven | Proof<V>>;
 };
 
 /**

@@ -1,4 +1,4 @@
-import { type ExpectedList, type Judged, type Matcher, variadicFactory } from '../../src/toolkit';
+import { type ExpectedList, type Negated, type Matcher, variadicFactory } from '../../src/toolkit';
 import { disjunction } from './any-of';
 import { not } from './not';
 
@@ -15,5 +15,5 @@ import { not } from './not';
 export const noneOf = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Judged<V[number], C>>
+  ) => Matcher<Negated<V[number], C>>
 >({ name: 'noneOf', rest: 'expected' }, (expected) => not(disjunction<never, unknown>('noneOf', expected)));

@@ -3,7 +3,7 @@ import {
   describe,
   type Expected,
   factory,
-  type Judged,
+  type Negated,
   judgeNot,
   type Matcher,
   operand,
@@ -23,7 +23,7 @@ import {
  */
 export const not = factory(
   { name: 'not', required: ['expected'], refusesIndex: true, ifTooMany: 'Use noneOf(…).' },
-  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>> => {
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Negated<V, C>> => {
     const matcher = operand('not', expected);
     return builtIn(
       () => `not ${describe(matcher)}`,

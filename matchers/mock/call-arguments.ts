@@ -1,5 +1,5 @@
 import {
-  type Context,
+  type Expected,
   judgeByArguments,
   judgePart,
   type Matcher,
@@ -18,9 +18,11 @@ export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentCon
 
 export type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [];
 
-export type ArgumentContext<Args extends readonly unknown[]> = { [K in keyof Args]: Context<Args[K]> };
+export type ArgumentContext<Args extends readonly unknown[]> = {
+  [K in keyof Args]: Expected<never, Args[K]>;
+};
 
-/** A spy that could have been called with arguments that match `V`. `C` is there to be inferred, as in `Guided`. */
+/** A spy that could have been called with arguments that match `V`. `C` is there to be inferred from the assertion. */
 export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
   ? C
   : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;

@@ -3,7 +3,6 @@ import {
   type Expected,
   factory,
   findMatch,
-  type Guided,
   MATCH,
   type Matcher,
   MISMATCH,
@@ -17,6 +16,8 @@ import { NO_RESULT } from './spy-records';
 
 /** What a spy of type `C` returns. */
 export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
+
+type SpyReturning<Result> = ((...args: never) => Result) | { mock: { results: { value: Result }[] } };
 
 /**
  * Matches a spy that returned from at least one call. If a value or a matcher is given, that call's result must match it.
@@ -36,9 +37,7 @@ export const hasReturned = factory(
   { name: 'hasReturned', optional: ['expected'] },
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, ResultOf<C>>]
-  ): Matcher<
-    Guided<((...args: never) => Specific<V, C>) | { mock: { results: { value: Specific<V, C> }[] } }, C>
-  > => {
+  ): Matcher<[V] extends [never] ? C : SpyReturning<Specific<V, C>>> => {
     const matcher = optionalMatcher(expected);
     return spyMatcher(
       () => `a spy that has returned${matcher ? ` ${describe(matcher)}` : ''}`,

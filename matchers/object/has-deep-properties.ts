@@ -2,7 +2,7 @@ import {
   builtIn,
   type Expected,
   factory,
-  type Guided,
+  type IsPartOf,
   type Matcher,
   patternJudge,
   print,
@@ -23,7 +23,9 @@ import {
  */
 export const hasDeepProperties = factory(
   { name: 'hasDeepProperties', required: ['pattern'] },
-  <const V extends object, C = never>(pattern: Expected<V, C>): Matcher<Guided<Specific<V, C>, C>> => {
+  <const V extends object, C = never>(
+    pattern: Expected<V, C>,
+  ): Matcher<IsPartOf<V, C> extends true ? C : Specific<V, C>> => {
     const judge = patternJudge('hasDeepProperties', pattern);
     return builtIn(() => `an object with at least ${print(pattern)}`, judge);
   },

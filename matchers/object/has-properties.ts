@@ -2,7 +2,7 @@ import {
   builtIn,
   type Expected,
   factory,
-  type Guided,
+  type IsPartOf,
   type Judged,
   type Matcher,
   print,
@@ -25,7 +25,9 @@ import {
  */
 export const hasProperties = factory(
   { name: 'hasProperties', required: ['properties'] },
-  <const V extends object, C = never>(properties: Expected<V, C>): Matcher<Guided<Properties<V, C>, C>> => {
+  <const V extends object, C = never>(
+    properties: Expected<V, C>,
+  ): Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>> => {
     const judge = propertiesJudge('hasProperties', properties);
     const pattern = { ...properties };
     return builtIn(() => `an object with ${print(pattern)}`, judge);

@@ -3,7 +3,6 @@ import {
   builtIn,
   type Expected,
   factory,
-  type Guided,
   isKey,
   type Judged,
   judgeProperty,
@@ -31,7 +30,9 @@ export const hasProperty = factory(
   <K extends PropertyKey, const V = unknown, C = never>(
     key: K,
     ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
-  ): Matcher<Guided<Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>, C>> => {
+  ): Matcher<
+    [V] extends [PropertyIn<C, K>] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>
+  > => {
     if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
     const matcher = optionalMatcher(expected);
     return builtIn(

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -53,8 +53,17 @@ for (const [name, args] of Object.entries({
   });
 }
 
-for (const project of ['adapters/types', 'adapters/types/jasmine']) {
+for (const project of ['adapters/types', 'adapters/types/jasmine', 'adapters/types/vitest']) {
   test(`the matcher is typed, in ${project}`, () => {
     succeed(node, [join(root, 'node_modules/typescript/bin/tsc'), '--project', project]);
   });
 }
+
+test('Vitest 5 runs the adapter, and compiles its types with skipLibCheck off', (t) => {
+  const cwd = join(here, 'vitest-5/copy');
+  t.after(() => rmSync(cwd, { recursive: true }));
+  cpSync(join(here, 'adapters'), cwd, { recursive: true });
+  succeed(node, [join(root, 'node_modules/typescript/bin/tsc'), '--project', 'types/vitest'], { cwd });
+  const { output } = run(installed('.bin/node'), ['../node_modules/vitest/vitest.mjs', 'run'], { cwd });
+  assert.match(output, /RUN +v5[^]*2 failed \| 7 passed/);
+});

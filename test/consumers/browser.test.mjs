@@ -48,6 +48,6 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
     }
     return outcomes;
   });
-  assert.deepEqual(results.slice(0, -2), Array(6).fill('passed'));
+  assert.deepEqual(results.slice(0, -2), Array(7).fill('passed'));
   assertFailuresShown(results.slice(-2).join('\n'), 'browser.mjs');
 });

@@ -117,3 +117,32 @@ export async function typesThatTheCompilerReadsLoosely(id: `${string}${number}`,
   assertThat(id, h.is(1));
   assertThat(id, h.is('hello123'));
 }
+
+export function constants(role: 'admin' | 'guest', user: { role: typeof role }) {
+  const [one, other] = [{ id: 1, tags: ['a'] }, { id: 2, tags: ['b', 'c'] }] as const;
+  assertThat(one, h.not(h.sameInstance(other)));
+  assertThat(one, h.is(h.not(h.equivalentTo(other))));
+  assertThat(one, h.noneOf(other, h.hasProperty('id', 3)));
+  assertThat([one], h.not(h.hasItem(other)));
+  // @ts-expect-error
+  assertThat(one, h.equalTo(other));
+  // @ts-expect-error
+  assertThat(one, h.not(h.hasProperty('id', '1')));
+  // @ts-expect-error
+  assertThat(role, h.not('root'));
+  // @ts-expect-error
+  assertThat(user, h.not(h.hasProperties({ role: 'root' })));
+}
+
+export function mistakesBesideTheQuickPath(user: { id: number; tags: string[]; pair: [number, string]; home?: { city: string } }) {
+  // @ts-expect-error
+  assertThat(user, h.hasDeepProperties({ id: 1, tgas: ['a'] }));
+  // @ts-expect-error
+  assertThat(user, h.hasDeepProperties({ home: { town: 'a' } }));
+  // @ts-expect-error
+  assertThat(user, h.hasProperties({ id: h.startsWith('a') }));
+  // @ts-expect-error
+  assertThat(user, h.equivalentTo({ id: 1, tags: [h.greaterThan(1)], pair: [1, 'a'] }));
+  // @ts-expect-error
+  assertThat(user, h.equalTo({ id: 1, tags: ['a'], pair: ['a', 1] }));
+}

@@ -1,17 +1,35 @@
-import type { Impossible, Primitive, Widened } from './expected';
+import type { Impossible, Widened } from './expected';
+import type { ComparedMembers, Deeper, MaxDepth, Primitive } from './limits';
 import type { ItemAt, KeyIn, MapLike, MayAdd, Overlap, ValueIn } from './overlap';
 import type { OneOf, Words } from './type-words';
 
 // The words of a compile error. They are worked out only for an assertion that is wrong.
 
 /** Where and why a matcher of `T` could never match an `A`. `Path` is how the `A` was reached. */
-export type Complaint<A, T, Path extends string = '', Depth extends unknown[] = []> = [
-  Depth['length'] extends 6 ? never : OneOf<Inside<A, T, Path, [...Depth, 0]>>,
-] extends [infer Deeper extends string]
-  ? [Deeper] extends [never]
+export type Complaint<A, T, Path extends string = '', Depth extends number = 0> = [
+  Depth extends MaxDepth ? never : OneOf<Inside<Closest<A, T>, T, Path, Deeper<Depth>>>,
+] extends [infer Inner extends string]
+  ? [Inner] extends [never]
     ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}`
-    : Deeper
+    : Inner
   : never;
+
+/** The members of a union that have the tag which `T` asks for, such as `status: 'ok'`. If there are none, all of them. */
+type Closest<A, T> = [Tagged<A, T>] extends [never] ? A : Tagged<A, T>;
+
+type Tagged<A, T> = A extends unknown
+  ? true extends { [K in keyof A & keyof T]: IsOtherTag<A[K], T[K]> }[keyof A & keyof T]
+    ? never
+    : A
+  : never;
+
+type IsOtherTag<Tag, Wanted> = [Tag, Wanted] extends [string | number | boolean, string | number | boolean]
+  ? [Widened<Tag>] extends [Tag]
+    ? false
+    : true extends Overlap<Tag, Wanted>
+      ? false
+      : true
+  : false;
 
 type Place<Path extends string> = Path extends '' ? 'the actual value' : Path;
 
@@ -21,11 +39,11 @@ type Wanted<A, T> = [T] extends [Impossible<infer One, infer Other>]
   : Words<T extends Primitive ? ([Extract<A, Widened<T>>] extends [never] ? Widened<T> : T) : T>;
 
 /** The complaint about a part, if it has one. */
-type About<A, T, Path extends string, Depth extends unknown[]> =
+type About<A, T, Path extends string, Depth extends number> =
   true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
 
 /** The complaints about the parts of those members of `A` and `T` that have the same shape. */
-type Inside<A, T, Path extends string, Depth extends unknown[]> = A extends Primitive | PromiseLike<unknown>
+type Inside<A, T, Path extends string, Depth extends number> = A extends Primitive | PromiseLike<unknown>
   ? never
   : T extends Primitive | Date | RegExp | Impossible<unknown, unknown>
     ? never
@@ -41,9 +59,9 @@ type Inside<A, T, Path extends string, Depth extends unknown[]> = A extends Prim
           ? InItems<A, T, Item, Path, Depth>
           : A extends ((...args: never) => unknown) | Date
             ? never
-            : InKeys<A, T, Path, Depth>;
+            : InKeys<A, ComparedMembers<T>, Path, Depth>;
 
-type InItems<A, T, Item, Path extends string, Depth extends unknown[]> = [A, T] extends [
+type InItems<A, T, Item, Path extends string, Depth extends number> = [A, T] extends [
   readonly unknown[],
   readonly [unknown, ...unknown[]],
 ]
@@ -55,12 +73,12 @@ type InItems<A, T, Item, Path extends string, Depth extends unknown[]> = [A, T] 
       ? About<Held, Item, `${Path}[number]`, Depth>
       : never;
 
-type InList<A, T, Path extends string, Depth extends unknown[]> = Extract<
+type InList<A, T, Path extends string, Depth extends number> = Extract<
   { [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth> },
   readonly unknown[]
 >[number];
 
-type InKeys<A, T, Path extends string, Depth extends unknown[]> = {
+type InKeys<A, T, Path extends string, Depth extends number> = {
   [K in keyof T & (string | number)]-?: K extends keyof A
     ? About<A[K], T[K], `${Path}.${K}`, Depth>
     : true extends MayAdd<A, T, K>

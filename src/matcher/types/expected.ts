@@ -1,8 +1,7 @@
 import type { AsymmetricMatcher, SinonMatcher } from '../../value/foreign-matchers';
 import type { Matcher } from '../matcher';
-
-/** Types that are compared as a whole, so that no matcher is looked for inside them. */
-type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
+import type { Deeper, MaxDepth, Primitive, Whole } from './limits';
+import type { Pattern } from './pattern';
 
 /**
  * A value or a matcher. `V` is the argument's own type. `C` is the type of the value that it will be matched
@@ -13,19 +12,36 @@ export type Expected<V, C> = V | Context<NoInfer<C>>;
 /** A list of values or matchers. See {@link Expected}. */
 export type ExpectedList<V extends readonly unknown[], C> = V | readonly Context<NoInfer<C>>[];
 
-/** Matchers for `C` or for its parts. It only guides inference: the check is made by `assertThat`. */
-export type Context<C> =
+/**
+ * Matchers for `C` or for its parts. It only guides inference: the check is made by `assertThat`. The compiler expands
+ * nested arrays at once, so `Depth` counts them.
+ */
+export type Context<C, Depth extends number = 0> =
   | { '~types'?(actual: C): unknown; matches: unknown }
-  | { readonly [K in keyof (C & object)]: Context<(C & object)[K]> };
+  | {
+      readonly [K in keyof (C & object)]: Context<
+        Depth extends MaxDepth ? never : (C & object)[K],
+        K extends number | `${number}` ? Deeper<Depth> : 0
+      >;
+    };
 
-/** The type that a value or matcher `V` can match. A value that fits the context `C` stands for `C`. */
-export type Judged<V, C = never> = [V] extends [C] ? C : Specific<V, C>;
+/** The type that a value or matcher `V` can match. A value that plainly fits the context `C` stands for `C`. */
+export type Judged<V, C = never> = [V] extends [Pattern<C>] ? C : Specific<V, C>;
 
 /** With no context to check a literal against, `not(1)` is about all numbers. */
-export type Specific<V, C> =
+export type Specific<V, C> = Opaque<SpecificType<V, C>, V>;
+
+/**
+ * Always `T`. The compiler tries to infer a factory's type parameters from each branch of its result, which is slow.
+ * This hides the branches of `T` from that, and shows only `Inferred`.
+ */
+export type Opaque<T, Inferred> = [T] extends [infer Same] ? Same : Inferred;
+
+type SpecificType<V, C> =
   V extends Matcher<infer T> ? T : [C] extends [never] ? Widened<Unwrapped<V>> : Unwrapped<V>;
 
-export type Widened<T> = T extends string
+/** `T` with its literal types widened. Here and below, `Depth` is as in `Context`. */
+export type Widened<T, Depth extends number = 0> = T extends string
   ? string
   : T extends number
     ? number
@@ -33,15 +49,21 @@ export type Widened<T> = T extends string
       ? boolean
       : T extends bigint
         ? bigint
-        : T extends readonly unknown[] | Readonly<Record<string, unknown>>
-          ? { [K in keyof T]: Widened<T[K]> }
-          : T;
+        : T extends readonly unknown[]
+          ? Depth extends MaxDepth
+            ? T
+            : { [K in keyof T]: Widened<T[K], Deeper<Depth>> }
+          : T extends Readonly<Record<string, unknown>>
+            ? { [K in keyof T]: Widened<T[K]> }
+            : T;
 
 /** `V`, with each matcher inside it replaced by what that matcher judges. */
-export type Unwrapped<V> = V extends Primitive
+export type Unwrapped<V, Depth extends number = 0> = V extends Primitive
   ? V
   : V extends readonly unknown[]
-    ? { -readonly [K in keyof V]: Unwrapped<V[K]> }
+    ? Depth extends MaxDepth
+      ? V
+      : { -readonly [K in keyof V]: Unwrapped<V[K], Deeper<Depth>> }
     : V extends Matcher<infer T>
       ? T
       : V extends AsymmetricMatcher | SinonMatcher
@@ -56,16 +78,8 @@ export type Unwrapped<V> = V extends Primitive
                 ? ReadonlySet<Unwrapped<E>>
                 : V;
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-
 /** What a match by `V` proves: nothing, for a plain value. */
 export type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown;
-
-/** Always `T`. It lets the compiler infer `C` from the context, where `T` is not made of `C`. */
-export type Guided<T, C> = [T] extends [never] ? C : T;
-
-/** Any iterable but a string. */
-export type Collection<T> = Iterable<T> & object;
 
 /** A class, abstract or not, whose instances are `T`. */
 export type Class<T> = abstract new (...args: never) => T;

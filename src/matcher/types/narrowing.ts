@@ -1,8 +1,13 @@
+/** An `A`. `Proven` is there only because the type that a function asserts must fit the type of its parameter. */
+export type Actual<A, Proven> = A | NoInfer<Proven> | NotYetInferred<Proven>;
+
 /**
- * An `A`. `Proven` only shows the compiler that what is asserted of the parameter fits its type. The last member
- * marks the union as not yet inferred, or a generic call as the actual would take `never` from it.
+ * Keeps a generic call, given as the actual value, from inferring its own type from `Actual`. The compiler ignores a union
+ * that has an interface with a type argument that is not known yet. It does not do so for a type alias.
  */
-export type Actual<A, Proven> = A | NoInfer<Proven> | { '~proven': Proven };
+interface NotYetInferred<Proven> {
+  '~proven': Proven;
+}
 
 /**
  * What is known of an `A` after a match. The index hides `A` from the compiler, which would otherwise infer

@@ -1,4 +1,5 @@
-import type { Primitive, Unwrapped } from './expected';
+import type { Unwrapped } from './expected';
+import type { ComparedMembers, Deeper, MaxDepth, Primitive } from './limits';
 
 /** Stands for a Map, a plain object, Headers or URLSearchParams that may have such an entry. */
 export type MapLike<K, V> = { '~entry': [K, V] };
@@ -12,23 +13,21 @@ export type ValueIn<C> =
   C extends Iterable<readonly [unknown, infer V]> ? V : C extends object ? C[keyof C] : never;
 
 /**
- * Whether a type rules nothing out. `null` and `undefined` are among those: a declared type is often wrong about
- * them, and the compiler takes a variable for one of them until it sees it assigned.
+ * Includes `true` if some value could be both an `A` and a `T`. Most do so plainly, which is quick to see.
+ *
+ * `null` and `undefined` rule nothing out. A declared type is often wrong about them, and the compiler takes a variable
+ * for one of them until it sees it assigned.
  */
-type IsOpen<T> = unknown extends T ? true : [T] extends [null | undefined] ? true : false;
-
-/** Includes `true` if some value could be both an `A` and a `T`. Past six levels it takes that on trust. */
-export type Overlap<A, T, Depth extends unknown[] = []> = true extends IsOpen<A> | IsOpen<T>
+export type Overlap<A, T, Depth extends number = 0> = [T] extends [A | null | undefined]
   ? true
-  : Depth['length'] extends 6
+  : [A] extends [T | null | undefined]
     ? true
-    : A extends unknown
-      ? T extends unknown
-        ? MemberOverlap<A, T, [...Depth, 0]>
-        : never
-      : never;
+    : Depth extends MaxDepth
+      ? true
+      : MemberOverlap<A, T, Deeper<Depth>>;
 
-type MemberOverlap<A, T, Depth extends unknown[]> = A extends T
+/** Tries each member of the union `A` with each member of the union `T`. */
+type MemberOverlap<A, T, Depth extends number> = A extends T
   ? true
   : T extends A
     ? true
@@ -42,7 +41,7 @@ type MemberOverlap<A, T, Depth extends unknown[]> = A extends T
             : KeyOverlap<A, T, Depth>
         : ObjectOverlap<A, T, Depth>;
 
-type ObjectOverlap<A, T, Depth extends unknown[]> =
+type ObjectOverlap<A, T, Depth extends number> =
   T extends MapLike<infer Key, infer Value>
     ? Both<Overlap<KeyIn<A>, Key, Depth>, Overlap<ValueIn<A>, Value, Depth>>
     : T extends (...args: infer Wanted) => infer Result
@@ -55,7 +54,7 @@ type ObjectOverlap<A, T, Depth extends unknown[]> =
           ? A extends Iterable<infer Held>
             ? Overlap<Held, Item, Depth>
             : false
-          : KeyOverlap<A, T, Depth>;
+          : KeyOverlap<A, ComparedMembers<T>, Depth>;
 
 /** The type at a position of a list. Past the end of a tuple anything may be there, as in a call's arguments. */
 export type ItemAt<List, K> = K extends keyof List
@@ -68,8 +67,8 @@ export type ItemAt<List, K> = K extends keyof List
         : unknown
     : unknown;
 
-type ListOverlap<Given, Wanted, Depth extends unknown[]> = false extends Extract<
-  { [K in keyof Wanted]: Both<true, Overlap<ItemAt<Given, K>, Wanted[K], Depth>> },
+type ListOverlap<Given, Wanted, Depth extends number> = false extends Extract<
+  { [K in keyof Wanted]: Some<Overlap<ItemAt<Given, K>, Wanted[K], Depth>> },
   readonly unknown[]
 >[number]
   ? false
@@ -95,8 +94,8 @@ type PrimitiveOverlap<A, T> = A extends string
       : false
     : false;
 
-type KeyOverlap<A, T, Depth extends unknown[]> = false extends {
-  [K in keyof T]-?: K extends keyof A ? Both<true, Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
+type KeyOverlap<A, T, Depth extends number> = false extends {
+  [K in keyof T]-?: K extends keyof A ? Some<Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T]
   ? false
   : true;
@@ -111,6 +110,9 @@ export type MayAdd<A, T, K extends keyof T> =
         ? true
         : false;
 
+/** Whether a union of answers has a `true` in it. */
+type Some<Answers> = true extends Answers ? true : false;
+
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
 
 /** What those of the values or matchers `V` judge that could never match a `C`. */
@@ -121,14 +123,10 @@ export type Misfit<V, C> = V extends unknown
   : never;
 
 /**
- * Whether a matcher of `T` could match an `A`. Most do so plainly, which is quick to see. Passing the answer through
+ * Whether a matcher of `T` could match an `A`. Passing the answer through
  * `infer` keeps the compiler from exploring all of `Overlap` while either is a type parameter.
  */
-export type Fits<A, T> = [
-  [A] extends [T] ? true : [T] extends [A] ? true : true extends Overlap<A, T> ? true : false,
-] extends [infer Answer]
-  ? Answer
-  : never;
+export type Fits<A, T> = [Some<Overlap<A, T>>] extends [infer Answer] ? Answer : never;
 
 /** A map with such an entry: the context's type `C` if that could have one. */
 export type MapWith<K, V, C> = [C] extends [never]

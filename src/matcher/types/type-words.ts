@@ -1,5 +1,5 @@
 import type { Matcher } from '../matcher';
-import type { Primitive } from './expected';
+import type { Primitive } from './limits';
 import type { MapLike } from './overlap';
 
 /** One member of a union. */

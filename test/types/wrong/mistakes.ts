@@ -12,7 +12,7 @@ interface Order {
 }
 
 declare const n: number, order: Order, page: { data: number[] }, send: (to: string, order: Order) => number;
-declare const count: Promise<number>;
+declare const count: Promise<number>, job: { s: 'wait'; d: undefined } | { s: 'ok'; d: string[] };
 
 export async function simple() {
   assertThat(n, h.startsWith('a')); // the actual value is number, but the matcher wants string
@@ -43,6 +43,7 @@ export function nested() {
   assertThat([order], h.hasItem(h.hasProperty('lines', h.hasItem(h.hasProperties({ tags: h.hasItem(1) }))))); // [number].lines[number].tags[number] is string, but the matcher wants number
   assertThat(order, h.allOf(h.hasProperty('id', 1), h.hasProperty('lines', [{ sku: 'a', price: '1' }]))); // .lines[0].price is number, but the matcher wants string
   assertThat(order, h.hasProperty('totals', h.hasEntry('a', 'b'))); // .totals.get(…) is number, but the matcher wants string
+  assertThat(job, h.hasDeepProperties({ s: 'ok', d: [1] })); // .d[0] is string, but the matcher wants number
   assertThat(send, h.wasCalledWith('a', h.hasProperty('id', 'a'))); // (arguments)[1].id is number, but the matcher wants string
   assertThat(() => order, h.returns(h.hasProperty('id', 'a'))); // (returned).id is number, but the matcher wants string
 }

@@ -4,8 +4,6 @@ import { expect as chaiExpect, use } from 'chai';
 import { everyItem, greaterThan, hasMessage, satisfies, startsWith } from 'hamcrest-ts';
 import { chaiPlugin, expectMatchers } from 'hamcrest-ts/expect';
 import 'hamcrest-ts/jest';
-import 'hamcrest-ts/vitest';
-import { expect as vitestExpect } from 'vitest';
 
 const count = Promise.resolve(1);
 
@@ -14,13 +12,6 @@ await jestExpect(count).resolves.toSatisfyMatcher(greaterThan(0));
 await jestExpect(count).rejects.toSatisfyMatcher(hasMessage('a'));
 // @ts-expect-error
 jestExpect(1).not.toSatisfyMatcher(startsWith('a'));
-
-vitestExpect([1]).toSatisfyMatcher(everyItem(satisfies('odd', (n) => n % 2 === 1)));
-await vitestExpect(count).resolves.toSatisfyMatcher(greaterThan(0));
-await vitestExpect(count).rejects.toSatisfyMatcher(hasMessage('a'));
-await vitestExpect.poll(() => 1).toSatisfyMatcher(greaterThan(0));
-// @ts-expect-error
-vitestExpect(1).not.toSatisfyMatcher(startsWith('a'));
 
 // Jest's global.
 expect(1).toSatisfyMatcher(greaterThan(0));

@@ -1,0 +1,69 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Linter } from 'eslint';
+import plugin from 'hamcrest-ts/eslint';
+import tseslint from 'typescript-eslint';
+
+const root = join(import.meta.dirname, '../..');
+
+/** A temporary folder in which another project's test suite is moved over. None of that suite's code is kept. */
+export class Workspace {
+  folder = mkdtempSync(join(tmpdir(), 'hamcrest-suite-'));
+
+  /** Installs the packages from the registry, and the current build of this package. */
+  constructor(packages) {
+    execFileSync('npm', ['install', '--prefix', this.folder, '--ignore-scripts', ...packages]);
+    for (const name of ['dist', 'package.json']) this.copy(name, `node_modules/hamcrest-ts/${name}`);
+  }
+
+  at(path) {
+    return join(this.folder, path);
+  }
+
+  /** Copies from this project. */
+  copy(from, to) {
+    cpSync(join(root, from), this.at(to), { recursive: true });
+  }
+
+  /** Makes packages of this project available. */
+  link(...names) {
+    for (const name of names) symlinkSync(join(root, 'node_modules', name), this.at(`node_modules/${name}`));
+  }
+
+  list(folder, pattern) {
+    const paths = readdirSync(this.at(folder), { recursive: true }).map((name) => `${folder}/${name}`);
+    return paths.filter((path) => pattern.test(path));
+  }
+
+  read(path) {
+    return readFileSync(this.at(path), 'utf8');
+  }
+
+  write(path, text) {
+    writeFileSync(this.at(path), text);
+  }
+
+  /** Runs Node in the folder, and gives what it printed. */
+  node(...args) {
+    return spawnSync(process.execPath, args, { cwd: this.folder, encoding: 'utf8', maxBuffer: 1e9 }).stdout;
+  }
+
+  rewrite(files) {
+    const linter = new Linter({ cwd: this.folder });
+    const config = {
+      files: ['**/*.ts'],
+      languageOptions: { parser: tseslint.parser },
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+      plugins: { 'hamcrest-ts': plugin },
+      rules: { 'hamcrest-ts/prefer-assert-that': 'error' },
+    };
+    for (const file of files)
+      this.write(file, linter.verifyAndFix(this.read(file), config, this.at(file)).output);
+  }
+
+  remove() {
+    rmSync(this.folder, { recursive: true });
+  }
+}

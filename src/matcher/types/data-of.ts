@@ -1,0 +1,31 @@
+import type { Opaque, Specific } from './expected';
+import type { HasMethods, Primitive, Shallow, Whole } from './limits';
+import type { Pattern } from './pattern';
+
+/** Like `Judged`, for a comparison that looks only at data. */
+export type JudgedAsData<V, C> = [V] extends [Pattern<C>] ? C : Opaque<DataOf<Specific<V, C>>, V>;
+
+/** The type of any value that has the data of a `T`, whatever its classes and the order of its arrays. */
+type DataOf<T> = T extends Primitive | Whole
+  ? T
+  : T extends readonly (infer Item)[]
+    ? DataOf<Item>[]
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? ReadonlyMap<DataOf<Key>, DataOf<Value>>
+      : T extends ReadonlySet<infer Member>
+        ? ReadonlySet<DataOf<Member>>
+        : unknown extends T
+          ? T
+          : HasMethods<T> extends true
+            ? T | ShallowFields<WithoutMethods<T>>
+            : DataFields<WithoutMethods<T>>;
+
+type DataFields<T> = { [K in keyof T]: DataOf<T[K]> };
+
+type ShallowFields<T> = { [K in keyof T]: Shallow<T[K]> };
+
+/** `Pick` lists the keys once. With an `as` clause alone, the compiler would list them again for each use. */
+type WithoutMethods<T> = Pick<
+  T,
+  keyof T & keyof { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown }
+>;
