@@ -21,8 +21,9 @@ const after = measure();
 const passed = ({ results }) => results.filter((result) => result.passed);
 for (const { id } of passed(before)) {
   const result = after.results.find((other) => other.id === id);
-  if (!result?.passed)
+  if (!result?.passed) {
     console.log(`Now fails: ${id}\n${result?.failure.slice(0, 500) ?? 'It did not run.'}\n`);
+  }
 }
 const withoutPlace = (error) => error.replace(/\(\d+,\d+\)/, '');
 const known = new Set(before.errors.map(withoutPlace));

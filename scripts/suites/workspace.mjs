@@ -59,8 +59,9 @@ export class Workspace {
       plugins: { 'hamcrest-ts': plugin },
       rules: { 'hamcrest-ts/prefer-assert-that': 'error' },
     };
-    for (const file of files)
+    for (const file of files) {
       this.write(file, linter.verifyAndFix(this.read(file), config, this.at(file)).output);
+    }
   }
 
   remove() {

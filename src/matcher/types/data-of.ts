@@ -16,13 +16,11 @@ type DataOf<T> = T extends Primitive | Whole
         ? ReadonlySet<DataOf<Member>>
         : unknown extends T
           ? T
-          : HasMethods<T> extends true
-            ? T | ShallowFields<WithoutMethods<T>>
-            : DataFields<WithoutMethods<T>>;
-
-type DataFields<T> = { [K in keyof T]: DataOf<T[K]> };
-
-type ShallowFields<T> = { [K in keyof T]: Shallow<T[K]> };
+          : WithoutMethods<T> extends infer Fields
+            ? HasMethods<T> extends true
+              ? T | { [K in keyof Fields]: Shallow<Fields[K]> }
+              : { [K in keyof Fields]: DataOf<Fields[K]> }
+            : never;
 
 /** `Pick` lists the keys once. With an `as` clause alone, the compiler would list them again for each use. */
 type WithoutMethods<T> = Pick<
