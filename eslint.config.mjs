@@ -21,7 +21,7 @@ const ONLY_THE_TOOLKIT = {
 
 /** An entry may import from the shared folders, from the `expect` adapter, and from its own folder. */
 const AS_A_STRANGER = {
-  regex: '^\\.\\./(?!\\.\\./src/shared/|shared/|expect/|[\\w-]+$)',
+  regex: '^\\.\\./(?!(\\.\\./){1,2}src/shared/|(\\.\\./)?shared/|expect/|[\\w-]+$)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
 };
 

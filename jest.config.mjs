@@ -9,10 +9,10 @@ const tsconfig = {
 
 export default {
   transform: {
-    '(\\.ts|/(temporal-.*|js-tokens/index)\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }],
+    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index)\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }],
   },
   // These packages are ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/)'],
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/)'],
   // The packs import the main entry by its name.
   moduleNameMapper: { '^hamcrest-ts$': '<rootDir>/index.ts' },
   testEnvironment: './test/support/environment.cjs',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import aria from 'aria-query';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import { entries } from './scripts/entries.mjs';
@@ -8,7 +9,7 @@ import { entries } from './scripts/entries.mjs';
  * These packages are built in. Loading one from its own folder adds a third to the time that an import takes, and
  * would keep the ESM build from running in a browser as it is.
  */
-const BUILT_IN_PACKAGES = ['diff', 'js-tokens'];
+const BUILT_IN_PACKAGES = ['aria-query', 'content-type', 'diff', 'js-tokens', 'set-cookie-parser'];
 
 const licences = {
   name: 'licences',
@@ -52,6 +53,17 @@ const lazyTokenizer = {
   },
 };
 
+/** aria-query is a large CommonJS package, of which the DOM pack needs two small tables. */
+const ariaTables = {
+  name: 'aria-tables',
+  load(id) {
+    if (!/node_modules.aria-query./.test(id)) return null;
+    const roles = [...aria.roles.entries()].map(([name, { abstract }]) => [name, { abstract }]);
+    return `export const roles = new Map(${JSON.stringify(roles)});
+      export const elementRoles = new Map(${JSON.stringify([...aria.elementRoles.entries()])});`;
+  },
+};
+
 /** In CommonJS, a lone default export is the module itself, and the declarations must say so. */
 const wholeModule = {
   name: 'whole-module',
@@ -72,6 +84,7 @@ export default entries.flatMap(({ name, source }) => [
     },
     plugins: [
       nodeResolve({ extensions: ['.ts', '.js'] }),
+      ariaTables,
       lazyTokenizer,
       compile,
       name === 'index' && licences,

@@ -4,7 +4,6 @@ type ExpectedText = ValueOrMatcher<string> | RegExp;
 interface DomNode {
     readonly nodeType: number;
 }
-declare const hasRole: (role: ValueOrMatcher<string | null>) => Matcher<DomNode>;
 declare const hasAccessibleName: (text?: ExpectedText | undefined) => Matcher<DomNode>;
 declare const hasAccessibleDescription: (text?: ExpectedText | undefined) => Matcher<DomNode>;
 declare const containsElement: (element: DomNode | null) => Matcher<DomNode>;
@@ -15,6 +14,7 @@ declare const hasClass: (...names: string[]) => Matcher<DomNode>;
 declare const hasFocus: () => Matcher<DomNode>;
 declare const hasFormValue: (expected: unknown) => Matcher<DomNode>;
 declare const hasFormValues: (values: Readonly<Record<string, unknown>>) => Matcher<DomNode>;
+declare const hasRole: (role: ValueOrMatcher<string | null>) => Matcher<DomNode>;
 declare const hasStyle: (styles: Readonly<Record<string, ExpectedText | number>>) => Matcher<DomNode>;
 declare const hasText: (text: ExpectedText) => Matcher<DomNode>;
 declare const hasXPath: (path: string, text?: ExpectedText | undefined) => Matcher<DomNode>;

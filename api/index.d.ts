@@ -541,13 +541,11 @@ type JudgedAsData<V, C> = [
 ] extends [
     Pattern<C>
 ] ? C : Opaque<DataOf<Specific<V, C>>, V>;
-type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : HasMethods<T> extends true ? T | ShallowFields<WithoutMethods<T>> : DataFields<WithoutMethods<T>>;
-type DataFields<T> = {
-    [K in keyof T]: DataOf<T[K]>;
-};
-type ShallowFields<T> = {
-    [K in keyof T]: Shallow<T[K]>;
-};
+type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : WithoutMethods<T> extends infer Fields ? HasMethods<T> extends true ? T | {
+    [K in keyof Fields]: Shallow<Fields[K]>;
+} : {
+    [K in keyof Fields]: DataOf<Fields[K]>;
+} : never;
 type WithoutMethods<T> = Pick<T, keyof T & keyof {
     [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
 }>;

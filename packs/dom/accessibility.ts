@@ -1,30 +1,9 @@
-import { computeAccessibleDescription, computeAccessibleName, getRole } from 'dom-accessibility-api';
-import { emptyString, isNull, type Matcher, not, type ValueOrMatcher } from 'hamcrest-ts';
+import { computeAccessibleDescription, computeAccessibleName } from 'dom-accessibility-api';
+import { emptyString, type Matcher, not } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown, textOf } from '../shared/arguments';
-import { type DomNode, elementMatcher } from './element-matcher';
-
-/**
- * Matches an element by its ARIA role, given or implied. One with none, such as a `div`, has the role `null`.
- *
- * @param role - The role, or a matcher.
- * @example
- * ```ts
- * document.body.innerHTML = '<a href="/">Home</a>';
- * assertThat(document.querySelector('a'), hasRole('link'));
- * assertThat(document.querySelector('a'), hasRole('button')); // fails: was <a href="/">Home</a> (role) was "link", expected "button"
- * ```
- */
-export const hasRole = factory(
-  { name: 'hasRole', required: ['role'] },
-  (role: ValueOrMatcher<string | null>): Matcher<DomNode> => {
-    const matcher = role === null ? isNull() : textOf('hasRole', role);
-    return elementMatcher(
-      () => `an element whose role is ${shown(matcher)}`,
-      (element, check) => check.feature('role', getRole(element), matcher),
-    );
-  },
-);
+import { type ExpectedText, optionalText, shown } from '../shared/arguments';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
 
 /**
  * Matches an element by the name that a screen reader would say for it.
@@ -71,6 +50,34 @@ function spoken(
 ): Matcher<DomNode> {
   return elementMatcher(
     () => `an element ${matcher ? `whose ${name} is ${shown(matcher)}` : `with an ${name}`}`,
-    (element, check) => check.feature(name, compute(element), matcher ?? not(emptyString())),
+    (element, check) => {
+      const texts = native(element).ownerDocument.defaultView
+        ? [compute(element)]
+        : copiesWithStyles(element).map((copy) => compute(copy));
+      return texts.length > 0 && texts.every((text) => text === texts[0])
+        ? check.feature(name, texts[0], matcher ?? not(emptyString()))
+        : check.cannotJudge(
+            `is in a document without styles, on which its ${name} depends: put it in a page`,
+          );
+    },
   );
+}
+
+/**
+ * A document from `DOMParser` has no window, and so no computed styles. This gives the element in two copies of its
+ * document: one where elements are inline unless their own style says otherwise, and one where they are blocks.
+ */
+function copiesWithStyles(element: Element): Element[] {
+  const { ownerDocument } = native(element);
+  const index = [...ownerDocument.querySelectorAll('*')].indexOf(element);
+  if (index < 0) return [];
+  return ['inline', 'block'].map((display) => {
+    const getComputedStyle = (one: HTMLElement): Pick<CSSStyleDeclaration, 'getPropertyValue'> => ({
+      getPropertyValue: (name) =>
+        native(one).style?.getPropertyValue(name) || (name === 'display' ? display : ''),
+    });
+    const copy = ownerDocument.cloneNode(true) as Document;
+    Object.defineProperty(copy, 'defaultView', { value: { getComputedStyle } });
+    return copy.querySelectorAll('*')[index];
+  });
 }

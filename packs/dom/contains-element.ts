@@ -1,7 +1,9 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { wrongArgument } from '../shared/arguments';
-import { briefly, type DomNode, isNode, nodeMatcher } from './element-matcher';
+import { briefly } from './briefly';
+import { nodeMatcher } from './element-matcher';
+import { type DomNode, isNode, native } from './nodes';
 
 /**
  * Matches a node that is this element, or has it somewhere inside.
@@ -20,7 +22,7 @@ export const containsElement = factory(
     if (!isNode(element)) throw wrongArgument('containsElement', 'an element', element);
     return nodeMatcher(
       () => `an element containing ${briefly(element)}`,
-      (node) => node.contains(element),
+      (node) => native(node).contains(element),
     );
   },
 );

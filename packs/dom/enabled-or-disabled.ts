@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { briefly, type DomNode, elementMatcher } from './element-matcher';
-import { firstChild } from './visibility';
+import { briefly } from './briefly';
+import { type DomNode, firstChild, native, tagOf } from './nodes';
+import { stateMatcher } from './state-matcher';
 
 /**
  * Matches a form control that is disabled, by its own attribute or by a `fieldset`, `optgroup` or `select` around it.
@@ -31,32 +32,25 @@ export const isEnabled = factory({ name: 'isEnabled' }, (): Matcher<DomNode> =>
   byDisabling('an enabled element', false),
 );
 
-function byDisabling(text: string, wanted: boolean): Matcher<DomNode> {
-  return elementMatcher(
-    () => text,
-    (element, check, tell) => {
-      const button = canBeDisabled(element) ? null : element.closest('button');
-      // A query by text often finds the label inside a button, which would pass for enabled.
-      if (button && disablerOf(button)) {
-        return check.cannotJudge(() => `is only inside ${briefly(button)}: assert on that`);
-      }
+function byDisabling(text: string, wantsDisabled: boolean): Matcher<DomNode> {
+  return stateMatcher(
+    text,
+    (element) => disablerOf(element) !== undefined,
+    (element, _check, tell) => {
       const disabler = disablerOf(element);
-      if (!disabler || disabler === element) return !!disabler === wanted;
-      return tell(wanted, () => `disabled by ${briefly(disabler)}`);
+      if (!disabler || disabler === element) return !!disabler === wantsDisabled;
+      return tell(wantsDisabled, () => `disabled by ${briefly(disabler)}`);
     },
   );
 }
 
-function canBeDisabled({ localName }: Element): boolean {
-  return /^(button|input|select|textarea|optgroup|option|fieldset)$|-/.test(localName);
-}
-
+/** The element whose `disabled` attribute applies. A custom element, which has a dash in its name, may have one too. */
 function disablerOf(element: Element): Element | undefined {
-  if (!canBeDisabled(element)) return undefined;
-  for (let at: Element | null = element; at; at = at.parentElement) {
-    if (!at.hasAttribute('disabled')) continue;
-    if (at === element || at.localName === 'optgroup' || at.localName === 'select') return at;
-    if (at.localName === 'fieldset' && !firstChild(at, 'legend')?.contains(element)) return at;
+  if (!/^(button|input|select|textarea|optgroup|option|fieldset)$|-/.test(tagOf(element))) return undefined;
+  for (let at: Element | null = element; at; at = native(at).parentElement) {
+    if (!native(at).hasAttribute('disabled')) continue;
+    if (at === element || tagOf(at) === 'optgroup' || tagOf(at) === 'select') return at;
+    if (tagOf(at) === 'fieldset' && !firstChild(at, 'legend')?.contains(element)) return at;
   }
   return undefined;
 }

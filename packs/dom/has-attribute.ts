@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, optionalText, shown, suggestion, wrongArgument } from '../shared/arguments';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
 
 /**
  * Matches an element that has this attribute, and if given a text, only if its value matches that.
@@ -26,11 +27,11 @@ export const hasAttribute = factory(
       () =>
         `an element ${matcher ? `whose ${name} is ${shown(matcher)}` : `with the attribute ${shown(name)}`}`,
       (element, check, tell) => {
-        const value = element.getAttribute(name);
+        const value = native(element).getAttribute(name);
         if (value !== null) return !matcher || check.feature(name, value, matcher);
         return tell(
           false,
-          () => `which has no ${shown(name)}${suggestion(element.getAttributeNames(), name)}`,
+          () => `which has no ${shown(name)}${suggestion(native(element).getAttributeNames(), name)}`,
         );
       },
     );

@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { variadicFactory } from '../../src/shared/factory';
 import { shown, suggestion, wrongArgument } from '../shared/arguments';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
 
 /**
  * Matches an element that has each of these classes, and any others.
@@ -26,13 +27,14 @@ export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>
     return elementMatcher(
       () => `an element with the class ${wanted.map(shown).join(' and ')}`,
       (element, _check, tell) => {
-        const lacking = wanted.filter((name) => !element.classList.contains(name));
+        const { classList } = native(element);
+        const lacking = wanted.filter((name) => !classList.contains(name));
         return (
           lacking.length === 0 ||
           tell(
             false,
             () =>
-              `which lacks ${lacking.map((name) => shown(name) + suggestion(element.classList, name)).join(' and ')}`,
+              `which lacks ${lacking.map((name) => shown(name) + suggestion(classList, name)).join(' and ')}`,
           )
         );
       },

@@ -1,6 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { briefly, type DomNode, elementMatcher } from './element-matcher';
+import { briefly } from './briefly';
+import { type DomNode, native } from './nodes';
+import { stateMatcher } from './state-matcher';
 
 /**
  * Matches the element that has the focus in its document or shadow root.
@@ -14,11 +16,11 @@ import { briefly, type DomNode, elementMatcher } from './element-matcher';
  * ```
  */
 export const hasFocus = factory({ name: 'hasFocus' }, (): Matcher<DomNode> =>
-  elementMatcher(
-    () => 'an element with the focus',
+  stateMatcher(
+    'an element with the focus',
+    (element) => focusedNear(element) === element,
     (element, _check, tell) => {
-      const focused =
-        (element.getRootNode() as Partial<Document>).activeElement ?? element.ownerDocument.activeElement;
+      const focused = focusedNear(element);
       return (
         focused === element ||
         tell(false, () => `while the focus was on ${focused ? briefly(focused) : 'nothing'}`)
@@ -26,3 +28,9 @@ export const hasFocus = factory({ name: 'hasFocus' }, (): Matcher<DomNode> =>
     },
   ),
 );
+
+/** The focused element of the document or shadow root that `element` is in. */
+function focusedNear(element: Element): Element | null {
+  const root = native(element).getRootNode() as Partial<Document>;
+  return root.activeElement ?? native(element).ownerDocument.activeElement;
+}

@@ -1,8 +1,9 @@
 import { hasProperties, is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { isPattern, shown, wrongArgument } from '../shared/arguments';
-import { type Control, hasOneOfRoles, isTickBox, valueOfControl } from './controls';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { type Control, controlsIn, hasOneOfRoles, isTickBox, valueOfControl } from './controls';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, tagOf } from './nodes';
 
 /**
  * Matches a form control by what it holds now: text, a number or `null` for a number field, or a list for a `select`
@@ -26,23 +27,14 @@ export const hasFormValue = factory(
         if (isTickBox(element)) {
           return check.cannotJudge('is ticked or not: use isChecked(), or hasFormValues(…) on its form');
         }
-        const isField = /^(input|select|textarea|output|button|option|meter|progress)$/.test(
-          element.localName,
-        );
+        const isField = /^(input|select|textarea|output|button|option|meter|progress)$/.test(tagOf(element));
         if (!isField && !hasOneOfRoles(element, 'meter progressbar slider spinbutton')) {
           return check.cannotJudge('is no form control');
         }
         const now = element.getAttribute('aria-valuenow');
         const value = isField ? valueOfControl(element) : now === null ? null : Number(now);
-        if (
-          typeof value !== typeof expected &&
-          [value, expected].every((one) => /^(string|number)$/.test(typeof one))
-        ) {
-          return check.cannotJudge(
-            () => `holds the ${typeof value} ${shown(value)}, which no ${typeof expected} equals`,
-          );
-        }
-        return check.feature('value', value, matcher);
+        const clash = typeClash(value, expected);
+        return clash ? check.cannotJudge(clash) : check.feature('value', value, matcher);
       },
     );
   },
@@ -70,22 +62,32 @@ export const hasFormValues = factory(
     return elementMatcher(
       () => `a form with the values ${shown(values)}`,
       (element, check) => {
-        if (!/^(form|fieldset)$/.test(element.localName)) return check.cannotJudge('is no form or fieldset');
+        const controls = controlsIn(element);
+        if (!controls) return check.cannotJudge('is no form or fieldset');
         const groups = new Map<string, Control[]>();
-        for (const control of (element as HTMLFormElement).elements as Iterable<Control>) {
-          // A name that ends in [] answers with them and without.
+        for (const control of controls) {
+          // A name that ends in [] can be given with or without the brackets.
           for (const name of new Set([control.name, control.name?.replace(/\[]$/, '')])) {
             if (name) groups.set(name, [...(groups.get(name) ?? []), control]);
           }
         }
-        return check.that(
-          Object.fromEntries(Array.from(groups, ([name, group]) => [name, valueOfGroup(group)])),
-          matcher,
-        );
+        const found = new Map(Array.from(groups, ([name, group]) => [name, valueOfGroup(group)]));
+        for (const [name, expected] of Object.entries(values)) {
+          const clash = typeClash(found.get(name), expected);
+          if (clash) return check.cannotJudge(`the field ${shown(name)} ${clash}`);
+        }
+        return check.that(Object.fromEntries(found), matcher);
       },
     );
   },
 );
+
+/** The words for an expected value that the control could never hold, such as `'3'` for a number field. */
+function typeClash(value: unknown, expected: unknown): string | undefined {
+  const arePlain = [value, expected].every((one) => /^(string|number|boolean)$/.test(typeof one));
+  if (!arePlain || typeof value === typeof expected) return undefined;
+  return `holds the ${typeof value} ${shown(value)}, which no ${typeof expected} equals`;
+}
 
 function valueOfGroup(group: readonly Control[]): unknown {
   const boxes = group.filter(isTickBox);

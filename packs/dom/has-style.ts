@@ -1,13 +1,16 @@
-import type { Matcher } from 'hamcrest-ts';
+import type { Check, Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, isPattern, shown, textOf, wrongArgument } from '../shared/arguments';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { compareStyle } from './compare-style';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
+import { newElement } from './style-probe';
 
-/** Values that mean something else on another element. */
-const RELATIVE = /[\d.](e[mx]|ch|lh|%)|inherit|unset|revert|currentcolor|var\(/i;
+type Rule = readonly [property: string, value: string | Matcher<never>];
 
 /**
  * Matches an element by its computed style. A property or value that the engine does not understand is refused.
+ * It *cannot judge* a value that depends on layout, such as a percentage width: give the computed value.
  *
  * @param styles - For each property, in camel or kebab case: a value in any form that CSS allows, or a RegExp or a
  * matcher for the computed text.
@@ -24,57 +27,57 @@ export const hasStyle = factory(
     if (!isPattern(styles)) {
       throw wrongArgument('hasStyle', "some properties, as in { display: 'flex' }", styles);
     }
-    const rules = Object.entries(styles).map(([key, value]): [string, string | Matcher<never>] => [
+    const rules = Object.entries(styles).map(([key, value]): Rule => [
       key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
       typeof value === 'string' || typeof value === 'number' ? String(value) : textOf('hasStyle', value),
     ]);
     return elementMatcher(
       () => `an element with the style ${shown(styles)}`,
       (element, check) => {
-        const view = element.ownerDocument.defaultView;
-        const expected = rules.map(([property, value]) => formsOf(element.ownerDocument, property, value));
-        if (!view || !element.isConnected) {
+        const { ownerDocument, isConnected } = native(element);
+        const declarations = rules.map(([property, value]) => declare(ownerDocument, property, value));
+        if (!ownerDocument.defaultView || !isConnected) {
           return check.cannotJudge('is in no document that is shown, and so has no computed style');
         }
-        const computed = view.getComputedStyle(element);
-        return rules
-          .map(([property], index) => {
-            const actual = computed.getPropertyValue(property).trim();
-            return check.feature(
-              property,
-              actual,
-              expected[index].includes(actual) ? actual : expected[index][0],
-            );
-          })
-          .every(Boolean);
+        const answers = rules.map((rule, index) => checkRule(element, rule, declarations[index], check));
+        return answers.every(Boolean);
       },
     );
   },
 );
 
-/** The ways in which the engine may write a value, as it is computed first: `red` is also `rgb(255, 0, 0)`. */
-function formsOf(document: Document, property: string, value: string | Matcher<never>): unknown[] {
-  if (property.startsWith('--')) return [value];
-  const probe = document.createElementNS('http://www.w3.org/1999/xhtml', 'div');
-  const camel = property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  if (!(property in probe.style || camel in probe.style)) {
+/** Has the engine parse a declaration, and refuses one that it does not understand. A matcher needs no parsing. */
+function declare(document: Document, property: string, value: Rule[1]): CSSStyleDeclaration | undefined {
+  if (property.startsWith('--')) return undefined;
+  const { style } = newElement(document);
+  const camelCase = property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  if (!(property in style || camelCase in style)) {
     throw wrongArgument('hasStyle', 'a property that this engine knows', property);
   }
-  if (typeof value !== 'string' || value === '') return [value];
-  probe.style.setProperty(property, value);
-  const written = probe.style.getPropertyValue(property);
-  if (!written) {
-    throw wrongArgument('hasStyle', `a value for ${property} that this engine understands`, value);
+  if (typeof value !== 'string' || value === '') return undefined;
+  style.setProperty(property, value);
+  // jsdom removes a border that is set to `none`, so nothing is left to see.
+  if (style.length > 0 || (property.startsWith('border') && value === 'none')) return style;
+  throw wrongArgument('hasStyle', `a value for ${property} that this engine understands`, value);
+}
+
+function checkRule(
+  element: Element,
+  [property, value]: Rule,
+  declared: CSSStyleDeclaration | undefined,
+  check: Check,
+): boolean {
+  const view = native(element).ownerDocument.defaultView as Window;
+  const actual = view.getComputedStyle(element).getPropertyValue(property).trim();
+  if (!declared) return check.feature(property, actual, value);
+  const comparison = compareStyle(element, property, value as string, declared);
+  if (comparison.verdict === 'same') return check.feature(property, actual, actual);
+  if (comparison.verdict === 'unknown') {
+    return check.cannotJudge(
+      () =>
+        `has the computed ${property} ${shown(actual)}, which cannot be compared with ${shown(value)}: expect the computed value`,
+    );
   }
-  if (RELATIVE.test(value)) return [written];
-  // A style is computed only in a document. Inside what is not displayed, it changes no layout.
-  const holder = document.createElementNS('http://www.w3.org/1999/xhtml', 'div');
-  holder.style.display = 'none';
-  document.documentElement.appendChild(holder).append(probe);
-  const computed = document.defaultView?.getComputedStyle(probe).getPropertyValue(property);
-  holder.remove();
-  // With no style of its own, a border or an outline is computed as 0px wide, whatever was written.
-  return computed && computed !== '0px'
-    ? [computed, written]
-    : [written, ...(parseFloat(written) === 0 ? ['0px'] : [])];
+  // Two shorthands may print alike though their parts differ.
+  return check.feature(property, actual, comparison.expected === actual ? value : comparison.expected);
 }

@@ -1,10 +1,15 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, shown, textOf } from '../shared/arguments';
-import { compressed, type DomNode, nodeMatcher } from './element-matcher';
+import { decidingReading } from '../shared/readings';
+import { compressed } from './briefly';
+import { textInField } from './controls';
+import { nodeMatcher } from './element-matcher';
+import { type DomNode, isElement, native, tagOf, TEXT } from './nodes';
 
 /**
- * Matches a node by its text content, with the ends trimmed and each run of white space made one space.
+ * Matches a node by its text content, with the ends trimmed and each run of white space made one space. The text
+ * that an open shadow root shows counts too.
  *
  * @param text - The whole text, a RegExp that searches, or a matcher.
  * @example
@@ -20,12 +25,35 @@ export const hasText = factory(
     const matcher = textOf('hasText', typeof text === 'string' ? compressed(text) : text);
     return nodeMatcher(
       () => `an element whose text is ${shown(matcher)}`,
-      (node, check) =>
-        check.feature(
-          'text',
-          compressed(((node as Partial<Document>).documentElement ?? node).textContent),
-          matcher,
-        ),
+      (node, check) => {
+        const root = (native(node) as Partial<Document>).documentElement ?? node;
+        const content = native(root).textContent ?? '';
+        const inField = compressed(textInField(node));
+        if (inField && decidingReading(matcher, compressed(content), inField) !== compressed(content)) {
+          return check.cannotJudge(() => `holds ${shown(inField)} as its value: use hasFormValue(…)`);
+        }
+        const readings = [content, textWithShadows(root)].flatMap((one) => [
+          compressed(one),
+          withSpecialSpaces(one),
+        ]);
+        return check.feature('text', decidingReading(matcher, readings[0], ...readings), matcher);
+      },
     );
   },
 );
+
+/** Compresses only the usual white space. An expected price from `Intl` may have a no-break space in it. */
+function withSpecialSpaces(text: string): string {
+  return text.replace(/[ \t\n\r\f]+/g, ' ').trim();
+}
+
+/** The text as it is shown: a host gives that of its shadow root, and a slot that of the nodes assigned to it. */
+function textWithShadows(node: Node): string {
+  const { nodeType, nodeValue, childNodes, shadowRoot } = native(node as Element);
+  if (nodeType === TEXT) return nodeValue ?? '';
+  const tag = isElement(node) ? tagOf(node) : '';
+  if (tag === 'style' && (node as Element).getRootNode() !== node.ownerDocument) return '';
+  const assigned = tag === 'slot' ? ((node as HTMLSlotElement).assignedNodes?.() ?? []) : [];
+  const children = assigned.length > 0 ? assigned : [...(shadowRoot?.childNodes ?? childNodes)];
+  return children.map(textWithShadows).join('');
+}

@@ -2,7 +2,8 @@ import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { refusal } from '../../src/shared/refusal';
 import { type ExpectedText, optionalText, requireName, shown } from '../shared/arguments';
-import { type DomNode, nodeMatcher } from './element-matcher';
+import { nodeMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
 import { querying } from './selectors';
 
 // The types of result, which an emulator may not have as globals.
@@ -29,11 +30,11 @@ export const hasXPath = factory(
     return nodeMatcher(
       () => `a node with ${matcher ? `${shown(matcher)} at ` : ''}the XPath ${shown(path)}`,
       (node, check, tell) => {
-        const document = node.ownerDocument ?? (node as Document);
+        const document = native(node).ownerDocument ?? (node as Document);
         if (typeof document.evaluate !== 'function') {
           throw refusal('hasXPath() needs a DOM that has XPath, such as jsdom or a browser.');
         }
-        const resolve = (prefix: string | null): string | null => node.lookupNamespaceURI(prefix);
+        const resolve = (prefix: string | null): string | null => native(node).lookupNamespaceURI(prefix);
         const ask = (type: number): XPathResult =>
           querying('hasXPath', 'XPath', path, () => document.evaluate(path, node, resolve, type, null));
         const needsTruth = !matcher || ask(ANY).resultType >= FIRST_NODE_SET;

@@ -1,10 +1,11 @@
-export { hasAccessibleDescription, hasAccessibleName, hasRole } from './accessibility';
+export { hasAccessibleDescription, hasAccessibleName } from './accessibility';
 export { containsElement } from './contains-element';
 export { isDisabled, isEnabled } from './enabled-or-disabled';
 export { hasAttribute } from './has-attribute';
 export { hasClass } from './has-class';
 export { hasFocus } from './has-focus';
 export { hasFormValue, hasFormValues } from './has-form-value';
+export { hasRole } from './has-role';
 export { hasStyle } from './has-style';
 export { hasText } from './has-text';
 export { hasXPath } from './has-xpath';

@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type Control, hasOneOfRoles, isTickBox } from './controls';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { elementMatcher } from './element-matcher';
+import { type DomNode, native } from './nodes';
 
 /**
  * Matches a checkbox or radio button that is ticked, or an element of such a role whose `aria-checked` is `true`. It
@@ -20,7 +21,7 @@ export const isChecked = factory({ name: 'isChecked' }, (): Matcher<DomNode> =>
     (element, check, tell) => {
       const state = isTickBox(element)
         ? String((element as Control).checked)
-        : element.getAttribute('aria-checked');
+        : native(element).getAttribute('aria-checked');
       const canBeChecked =
         isTickBox(element) ||
         hasOneOfRoles(element, 'checkbox radio switch menuitemcheckbox menuitemradio option treeitem');

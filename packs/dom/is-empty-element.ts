@@ -1,9 +1,9 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { shown } from '../shared/arguments';
-import { type DomNode, elementMatcher } from './element-matcher';
-
-const COMMENT = 8;
+import { textInField } from './controls';
+import { elementMatcher } from './element-matcher';
+import { COMMENT, type DomNode, native, TEXT } from './nodes';
 
 /**
  * Matches an element with nothing in it but comments. White space counts as content.
@@ -18,8 +18,19 @@ const COMMENT = 8;
 export const isEmptyElement = factory({ name: 'isEmptyElement' }, (): Matcher<DomNode> =>
   elementMatcher(
     () => 'an empty element',
-    (element, _check, tell) =>
-      [...element.childNodes].every(({ nodeType }) => nodeType === COMMENT) ||
-      tell(false, () => `which holds ${shown(element.innerHTML)}`),
+    (element, check, tell) => {
+      const { childNodes, innerHTML } = native(element);
+      if (![...childNodes].every(showsNothing)) return tell(false, () => `which holds ${shown(innerHTML)}`);
+      const value = textInField(element);
+      return (
+        value === '' || check.cannotJudge(() => `holds ${shown(value)} as its value: use hasFormValue('')`)
+      );
+    },
   ),
 );
+
+/** Frameworks such as Vue mark a place with a comment or an empty text node. */
+function showsNothing(node: Node): boolean {
+  const { nodeType, nodeValue } = native(node);
+  return nodeType === COMMENT || (nodeType === TEXT && nodeValue === '');
+}

@@ -1,6 +1,7 @@
-import { defineMatcher, type Matcher, satisfies } from 'hamcrest-ts';
+import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { briefly, type DomNode, isNode } from './element-matcher';
+import { matcherOfNodes } from './element-matcher';
+import { type DomNode, isNode, native } from './nodes';
 
 /**
  * Matches a node that is in a document, inside a shadow root too. `null` is a mismatch, so that
@@ -12,18 +13,14 @@ import { briefly, type DomNode, isNode } from './element-matcher';
  * assertThat(document.createElement('p'), isInDocument()); // fails: was <p>, which is in no document
  * ```
  */
-export const isInDocument = factory({ name: 'isInDocument' }, (): Matcher<DomNode | null> =>
-  defineMatcher(
-    satisfies(
+export const isInDocument = factory(
+  { name: 'isInDocument' },
+  (): Matcher<DomNode | null> =>
+    matcherOfNodes(
       'a DOM node or null',
-      (value: unknown): value is Node | null => value === null || isNode(value),
-    ),
-    'an element in the document',
-    (node, check) => {
-      if (node) {
-        check.found(() => `was ${briefly(node)}${node.isConnected ? '' : ', which is in no document'}`);
-      }
-      return !!node?.isConnected;
-    },
-  ),
+      (value): value is Node | null => value === null || isNode(value),
+      () => 'an element in the document',
+      (node, _check, tell) =>
+        node !== null && (native(node).isConnected || tell(false, () => 'which is in no document')),
+    ) as Matcher<DomNode | null>,
 );

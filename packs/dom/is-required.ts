@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { hasOneOfRoles, inputType } from './controls';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { type DomNode, native, tagOf } from './nodes';
+import { stateMatcher } from './state-matcher';
 
 const ROLES = 'checkbox combobox gridcell listbox radiogroup searchbox spinbutton switch textbox tree';
 
@@ -16,15 +17,17 @@ const ROLES = 'checkbox combobox gridcell listbox radiogroup searchbox spinbutto
  * ```
  */
 export const isRequired = factory({ name: 'isRequired' }, (): Matcher<DomNode> =>
-  elementMatcher(
-    () => 'a required element',
-    (element) => {
-      const isField = /^(input|select|textarea)$/.test(element.localName);
-      if (element.getAttribute('aria-required') === 'true' && (isField || hasOneOfRoles(element, ROLES))) {
-        return true;
-      }
-      const takesInput = !/^(color|hidden|range|submit|image|reset|button)$/.test(inputType(element) ?? '');
-      return isField && takesInput && element.hasAttribute('required');
-    },
-  ),
+  stateMatcher('a required element', mustBeFilled, mustBeFilled),
 );
+
+function mustBeFilled(element: Element): boolean {
+  const isField = /^(input|select|textarea)$/.test(tagOf(element));
+  if (
+    (isField || hasOneOfRoles(element, ROLES)) &&
+    native(element).getAttribute('aria-required') === 'true'
+  ) {
+    return true;
+  }
+  const takesInput = !/^(color|hidden|range|submit|image|reset|button)$/.test(inputType(element) ?? '');
+  return isField && takesInput && element.hasAttribute('required');
+}

@@ -1,7 +1,9 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import type { Control } from './controls';
-import { briefly, type DomNode, elementMatcher } from './element-matcher';
+import { briefly } from './briefly';
+import { type Control, controlsIn } from './controls';
+import { type DomNode, native } from './nodes';
+import { stateMatcher } from './state-matcher';
 
 /**
  * Matches an element that meets its constraints and has no `aria-invalid`, or a form or fieldset whose controls all
@@ -15,24 +17,29 @@ import { briefly, type DomNode, elementMatcher } from './element-matcher';
  * ```
  */
 export const isValid = factory({ name: 'isValid' }, (): Matcher<DomNode> =>
-  elementMatcher(
-    () => 'a valid element',
+  stateMatcher(
+    'a valid element',
+    (element) => isMarkedInvalid(element) || invalidControlOf(element) !== undefined,
     (element, _check, tell) => {
-      if (!/^(false)?$/.test(element.getAttribute('aria-invalid') ?? '')) {
-        return tell(false, () => 'which has aria-invalid');
-      }
-      const controls = [...((element as Partial<HTMLFormElement>).elements ?? [element])] as Control[];
-      // HTML leaves out the controls that are disabled, read-only or hidden.
-      const wrong = controls.find(({ willValidate, validity }) => willValidate && !validity.valid);
-      if (!wrong) return true;
-      const faults = FAULTS.filter((fault) => wrong.validity[fault]).join(', ');
-      return tell(
-        false,
-        () => `${wrong === element ? 'which' : `in which ${briefly(wrong)}`} is invalid (${faults})`,
-      );
+      if (isMarkedInvalid(element)) return tell(false, () => 'which has aria-invalid');
+      const invalid = invalidControlOf(element);
+      if (!invalid) return true;
+      const faults = FAULTS.filter((fault) => invalid.validity[fault]).join(', ');
+      const subject = invalid === element ? 'which' : `in which ${briefly(invalid)}`;
+      return tell(false, () => `${subject} is invalid (${faults})`);
     },
   ),
 );
+
+function isMarkedInvalid(element: Element): boolean {
+  return !/^(false)?$/.test(native(element).getAttribute('aria-invalid') ?? '');
+}
+
+/** HTML does not validate a control that is disabled, read-only or hidden. */
+function invalidControlOf(element: Element): Control | undefined {
+  const controls = controlsIn(element) ?? [element as Control];
+  return controls.find(({ willValidate, validity }) => willValidate && !validity.valid);
+}
 
 const FAULTS = [
   'valueMissing',

@@ -1,11 +1,12 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type DomNode, elementMatcher } from './element-matcher';
+import { elementMatcher } from './element-matcher';
+import type { DomNode } from './nodes';
 import { whyHidden } from './visibility';
 
 /**
- * Matches an element in a document that nothing hides: no `display`, `visibility`, `opacity`, `hidden` attribute or
- * closed `details`. A failure names the ancestor that does.
+ * Matches an element in a document that nothing hides: no style, `hidden` attribute, closed `details` or
+ * popover, or hidden iframe. In a browser, `checkVisibility` decides. A failure names the ancestor that hides it.
  *
  * @example
  * ```ts

@@ -1,7 +1,9 @@
 import { hasItem, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { matcherOf, requireName, shown, wrongArgument } from '../shared/arguments';
-import { briefly, type DomNode, elementMatcher, isNode, nodeMatcher } from './element-matcher';
+import { briefly } from './briefly';
+import { elementMatcher, nodeMatcher } from './element-matcher';
+import { type DomNode, isNode, native } from './nodes';
 
 /**
  * Matches an element that a CSS selector selects.
@@ -20,7 +22,10 @@ export const matchesSelector = factory(
     requireName('matchesSelector', 'a CSS selector', css);
     return elementMatcher(
       () => `an element matching ${shown(css)}`,
-      (element) => querying('matchesSelector', 'CSS selector', css, () => element.matches(css)),
+      (element) => {
+        refuseUnknownPseudoClass('matchesSelector', css, element);
+        return querying('matchesSelector', 'CSS selector', css, () => native(element).matches(css));
+      },
     );
   },
 );
@@ -49,8 +54,9 @@ export const hasDescendant = factory(
       () => `an element with a descendant ${shown(css)}${matcher ? ` that is ${shown(matcher)}` : ''}`,
       (node, check, tell) => {
         if (!('querySelectorAll' in node)) return check.cannotJudge('cannot have descendants');
+        refuseUnknownPseudoClass('hasDescendant', css, node);
         const found = querying('hasDescendant', 'CSS selector', css, () => [
-          ...(node as Element).querySelectorAll(css),
+          ...native(node as Element).querySelectorAll(css),
         ]);
         if (found.length === 0) return tell(false, () => `which has no ${shown(css)}`);
         return matcher
@@ -67,5 +73,26 @@ export function querying<T>(caller: string, language: string, query: string, run
     return run();
   } catch (cause) {
     throw Object.assign(wrongArgument(caller, `a valid ${language}`, query), { cause });
+  }
+}
+
+/** The pseudo-classes that happy-dom has. It takes any other for one that matches nothing. */
+const BASIC_PSEUDO_CLASS =
+  /^:((first|last|only|nth|nth-last)-(child|of-type)|not|is|where|has|checked|disabled|empty|root|scope|target|focus|focus-visible|host|host-context)$/i;
+
+function refuseUnknownPseudoClass(caller: string, css: string, node: Node): void {
+  const withoutText = css.replace(/\\.|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\[[^\]"']*]/g, '');
+  const others = withoutText.match(/:[\w-]+/g)?.filter((name) => !BASIC_PSEUDO_CLASS.test(name)) ?? [];
+  if (others.length === 0) return;
+  const document = native(node).ownerDocument ?? (node as Document);
+  try {
+    document.createElement('p').matches(':no-such-pseudo-class');
+  } catch {
+    // This engine refuses what it does not know, so it needs no help.
+    return;
+  }
+  const unknown = others.find((name) => !document.querySelector(name));
+  if (unknown) {
+    throw wrongArgument(caller, 'a valid CSS selector with pseudo-classes that this engine knows', css);
   }
 }

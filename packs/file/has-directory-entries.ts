@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { hasSameItemsAs, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, shown } from '../shared/arguments';
-import { asking, type FilePath, pathMatcher } from './path-matcher';
+import { matcherOf, shown, wrongArgument } from '../shared/arguments';
+import { ask } from './file-system';
+import { type FilePath, pathMatcher } from './path-matcher';
+import { treeOf } from './tree';
 
 /**
  * Matches a directory by the names in it, sorted by code unit.
@@ -17,6 +19,13 @@ import { asking, type FilePath, pathMatcher } from './path-matcher';
 export const hasDirectoryEntries = factory(
   { name: 'hasDirectoryEntries', required: ['names'] },
   (names: readonly ValueOrMatcher<string>[] | Matcher<string[]>): Matcher<FilePath> => {
+    if (Array.isArray(names) && names.some((name) => typeof name === 'string' && name.includes('/'))) {
+      throw wrongArgument(
+        'hasDirectoryEntries',
+        'names without a slash (for nested files, use hasFileTree)',
+        names,
+      );
+    }
     const matcher = Array.isArray(names)
       ? hasSameItemsAs(names)
       : matcherOf('hasDirectoryEntries', 'a list of names', names, false);
@@ -25,11 +34,34 @@ export const hasDirectoryEntries = factory(
       'cannot judge',
       (path, stats, check) => {
         if (!stats.isDirectory()) return check.cannotJudge('is no directory');
-        const entries = asking(() => readdirSync(path));
-        return 'value' in entries
-          ? check.feature('entries', entries.value.sort(), matcher)
-          : check.cannotJudge(`could not be read (${entries.code})`);
+        const entries = ask(() => readdirSync(path).sort());
+        if ('code' in entries) return check.cannotJudge(`could not be read (${entries.code})`);
+        const nested = namesAPath(matcher) ? nestedPaths(path) : [];
+        const all = [...entries.value, ...nested].sort();
+        if (nested.length > 0 && matcher.matches(all) !== matcher.matches(entries.value)) {
+          return check.cannotJudge(
+            'has such a file further down, but entries are only the names at the top: use hasFileTree or pathExists',
+          );
+        }
+        return check.feature('entries', entries.value, matcher);
       },
     );
   },
 );
+
+/** Whether a string or a RegExp in the matcher has a slash. No name has one, so the user must have meant a path. */
+function namesAPath(matcher: Matcher<never>): boolean {
+  const description = shown(matcher);
+  const strings = description.match(/"(\\.|[^"\\])*"/g) ?? [];
+  return description.includes('\\/') || strings.some((text) => text.includes('/'));
+}
+
+/** The relative paths of the files and folders below the top level. */
+function nestedPaths(root: string): string[] {
+  const tree = treeOf('hasDirectoryEntries', root);
+  const withFolders = (path: string): string[] =>
+    path.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+  return 'files' in tree
+    ? [...new Set([...tree.files.keys()].flatMap((path) => withFolders(path).slice(1)))]
+    : [];
+}

@@ -1,6 +1,7 @@
-import { instanceOf, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, shown } from '../shared/arguments';
+import { shown } from '../shared/arguments';
+import { bytesMatcher, type ExpectedBytes } from '../shared/bytes';
 import { contentMatcher, type FilePath } from './path-matcher';
 
 /**
@@ -15,15 +16,8 @@ import { contentMatcher, type FilePath } from './path-matcher';
  */
 export const hasFileBytes = factory(
   { name: 'hasFileBytes', required: ['bytes'] },
-  (bytes: ValueOrMatcher<Uint8Array> | readonly number[]): Matcher<FilePath> => {
-    const isList = Array.isArray(bytes) && bytes.every((byte: number) => (byte & 255) === byte);
-    const expected = isList ? Uint8Array.from(bytes) : bytes;
-    const matcher = matcherOf(
-      'hasFileBytes',
-      'a Uint8Array, a list of bytes',
-      expected,
-      instanceOf(Uint8Array).matches(expected),
-    );
+  (bytes: ExpectedBytes): Matcher<FilePath> => {
+    const matcher = bytesMatcher('hasFileBytes', bytes);
     return contentMatcher(
       'hasFileBytes',
       () => `a file whose bytes are ${shown(matcher)}`,

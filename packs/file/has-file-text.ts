@@ -1,15 +1,21 @@
 import { anyOf, equivalentTo, isBoolean, isString, isUndefined, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, shown, textOf, wrongArgument } from '../shared/arguments';
-import { decode, markedEncoding } from '../shared/decode';
+import { encodingName } from '../shared/decode';
+import { type Advice, checkText, type TextOptions, withLineFeeds } from './file-text';
 import { contentMatcher, type FilePath } from './path-matcher';
+
+const ADVICE: Advice = {
+  forEncoding: "pass its encoding, as in { encoding: 'windows-1252' } or 'utf-16le'",
+  forLineEnds: 'pass { anyLineEnds: true }',
+};
 
 /**
  * Matches a file by its text: UTF-8, or what its byte-order mark says, less the mark. It *cannot judge* bytes that are
  * not valid text, nor text that would match but for its line ends.
  *
  * @param text - The whole text, a RegExp that searches, or a matcher.
- * @param options - `encoding`, such as `'windows-1252'`, for a file with no mark; `anyLineEnds: true` reads CRLF and CR as LF.
+ * @param options - `encoding`, such as `'windows-1252'`, which any mark must agree with; `anyLineEnds: true` reads CRLF and CR as LF.
  * @example
  * ```ts
  * assertThat('LICENSE', hasFileText(/^MIT License\n/, { anyLineEnds: true }));
@@ -27,31 +33,12 @@ export const hasFileText = factory(
     return contentMatcher(
       'hasFileText',
       () => `a file whose text is ${shown(matcher)}${anyLineEnds ? ', with any line ends' : ''}`,
-      (bytes, check) => {
-        const used = markedEncoding(bytes) ?? encoding ?? 'utf-8';
-        const found = decode(bytes, used);
-        // UTF-16 with no mark is often valid UTF-8 too, with a NUL in every other place.
-        if (found === undefined || (!encoding && found.includes('\0'))) {
-          return check.cannotJudge(
-            `is not text in ${used}: pass its encoding, as in { encoding: 'windows-1252' } or 'utf-16le'`,
-          );
-        }
-        if (anyLineEnds || !found.includes('\r')) return check.feature('text', withLineFeeds(found), matcher);
-        if (check.feature('text', found, matcher)) return true;
-        return (
-          matcher.matches(withLineFeeds(found)) &&
-          check.cannotJudge('would match but for its CRLF or CR line ends: pass { anyLineEnds: true }')
-        );
-      },
+      (bytes, check) => checkText(check, { bytes }, matcher, { encoding, anyLineEnds }, ADVICE),
     );
   },
 );
 
-function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
-}
-
-function readOptions(options: unknown): { encoding?: string; anyLineEnds?: boolean } {
+function readOptions(options: unknown): TextOptions {
   const fits = equivalentTo({
     encoding: anyOf(isUndefined(), isString()),
     anyLineEnds: anyOf(isUndefined(), isBoolean()),
@@ -59,10 +46,10 @@ function readOptions(options: unknown): { encoding?: string; anyLineEnds?: boole
   if (!fits.matches(options)) {
     throw wrongArgument('hasFileText', 'options of the form { encoding, anyLineEnds }', options);
   }
-  const { encoding, anyLineEnds } = options as { encoding?: string; anyLineEnds?: boolean };
+  const { encoding, anyLineEnds } = options as TextOptions;
   // Node's own name for UTF-16 is not one of the web's.
   const label = encoding?.replace(/^utf16le$/i, 'utf-16le');
-  if (label !== undefined && decode(new Uint8Array(), label) === undefined) {
+  if (label !== undefined && encodingName(label) === undefined) {
     throw wrongArgument(
       'hasFileText',
       "an encoding that TextDecoder knows, such as 'windows-1252'",

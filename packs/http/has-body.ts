@@ -1,8 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, shown, textOf } from '../shared/arguments';
-import { bodyText, requireContent } from './body-text';
-import type { HttpResponse } from './clients';
+import { bodyText, requireRead } from './body';
+import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
 /**
@@ -24,8 +24,9 @@ export const hasBody = factory(
     return responseMatcher(
       () => `a response whose body is ${shown(matcher)}`,
       (reply, check) => {
-        const body = bodyText(reply, requireContent('hasBody', reply));
-        return 'text' in body ? check.feature('body', body.text, matcher) : check.cannotJudge(body.trouble);
+        requireRead('hasBody', reply);
+        const body = bodyText(reply);
+        return 'value' in body ? check.feature('body', body.value, matcher) : check.cannotJudge(body.trouble);
       },
     );
   },

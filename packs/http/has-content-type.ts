@@ -1,8 +1,10 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, shown, textOf, wrongArgument } from '../shared/arguments';
-import type { HttpResponse } from './clients';
-import { lacks, parseMediaType, responseMatcher, valuesOf } from './response-matcher';
+import { decidingReading } from '../shared/readings';
+import { parseMediaType } from './media-type';
+import { type HttpResponse, valuesOf } from './reply';
+import { lacks, responseMatcher } from './response-matcher';
 
 /**
  * Matches a response by its media type, in any case. Parameters such as `charset` count only if they are given.
@@ -17,25 +19,32 @@ import { lacks, parseMediaType, responseMatcher, valuesOf } from './response-mat
 export const hasContentType = factory(
   { name: 'hasContentType', required: ['mediaType'] },
   (mediaType: ExpectedText): Matcher<HttpResponse> => {
-    const [essence, parameters] =
-      typeof mediaType === 'string' ? parseMediaType(mediaType) : [mediaType, new Map<string, string>()];
-    if (typeof essence === 'string' && !/^[\w.+-]+\/[\w.+-]+$/.test(essence)) {
+    const wanted = typeof mediaType === 'string' ? parseMediaType(mediaType) : undefined;
+    if (wanted && !/^[\w.+-]+\/[\w.+-]+$/.test(wanted.type)) {
       throw wrongArgument(
         'hasContentType',
         "a media type such as 'application/json', a RegExp or a matcher",
         mediaType,
       );
     }
-    const matcher = textOf('hasContentType', essence);
+    const matcher = textOf('hasContentType', wanted?.type ?? mediaType);
     return responseMatcher(
       () => `a response whose content type is ${shown(typeof mediaType === 'string' ? mediaType : matcher)}`,
       (reply, check) => {
         const header = valuesOf(reply, 'content-type').at(0);
         if (header === undefined) return lacks(check, 'header', 'content-type', []);
-        const [type, given] = parseMediaType(header);
+        const { type, parameters } = parseMediaType(header);
+        if (!wanted && decidingReading(matcher, type, header) !== type) {
+          return check.cannotJudge(
+            () =>
+              `had ${shown(header)}, but a pattern sees only ${shown(type)}: use hasHeader('Content-Type', …) for the parameters`,
+          );
+        }
         return (
           check.feature('content-type', type, matcher) &&
-          [...parameters].every(([name, value]) => check.feature(name, given.get(name), value))
+          [...(wanted?.parameters ?? [])].every(([name, value]) =>
+            check.feature(name, parameters.get(name), value),
+          )
         );
       },
     );

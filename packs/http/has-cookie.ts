@@ -1,48 +1,72 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown, wrongArgument } from '../shared/arguments';
-import type { HttpResponse } from './clients';
-import { lacks, responseMatcher, valuesOf } from './response-matcher';
+import {
+  type ExpectedText,
+  isAnything,
+  isPattern,
+  optionalText,
+  shown,
+  wrongArgument,
+} from '../shared/arguments';
+import {
+  attributeMatchers,
+  type AttributeMatchers,
+  checkAttributes,
+  type CookieAttributes,
+} from './cookie-attributes';
+import { cookiesOf, isBeingDeleted, lacksCookie, requireCookieName } from './cookies';
+import type { HttpResponse } from './reply';
+import { responseMatcher } from './response-matcher';
 
 /**
- * Matches a response that sets this cookie, and if given a text, only if its value matches that. The value is as it was
- * sent, less any quotes. For its attributes, use `hasHeader('Set-Cookie', …)`.
+ * Matches a response that sets this cookie, with this value and these attributes if they are given. With only a name, it
+ * *cannot judge* a cookie that is being deleted. See also {@link clearsCookie}.
  *
- * @param name - The cookie's name. If it is set twice, the last counts.
- * @param text - The whole value, a RegExp that searches, or a matcher.
+ * @param name - The cookie's name. If it is set twice, the last counts, or the last with the given `path` and `domain`.
+ * @param text - The whole value, a RegExp that searches, or a matcher. The value is not decoded, but loses any quotes.
+ * @param attributes - Any of `httpOnly`, `secure`, `sameSite`, `path`, `domain`, `maxAge`, `expires` and `partitioned`.
  * @example
  * ```ts
- * const response = new Response(null, { headers: { 'Set-Cookie': 'theme=dark; Path=/' } });
- * assertThat(response, hasCookie('theme', 'dark'));
- * assertThat(response, hasCookie('session')); // fails: had no cookie "session"
+ * const response = new Response(null, { headers: { 'Set-Cookie': 'sid=a1; HttpOnly; SameSite=Lax' } });
+ * assertThat(response, hasCookie('sid', anything(), { httpOnly: true, sameSite: 'lax' }));
+ * assertThat(response, hasCookie('sid', 'a1', { secure: true })); // fails: (cookie sid: secure) was <false>, expected <true>
  * ```
  */
 export const hasCookie = factory(
-  { name: 'hasCookie', required: ['name'], optional: ['text'] },
-  (name: string, ...text: [text?: ExpectedText]): Matcher<HttpResponse> => {
-    if (typeof name !== 'string' || !/^[^\s=;]+$/.test(name)) {
-      throw wrongArgument('hasCookie', "a cookie's name first", name);
+  { name: 'hasCookie', required: ['name'], optional: ['text', 'attributes'] },
+  (name: string, ...rest: [text?: ExpectedText, attributes?: CookieAttributes]): Matcher<HttpResponse> => {
+    requireCookieName('hasCookie', name);
+    const [text, attributes] = rest;
+    if (isPattern(text)) {
+      throw wrongArgument(
+        'hasCookie',
+        'the value before the attributes, as in hasCookie(name, anything(), { secure: true })',
+        text,
+      );
     }
-    const matcher = optionalText('hasCookie', text);
+    const value = optionalText('hasCookie', text === undefined && attributes ? [] : rest.slice(0, 1));
+    const wanted: AttributeMatchers = attributes === undefined ? new Map() : attributeMatchers(attributes);
+    const asksOnlyIfSet =
+      (!value || (wanted.size > 0 && isAnything(value))) && !wanted.has('maxAge') && !wanted.has('expires');
     return responseMatcher(
-      () => `a response that sets the cookie ${shown(name)}${matcher ? ` to ${shown(matcher)}` : ''}`,
+      () =>
+        `a response that sets the cookie ${shown(name)}${value ? ` to ${shown(value)}` : ''}${attributes ? ` with ${shown(attributes)}` : ''}`,
       (reply, check) => {
-        const cookies = new Map(
-          valuesOf(reply, 'set-cookie').map((header) => {
-            const [key, ...value] = header.split(';')[0].split('=');
-            return [
-              key.trim(),
-              value
-                .join('=')
-                .trim()
-                .replace(/^"(.*)"$/, '$1'),
-            ];
-          }),
+        const named = cookiesOf(reply).filter((cookie) => cookie.name === name);
+        const inScope = named.filter((cookie) =>
+          (['path', 'domain'] as const).every((key) => wanted.get(key)?.matches(cookie[key]) ?? true),
         );
-        if (!cookies.has(name)) return lacks(check, 'cookie', name, [...cookies.keys()]);
-        if (matcher) return check.feature(`cookie ${name}`, cookies.get(name), matcher);
-        check.found(() => `set it to ${shown(cookies.get(name))}`);
-        return true;
+        const cookie = inScope.at(-1) ?? named.at(-1);
+        if (!cookie) return lacksCookie(reply, name, check);
+        if (asksOnlyIfSet && isBeingDeleted(cookie)) {
+          return check.cannotJudge(
+            `was deleting the cookie: use clearsCookie(${shown(name)}), or give the value`,
+          );
+        }
+        if ((!value || isAnything(value)) && wanted.size === 0) check.found('set that cookie');
+        // `anything()` asserts nothing about the value, so a message must not show it.
+        const hasValue = !value || isAnything(value) || check.feature(`cookie ${name}`, cookie.value, value);
+        return checkAttributes(cookie, wanted, check) && hasValue;
       },
     );
   },

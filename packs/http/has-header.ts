@@ -1,12 +1,14 @@
-import { hasItem, type Matcher } from 'hamcrest-ts';
+import { type Check, type Matcher, not } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, optionalText, shown, wrongArgument } from '../shared/arguments';
-import type { HttpResponse } from './clients';
-import { lacks, responseMatcher, valuesOf } from './response-matcher';
+import { whyCookiesMayBeLost } from './cookies';
+import { type HttpResponse, valuesOf } from './reply';
+import { lacks, responseMatcher } from './response-matcher';
 
 /**
  * Matches a response that has this header, in any case, and if given a text, only if its value matches that. A repeated
- * header is joined with commas, but for `Set-Cookie`, of which any one may match.
+ * header is joined with commas, but for `Set-Cookie`, of which any one may match. To check the attributes of
+ * one cookie, use {@link hasCookie}.
  *
  * @param name - The header's name.
  * @param text - The whole value, a RegExp that searches, or a matcher.
@@ -29,6 +31,10 @@ export const hasHeader = factory(
       () => `a response ${matcher ? `whose ${name} is ${shown(matcher)}` : `with the header ${shown(name)}`}`,
       (reply, check) => {
         const values = valuesOf(reply, key);
+        const whyLost = key === 'set-cookie' ? whyCookiesMayBeLost(reply) : undefined;
+        if (whyLost && !values.some((value) => matcher?.matches(value) ?? true)) {
+          return check.cannotJudge(`had no such cookie, but ${whyLost}`);
+        }
         if (values.length === 0) {
           return lacks(
             check,
@@ -37,9 +43,7 @@ export const hasHeader = factory(
             reply.headers.map(([other]) => other),
           );
         }
-        if (matcher && key === 'set-cookie' && values.length > 1) {
-          return check.feature(key, values, hasItem(matcher));
-        }
+        if (key === 'set-cookie') return checkCookies(values, matcher, check);
         if (matcher) return check.feature(key, values.join(', '), matcher);
         check.found(() => `had ${key}: ${shown(values.join(', '))}`);
         return true;
@@ -47,3 +51,23 @@ export const hasHeader = factory(
     );
   },
 );
+
+/** Any one of the headers may match. A message shows the value of a cookie only if the matcher names that cookie. */
+function checkCookies(
+  headers: readonly string[],
+  matcher: Matcher<never> | undefined,
+  check: Check,
+): boolean {
+  const isJudged = (header: string): boolean =>
+    !matcher || matcher.matches(header) || not(matcher).matches(header);
+  const matching = headers.filter((header) => matcher?.matches(header) ?? true);
+  const masked = (header: string): string =>
+    header.replace(/^([^=;]*)=[^;]+/, (pair, name: string) =>
+      matcher && shown(matcher).includes(`${name}=`) ? pair : `${name}=…`,
+    );
+  const found = (): string =>
+    `had set-cookie: ${(matching.length > 0 ? matching : headers).map(masked).map(shown).join(' and ')}`;
+  if (matching.length === 0 && !headers.every(isJudged)) return check.cannotJudge(found);
+  check.found(found);
+  return matching.length > 0;
+}

@@ -1,8 +1,8 @@
 import { is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { shown } from '../shared/arguments';
-import { bodyStart, bodyText, requireContent } from './body-text';
-import type { HttpResponse } from './clients';
+import { bodyJson, bodyStart, requireRead } from './body';
+import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
 /**
@@ -24,11 +24,10 @@ export const hasJsonBody = factory(
     return responseMatcher(
       () => `a response with a JSON body${matcher ? ` of ${shown(matcher)}` : ''}`,
       (reply, check) => {
-        const content = requireContent('hasJsonBody', reply);
-        const body = 'parsed' in content ? content : bodyText(reply, content);
-        if ('trouble' in body) return check.cannotJudge(body.trouble);
-        const json = 'parsed' in body ? body : parse(body.text);
-        if (json && matcher) return check.feature('body', json.parsed, matcher);
+        requireRead('hasJsonBody', reply);
+        const json = bodyJson(reply);
+        if (json && 'trouble' in json) return check.cannotJudge(json.trouble);
+        if (json && matcher) return check.feature('body', json.value, matcher);
         const found = (): string =>
           `had the status ${shown(reply.status)} and ${bodyStart(reply) ?? 'an empty body'}${json ? '' : ', which is not JSON'}`;
         if (matcher) return check.cannotJudge(found);
@@ -38,11 +37,3 @@ export const hasJsonBody = factory(
     );
   },
 );
-
-function parse(text: string): { parsed: unknown } | undefined {
-  try {
-    return { parsed: JSON.parse(text) };
-  } catch {
-    return undefined;
-  }
-}

@@ -1,8 +1,8 @@
 import type { Matcher, ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { matcherOf, shown } from '../shared/arguments';
-import { bodyStart } from './body-text';
-import type { HttpResponse } from './clients';
+import { bodyStart } from './body';
+import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
 /**
@@ -24,7 +24,10 @@ export const hasStatus = factory(
     return responseMatcher(
       () => `a response whose status is ${shown(matcher)}`,
       (reply, check) => {
-        if (reply.content) check.found(() => `had ${bodyStart(reply) ?? 'no text as its body'}`);
+        const isEmpty = reply.body.form === 'bytes' && reply.body.bytes.length === 0;
+        if (reply.body.form !== 'unread' && !isEmpty) {
+          check.found(() => `had ${bodyStart(reply) ?? 'no text as its body'}`);
+        }
         return check.feature('status', reply.status, matcher);
       },
     );

@@ -1,4 +1,6 @@
+export { clearsCookie } from './clears-cookie';
 export { hasBody } from './has-body';
+export { hasBodyBytes } from './has-body-bytes';
 export { hasContentType } from './has-content-type';
 export { hasCookie } from './has-cookie';
 export { hasHeader } from './has-header';

@@ -1,118 +1,104 @@
-import { configure } from 'hamcrest-ts';
 import { startStackAt } from '../../src/shared/call-site';
-import { movedTo, refusal } from '../../src/shared/refusal';
-import { shown, wrongArgument } from '../shared/arguments';
-import { bytesOf, type HttpResponse, type Reply, REPLY, replyOf } from './clients';
-import { valuesOf } from './response-matcher';
-
-const MAX_BYTES = 64 * 2 ** 20;
-/** A whole body may take this many times the configured timeout. */
-const TIMEOUTS = 3;
+import { asEntryPoint, movedTo, refusal } from '../../src/shared/refusal';
+import { wrongArgument } from '../shared/arguments';
+import { nodeModule } from '../shared/node-module';
+import { bodyBytes, bodyJson, bodyStart, bodyText, type Known } from './body';
+import { replyOf } from './clients';
+import { codingsOf } from './decompress';
+import { readAll } from './read-all';
+import { type Body, type HttpResponse, type Reply, REPLY, valuesOf } from './reply';
+import { KNOWN_CLIENTS, mayHoldSecrets } from './response-matcher';
 
 /**
- * Reads the body of a response, and gives a value that every matcher of this pack can judge. A Fetch response is left
- * unconsumed. It refuses a body over 64 MB, and one that takes over three times the configured timeout.
+ * A response whose body has been read.
+ *
+ * @inline
+ */
+export type ReadResponse = {
+  readonly status: number;
+  /** The body as text, in the charset that the response names. */
+  text(): string;
+  /** The body as JSON. The type is not checked. */
+  json<T = unknown>(): T;
+  /** A copy of the body's bytes, after decompression. */
+  bytes(): Uint8Array;
+  /** A header by its name in any case, or `undefined`. The values of a repeated header are joined with commas. */
+  header(name: string): string | undefined;
+};
+
+/** In the type of a Lambda handler's result, every key is optional. */
+type AnyResponse = HttpResponse | { statusCode?: number | undefined };
+
+/**
+ * Reads the body of a response. Every matcher of this pack can judge the result, which also has the synchronous methods
+ * `text()`, `json()`, `bytes()` and `header(name)`. A Fetch response is left unconsumed. A body over 64 MB is refused, and
+ * so is one that takes over three times the configured timeout.
  *
  * @param response - A response, or a promise of one.
  * @example
  * ```ts
  * const response = await readResponse(Response.json({ id: 7 }));
  * assertThat(response, allOf(hasStatus(200), hasJsonBody({ id: 7 })));
+ * assertThat(response.json<{ id: number }>().id, is(7));
  * ```
  */
-export async function readResponse(
-  response: HttpResponse | PromiseLike<HttpResponse>,
-): Promise<{ readonly status: number }> {
+export async function readResponse(response: AnyResponse | PromiseLike<AnyResponse>): Promise<ReadResponse> {
   const site = startStackAt(new Error(), readResponse);
   try {
-    return await read(await response);
+    const given = await response;
+    const reply = replyOf(given);
+    if (!reply) {
+      const wanted = `a response from ${KNOWN_CLIENTS}`;
+      throw mayHoldSecrets(given)
+        ? refusal(`readResponse() needs ${wanted}.`)
+        : wrongArgument('readResponse', wanted, given);
+    }
+    return resultFor({ ...reply, body: await readBody(reply) });
   } catch (error) {
     throw movedTo(error, site);
   }
 }
 
-async function read(given: HttpResponse): Promise<{ readonly status: number }> {
-  const reply = replyOf(given);
-  if (!reply) {
-    throw wrongArgument(
-      'readResponse',
-      'a response from fetch, supertest, axios, Playwright or node:http',
-      given,
-    );
+async function readBody(reply: Reply): Promise<Body> {
+  const { body } = reply;
+  if (body.form !== 'unread') return body;
+  const bytes = await readAll(body.open());
+  // Before Node 20.16, zlib cannot be reached without an import. The web's decompressor needs a stream.
+  const coding = codingsOf(reply).join();
+  const needsStream = body.compression === 'applies' && bytes.length > 0 && !nodeModule('node:zlib');
+  if (needsStream && (coding === 'gzip' || coding === 'deflate')) {
+    const stream = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream(coding));
+    return { form: 'bytes', bytes: await readAll(stream), compression: 'undone' };
   }
-  const content = reply.content ?? (reply.stream && { bytes: await readAll(bodyOf(reply, given)) });
-  // Not enumerable, so that no message prints the headers.
-  return Object.defineProperty({ status: reply.status }, REPLY, { value: { ...reply, content } });
+  return { form: 'bytes', bytes, compression: body.compression };
 }
 
-function bodyOf(reply: Reply, response: object): ReadableStream<Uint8Array> {
-  const source = (reply.stream as NonNullable<Reply['stream']>)();
-  const stream = 'getReader' in source ? source : asStream(source);
-  // Every client but Node's own has decompressed it already.
-  const coding = 'rawHeaders' in response ? valuesOf(reply, 'content-encoding').join().toLowerCase() : '';
-  if (coding === '' || coding === 'identity') return stream;
-  if (coding !== 'gzip' && coding !== 'deflate') {
-    throw refusal(`readResponse() cannot decompress ${shown(coding)}. Ask the server for gzip.`);
-  }
-  return stream.pipeThrough(new DecompressionStream(coding) as ReadableWritablePair<Uint8Array, Uint8Array>);
-}
-
-function asStream(source: AsyncIterable<unknown> | Promise<Uint8Array>): ReadableStream<Uint8Array> {
-  const chunks = (async function* (): AsyncGenerator<unknown> {
-    yield* 'then' in source ? [await source] : source;
-  })();
-  return new ReadableStream({
-    async pull(controller) {
-      const next = await chunks.next();
-      if (next.done) controller.close();
-      else controller.enqueue(bytesOf(next.value)?.bytes ?? new TextEncoder().encode(String(next.value)));
-    },
-    cancel: () => void (source as { destroy?(): void }).destroy?.(),
+function resultFor(reply: Reply): ReadResponse {
+  const notJson = (): Known<never> => ({
+    trouble: `had ${bodyStart(reply) ?? 'an empty body'}, which is not JSON`,
+  });
+  const text = (): string => valueOf(text, () => bodyText(reply));
+  const json = (): unknown => valueOf(json, () => bodyJson(reply) ?? notJson());
+  const bytes = (): Uint8Array => valueOf(bytes, () => bodyBytes(reply)).slice();
+  const header = (name: string): string | undefined => {
+    if (typeof name !== 'string') throw movedTo(wrongArgument('header', "a header's name", name), header);
+    const values = valuesOf(reply, name);
+    return values.length > 0 ? values.join(', ') : undefined;
+  };
+  // Only the status is enumerable, so that no message prints the headers.
+  return Object.defineProperties({ status: reply.status } as ReadResponse, {
+    [REPLY]: { value: reply },
+    text: { value: text },
+    json: { value: json },
+    bytes: { value: bytes },
+    header: { value: header },
   });
 }
 
-async function readAll(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
-  const reader = stream.getReader();
-  const ms = Math.ceil(configure({}).timeout * TIMEOUTS);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  let trouble: Error | undefined;
-  const stop = (reason: Error): void => {
-    trouble ??= reason;
-    // This ends the read that is under way. For a clone it settles only with the original, so it is not awaited.
-    reader.cancel().catch(() => undefined);
-  };
-  const timeOut = (): void =>
-    stop(
-      new Error(
-        `readResponse() timed out: the body had not ended after ${ms} ms. For a slow one, raise configure({ timeout }).`,
-      ),
-    );
-  // The timer keeps the process alive, and the signal goes on under fake timers.
-  const [timer, signal] = [setTimeout(timeOut, ms), AbortSignal.timeout(ms)];
-  signal.addEventListener('abort', timeOut);
-  const deadline = performance.now() + ms;
-  try {
-    for (let next = await reader.read(); !next.done && !trouble; next = await reader.read()) {
-      size += next.value.length;
-      if (size > MAX_BYTES) {
-        stop(
-          refusal(
-            'readResponse() got a body over 64 MB. Read it as a stream, and assert on its parts.',
-            RangeError,
-          ),
-        );
-      }
-      // A stream that is always ready would never let a timer run.
-      else if (performance.now() > deadline) timeOut();
-      else chunks.push(next.value);
-    }
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', timeOut);
-  }
-  if (trouble) throw trouble;
-  const bytes = new Uint8Array(size);
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
+function valueOf<T>(method: () => unknown, read: () => Known<T>): T {
+  return asEntryPoint(method, () => {
+    const known = read();
+    if ('value' in known) return known.value;
+    throw refusal(`${method.name}() cannot give the body. The response ${known.trouble}.`);
+  });
 }

@@ -1,8 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, shown, textOf } from '../shared/arguments';
-import type { HttpResponse } from './clients';
-import { lacks, responseMatcher, valuesOf } from './response-matcher';
+import { type HttpResponse, valuesOf } from './reply';
+import { afterRedirect, lacks, responseMatcher } from './response-matcher';
 
 /**
  * Matches a redirect by its `Location`, as that was sent. Tell the client not to follow redirects: it *cannot judge* a
@@ -22,20 +22,16 @@ export const redirectsTo = factory(
     return responseMatcher(
       () => `a redirect to ${shown(matcher)}`,
       (reply, check) => {
-        if (![301, 302, 303, 307, 308].includes(reply.status)) {
-          if (reply.followed) {
-            return check.cannotJudge(
-              "came after a redirect that the client followed: pass redirect: 'manual', or maxRedirects: 0",
-            );
-          }
-          if (reply.status === 0) return check.cannotJudge('was opaque, as a browser makes a redirect');
-          check.found(() => `had the status ${shown(reply.status)}, which is no redirect`);
-          return false;
+        const isRedirect = [301, 302, 303, 307, 308].includes(reply.status);
+        const location = isRedirect ? valuesOf(reply, 'location').at(0) : undefined;
+        if (reply.redirectSetting && (location === undefined || !matcher.matches(location))) {
+          return check.cannotJudge(afterRedirect(reply.redirectSetting));
         }
-        const location = valuesOf(reply, 'location').at(0);
-        return location === undefined
-          ? lacks(check, 'header', 'location', [])
-          : check.feature('location', location, matcher);
+        if (location !== undefined) return check.feature('location', location, matcher);
+        if (isRedirect) return lacks(check, 'header', 'location', []);
+        if (reply.status === 0) return check.cannotJudge('was opaque, as a browser makes a redirect');
+        check.found(() => `had the status ${shown(reply.status)}, which is no redirect`);
+        return false;
       },
     );
   },

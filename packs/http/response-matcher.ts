@@ -1,44 +1,57 @@
 import { type Check, defineMatcher, type Matcher, satisfies } from 'hamcrest-ts';
+import { isRefusal } from '../../src/shared/refusal';
 import { shown, suggestion } from '../shared/arguments';
-import { type HttpResponse, type Reply, replyOf } from './clients';
+import { replyOf } from './clients';
+import type { HttpResponse, Reply } from './reply';
 
-/** A matcher of responses, which cannot judge anything else. It never prints one, since headers may hold secrets. */
+export const KNOWN_CLIENTS =
+  "fetch, node-fetch, supertest, axios, got, undici, Playwright, node:http, Fastify's inject or a Lambda handler";
+
+/** A matcher of responses, which cannot judge anything else. It never prints a response, since headers may hold secrets. */
 export function responseMatcher(
   text: () => string,
   decide: (reply: Reply, check: Check) => boolean,
 ): Matcher<HttpResponse> {
-  return defineMatcher(satisfies('an HTTP response', isResponse), text, (response: unknown, check) =>
-    decide(replyOf(response) as Reply, check),
+  const type = satisfies(
+    'an HTTP response',
+    (value: unknown) => !!tryReplyOf(value) || mayHoldSecrets(value),
   );
+  return defineMatcher(type, text, (response: unknown, check) => {
+    const reply = tryReplyOf(response);
+    if (reply) return decide(reply, check);
+    return check.cannotJudge(
+      () =>
+        `was an object with the keys ${shown(Object.keys(response as object))}, not an HTTP response from ${KNOWN_CLIENTS}`,
+    );
+  });
 }
 
-function isResponse(value: unknown): boolean {
+function tryReplyOf(value: unknown): Reply | undefined {
   try {
-    return !!replyOf(value);
+    return replyOf(value);
+  } catch (error) {
+    if (isRefusal(error)) throw error;
+    // A revoked Proxy or a getter threw, which never happens with a response.
+    return undefined;
+  }
+}
+
+/** Whether a value looks like a response of some other client, or like an error that holds one. */
+export function mayHoldSecrets(value: unknown): boolean {
+  try {
+    return ['headers', 'multiValueHeaders', 'cookies', 'response'].some((key) => key in (value as object));
   } catch {
-    // A revoked proxy, or a getter that throws: no response behaves so.
+    // It is a primitive or a revoked Proxy.
     return false;
   }
 }
 
-export function valuesOf({ headers }: Reply, name: string): string[] {
-  return headers.filter(([key]) => key === name.toLowerCase()).map(([, value]) => value);
-}
-
-/** A `Content-Type` as its type in lower case, and its parameters. */
-export function parseMediaType(header = ''): [essence: string, parameters: Map<string, string>] {
-  const parameters = Array.from(
-    header.matchAll(/;\s*([^\s=;]+)=(?:"([^"]*)"|([^;\s]*))/g),
-    (match): [string, string] => {
-      const [name, value] = [match[1].toLowerCase(), match.at(2) ?? match[3]];
-      return [name, name === 'charset' ? value.toLowerCase() : value];
-    },
-  );
-  return [header.split(';')[0].trim().toLowerCase(), new Map(parameters)];
-}
-
-/** Says that a header or cookie is missing, and gives `false`. */
+/** Says that a header or a cookie is missing, and returns `false`. */
 export function lacks(check: Check, what: string, name: string, names: readonly string[]): false {
   check.found(() => `had no ${what} ${shown(name)}${suggestion(names, name)}`);
   return false;
+}
+
+export function afterRedirect(setting: string): string {
+  return `came after a redirect that the client followed: ask with ${setting}`;
 }

@@ -1,4 +1,5 @@
 import {
+  anything,
   asMatcher,
   instanceOf,
   isMatcher,
@@ -79,4 +80,8 @@ export function isPattern(value: unknown): value is object {
     !standsForMany(value) &&
     Object.keys(value).length > 0
   );
+}
+
+export function isAnything(matcher: Matcher<never>): boolean {
+  return shown(matcher) === shown(anything());
 }

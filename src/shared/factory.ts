@@ -9,6 +9,8 @@ const SIGNATURE = Symbol.for('hamcrest-ts.call');
 export function factory<Make extends (...args: never[]) => unknown>(signature: Signature, make: Make): Make {
   const least = signature.required?.length ?? 0;
   const most = least + (signature.optional?.length ?? 0);
+  // `map` passes three arguments, which must not be taken for optional ones.
+  const mostUnchecked = least <= 1 ? Math.min(most, 2) : most;
   const checked = (...args: never[]): unknown => {
     try {
       if (args.length < least) {
@@ -16,7 +18,7 @@ export function factory<Make extends (...args: never[]) => unknown>(signature: S
         make(...args);
         throw tooFewArguments(signature);
       }
-      return args.length > most ? make(...withoutExtraArguments(signature, args)) : make(...args);
+      return args.length > mostUnchecked ? make(...withoutExtraArguments(signature, args)) : make(...args);
     } catch (error) {
       throw movedTo(error, checked);
     }

@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { assertThat, not } from 'hamcrest-ts';
+import { isVisible } from 'hamcrest-ts/dom';
 import { chromium } from 'playwright-core';
 import { assertFailuresShown, here, succeed } from './support.mjs';
 
@@ -17,7 +19,8 @@ const PAGE = `<!doctype html><meta charset="utf-8"><body>
 
 function serve(request, response) {
   const isScript =
-    [LIBRARY, DOM, ...SCRIPTS, '/specs/browser.mjs', '/specs/dom-cases.mjs'].includes(request.url) ||
+    [LIBRARY, DOM, ...SCRIPTS].includes(request.url) ||
+    /^\/specs\/[\w-]+\.mjs$/.test(request.url) ||
     request.url.startsWith(ARIA);
   response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
   response.end(isScript ? readFileSync(join(here, request.url)) : PAGE);
@@ -49,5 +52,6 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
     return outcomes;
   });
   assert.deepEqual(results.slice(0, -2), Array(7).fill('passed'));
+  assert.throws(() => assertThat(page.locator('body'), not(isVisible())), /but: was a Playwright locator/);
   assertFailuresShown(results.slice(-2).join('\n'), 'browser.mjs');
 });

@@ -48,7 +48,7 @@ describe.each([
 
 test('the generators reach each outcome often', () => {
   const verdicts = fc
-    .sample(fc.tuple(value, matcher), { numRuns: 1000, seed: 1 })
+    .sample(fc.tuple(value, matcher), { numRuns: 1500, seed: 1 })
     .map(([actual, tree]) => verdictOf(actual, tree));
   for (const verdict of ['match', 'mismatch', 'unjudged']) {
     expect(verdicts.filter((found) => found === verdict).length).toBeGreaterThan(50);

@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import * as h from '../../index';
-import { rows } from '../matchers/tables';
+import { rows as mainRows, rowsOf } from '../matchers/tables';
+import { packTables } from '../matchers/tables/packs';
+
+const packRows = rowsOf(packTables);
+const rows = [...mainRows, ...packRows];
+const matchersOf = (some) =>
+  fc.constantFrom(...some.filter((row) => !row.runsUserCode).map((row) => row.matcher));
 
 const key = fc.constantFrom('a', 'b', 'n', 'length', 'a.b');
 const primitive = fc.oneof(
@@ -53,7 +59,8 @@ export const { matcher } = fc.letrec((tie) => {
       { maxDepth: 3 },
       {
         weight: 3,
-        arbitrary: fc.constantFrom(...rows.filter((row) => !row.runsUserCode).map((row) => row.matcher)),
+        // A matcher of a pack cannot judge most values, so it is chosen less often.
+        arbitrary: fc.oneof({ weight: 7, arbitrary: matchersOf(mainRows) }, matchersOf(packRows)),
       },
       data.map(h.equalTo),
       apply(

@@ -1,11 +1,12 @@
 import * as h from '../../index';
 import * as dom from '../../packs/dom';
 import { JSDOM } from 'jsdom';
-import { mismatchOf } from '../support/outcome';
+import { mismatchOf, verdictOf } from '../support/outcome';
 
 const jestDom = requireNatively('@testing-library/jest-dom/matchers');
 const { Window } = requireNatively('happy-dom');
 const { cases, subjectOf, wrongCases } = requireNatively('../consumers/specs/dom-cases.mjs');
+const { nested } = requireNatively('../consumers/specs/visibility-cases.mjs');
 
 // jsdom applies no style sheet inside a shadow root.
 const hasSheet = (html, place) => place === 'shadow' && html.includes('<style>');
@@ -35,7 +36,7 @@ test("the verdicts are jest-dom's, but for the differences that docs/dom.md list
   const { document } = new JSDOM().window;
   const surprises = cases.filter(([html, [name, ...args], verdict, differs = false]) => {
     const theirs = THEIRS[name] ?? name.replace(/^is/, 'toBe').replace(/^has/, 'toHave');
-    if (!matchers[theirs]) return false;
+    if (!matchers[theirs] || differs === 'either') return false;
     let passes = true;
     try {
       expect(subjectOf(document.body, html))[theirs](...args);
@@ -59,4 +60,90 @@ test('an element in a message shows its attributes and its text', () => {
     '>Card declined</div>',
   );
   expect(mismatchOf(alert, h.isNull())).toContain('declined');
+});
+
+test("every HTML element has the role by which Testing Library's getByRole finds it", () => {
+  const { queryAllByRole } = requireNatively('@testing-library/dom');
+  const { dom: tags, roles } = requireNatively('aria-query');
+  const { document } = new JSDOM().window;
+  const types =
+    'button checkbox color date email file hidden image number password radio range reset search submit tel text url odd';
+  const attributes = [
+    '',
+    'href=/',
+    'alt=""',
+    'alt=a',
+    'aria-label=a',
+    'name=a',
+    'multiple',
+    'size=2',
+    'role="tab link"',
+  ].concat(['row', 'col', 'rowgroup'].map((scope) => `scope=${scope}`));
+  const inputs = types.split(' ').flatMap((type) => [`type=${type}`, `type=${type} list=a`]);
+  for (const tag of [...tags.keys(), 'math', 'search', 'svg', 'my-element']) {
+    for (const text of tag === 'input' ? [...attributes, ...inputs] : attributes) {
+      const element = document.body.appendChild(document.createElement(tag));
+      const { attributes: parsed } = JSDOM.fragment(`<p ${text}>`).firstChild;
+      for (const { name, value } of parsed) element.setAttribute(name, value);
+    }
+  }
+  const elements = [...document.body.children];
+  const named = roles.keys().filter((role) => role !== 'generic' && !roles.get(role).abstract);
+  const theirs = new Map(
+    named.flatMap((role) => queryAllByRole(document.body, role, { hidden: true }).map((one) => [one, role])),
+  );
+  const wrong = elements.filter((element) => !dom.hasRole(theirs.get(element) ?? null).matches(element));
+  expect(wrong.map((element) => `${element.outerHTML}: ${theirs.get(element)}`)).toEqual([]);
+  expect(new Set(theirs.values()).size).toBeGreaterThan(45);
+  expect(() => h.not(dom.hasRole('buton')).matches(elements[0])).toThrow('"buton" (there is "button")');
+}, 120_000);
+
+describe.each([
+  ['jsdom', () => new JSDOM().window],
+  ['happy-dom', () => new Window()],
+])('in %s', (_name, open) => {
+  test('what a browser hides is not visible', () => {
+    const { document } = open();
+    const hidden = [
+      '<div popover>',
+      '<div style="content-visibility: hidden">',
+      'unused fallback',
+      '<dialog>',
+    ];
+    const shown = ['<div hidden style="display: flex">', 'used fallback', '<dialog open>'];
+    const isVisible = (name) => dom.isVisible().matches(nested(document, name));
+    expect([...hidden, ...shown].filter(isVisible)).toEqual(shown);
+  });
+
+  test('an unknown pseudo-class is refused', () => {
+    const { document } = open();
+    document.body.innerHTML = '<a href="mailto:a" title="a:b"></a>';
+    for (const factory of [dom.matchesSelector, dom.hasDescendant]) {
+      for (const css of ['a:visible', 'a:not(:visible)']) {
+        expect(() =>
+          h
+            .not(factory(css))
+            .matches(factory === dom.hasDescendant ? document.body : document.body.firstChild),
+        ).toThrow(/a valid CSS selector/);
+      }
+    }
+    expect(dom.hasDescendant('[href^="mailto:a"][title=\'a:b\']:first-child').matches(document.body)).toBe(
+      true,
+    );
+  });
+
+  test('an empty text node is no content', () => {
+    const { document } = open();
+    document.body.append('', document.createComment(''), '');
+    expect(dom.isEmptyElement().matches(document.body)).toBe(true);
+  });
+});
+
+test('a document from DOMParser has accessible names, unless they depend on styles', () => {
+  const parse = (html) =>
+    new new JSDOM().window.DOMParser().parseFromString(html, 'text/html').body.firstChild;
+  expect(verdictOf(parse('<button><b>Save</b> draft</button>'), dom.hasAccessibleName('Save draft'))).toBe(
+    'match',
+  );
+  expect(verdictOf(parse('<button><b>Sa</b>ve</button>'), dom.hasAccessibleName('Save'))).toBe('unjudged');
 });

@@ -13,6 +13,11 @@ export async function packs(response: Response, input: HTMLInputElement) {
   assertThat(await http.readResponse(Promise.resolve(response)), http.hasJsonBody({ id: h.isNumber() }));
   assertThat(new URL('file:///a'), h.anyOf(file.hasFileSize(h.greaterThan(1)), file.hasDirectoryEntries(h.hasItem('a'))));
   assertThat('a', h.anyOf(file.hasFileBytes(h.hasSize(1)), file.hasFileText(/a/, { anyLineEnds: true })));
+  assertThat({ statusCode: 200, body: '' }, http.hasCookie('a', h.anything(), { sameSite: 'Lax', maxAge: h.greaterThan(0) }));
+  assertThat((await http.readResponse({} as { statusCode?: number; body?: string })).header('a'), h.is('b'));
+  assertThat('a', h.anyOf(file.hasFileTree({ a: /b/ }), file.hasSameContentAs(new URL('file:///a')), file.isSymbolicLink()));
+  // @ts-expect-error
+  http.hasCookie('a', 'b', { httponly: true });
   // @ts-expect-error
   assertThat('a', dom.isVisible());
   // @ts-expect-error

@@ -1,6 +1,8 @@
 import * as h from 'hamcrest-ts';
 import * as dom from 'hamcrest-ts/dom';
 import { subjectOf, wrongCases } from './dom-cases.mjs';
+import { wrongStyles } from './style-cases.mjs';
+import { wrongVisibilities } from './visibility-cases.mjs';
 
 // The page has loaded `shared.cjs` into `exports`, and Sinon.
 const { knot, passing, sinonTools } = globalThis.exports;
@@ -27,6 +29,8 @@ export const tests = [
       const wrong = [
         ...wrongCases(h, dom, subjectOf(document.body, '<iframe t></iframe>').contentDocument),
         ...wrongCases(h, dom, document),
+        ...wrongStyles(h, dom, document),
+        ...wrongVisibilities(dom, document),
       ];
       if (wrong.length > 0) throw new Error(wrong.join('\n'));
       const list = subjectOf(document.body, '<ul t style="color:#f00;width:8px"><li>a</li></ul>');

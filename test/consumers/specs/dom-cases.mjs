@@ -4,7 +4,15 @@ const SELECT =
 const FORM = `<form t><input name=n type=number value=2><input type=radio name=r value=a><input type=radio name=r value=b checked>
   <input type=checkbox name=one><input type=checkbox name="many[]" value=x checked><input type=checkbox name="many[]" value=y>${SELECT.replace(' t ', ' ')}</form>`;
 
-/** The markup, the matcher and its arguments, the verdict, and last `true` where jest-dom differs on purpose. */
+// A field hides the form's own member of the same name.
+const MEMBERS =
+  'elements attributes children childNodes style classList textContent matches closest localName nodeType';
+const HIDING_FORM = `<form t class=f>Form${MEMBERS.replace(/\w+/g, '<input name=$& value=a>')}</form>`;
+
+/**
+ * The markup, the matcher and its arguments, and the verdict. Last comes `true` where jest-dom differs on purpose, or
+ * 'either' where its answer does not matter.
+ */
 export const cases = [
   ['<p t></p>', ['isVisible'], true],
   ...['hidden', 'style="display:none"', 'style="opacity:0"', 'style="visibility:hidden"'].map((how) => [
@@ -73,6 +81,49 @@ export const cases = [
   ['<div t></div>', ['hasRole', 'generic'], false, true],
   ['<label for=f>City</label><input t id=f>', ['hasAccessibleName', 'City'], true],
   ['<input t aria-describedby=d><p id=d>Tip</p>', ['hasAccessibleDescription', 'Tip'], true],
+  ['<div t hidden style="display: flex">a</div>', ['isVisible'], true, true],
+  ['<div t popover>a</div>', ['isVisible'], false, 'either'],
+  ['<div t style="display: contents"><p>a</p></div>', ['isVisible'], true],
+  ['<select><option t>a</option></select>', ['isVisible'], true],
+  ['<label t><input type=checkbox disabled> Agree</label>', ['isEnabled'], undefined, true],
+  ['<label for=f><b t>City</b></label><input id=f disabled>', ['isDisabled'], undefined],
+  ['<label t><input type=checkbox> Agree</label>', ['isEnabled'], true],
+  ['<div t> <p><button disabled></button></p> </div>', ['isEnabled'], undefined, true],
+  ['<div t><h2>Card</h2><button disabled></button></div>', ['isDisabled'], false],
+  ['<fieldset t><input disabled></fieldset>', ['isEnabled'], true],
+  ['<a t href="/"></a>', ['isEnabled'], true],
+  ['<div t><input required></div>', ['isValid'], undefined, true],
+  ['<div t><input required value=a></div>', ['isValid'], true],
+  ['<label t for=f>City</label><input id=f required>', ['isRequired'], undefined],
+  ['<div t role=combobox aria-required=true><input></div>', ['isRequired'], true],
+  ['<input t value=a>', ['hasText', ''], undefined, true],
+  ['<input t value=a>', ['hasText', 'a'], undefined],
+  ['<input t value=a>', ['hasText', 'b'], false],
+  ['<textarea t>a</textarea>', ['hasText', 'a'], true],
+  ['<input t value=a>', ['isEmptyElement'], undefined, true],
+  ['<input t type=checkbox>', ['isEmptyElement'], true],
+  ['<p t>Total: 4,05&nbsp;€</p>', ['hasText', /4,05\u00a0€/], true, true],
+  ['<p t>Total: 4,05&nbsp;€</p>', ['hasText', /4,05 €/], true],
+  [FORM, ['hasFormValues', { n: '2' }], undefined, 'either'],
+  [FORM, ['hasFormValues', { one: 'on' }], undefined],
+  ['<p t style="border: none"></p>', ['hasStyle', { border: 'none' }], true],
+  ['<p t style="border: 1px solid"></p>', ['hasStyle', { border: 'none' }], false, 'either'],
+  ['<p t style="margin: 0"></p>', ['hasStyle', { margin: 0 }], true],
+  ['<table><tr><th t scope=row></th></tr></table>', ['hasRole', 'rowheader'], true],
+  ['<section t></section>', ['hasRole', null], true, 'either'],
+  ['<p t role=custom></p>', ['hasRole', 'custom'], true],
+  ...[
+    ['hasFormValues', { elements: 'a' }],
+    ['isValid'],
+    ['isVisible'],
+    ['isEnabled'],
+    ['isInDocument'],
+    ['hasClass', 'f'],
+    ['hasText', 'Form'],
+    ['matchesSelector', '.f'],
+    ['hasDescendant', 'input'],
+    ['hasStyle', { display: 'block' }],
+  ].map((matcher) => [HIDING_FORM, matcher, true, 'either']),
   ['<ul t><li></li></ul>', ['hasDescendant', 'li'], true],
   ['<ul t></ul>', ['matchesSelector', 'ol'], false],
 ];
@@ -98,6 +149,12 @@ export function wrongCases(h, dom, document, skip = () => false) {
   const host = subjectOf(document.body, '<div t></div>');
   const shadow = host.attachShadow({ mode: 'open' });
   wrong.push(...wrongIn(shadow, 'shadow'));
+  shadow.innerHTML = '<style>p {}</style><p>The secret: <slot></slot></p>';
+  host.append('Save');
+  const onHost = [/secret/, 'Save', h.not(h.containsString('secret')), /p {}/].map((text) =>
+    verdictOf(host, dom.hasText(text)),
+  );
+  if (onHost.join() !== 'true,true,false,false') wrong.push(`the text of a shadow host: ${onHost}`);
   const input = subjectOf(shadow, '<input t>');
   input.focus();
   if (!dom.hasFocus().matches(input)) wrong.push('the focus in a shadow root');

@@ -1,7 +1,7 @@
 import * as f from '../../../packs/file';
 import { refuses, row } from './row';
 
-// Of this project's own files. The consumer tests use temporary folders.
+// Of this project's own files. The tests in `test/packs` use temporary folders.
 const [FILE, FOLDER] = ['.prettierrc.json', '.ci'];
 const NO_PATH = [5, 'was <5> (a number, not a path or a file: URL)'];
 const NO_FILE = (words) => [FOLDER, `was ".ci", a directory | ${words}`];
@@ -42,6 +42,33 @@ export const file = {
       unjudged: [NO_FILE('has no content to read')],
     }),
     refuses(() => f.hasFileBytes('a'), TypeError, 'a Uint8Array'),
+  ],
+  hasFileTree: [
+    row(f.hasFileTree({ 'a/b': '' }), 'a directory with exactly the files { "a/b": "" }', {
+      mismatch: [
+        [
+          FOLDER,
+          'was ".ci", a directory | (a/b) was missing, expected a file | (run) was there, expected no such file',
+        ],
+      ],
+      unjudged: [[FILE, `was "${FILE}", a file | is no directory`]],
+    }),
+    refuses(() => f.hasFileTree(['a']), TypeError, 'the text of each file'),
+    refuses(() => f.hasFileTree({ '../a': '' }), TypeError, 'the relative path of a file'),
+    refuses(() => f.hasFileTree({ src: { a: '' } }), TypeError, "as in 'src/a.txt'"),
+  ],
+  hasSameContentAs: [
+    row(f.hasSameContentAs(FOLDER), 'the same content as ".ci"', {
+      match: [[FOLDER, 'was ".ci", a directory']],
+      mismatch: [[FILE, `was "${FILE}", a file, but ".ci" is a directory`]],
+    }),
+    refuses(() => f.hasSameContentAs(5), TypeError, 'a path or a file: URL'),
+  ],
+  isSymbolicLink: [
+    row(f.isSymbolicLink(), 'a symbolic link', {
+      mismatch: [[FILE, `was "${FILE}", a file`]],
+      unjudged: [NO_PATH],
+    }),
   ],
   hasDirectoryEntries: [
     row(f.hasDirectoryEntries([]), 'a directory whose entries are []', {

@@ -2,5 +2,5 @@ import { dom } from './dom';
 import { file } from './file';
 import { http } from './http';
 
-/** The tables of the packs. The laws leave them out, since on arbitrary strings they would read the disk. */
+/** The tables of the packs. They obey the same laws as the main catalogue. */
 export const packTables = { ...dom, ...http, ...file };

@@ -1,0 +1,63 @@
+import { refusal } from '../../src/shared/refusal';
+import { shown } from '../shared/arguments';
+import { decode } from '../shared/decode';
+import { decompress } from './decompress';
+import { charsetOf } from './media-type';
+import type { Body, Reply } from './reply';
+
+/** A body in one form, or the words that say why it is not known in that form. They read well after "but:". */
+export type Known<T> = { readonly value: T } | { readonly trouble: string };
+
+export function requireRead(caller: string, { body }: Reply): void {
+  if (body.form !== 'unread') return;
+  throw refusal(
+    `${caller}() needs a body that has been read. Write assertThat(await readResponse(response), …).`,
+  );
+}
+
+export function bodyBytes(reply: Reply): Known<Uint8Array> {
+  const { body } = reply;
+  if (body.form !== 'bytes') return { trouble: whyNoBytes(body) };
+  if (body.compression === 'undone') return { value: body.bytes };
+  const bytes = decompress(reply, body.bytes);
+  if (typeof bytes !== 'string') return { value: bytes };
+  return body.compression === 'unknown' ? { value: body.bytes } : { trouble: `had a body that is ${bytes}` };
+}
+
+function whyNoBytes(body: Exclude<Body, { form: 'bytes' }>): string {
+  if (body.form === 'unread') return 'had a body that was not read';
+  const what = body.form === 'lost' ? body.why : body.form === 'text' ? 'decoded as text' : 'parsed as JSON';
+  return `had a body that the client ${what}: have it keep the bytes, with ${body.setting}`;
+}
+
+export function bodyText(reply: Reply): Known<string> {
+  if (reply.body.form === 'text') return { value: reply.body.text };
+  const bytes = bodyBytes(reply);
+  if ('trouble' in bytes) return bytes;
+  const text = decode(bytes.value, charsetOf(reply));
+  if (text !== undefined) return { value: text };
+  return { trouble: `had a body that is not valid text in ${shown(charsetOf(reply))}: use hasBodyBytes` };
+}
+
+/** It is `undefined` for text that is not JSON. */
+export function bodyJson(reply: Reply): Known<unknown> | undefined {
+  if (reply.body.form === 'parsed') return { value: reply.body.value };
+  const text = bodyText(reply);
+  return 'trouble' in text ? text : parseJson(text.value);
+}
+
+export function parseJson(text: string): { value: unknown } | undefined {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The start of the body, as words that follow "had", if it was read and is text. */
+export function bodyStart(reply: Reply): string | undefined {
+  if (reply.body.form === 'parsed') return `the body ${shown(reply.body.value)}`;
+  const text = bodyText(reply);
+  if ('trouble' in text || text.value === '') return undefined;
+  return `the body ${shown(text.value.slice(0, 2000).replace(/\s+/g, ' ').trim())}`;
+}

@@ -1,0 +1,34 @@
+import type { Reply } from '../reply';
+import { alreadyRead, headerList, isObject } from './common';
+
+/** The standard `Response`, from `fetch` or from an app such as Hono. */
+export function fromFetch(value: object): Reply | undefined {
+  const response = value as Response;
+  if (typeof response.status !== 'number' || !isObject(response.headers) || !('bodyUsed' in value)) {
+    return undefined;
+  }
+  const cookies = response.headers.getSetCookie?.() ?? [];
+  const others = [...response.headers].filter(
+    ([name]) => cookies.length === 0 || name.toLowerCase() !== 'set-cookie',
+  );
+  return {
+    status: response.status,
+    headers: headerList([...others, ['set-cookie', cookies]]),
+    redirectSetting: response.redirected ? "redirect: 'manual'" : undefined,
+    hidesCookies: cookies.length === 0 && dropsCookies(response),
+    body: {
+      form: 'unread',
+      // Only a response that came over the network has a URL, and `fetch` has decompressed that.
+      compression: response.url ? 'undone' : 'unknown',
+      open() {
+        if (response.bodyUsed || response.body?.locked) throw alreadyRead();
+        return response.clone().body ?? Promise.resolve('');
+      },
+    },
+  };
+}
+
+function dropsCookies(response: Response): boolean {
+  const isBuiltIn = typeof Response === 'function' && response instanceof Response;
+  return isBuiltIn && !new Response(null, { headers: { 'set-cookie': 'a=b' } }).headers.has('set-cookie');
+}
