@@ -83,15 +83,20 @@ export default defineConfig(
   },
   oneWayImports,
   {
-    files: ['packs/file/**'],
+    files: ['packs/file/**', 'integrations/eslint/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }] },
   },
   {
-    files: ['integrations/**', 'packs/{dom,http,shared}/**'],
+    files: ['integrations/{expect,jest,vitest}/**', 'integrations/*.ts', 'packs/{dom,http,shared}/**'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [AS_A_STRANGER, { regex: '^node:', message: 'Only the file pack needs Node.' }] },
+        {
+          patterns: [
+            AS_A_STRANGER,
+            { regex: '^node:', message: 'Only the file pack and the ESLint plugin need Node.' },
+          ],
+        },
       ],
       // The runners' types are added to through their namespaces.
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],

@@ -37,30 +37,37 @@ ${sections.join('\n\n')}
 `;
 }
 
-/** The migration guide, with its table made by running the rule on the rule's own examples. */
-function migration() {
+/** The tables of the migration guide, which are made by running the rule on its own examples. */
+function rewriteTables() {
+  const { examples, chaiExamples, assertExamples } = plugin.rules['prefer-assert-that'].meta.docs;
   const config = { plugins: { h: plugin }, rules: { 'h/prefer-assert-that': 'error' } };
-  const calls = plugin.rules['prefer-assert-that'].meta.docs.examples.map((example) => `.${example}`);
-  const rows = [
-    ...calls,
-    '.not.toBe(y)',
-    '.resolves.toBe(3)',
-    '.rejects.toThrow()',
-    ".rejects.toThrow('y')",
-  ].map((call) => {
-    const isAsync = call.startsWith('.re');
-    const last = new Linter()
-      .verifyAndFix(`${isAsync ? 'await ' : ''}expect(x)${call}`, config)
-      .output.split('\n')
-      .at(-1);
-    if (last.includes('expect(x)')) throw new Error(`The rule does not rewrite its own example, ${call}.`);
-    return `| \`${call}\` | \`${last.replace(/^assertThat\(x, (.*)\)$/, '$1')}\` |`;
-  });
-  const table = ['| `expect(x)…` | `assertThat(x, …)` |', '| --- | --- |', ...rows].join('\n');
-  return readFileSync('docs/migration.md', 'utf8').replace(
-    /(<!-- prettier-ignore-start -->\n)[^]*(<!-- prettier-ignore-end -->)/,
-    (_, start, end) => `${start}${table}\n${end}`,
-  );
+  const rewritten = (code) => {
+    const wait = /\.(resolves|rejects|doesNotReject)\b/.test(code) ? 'await ' : '';
+    const { output } = new Linter().verifyAndFix(`import assert from 'node:assert';\n${wait}${code}`, config);
+    const last = output.split('\n').at(-1);
+    if (last.endsWith(code)) throw new Error(`The rule does not rewrite its own example, ${code}.`);
+    return last.replace(/^assertThat\(x, (.*)\)$/, '$1');
+  };
+  const table = (title, heading, calls, codeOf) =>
+    [`## ${title}\n`, `| ${heading} | \`assertThat(x, …)\` |`, '| --- | --- |']
+      .concat(calls.map((call) => `| \`.${call}\` | \`${rewritten(codeOf(call))}\` |`))
+      .join('\n');
+  const onExpect = (call) => `expect(${/^re/.test(call) ? 'promise' : 'x'}).${call}`;
+  const moreOfJest = ['not.toBe(y)', 'resolves.toBe(3)', 'rejects.toThrow()', "rejects.toThrow('y')"];
+  const moreOfChai = ["to.have.property('a', 1)", "to.be.an('array').that.is.not.empty"];
+  return `# What each assertion becomes
+
+<!-- Made by \`npm run generate\`, which runs the rule. -->
+
+These are the rewrites of [the migration](migration.md) when nothing is known about \`x\` and \`y\`. Where the code or the types
+show more, the result is often simpler.
+
+${table('Jest, Vitest and jest-dom', '`expect(x)…`', [...examples, ...moreOfJest], onExpect)}
+
+${table('Chai', '`expect(x)…`', [...chaiExamples, ...moreOfChai], onExpect)}
+
+${table('node:assert', '`assert…`', assertExamples, (call) => `assert.${call}`)}
+`;
 }
 
 /** The built declarations without their comments, so that any change to the API shows in a diff. */
@@ -72,7 +79,7 @@ function apiReport(name) {
 
 for (const [file, text] of Object.entries({
   'docs/catalogue.md': catalogue(),
-  'docs/migration.md': migration(),
+  'docs/rewrites.md': rewriteTables(),
   ...Object.fromEntries(entries.map(({ name }) => [`api/${name}.d.ts`, apiReport(name)])),
 })) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);

@@ -1,4 +1,4 @@
-import { CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
 import { declarationsOf, docsOf, parse } from './doc-comments.mjs';
 import { entries } from './entries.mjs';
 import { publicExports, TOPICS } from './public-api.mjs';
@@ -10,7 +10,14 @@ const heading = (title) => text(`\n\n### ${title}\n\n`);
 /** TypeDoc names a module by its path, less any last `/index`. */
 const sourceOf = ({ name }) => (name === 'index' ? 'index.ts' : `${name}/index.ts`);
 
-/** Those that either one's summary names, and then the rest of its topic. */
+/** The part of the navigation in which a page stands. */
+function sectionOf(path) {
+  if (path.endsWith('tutorial.md')) return 'Tutorial';
+  if (path.includes('/guides/')) return 'Guides';
+  return /(CHANGELOG|CONTRIBUTING|upgrading|performance)\.md$/.test(path) ? 'The project' : 'Reference';
+}
+
+/** The exports that this one's summary names or whose summary names it, and then the rest of its topic. */
 function relatedTo(item, all) {
   const names = (one, other) => one.summary.includes(`\`${other.name}\``);
   const others = all.filter((other) => other !== item && other.calls.length > 0);
@@ -78,13 +85,21 @@ function rewrite(item, all, project, warn) {
 /** Lays out each export's page, groups the exports by their folder, and warns of one that lacks some of its docs. */
 export function load(app) {
   app.on('bootstrapEnd', () =>
-    app.options.setValue('categoryOrder', ['Guides', ...new Set(Object.values(TOPICS))]),
+    app.options.setValue('categoryOrder', [
+      'Tutorial',
+      'Guides',
+      'Reference',
+      'API',
+      'The project',
+      ...new Set(Object.values(TOPICS)),
+    ]),
   );
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     const modules = project.getReflectionsByKind(ReflectionKind.Module);
     for (const module of modules) {
       module.name = entries.find(({ source }) => source === sourceOf(module)).specifier;
+      (module.comment ??= new Comment()).blockTags.push(new CommentTag('@category', [text('API')]));
     }
     const all = publicExports().map((item) => {
       const parent = modules.find((module) => module.name === item.specifier) ?? project;
@@ -97,7 +112,7 @@ export function load(app) {
     for (const item of all) rewrite(item, all, project, (words) => app.logger.warn(words));
 
     for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
-      page.frontmatter.category = 'Guides';
+      page.frontmatter.category = sectionOf(project.files.getReflectionPath(page));
       // The title is the page's first heading, which the theme then shows itself.
       const [line, title] = /^# (.*)/.exec(page.content[0].text);
       page.name = title;

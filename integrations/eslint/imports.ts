@@ -3,10 +3,10 @@ import type * as ES from 'estree';
 import { definitionOf } from './names';
 import { keyOf, parentOf } from './syntax';
 
-/** What an expression stands for: a module, or one of its exports. */
+/** What an expression stands for: a module, or something that is reached from it by these names. */
 export interface Imported {
   readonly source: string;
-  readonly name?: string;
+  readonly path: readonly string[];
 }
 
 /** Whether an import, or one name in it, is TypeScript's `import type`. */
@@ -19,9 +19,11 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
   const follow = (next: ES.Node | null | undefined): Imported | undefined =>
     next ? importedAs(code, next, steps + 1) : undefined;
   const member = (holder: Imported | undefined, name: string | undefined): Imported | undefined =>
-    holder && !holder.name && name ? { source: holder.source, name } : undefined;
+    holder && name
+      ? { source: holder.source, path: name === 'default' ? holder.path : [...holder.path, name] }
+      : undefined;
   const module = (path: ES.Node | undefined): Imported | undefined =>
-    path?.type === 'Literal' ? { source: String(path.value) } : undefined;
+    path?.type === 'Literal' ? { source: String(path.value), path: [] } : undefined;
 
   if (node.type === 'MemberExpression') return member(follow(node.object), keyOf(node));
   if (node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression') {
@@ -37,8 +39,8 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
     // TypeScript's `import h = require(…)`.
     const { moduleReference } = specifier as { moduleReference?: { expression?: ES.Node } };
     if (moduleReference) return module(moduleReference.expression);
-    const name = specifier.type === 'ImportSpecifier' ? code.getText(specifier.imported) : undefined;
-    return { source: String(definition.parent.source.value), name };
+    const whole = module(definition.parent.source);
+    return specifier.type === 'ImportSpecifier' ? member(whole, code.getText(specifier.imported)) : whole;
   }
   if (definition?.type !== 'Variable') return undefined;
   const { id, init } = definition.node;
@@ -52,7 +54,8 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
 /** The name of the export of this package that an expression stands for. */
 export function ourName(code: SourceCode, node: ES.Node): string | undefined {
   const imported = importedAs(code, node);
-  return imported && /^hamcrest-ts(\/(dom|http|file))?$/.test(imported.source) ? imported.name : undefined;
+  const isOurs = imported?.path.length === 1 && /^hamcrest-ts(\/(dom|http|file))?$/.test(imported.source);
+  return isOurs ? imported.path[0] : undefined;
 }
 
 /** The exports that make no matcher. A test holds this to the package's real exports. */

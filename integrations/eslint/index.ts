@@ -1,4 +1,5 @@
 import { awaitAssertion } from './await-assertion';
+import { migrateConfig } from './migrate';
 import { noUnusedMatcher } from './no-unused-matcher';
 import { noVacuousCheck } from './no-vacuous-check';
 import { preferAssertThat } from './prefer-assert-that';
@@ -20,10 +21,14 @@ interface Plugin {
       plugins: Record<string, { rules: Plugin['rules'] }>;
       rules: Record<string, 'error'>;
     };
+    migrate: { name: string };
   };
 }
 
-/** The ESLint plugin, for a flat config. `configs.recommended` has every rule but `prefer-assert-that`. */
+/**
+ * The ESLint plugin, for a flat config. `configs.recommended` has every rule but `prefer-assert-that`.
+ * `configs.migrate` is a whole config for moving a suite over with that rule.
+ */
 const plugin: Plugin = {
   meta: { name: 'hamcrest-ts' },
   rules: {
@@ -43,6 +48,10 @@ const plugin: Plugin = {
         'hamcrest-ts/no-unused-matcher': 'error',
         'hamcrest-ts/no-vacuous-check': 'error',
       },
+    },
+    // This is a getter, so that TypeScript's parser is loaded only for a migration.
+    get migrate() {
+      return migrateConfig(plugin) as { name: string };
     },
   },
 };

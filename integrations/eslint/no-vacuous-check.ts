@@ -54,7 +54,8 @@ export const noVacuousCheck: Rule.RuleModule = {
       },
       'Identifier, MemberExpression'(node: ES.Node): void {
         if (factoriesAround(code, node).length === 0) return;
-        const { source, name } = importedAs(code, node) ?? {};
+        const { source, path } = importedAs(code, node) ?? {};
+        const name = path?.length === 1 ? path[0] : undefined;
         if (name && name !== 'readResponse' && /^hamcrest-ts\/(dom|http|file)$/.test(source ?? '')) {
           context.report({ node, messageId: 'uncalled', data: { name } });
         }

@@ -9,7 +9,7 @@ export const endOf = (node: ES.Node | ES.Comment): number => (node.range as [num
 export const isWithin = (part: ES.Node | ES.Comment, whole: ES.Node): boolean =>
   startOf(whole) <= startOf(part) && endOf(part) <= endOf(whole);
 
-/** The name of a member or a property, unless it is worked out. */
+/** The name of a member or a property, unless it is computed. */
 export function keyOf(node: ES.MemberExpression | ES.Property): string | undefined {
   const key = node.type === 'Property' ? node.key : node.property;
   if (key.type === 'Literal') return String(key.value);

@@ -37,7 +37,9 @@ export function errorMatcher(
     () => `${describe(error)} whose message is ${describe(text)}`,
     (actual) => {
       const whole = evaluate(error, actual);
-      const said = whole.verdict === MISMATCH ? whole : judgeMessage(actual, text);
+      if (whole.verdict === MISMATCH) return whole;
+      // A string that is thrown is its own message.
+      const said = typeof actual === 'string' ? evaluate(text, actual) : judgeMessage(actual, text);
       return said.verdict <= whole.verdict ? said : whole;
     },
   );

@@ -18,7 +18,8 @@ import type { ExpectedMessage } from './has-message';
  * `message` is the whole message, a RegExp or a matcher. For async functions use {@link rejected}.
  *
  * @param error - A class, a matcher, or a value for what is thrown to equal.
- * @param message - The whole message, a RegExp to find in it, or a matcher.
+ * @param message - The whole message, a RegExp to find in it, or a matcher. After a matcher such as `anything()`, a
+ * thrown string is its own message.
  * @example
  * ```ts
  * assertThat(() => new Array(-1), throws(RangeError, /length/));

@@ -4,11 +4,12 @@ import ts from 'typescript';
 import { publicExports } from '../public-api.mjs';
 
 // Inside the project, where the package can be imported by its name.
-const FOLDER = '.cache/samples';
+export const FOLDER = '.cache/samples';
 const OPTIONS = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
+  jsx: ts.JsxEmit.ReactJSX,
   types: ['node'],
   skipLibCheck: true,
   noEmit: true,
@@ -24,8 +25,8 @@ export function compile(samples) {
       .filter(({ name }) => new RegExp(`\\b${name}\\b`).test(code) && !code.includes(`const ${name} `))
       .map(({ name, specifier }) => `import { ${name} } from '${specifier}';`)
       .join('');
-  const paths = samples.map(({ code }, index) => {
-    const path = resolve(FOLDER, `${index}.ts`);
+  const paths = samples.map(({ code, moduleName, extension, isTestFile }, index) => {
+    const path = resolve(FOLDER, moduleName ?? `${index}${isTestFile ? '.test' : ''}.${extension}`);
     writeFileSync(path, code.includes("from 'hamcrest-ts") ? code : `${importsFor(code)}export {};\n${code}`);
     return path;
   });

@@ -19,11 +19,15 @@ export function findSamples() {
   return files.flatMap((file) => {
     const whole = readFileSync(file, 'utf8');
     const text = file.endsWith('.ts') ? whole.replace(/^ +\* ?/gm, '') : whole;
-    return [...text.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm)].map((match) => ({
+    return [...text.matchAll(/^```tsx?\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm)].map((match) => ({
       file,
       place: `${file}:${text.slice(0, match.index).split('\n').length}`,
       source: match[0],
       code: match[1],
+      // A first line such as `// cart.ts` names a module that other samples import.
+      moduleName: /^\/\/ ([\w-]+\.ts)\n/.exec(match[1])?.[1],
+      extension: match[0].startsWith('```tsx') ? 'tsx' : 'ts',
+      isTestFile: match[1].includes("from 'vitest'"),
       message: match[2]?.trimEnd(),
     }));
   });

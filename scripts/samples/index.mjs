@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { compile } from './compile.mjs';
 import { findSamples } from './find.mjs';
 import { run } from './run.mjs';
+import { claimsOf, runInVitest } from './run-in-vitest.mjs';
 
 const asShown = (error) => error.message.replace(/^\n/, '').replace(/file:\S+\/\d+\.mjs/g, 'example.test.ts');
 const steady = (text) => text.replace(/\d+ (ms|attempts?)\b|:\d+:\d+/g, 'N');
@@ -24,19 +25,19 @@ function objection({ kind, text, error }) {
   return agrees ? undefined : `It shows:\n${text}\nbut the real message is:\n${real}`;
 }
 
-function renew({ file, source, code }, error) {
+function renew({ file, source, code, extension }, error) {
   writeFileSync(
     file,
     readFileSync(file, 'utf8').replace(
       source,
-      () => `\`\`\`ts\n${code}\`\`\`\n\n\`\`\`text\n${asShown(error)}\n\`\`\`\n`,
+      () => `\`\`\`${extension}\n${code}\`\`\`\n\n\`\`\`text\n${asShown(error)}\n\`\`\`\n`,
     ),
   );
 }
 
 async function problemsOf(sample) {
   if (sample.errors.length > 0) return sample.errors;
-  const wrong = (await run(sample)).filter(objection);
+  const wrong = (sample.isTestFile ? claimsOf(sample, vitestFailures) : await run(sample)).filter(objection);
   const renewable =
     process.argv.includes('--write') && wrong.find(({ kind, error }) => kind === 'shows' && error);
   if (renewable) renew(sample, renewable.error);
@@ -44,6 +45,7 @@ async function problemsOf(sample) {
 }
 
 const samples = compile(findSamples());
+const vitestFailures = runInVitest();
 let failed = 0;
 for (const sample of samples) {
   const problems = await problemsOf(sample).catch((error) => [error.stack]);

@@ -1,10 +1,18 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Linter } from 'eslint';
 import plugin from 'hamcrest-ts/eslint';
-import tseslint from 'typescript-eslint';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -25,6 +33,10 @@ export class Workspace {
   /** Copies from this project. */
   copy(from, to) {
     cpSync(join(root, from), this.at(to), { recursive: true });
+  }
+
+  move(from, to) {
+    renameSync(this.at(from), this.at(to));
   }
 
   /** Makes packages of this project available. */
@@ -50,18 +62,21 @@ export class Workspace {
     return spawnSync(process.execPath, args, { cwd: this.folder, encoding: 'utf8', maxBuffer: 1e9 }).stdout;
   }
 
+  /** Runs the migration, and gives how many assertions it found, and why it left those that it did. */
   rewrite(files) {
     const linter = new Linter({ cwd: this.folder });
-    const config = {
-      files: ['**/*.ts'],
-      languageOptions: { parser: tseslint.parser },
-      linterOptions: { reportUnusedDisableDirectives: 'off' },
-      plugins: { 'hamcrest-ts': plugin },
-      rules: { 'hamcrest-ts/prefer-assert-that': 'error' },
-    };
+    const config = plugin.configs.migrate;
+    const result = { found: 0, left: [] };
     for (const file of files) {
-      this.write(file, linter.verifyAndFix(this.read(file), config, this.at(file)).output);
+      const before = linter.verify(this.read(file), config, this.at(file));
+      const { output, messages } = linter.verifyAndFix(this.read(file), config, this.at(file));
+      this.write(file, output);
+      result.found += before.filter(
+        ({ messageId }) => messageId === 'rewrite' || messageId === 'left',
+      ).length;
+      result.left.push(...messages.map(({ message }) => message));
     }
+    return result;
   }
 
   remove() {

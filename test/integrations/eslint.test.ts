@@ -6,7 +6,6 @@ import * as file from '../../packs/file';
 import * as http from '../../packs/http';
 
 const { Linter, RuleTester } = requireNatively('eslint');
-const { parser } = requireNatively('typescript-eslint');
 
 const ENTRIES = {
   'hamcrest-ts': main,
@@ -104,69 +103,6 @@ testRule(
   ],
 );
 
-const moving = { plugins: { 'hamcrest-ts': plugin }, rules: { 'hamcrest-ts/prefer-assert-that': 'error' } };
-const fixed = (code, sourceType = 'module') =>
-  new Linter().verifyAndFix(code, { ...moving, languageOptions: { sourceType } }).output;
-
-new RuleTester().run('prefer-assert-that', plugin.rules['prefer-assert-that'], {
-  valid: [
-    'expect(a).toMatchSnapshot();',
-    'expect(a).toBeShiny();',
-    'expect(a).not.toEqual(b);',
-    'expect(f).not.toHaveBeenCalledWith(1);',
-    'expect(f).not.toThrow(RangeError);',
-    'expect(f).toThrow(message);',
-    'expect(f).toThrow(Errors.TimeoutError.message);',
-    'let text = "a"; expect(f).toThrow(text);',
-    'expect(f).toHaveReturnedWith();',
-    'expect(a).constructor();',
-    'expect(a, describe(b)).toBe(1);',
-    'expect.soft(a).toBe(1);',
-    'expect(p).resolves.toBe(1);',
-    'await expect(locator).toBeVisible();',
-    'import { expect } from "chai"; expect(a).toBe(1);',
-    'test("a", () => { expect.assertions(1); expect(a).toBe(1); });',
-  ],
-  invalid: [
-    {
-      code: "import { assertThat, is as be } from 'hamcrest-ts'; expect(a, 'why').toBe(3);",
-      output: "import { assertThat, is as be } from 'hamcrest-ts'; assertThat('why', a, be(3));",
-      errors: [{ messageId: 'rewrite' }],
-    },
-  ],
-});
-
-test('what a const was set to counts as written out, and a message may be a name', () => {
-  const rewritten = (code) =>
-    fixed(`const text = 'a', pattern = /a/, part = { a: 1 };\n${code}`).split('\n').at(-1);
-  for (const [before, after] of [
-    ['expect(f).toThrow(text)', 'assertThat(f, throws(hasMessage(containsString(text))))'],
-    ['expect(a).not.toMatch(pattern)', 'assertThat(a, not(matchesPattern(pattern)))'],
-    ['expect(a).toMatchObject(part)', 'assertThat(a, hasDeepProperties(part))'],
-    ['expect(a).toHaveAttribute("id", text)', 'assertThat(a, hasAttribute("id", text))'],
-    ['expect(a, text).toBe(1)', 'assertThat(text, a, is(1))'],
-    ['expect(a, row.name).toBe(1)', 'assertThat(String(row.name), a, is(1))'],
-  ]) {
-    expect(rewritten(before)).toBe(after);
-  }
-});
-
-test('new names join an import at the top, and get a line of their own otherwise', () => {
-  expect(fixed("import { is } from 'hamcrest-ts';\nexpect(a).toBeVisible();")).toBe(
-    "import { is, assertThat } from 'hamcrest-ts';\nimport { isVisible } from 'hamcrest-ts/dom';\nassertThat(a, isVisible());",
-  );
-  expect(fixed("expect(a).toBe(1);\nimport { is } from 'hamcrest-ts';")).toBe(
-    "import { assertThat } from 'hamcrest-ts';\nassertThat(a, is(1));\nimport { is } from 'hamcrest-ts';",
-  );
-});
-
-test('a name that is imported only as a type is not called', () => {
-  const before = "import type { is } from 'hamcrest-ts';\nexpect(a).toBe(1);";
-  expect(new Linter().verifyAndFix(before, { ...moving, languageOptions: { parser } }).output).toBe(
-    "import type { is } from 'hamcrest-ts';\nimport { assertThat, is as is2 } from 'hamcrest-ts';\nassertThat(a, is2(1));",
-  );
-});
-
 test('the rules know every export for what it is', () => {
   const rulesAgainst = (code) =>
     new Linter().verify(code, plugin.configs.recommended).map(({ ruleId }) => ruleId.split('/')[1]);
@@ -184,31 +120,6 @@ test('the rules know every export for what it is', () => {
       ]);
     }
   }
-});
-
-test('--fix adds imports, avoids the names in use, keeps comments, and drops an unused expect', () => {
-  const before = `import { expect as want, test } from "vitest";
-const is = 1;
-test("a", async () => {
-  want(is) // one
-    .toBe(1);
-  await want(p).rejects.toThrow("no");
-  want(() => want(a).not.toBeNull()).not.toThrow();
-  want(a).toEqual({ n: -0, /* any */ id: want.any(String) });
-});`;
-  expect(fixed(before)).toBe(`import { test } from "vitest";
-import { assertThat, containsString, equivalentTo, hasMessage, is as is2, isNull, isString, not, promiseThat, rejected, sameInstance, throws } from "hamcrest-ts";
-const is = 1;
-test("a", async () => {
-  assertThat(// one
-is, is2(1));
-  await promiseThat(p, rejected(hasMessage(containsString("no"))));
-  assertThat(() => assertThat(a, not(isNull())), not(throws()));
-  assertThat(a, equivalentTo({ n: sameInstance(-0), /* any */ id: isString() }));
-});`);
-  expect(fixed("'use strict';\nexpect(a).toBeVisible();", 'commonjs')).toBe(
-    "'use strict';\nconst { isVisible } = require('hamcrest-ts/dom');\nconst { assertThat } = require('hamcrest-ts');\nassertThat(a, isVisible());",
-  );
 });
 
 test('the recommended config turns on its rules', () => {

@@ -1,128 +1,107 @@
-// A rewrite must not weaken a test: wherever `expect` fails, so must what it became.
+// The real libraries are the oracles. A test that fails must still fail after its rewrite, and one that passes must still
+// pass or be left alone. The exceptions are those that docs/migration.md lists.
 import fc from 'fast-check';
 import plugin from '../../integrations/eslint';
 import * as h from '../../index';
+import { checkAsync } from '../support/property';
+import { ACTUALS, LIBRARIES, likelyActuals, PRELUDE } from './rewrite-cases';
+import { EXCEPTIONS } from './rewrite-exceptions';
 
 const { Linter } = requireNatively('eslint');
+const { runInThisContext } = requireNatively('node:vm');
+const { fn } = requireNatively('jest-mock');
 
-const PRELUDE = `class Row { constructor(id, name) { this.id = id; this.name = name; } equals(other) { return this.id === other.id; } }
-  const resolve = (value) => Promise.resolve(value);
-  const reject = (reason) => { const promise = Promise.reject(reason); promise.catch(() => {}); return promise; };
-  const throwing = (error) => () => { throw error; };
-  const called = (...args) => { const spy = fn((first) => first); spy(...args); return spy; };`;
-// A zero is only written at the top, since the sign of one inside a value or behind a name is a listed exception.
-const INNER = [
-  '1',
-  '2',
-  '1.005',
-  "'a'",
-  "'ab'",
-  "''",
-  'null',
-  'undefined',
-  'true',
-  'NaN',
-  '1n',
-  '/a/',
-  'new Date(1)',
-  'new Error("ab")',
-  'RangeError',
-  'new Row(1, "a")',
-  'new Row(1, "b")',
-];
-const ASYMMETRIC = [
-  'anything()',
-  'any(Number)',
-  'any(Row)',
-  'any(Array)',
-  "stringContaining('a')",
-  'stringMatching(/b/)',
-  'closeTo(1)',
-  'objectContaining({ a: 1 })',
-  'arrayContaining([1])',
-].map((call) => `expect.${call}`);
-const shapes = [
-  (v) => v,
-  (v) => `[${v}]`,
-  (v) => `{ a: ${v} }`,
-  (v) => `{ a: ${v}, length: 1 }`,
-  (v) => `new Set([${v}])`,
-];
-const inShape = (values, some) =>
-  fc.tuple(fc.constantFrom(...some), fc.constantFrom(...values)).map(([shape, value]) => shape(value));
-const zero = fc.constantFrom('0', '-0');
-const actual = fc.oneof(
-  {
-    weight: 8,
-    arbitrary: inShape(INNER, [
-      ...shapes,
-      (v) => `throwing(${v})`,
-      (v) => `called(${v})`,
-      (v) => `called(${v}, undefined)`,
-    ]),
-  },
-  zero,
-);
-const expected = fc.oneof(
-  { weight: 8, arbitrary: inShape([...INNER, ...ASYMMETRIC], [shapes[0], shapes[0], ...shapes]) },
-  zero,
-);
+const modules = { 'hamcrest-ts': h, expect: { expect } };
 
-const examples = plugin.rules['prefer-assert-that'].meta.docs.examples;
-const names = [...new Set(examples.map((example) => example.split('(')[0]))].filter(
-  (name) => name in expect(0),
-);
+beforeAll(async () => {
+  // Vitest's matchers change Chai, so they get a copy of their own.
+  const chai = await importNatively(`${requireNatively.resolve('chai')}?for-vitest`);
+  const vitest = await importNatively(requireNatively.resolve('@vitest/expect'));
+  for (const extension of [vitest.JestExtend, vitest.JestChaiExpect, vitest.JestAsymmetricMatchers]) {
+    chai.use(extension);
+  }
+  vitest.setState({ assertionCalls: 0 }, chai.expect);
+  modules.vitest = chai;
+});
+
+const linter = new Linter();
 const config = {
   plugins: { h: plugin },
   rules: { 'h/prefer-assert-that': 'error' },
   languageOptions: { sourceType: 'commonjs' },
 };
-const linter = new Linter();
+const rewrites = new Map();
 
-async function passes(code) {
-  // With no name of its own, the runner's `expect` is a global, as the rule finds it.
-  const run = new Function('require', 'fn', 'expect', `return (async () => { ${code}; await check(); })()`);
-  return run(() => h, jest.fn, expect).then(
+function rewritten(code) {
+  if (!rewrites.has(code)) rewrites.set(code, linter.verifyAndFix(code, config).output);
+  return rewrites.get(code);
+}
+
+/** Runs a file in the realm of its library. `hidden` is code that the rule did not see. */
+function passes(library, hidden, file) {
+  const evaluate = library === 'Jest' ? (code) => new Function(`return ${code}`)() : runInThisContext;
+  const run = evaluate(`(async (require, fn) => { ${PRELUDE} ${hidden} ${file}; await check(); })`);
+  return run((name) => modules[name] ?? requireNatively(name), fn).then(
     () => true,
     () => false,
   );
 }
 
-test('each rewrite fails wherever expect does', async () => {
-  const seen = { rewritten: 0, passing: 0 };
-  const call = fc.tuple(
-    fc.constantFrom(...names),
-    fc.oneof(fc.constant(''), expected, expected),
-    fc.constantFrom('', '', '.not'),
-    fc.constantFrom('', '', '', 'resolve', 'reject'),
-    fc.constantFrom('inline', 'inline', 'y', 'held.y'),
-  );
-  const property = fc.asyncProperty(actual, call, async (value, [name, argument, not, settles, given]) => {
-    const subject = settles ? `await expect(${settles}(${value})).${settles}s` : `expect(${value})`;
-    const [setUp, passed] =
-      given === 'inline' || /^(-?0)?$/.test(argument)
-        ? ['', argument]
-        : [`const y = ${argument}, held = { y };`, given];
-    const before = `${PRELUDE} async function check() { ${setUp} ${subject}${not}.${name}(${passed}); }`;
-    const { output: after, fixed } = linter.verifyAndFix(before, config);
-    // Jest refuses some arguments whatever the actual is. Such a test never passed, so nobody has it to move.
-    if (!fixed || !isUsable(name, argument)) return;
-    seen.rewritten++;
-    if (!(await passes(after))) return;
-    seen.passing++;
-    expect({ passedBefore: await passes(before), code: after.replace(PRELUDE, '') }).toMatchObject({
-      passedBefore: true,
-    });
-  });
-  await fc.assert(property, {
-    numRuns: Number(process.env.RUNS ?? 4000),
-    seed: 20_261_220,
-    endOnFailure: true,
-  });
-  expect(seen.rewritten).toBeGreaterThan(1000);
-  expect(seen.passing).toBeGreaterThan(150);
-}, 120_000);
+/** How much the rule can see of the actual value and of the arguments. */
+const VIEWS = {
+  'both values': (assertion, actual) => ['', `const x = ${actual}; ${assertion.code('x', assertion.list)}`],
+  'only the arguments': (assertion, actual) => [`const x = ${actual};`, assertion.code('x', assertion.list)],
+  'only that there is a call': (assertion, actual) => [
+    `const make = () => (${actual});`,
+    assertion.code('make()', assertion.list),
+  ],
+  nothing: (assertion, actual) => [
+    `const x = ${actual}, [y] = [${assertion.list ?? ''}];`,
+    assertion.code('x', assertion.list && 'y'),
+  ],
+};
 
-function isUsable(name, argument) {
-  return !/Than|CloseTo|Length|Times/.test(name) || /^-?[\d.]+$/.test(argument);
-}
+test.each(Object.entries(LIBRARIES))(
+  '%s: a rewrite has the same result as its original',
+  async (library, { head, assertions }) => {
+    const seen = { passing: 0, failing: 0 };
+    const wrong = new Set();
+    const cases = fc.constantFrom(...assertions).chain((assertion) => {
+      const likely = fc.constantFrom(...likelyActuals(assertion.code('x', assertion.list), assertion.list));
+      return fc.tuple(
+        fc.constant(assertion),
+        fc.oneof(likely, fc.constantFrom(...ACTUALS)),
+        fc.constantFrom(...Object.keys(VIEWS)),
+      );
+    });
+    const compare = async ([assertion, actual, view]) => {
+      const [hidden, body] = VIEWS[view](assertion, actual);
+      const before = `${head} async function check() { ${body}; }`;
+      const after = rewritten(before);
+      if (after === before) return;
+      const [passed, passesNow] = [
+        await passes(library, hidden, before),
+        await passes(library, hidden, after),
+      ];
+      seen[passed ? 'passing' : 'failing']++;
+      // With a variable for the arguments, a list of several is cut to its first.
+      const list =
+        view === 'nothing' && /^['\w]+, /.test(assertion.list)
+          ? assertion.list.split(', ')[0]
+          : assertion.list;
+      const change = {
+        weakens: passesNow,
+        code: assertion.code('x', list),
+        actual,
+        view,
+        isShown: view === 'both values',
+      };
+      if (passed === passesNow || Object.values(EXCEPTIONS).some((applies) => applies(change))) return;
+      wrong.add(`${passesNow ? 'Now passes' : 'Now fails'}: ${change.code} on ${actual}, seeing ${view}`);
+    };
+    await checkAsync([cases], compare, 20);
+    expect([...wrong]).toEqual([]);
+    expect(Math.min(seen.passing, seen.failing)).toBeGreaterThan(150);
+  },
+  600_000,
+);

@@ -100,3 +100,15 @@ test('the result of a promise is an object like any other', async () => {
   const matcher = h.allOf(h.fulfilled(), h.hasProperty('value', 3));
   await expect(h.promiseThat(Promise.resolve(3), matcher)).resolves.toBeUndefined();
 });
+
+test('after a matcher, a thrown string is its own message', () => {
+  const throwsText = () => {
+    throw 'No such id';
+  };
+  const matchers = [h.throws(h.anything(), /such/), h.throws(h.anything(), 'other'), h.throws(Error, /such/)];
+  expect(matchers.map((matcher) => verdictOf(throwsText, matcher))).toEqual([
+    'match',
+    'mismatch',
+    'mismatch',
+  ]);
+});

@@ -16,6 +16,8 @@ export default {
   ignorePatterns: ['test/consumers', 'dist', 'site', '.cache'],
   reporters: ['clear-text', 'progress-append-only', 'json'],
   incremental: true,
+  // A mutant in code that runs only at import needs a new process, which would double the time.
+  ignoreStatic: true,
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },
   concurrency: 2,

@@ -1,99 +1,113 @@
 import type * as ES from 'estree';
-import { isDropped, isPath, isWithin, keyOf, parentOf } from '../syntax';
-import { evidentType } from './literals';
-import type { Expectation } from './rewrite';
-import { rewriteFor } from './table';
-import { thrown } from './values';
+import { isDropped, isFunction, isPath, isWithin, keyOf, parentOf } from '../syntax';
+import { assignedValues, kindOf } from './kinds';
+import { leave } from './leave';
 import type { Writer } from './writer';
 
-/** The code that replaces an `expect(…)` chain, or nothing if it cannot be rewritten safely. */
-export function rewriteAssertion(
-  write: Writer,
-  start: ES.CallExpression,
-  isVitest: boolean,
-): [node: ES.Node, text: string] | undefined {
-  const names: string[] = [];
-  let end: ES.Node = start;
+/** An assertion of any library, in the terms of this one. */
+export interface Assertion {
+  /** The whole expression that is replaced. */
+  readonly node: ES.Node;
+  readonly actual: ES.Node;
+  readonly reason: ES.Node | undefined;
+  /** The code of the matcher. */
+  readonly matcher: string;
+  /** Whether it is about how a promise settles. */
+  readonly isAsync?: boolean;
+}
+
+export interface Replacement {
+  readonly node: ES.Node;
+  readonly text: string;
+}
+
+/** One word of a chain such as `.to.equal(1)`. A word that is not called has no `args`. */
+export interface Link {
+  readonly name: string;
+  readonly args: readonly ES.Node[] | undefined;
+}
+
+/** The words that follow `expect(…)`, and the whole expression. */
+export function chainAfter(start: ES.Node): { links: Link[]; end: ES.Node } {
+  const links: Link[] = [];
+  let end = start;
   for (
     let next = parentOf(end);
     next.type === 'MemberExpression' && next.object === end;
     next = parentOf(end)
   ) {
-    names.push(keyOf(next) ?? '');
-    end = next;
+    const call = parentOf(next);
+    const isCalled = call.type === 'CallExpression' && call.callee === next;
+    links.push({ name: keyOf(next) ?? '', args: isCalled ? argumentsOf(call) : undefined });
+    end = isCalled ? call : next;
   }
-  const call = parentOf(end);
-  const [, settles, negation, name] = /^(?:(resolves|rejects)\.)?(not\.)?(\w+)$/.exec(names.join('.')) ?? [];
-  if (!name || call.type !== 'CallExpression' || call.callee !== end) return undefined;
-  const [actual, reason] = [start.arguments.at(0), start.arguments.at(1)];
-  const hasSpread = [...start.arguments, ...call.arguments].some(({ type }) => type === 'SpreadElement');
-  if (
-    !actual ||
-    hasSpread ||
-    start.arguments.length > 2 ||
-    (reason && !isPath(reason) && evidentType(write.code, reason) !== 'string') ||
-    !isInPlace(call, !!settles)
-  ) {
-    return undefined;
-  }
-
-  const expectation: Expectation = { actual, args: call.arguments, negated: !!negation };
-  const matcher = settles
-    ? settled(write, settles, name, expectation, isVitest)
-    : matcherFor(write, name, expectation);
-  if (!matcher) return undefined;
-  const text = write.call(
-    settles ? 'promiseThat' : 'assertThat',
-    ...(reason ? [asReason(write, reason)] : []),
-    actual,
-    matcher,
-  );
-  const isCopied = (comment: ES.Comment): boolean => write.copied.some((node) => isWithin(comment, node));
-  const loose = write.code.getCommentsInside(call).filter((comment) => !isCopied(comment));
-  // Such a comment is about the line under it, which would move.
-  if (loose.some(({ value }) => /@ts-|eslint-/.test(value))) return undefined;
-  const comments = loose
-    .map(({ type, value }) => (type === 'Line' ? `//${value}\n` : `/*${value}*/ `))
-    .join('');
-  return [call, text.replace('(', () => `(${comments}`)];
+  return { links, end };
 }
 
-/** Vitest takes `undefined` for no message, and `assertThat` wants a string. */
-function asReason(write: Writer, node: ES.Node): string {
-  return evidentType(write.code, node) === 'string' ? write.text(node) : `String(${write.text(node)})`;
+export function argumentsOf(call: ES.CallExpression): ES.Node[] {
+  if (call.arguments.some(({ type }) => type === 'SpreadElement')) leave('it has a spread argument');
+  return call.arguments;
+}
+
+export function replacementOf(
+  write: Writer,
+  { node, actual, reason, matcher, isAsync = false }: Assertion,
+): Replacement {
+  if (!isInPlace(node, isAsync)) leave(isAsync ? 'nothing waits for it' : 'its result is used');
+  const takesPromise = write.used.has('sameInstance') || /\(Promise\)/.test(matcher);
+  if (!isAsync && !takesPromise && kindOf(write.code, actual) === 'promise') {
+    leave('the actual value is a promise, which assertThat refuses');
+  }
+  const args = [
+    ...(reason ? [asReason(write, reason)] : []),
+    isAsync ? asPromise(write, actual) : actual,
+    matcher,
+  ];
+  return withComments(write, node, write.call(isAsync ? 'promiseThat' : 'assertThat', ...args));
+}
+
+/** Moves the comments that the new code does not have yet to the start of its arguments. */
+export function withComments(write: Writer, node: ES.Node, text: string): Replacement {
+  const isCopied = (comment: ES.Comment): boolean => write.copied.some((part) => isWithin(comment, part));
+  const loose = write.code.getCommentsInside(node).filter((comment) => !isCopied(comment));
+  if (loose.some(({ value }) => /@ts-|eslint-/.test(value))) {
+    leave('a comment in it is about a line that would move');
+  }
+  const comments = loose.map(({ type, value }) => (type === 'Line' ? `//${value}\n` : `/*${value}*/ `));
+  return { node, text: text.replace('(', () => `(${comments.join('')}`) };
+}
+
+/** Other libraries take any value as a message, but a reason must be a string. */
+export function asReason(write: Writer, node: ES.Node): string {
+  if (kindOf(write.code, node) === 'string') return write.text(node);
+  return isPath(node) ? `String(${write.text(node)})` : leave('its message may not be a string');
+}
+
+/** `promiseThat` takes an error that a function throws at once for a rejection. The other libraries fail, so it is called here. */
+function asPromise(write: Writer, node: ES.Node): string {
+  if (isFunction(node) && node.async) return write.text(node);
+  if (
+    node.type === 'ArrowFunctionExpression' &&
+    node.params.length === 0 &&
+    node.body.type === 'CallExpression'
+  ) {
+    return write.text(node.body);
+  }
+  const kind = kindOf(write.code, node);
+  if (kind === 'function' || kind === 'async function') {
+    return isPath(node) ? `${write.text(node)}()` : `(${write.text(node)})()`;
+  }
+  const values = node.type === 'Identifier' ? assignedValues(write.code, node) : [node];
+  const isResult =
+    values.length > 0 && values.every(({ type }) => /^(Call|New|Import)Expression$/.test(type));
+  return isResult || kind === 'promise'
+    ? write.text(node)
+    : leave('the code does not show whether it is given a promise or a function');
 }
 
 /** Vitest waits for a `.resolves` that nobody awaits, and another runner's `expect` may be async throughout. */
-function isInPlace(call: ES.Node, isAsync: boolean): boolean {
-  const { type } = parentOf(call);
-  if (type === 'ReturnStatement' || type === 'ArrowFunctionExpression') return !isAsync || !isDropped(call);
-  return isAsync ? type === 'AwaitExpression' : isDropped(call);
-}
-
-function matcherFor(write: Writer, name: string, expectation: Expectation): string | undefined {
-  const rewrite = rewriteFor(name, expectation.args.length);
-  const negates = typeof rewrite?.negates === 'function' ? rewrite.negates(expectation) : rewrite?.negates;
-  if (!rewrite || (expectation.negated && !negates)) return undefined;
-  const matcher = rewrite.matcher(write, expectation.args, expectation);
-  return matcher ? (expectation.negated ? write.call('not', matcher) : matcher) : undefined;
-}
-
-function settled(
-  write: Writer,
-  settles: string,
-  name: string,
-  expectation: Expectation,
-  isVitest: boolean,
-): string | undefined {
-  if (!name.startsWith('toThrow')) {
-    // What the code shows of the promise's own expression says nothing of its value.
-    const matcher = matcherFor(write, name, { ...expectation, actual: { type: 'ThisExpression' } });
-    return matcher && write.call(settles === 'resolves' ? 'fulfilled' : 'rejected', matcher);
-  }
-  if (settles === 'resolves' || expectation.negated || !rewriteFor(name, expectation.args.length)) {
-    return undefined;
-  }
-  const expected = thrown(write, expectation.args.at(0));
-  // In Jest, a reason that is no error has not been thrown.
-  return expected && write.call('rejected', ...(expected.length > 0 || isVitest ? expected : ['Error']));
+function isInPlace(node: ES.Node, isAsync: boolean): boolean {
+  const { type } = parentOf(node);
+  if (type === 'ReturnStatement' || type === 'ArrowFunctionExpression') return !isAsync || !isDropped(node);
+  return isAsync ? type === 'AwaitExpression' : isDropped(node);
 }

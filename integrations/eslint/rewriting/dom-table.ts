@@ -1,5 +1,5 @@
 import { isRegExp, isSomeText, isText, partsOf, primitiveOf, writtenOut } from './literals';
-import type { Example, Rewrite, Rewrites } from './rewrite';
+import type { Example, Rewrite, Rewrites } from './jest-rewrite';
 
 /** A matcher that takes the same arguments, and means the same. */
 const inDom = (name: string, example: Example = []): Rewrite => ({

@@ -1,7 +1,8 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { importsType, ourName } from '../imports';
-import { startOf } from '../syntax';
+import { importedAs, importsType, ourName } from '../imports';
+import { endOf, startOf } from '../syntax';
+import { quoteOf } from './literals';
 
 /** The names that a file has, or will have, for the exports that its rewrites use. */
 export class ImportList {
@@ -20,7 +21,7 @@ export class ImportList {
     }
     for (const { name, identifiers, scope } of declared) {
       const ours = scope.block.type === 'Program' && ourName(code, identifiers[0]);
-      // One that some inner scope declares again cannot be used everywhere.
+      // A name that an inner scope declares again cannot be used everywhere.
       if (ours && this.#taken.get(name) === 1) this.#present.set(ours, name);
     }
   }
@@ -41,13 +42,8 @@ export class ImportList {
 
   /** Adds what is wanted, by `import` or `require` as the file does. */
   add(fixer: Rule.RuleFixer, isCommonJs: boolean): Rule.Fix[] {
-    const body = this.code.ast.body as ES.Node[];
-    const quote = /^[^'"]*"/.test(
-      this.code.getText(body.find(({ type }) => type === 'ImportDeclaration') ?? body[0]),
-    )
-      ? '"'
-      : "'";
-    const head = headOf(body);
+    const quote = quoteOf(this.code);
+    const head = headOf(this.code);
     const fixes: Rule.Fix[] = [];
     const lines: string[] = [];
     for (const [source, names] of this.#wanted) {
@@ -63,25 +59,40 @@ export class ImportList {
       if (last) fixes.push(fixer.insertTextAfter(last, `, ${list}`));
       else lines.push(line);
     }
-    return lines.length > 0 ? [...fixes, this.#insert(fixer, lines.join('\n'), head.at(-1))] : fixes;
+    const lineEnd = this.code.text.includes('\r\n') ? '\r\n' : '\n';
+    return lines.length > 0
+      ? [...fixes, this.#insert(fixer, lines.join(lineEnd), head.at(-1), lineEnd)]
+      : fixes;
   }
 
-  #insert(fixer: Rule.RuleFixer, lines: string, after: ES.Node | undefined): Rule.Fix {
-    if (after) return fixer.insertTextAfter(after, `\n${lines}`);
+  #insert(fixer: Rule.RuleFixer, lines: string, after: ES.Node | undefined, lineEnd: string): Rule.Fix {
+    if (after) {
+      // A comment at the end of that line stays there.
+      const comments = this.code
+        .getCommentsAfter(after)
+        .filter(({ loc }) => loc?.start.line === after.loc?.end.line);
+      const end = endOf(comments.at(-1) ?? after);
+      return fixer.insertTextAfterRange([end, end], lineEnd + lines);
+    }
     const body = this.code.ast.body as ES.Node[];
     // A comment on the line above a statement belongs to it, unless it is the file's own, as a runner's pragma is.
     const comment = this.code.getCommentsBefore(body[0]).at(-1);
     const isAttached = comment && /@ts-(expect|ignore)|eslint-disable-next/.test(comment.value);
     const at = startOf(isAttached ? comment : body[0]);
     // A rewrite that starts just here would overlap, so it waits for the next pass.
-    return fixer.insertTextBeforeRange([at, at], `${lines}\n`);
+    return fixer.insertTextBeforeRange([at, at], lines + lineEnd);
   }
 }
 
 /** The imports and directives at the top. A fix that reached further could overlap a rewrite, and be dropped. */
-function headOf(body: readonly ES.Node[]): ES.Node[] {
+function headOf(code: SourceCode): ES.Node[] {
+  const body = code.ast.body as ES.Node[];
+  const isRequire = (node: ES.Node): boolean =>
+    node.type === 'VariableDeclaration' &&
+    node.declarations.every(({ init }) => init && importedAs(code, init));
   const end = body.findIndex(
-    (node) => node.type !== 'ImportDeclaration' && !('directive' in node && node.directive),
+    (node) =>
+      node.type !== 'ImportDeclaration' && !('directive' in node && node.directive) && !isRequire(node),
   );
   return body.slice(0, end);
 }

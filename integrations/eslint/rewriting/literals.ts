@@ -3,7 +3,7 @@ import type * as ES from 'estree';
 import { initialValueOf } from '../names';
 import { isCompound } from '../syntax';
 
-/** The value of a primitive that is written out, in a box. */
+/** The value of a primitive literal. It is wrapped, because the value may be `undefined`. */
 export function primitiveOf(node: ES.Node | undefined): { value: unknown } | undefined {
   if (node?.type === 'Literal') return 'regex' in node ? undefined : { value: node.value };
   if (node?.type === 'Identifier' && node.name === 'undefined') return { value: undefined };
@@ -39,17 +39,14 @@ export function writtenOut(code: SourceCode, node: ES.Node): ES.Node {
   return initial ? writtenOut(code, initial) : node;
 }
 
-/** Whether the code alone shows it to be a string or an array. */
-export function evidentType(code: SourceCode, node: ES.Node | undefined): 'string' | 'array' | undefined {
-  if (!node) return undefined;
-  if (isText(node)) return 'string';
-  if (node.type === 'ArrayExpression') return 'array';
-  if (node.type !== 'CallExpression') return evidentType(code, initialValueOf(code, node));
-  const callee = code.getText(node.callee);
-  if (/^(String|JSON\.stringify)$|\.(join|toString|trim|toLowerCase|toUpperCase)$/.test(callee)) {
-    return 'string';
-  }
-  return /^(Object\.(keys|values|entries|getOwnPropertyNames)|Array\.from)$|\.split$/.test(callee)
-    ? 'array'
-    : undefined;
+/** Whether some part of a literal, or of the constants that it names, passes a test. */
+export function somePart(code: SourceCode, node: ES.Node, test: (part: ES.Node) => boolean): boolean {
+  const known = writtenOut(code, node);
+  const parts = known.type === 'NewExpression' ? known.arguments : partsOf(known);
+  return test(known) || parts.some((part) => somePart(code, part, test));
+}
+
+/** The quote of the first string in the file. */
+export function quoteOf(code: SourceCode): string {
+  return code.ast.tokens.find(({ type }) => type === 'String')?.value[0] ?? "'";
 }

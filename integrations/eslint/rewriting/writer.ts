@@ -1,7 +1,8 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { endOf, parentOf, startOf } from '../syntax';
-import { partsOf } from './literals';
+import { partsOf, quoteOf } from './literals';
+import { isExpect, type TestFile } from './sources';
 
 /** Writes the code of one assertion, and notes what that takes from the file. */
 export class Writer {
@@ -10,11 +11,22 @@ export class Writer {
   /** The nodes whose text it copied, comments and all. */
   readonly copied: ES.Node[] = [];
 
+  readonly code: SourceCode;
+  readonly isVitest: boolean;
+  readonly isTypeScript: boolean;
+
   constructor(
-    readonly code: SourceCode,
+    file: TestFile,
     private readonly localName: (name: string) => string,
-    readonly isExpect: (node: ES.Node) => boolean,
-  ) {}
+  ) {
+    this.code = file.code;
+    this.isVitest = file.isVitest;
+    this.isTypeScript = file.isTypeScript;
+  }
+
+  isExpect(node: ES.Node): boolean {
+    return isExpect(this.code, node);
+  }
 
   call(name: string, ...args: (string | ES.Node)[]): string {
     return this.#call('hamcrest-ts', name, args);
@@ -22,6 +34,12 @@ export class Writer {
 
   dom(name: string, ...args: (string | ES.Node)[]): string {
     return this.#call('hamcrest-ts/dom', name, args);
+  }
+
+  /** A string in the quotes that the file uses. */
+  quoted(text: string): string {
+    const quote = quoteOf(this.code);
+    return quote + text + quote;
   }
 
   text(node: ES.Node): string {

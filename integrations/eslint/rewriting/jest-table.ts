@@ -1,9 +1,12 @@
 import type * as ES from 'estree';
-import { isCompound, isPath } from '../syntax';
+import { isCompound } from '../syntax';
 import { DOM_REWRITES } from './dom-table';
-import { evidentType, isPlainData, isRegExp, isText, primitiveOf, writtenOut } from './literals';
-import type { Example, Rewrite, Rewrites } from './rewrite';
-import { asArgument, BY_TYPE, closeToDigits, identicalTo, sameDataAs, thrown, withMatchers } from './values';
+import type { Example, Rewrite, Rewrites } from './jest-rewrite';
+import { asArgument, BY_TYPE, closeToDigits, expectedValue, sameDataAs, thrown } from './jest-values';
+import { kindOf } from './kinds';
+import { leave } from './leave';
+import { isRegExp, isText, primitiveOf, writtenOut } from './literals';
+import { containing, identical, lengthOrSize, requireSyncFunction } from './matchers';
 
 /** A matcher that takes the same arguments, and means the same. */
 const renamed = (name: string, example: Example = []): Rewrite => ({
@@ -22,17 +25,28 @@ const withArguments = (name: string, example: Example): Rewrite => ({
 const toThrow: Rewrite = {
   examples: [[], ['RangeError'], ["'y'"], ['/y/']],
   negates: ({ args }) => args.length === 0,
-  matcher(write, args) {
-    const expected = thrown(write, args.at(0));
-    return expected && write.call('throws', ...expected);
+  matcher(write, args, { subject }) {
+    requireSyncFunction(write, subject);
+    return write.call('throws', ...thrown(write, args.at(0), false));
   },
 };
+
+/** The runners compare only numbers and bigints. These matchers would compare two strings or two dates too. */
+const ordering = (name: string): Rewrite => ({
+  examples: [['3'], ['y']],
+  negates: true,
+  matcher(write, [y], { subject, negated }) {
+    if (subject.kind === 'number' || kindOf(write.code, y) === 'number') return write.call(name, y);
+    const mayBeBigInt = /\dn\b|bigint/i.test(write.code.text);
+    return !negated && !mayBeBigInt && write.call('allOf', write.call('isNumber'), write.call(name, y));
+  },
+});
 
 export const REWRITES: Rewrites = {
   toBe: {
     examples: [['3'], ['true'], ['0'], ['y']],
     negates: true,
-    matcher: (write, [y]) => identicalTo(write, y),
+    matcher: (write, [y], { subject }) => identical(write, y, subject),
   },
   toEqual: {
     examples: [
@@ -43,22 +57,25 @@ export const REWRITES: Rewrites = {
       ['expect.arrayContaining([1])'],
     ],
     negates: ({ args }) => !!primitiveOf(args[0]),
-    matcher: (write, [y]) => sameDataAs(write, y),
+    matcher: (write, [y], { subject }) => sameDataAs(write, y, subject),
   },
   toStrictEqual: {
-    examples: [['{ id: 1 }'], ['y']],
+    examples: [['y']],
     negates: ({ args }) => !!primitiveOf(args[0]),
-    matcher(write, [y]) {
-      if (primitiveOf(y)) return identicalTo(write, y);
-      if (isPlainData(y)) return write.call('equalTo', withMatchers(write, y));
-      // `equalTo` alone would trust an `equals` method, and `equivalentTo` alone would let classes go.
-      return isPath(y) && write.call('allOf', write.call('equalTo', y), write.call('equivalentTo', y));
-    },
+    matcher: (write, [y], { subject }) =>
+      primitiveOf(y)
+        ? identical(write, y, subject)
+        : write.call('deepStrictEqualTo', expectedValue(write, y)),
   },
   toMatchObject: {
     examples: [['{ id: 1 }']],
-    matcher: (write, [y]) =>
-      isCompound(writtenOut(write.code, y)) && write.call('hasDeepProperties', withMatchers(write, y)),
+    matcher(write, [y], { subject }) {
+      if (!isCompound(writtenOut(write.code, y))) return false;
+      const pattern = write.call('hasDeepProperties', expectedValue(write, y));
+      // `hasDeepProperties` would accept a function that has the properties.
+      const mayBeFunction = (subject.kind?.endsWith('function') ?? true) && kindOf(write.code, y) !== 'array';
+      return mayBeFunction ? write.call('allOf', write.call('isObject'), pattern) : pattern;
+    },
   },
   toHaveProperty: {
     examples: [["'a.b'"], ["'a.b'", 'y']],
@@ -85,16 +102,16 @@ export const REWRITES: Rewrites = {
     negates: true,
     matcher(write, [name]) {
       const type = BY_TYPE.find((one) => one.toLowerCase() === primitiveOf(name)?.value);
-      return type && write.call(`is${type}`);
+      return !!type && write.call(`is${type}`);
     },
   },
-  toBeGreaterThan: renamed('greaterThan', ['y']),
-  toBeGreaterThanOrEqual: renamed('greaterThanOrEqualTo', ['y']),
-  toBeLessThan: renamed('lessThan', ['y']),
-  toBeLessThanOrEqual: renamed('lessThanOrEqualTo', ['y']),
+  toBeGreaterThan: ordering('greaterThan'),
+  toBeGreaterThanOrEqual: ordering('greaterThanOrEqualTo'),
+  toBeLessThan: ordering('lessThan'),
+  toBeLessThanOrEqual: ordering('lessThanOrEqualTo'),
   toBeCloseTo: {
     examples: [['y'], ['y', '5']],
-    matcher: (write, args) => closeToDigits(write, args[0], args.at(1)),
+    matcher: (write, args) => closeToDigits(write, args[0], args.at(1)) ?? false,
   },
   toMatch: {
     examples: [['/y/'], ["'y'"]],
@@ -103,36 +120,26 @@ export const REWRITES: Rewrites = {
       const known = writtenOut(write.code, y);
       return isRegExp(known)
         ? write.call('matchesPattern', y)
-        : isText(known) && write.call('containsString', y);
+        : kindOf(write.code, y) === 'string' && write.call('containsString', y);
     },
   },
   toContain: {
     examples: [['3'], ["'y'"]],
     negates: true,
-    matcher(write, [y], { actual, negated }) {
-      const type = evidentType(write.code, actual);
-      const known = writtenOut(write.code, y);
-      if (type === 'string') {
-        return evidentType(write.code, y) === 'string' && write.call('containsString', y);
-      }
-      if (type === 'array') {
-        return write.call('hasItem', primitiveOf(known) ? y : write.call('strictlyEqualTo', y));
-      }
-      if (known.type !== 'Literal' || isRegExp(known)) return false;
-      return isText(known)
-        ? !negated && write.call('anyOf', write.call('containsString', y), write.call('hasItem', y))
-        : write.call('hasItem', y);
-    },
+    matcher: (write, [y], { subject, negated }) => containing(write, y, subject, negated),
   },
   toContainEqual: { examples: [['y']], matcher: (write, [y]) => write.call('hasItem', asArgument(write, y)) },
   toHaveLength: {
     examples: [['3']],
     negates: true,
-    // `hasSize` would count the keys of an object too, and Vitest counts the members of a Set.
-    matcher: (write, [n], { actual, negated }) =>
-      evidentType(write.code, actual)
-        ? write.call('hasSize', n)
-        : !negated && write.call('hasProperty', "'length'", n),
+    matcher(write, [n], { subject, negated }) {
+      if (write.isVitest) return lengthOrSize(write, write.text(n), subject, negated);
+      if (subject.kind === 'string' || subject.kind === 'array') return write.call('hasSize', n);
+      if (subject.kind === 'set' || subject.kind === 'map') {
+        leave('Vitest counts a Set or a Map, and Jest does not');
+      }
+      return !negated && write.call('hasProperty', write.quoted('length'), n);
+    },
   },
   toThrow,
   toThrowError: { ...toThrow, examples: [[], ['RangeError']] },
@@ -162,7 +169,10 @@ export const REWRITES: Rewrites = {
 };
 
 /** The entry for a call with so many arguments. */
-export function rewriteFor(name: string, count: number): Rewrite | undefined {
-  const rewrite = Object.hasOwn(REWRITES, name) ? REWRITES[name] : undefined;
-  return rewrite?.takesAny || rewrite?.examples.some(({ length }) => length === count) ? rewrite : undefined;
+export function rewriteFor(name: string, count: number): Rewrite {
+  if (name.endsWith('Snapshot')) leave('snapshots belong to the runner');
+  if (!Object.hasOwn(REWRITES, name)) leave(`.${name} has no matcher here`);
+  const rewrite = REWRITES[name];
+  const takesCount = rewrite.takesAny || rewrite.examples.some(({ length }) => length === count);
+  return takesCount ? rewrite : leave(`.${name} has no matcher here that takes these arguments`);
 }

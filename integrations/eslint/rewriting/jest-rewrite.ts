@@ -1,9 +1,10 @@
 import type * as ES from 'estree';
+import type { Subject } from './matchers';
 import type { Writer } from './writer';
 
 /** One `expect(actual).….toSomething(...args)`. */
 export interface Expectation {
-  readonly actual: ES.Node;
+  readonly subject: Subject;
   readonly args: readonly ES.Node[];
   readonly negated: boolean;
 }
@@ -11,7 +12,7 @@ export interface Expectation {
 /** The code of each argument of a call. */
 export type Example = readonly string[];
 
-/** How one of the runner's matchers becomes one of ours. */
+/** How one matcher of Jest or Vitest becomes a matcher of this library. */
 export interface Rewrite {
   /** A call is rewritten only with as many arguments as one of these has. The migration guide is made from them. */
   readonly examples: readonly Example[];
@@ -19,8 +20,8 @@ export interface Rewrite {
   readonly takesAny?: boolean;
   /** Whether the matcher rejects no more than the runner's does, so that its negation is safe too. */
   readonly negates?: boolean | ((expectation: Expectation) => boolean);
-  /** The matcher, or nothing if there is none that is sure to be as strict. */
-  matcher(write: Writer, args: readonly ES.Node[], expectation: Expectation): string | false | undefined;
+  /** The matcher, or `false` if the arguments do not show which matcher is as strict. */
+  matcher(write: Writer, args: readonly ES.Node[], expectation: Expectation): string | false;
 }
 
 /** By the name of the runner's matcher. */

@@ -1,45 +1,37 @@
 import type * as ES from 'estree';
 import { isFunction, keyOf } from '../syntax';
-import { isRegExp, isSomeText, partsOf, primitiveOf, writtenOut } from './literals';
+import { leave } from './leave';
+import { isRegExp, partsOf, primitiveOf, somePart } from './literals';
+import { identical, inner, isErrorClass, messagePart, type Subject } from './matchers';
 import type { Writer } from './writer';
 
-// Expected values, as matchers that accept no more than the runner's equality does.
-
-const BY_VALUE = new Map<unknown, string>([
-  [true, 'isTrue'],
-  [false, 'isFalse'],
-  [null, 'isNull'],
-  [undefined, 'isUndefined'],
-]);
+// The expected values of Jest and Vitest, as matchers that accept no more than their equality does.
 
 /** By the name of a class for `expect.any`, and in lower case for `toBeTypeOf`. */
 export const BY_TYPE = ['String', 'Number', 'BigInt', 'Boolean', 'Symbol', 'Function'];
 
-/** A name such as `RangeError` or `z.core.$ZodError`. One in lower case may hold an instance, or a message. */
-const ERROR_CLASS = /^([\w$]+\.)*\$?([A-Z]\w*)?(Error|Exception)$/;
-
-/** As `toBe`. Equality takes 0 for -0, so a zero is matched by identity. */
-export function identicalTo(write: Writer, node: ES.Node): string {
-  const primitive = primitiveOf(node);
-  if (!primitive || primitive.value === 0) return write.call('sameInstance', node);
-  const name = BY_VALUE.get(primitive.value);
-  return name ? write.call(name) : write.call('is', node);
-}
-
 /** As `toEqual`. */
-export function sameDataAs(write: Writer, node: ES.Node): string {
-  if (primitiveOf(node)) return identicalTo(write, node);
-  return asymmetric(write, node) ?? write.call('equivalentTo', withMatchers(write, node));
+export function sameDataAs(write: Writer, node: ES.Node, subject?: Subject): string {
+  if (primitiveOf(node)) return identical(write, node, subject);
+  return asymmetric(write, node) ?? write.call('equivalentTo', expectedValue(write, node));
 }
 
 /** The same, where a plain value will do for a matcher. */
 export function asArgument(write: Writer, node: ES.Node): string {
-  const primitive = primitiveOf(node);
-  return primitive && primitive.value !== 0 ? write.text(node) : sameDataAs(write, node);
+  return inner(write, node, sameDataAs);
+}
+
+export function expectedValue(write: Writer, node: ES.Node): string {
+  const isError = (part: ES.Node): boolean =>
+    part.type === 'NewExpression' && isErrorClass(write, part.callee);
+  if (somePart(write.code, node, isError)) {
+    leave('the runner ignores some fields of an error, and this library does not');
+  }
+  return withMatchers(write, node);
 }
 
 /** A literal with its asymmetric matchers rewritten, and with a matcher for each -0 that is written in it. */
-export function withMatchers(write: Writer, node: ES.Node): string {
+function withMatchers(write: Writer, node: ES.Node): string {
   if (partsOf(node).length === 0) return write.text(node);
   return write.edited(node, (part) => {
     if (Object.is(primitiveOf(part)?.value, -0)) return write.call('sameInstance', part);
@@ -47,7 +39,6 @@ export function withMatchers(write: Writer, node: ES.Node): string {
   });
 }
 
-/** Jest's bound is exclusive, and that of `closeTo` is not, so the distance is a little less. */
 export function closeToDigits(
   write: Writer,
   expected: ES.Node,
@@ -55,19 +46,17 @@ export function closeToDigits(
 ): string | undefined {
   const count = digits ? primitiveOf(digits)?.value : 2;
   if (!Number.isInteger(count)) return undefined;
-  return write.call('closeTo', expected, String(Number(`4.9999e${-(count as number) - 1}`)));
+  return write.call('closeTo', expected, String(Number(`5e${-(count as number) - 1}`)));
 }
 
-/** The arguments of `throws` or `rejected` for those of `toThrow`. */
-export function thrown(write: Writer, expected: ES.Node | undefined): string[] | undefined {
-  if (!expected) return [];
-  const known = writtenOut(write.code, expected);
-  if (isRegExp(known)) return [write.call('hasMessage', expected)];
-  if (isSomeText(known)) return [write.call('hasMessage', write.call('containsString', expected))];
-  return ERROR_CLASS.test(write.code.getText(expected)) ? [write.text(expected)] : undefined;
+/** The arguments of `throws` or `rejected` for those of `toThrow`. Unless it must be an error, a string may be thrown. */
+export function thrown(write: Writer, expected: ES.Node | undefined, mustBeError: boolean): string[] {
+  if (!expected) return mustBeError ? ['Error'] : [];
+  if (isErrorClass(write, expected)) return [write.text(expected)];
+  return [mustBeError ? 'Error' : write.call('anything'), messagePart(write, expected)];
 }
 
-/** One that has no rewrite stays as it is, and works inside our matchers. */
+/** An asymmetric matcher that has no rewrite stays as it is, and works inside our matchers. */
 function asymmetric(write: Writer, node: ES.Node): string | undefined {
   if (
     node.type !== 'CallExpression' ||
@@ -94,12 +83,24 @@ function asymmetric(write: Writer, node: ES.Node): string | undefined {
       return isRegExp(sample) ? write.call('matchesPattern', sample) : undefined;
     case 'closeTo':
       return closeToDigits(write, sample, node.arguments.at(1));
-    case 'objectContaining':
+    case 'objectContaining': {
       if (!isListed || sample.type !== 'ObjectExpression') return undefined;
-      return write.call(
+      const properties = write.call(
         'hasProperties',
         write.edited(sample, (part) => asArgument(write, part)),
       );
+      if (write.isVitest) return properties;
+      // Jest rejects a string, a function or an array that has the properties. Vitest accepts them.
+      const suitsArray = sample.properties.some(
+        (part) => part.type === 'Property' && /^(length|\d+)$/.test(keyOf(part) ?? ''),
+      );
+      return write.call(
+        'allOf',
+        write.call('isObject'),
+        ...(suitsArray ? [write.call('not', write.call('isArray'))] : []),
+        properties,
+      );
+    }
     case 'arrayContaining':
       if (!isListed || sample.type !== 'ArrayExpression') return undefined;
       return write.call(

@@ -1,0 +1,10 @@
+/** Thrown while an assertion is being rewritten, if it must stay as it is. */
+export class LeftAlone extends Error {}
+
+/** `why` follows "This was left as it is, because". */
+export function leave(why: string): never {
+  throw new LeftAlone(why);
+}
+
+export const UNKNOWN_TYPE = 'its meaning depends on a type that the code does not show';
+export const WEAKER_NEGATION = 'the negated matcher would pass on more values';

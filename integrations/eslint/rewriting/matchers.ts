@@ -1,0 +1,118 @@
+import type * as ES from 'estree';
+import { isFunction, isPath } from '../syntax';
+import { kindOf } from './kinds';
+import { leave, UNKNOWN_TYPE } from './leave';
+import { isRegExp, isSomeText, primitiveOf, writtenOut } from './literals';
+import type { Kind } from './type-information';
+import type { Writer } from './writer';
+
+// The matchers that the tables of several libraries have in common.
+
+/** What the code shows of the value under test. */
+export interface Subject {
+  readonly kind: Kind | undefined;
+  /** It is `undefined` for a value that has no expression of its own, such as the result of a promise. */
+  readonly node: ES.Node | undefined;
+}
+
+export const UNKNOWN_SUBJECT: Subject = { kind: undefined, node: undefined };
+
+export function subjectOf(write: Writer, node: ES.Node): Subject {
+  return { kind: kindOf(write.code, node), node };
+}
+
+const BY_VALUE = new Map<unknown, string>([
+  [true, 'isTrue'],
+  [false, 'isFalse'],
+  [null, 'isNull'],
+  [undefined, 'isUndefined'],
+]);
+
+/** A name such as `RangeError` or `z.core.$ZodError`. A name in lower case may hold an instance, or a message. */
+const ERROR_CLASS = /^([\w$]+\.)*\$?([A-Z]\w*)?(Error|Exception)$/;
+
+/** As `===`. */
+export function strictlyEqual(write: Writer, node: ES.Node): string {
+  const primitive = primitiveOf(node);
+  if (!primitive) return write.call('strictlyEqualTo', node);
+  const name = BY_VALUE.get(primitive.value);
+  return name ? write.call(name) : write.call('is', node);
+}
+
+/** As `Object.is`. `is(0)` accepts -0 too, so it is used only for a count, which is never -0. */
+export function identical(write: Writer, node: ES.Node, subject = UNKNOWN_SUBJECT): string {
+  const primitive = primitiveOf(node);
+  const isCount =
+    subject.node && /\.(length|size|\w*[cC]ount(\(\))?)$/.test(write.code.getText(subject.node));
+  const needsSign = primitive?.value === 0 && !(isCount && Object.is(primitive.value, 0));
+  return primitive && !needsSign ? strictlyEqual(write, node) : write.call('sameInstance', node);
+}
+
+/** Inside another matcher, a primitive needs no `is`. */
+export function inner(
+  write: Writer,
+  node: ES.Node,
+  matcher: (write: Writer, node: ES.Node) => string,
+): string {
+  const primitive = primitiveOf(node);
+  const isPlain = primitive && (primitive.value !== 0 || matcher === strictlyEqual);
+  return isPlain ? write.text(node) : matcher(write, node);
+}
+
+export function isErrorClass(write: Writer, node: ES.Node): boolean {
+  return ERROR_CLASS.test(write.code.getText(node));
+}
+
+/** The second argument of `throws`, for a RegExp or a part of a message. */
+export function messagePart(write: Writer, node: ES.Node): string {
+  const known = writtenOut(write.code, node);
+  if (isRegExp(known)) return write.text(node);
+  const isText = isSomeText(known) || (!primitiveOf(known) && kindOf(write.code, node) === 'string');
+  return isText ? write.call('containsString', node) : leave(UNKNOWN_TYPE);
+}
+
+/** `throws` refuses a function that returns a promise, while the other libraries ignore that promise. */
+export function requireSyncFunction(write: Writer, { kind, node }: Subject): void {
+  const known = node && writtenOut(write.code, node);
+  const returnsPromise = isFunction(known) && kindOf(write.code, known.body) === 'promise';
+  if (kind === 'async function' || returnsPromise) leave('the function returns a promise: use promiseThat');
+}
+
+/** As `includes` of a string or of a list. */
+export function containing(write: Writer, node: ES.Node, { kind }: Subject, negated: boolean): string {
+  const wanted = kindOf(write.code, node);
+  if (kind === 'string') {
+    return wanted === 'string' || !wanted ? write.call('containsString', node) : leave(UNKNOWN_TYPE);
+  }
+  const hasItem = (): string =>
+    write.call(
+      'hasItem',
+      primitiveOf(writtenOut(write.code, node)) || wanted === 'string'
+        ? node
+        : write.call('strictlyEqualTo', node),
+    );
+  if (kind === 'array' || kind === 'set') return hasItem();
+  if (kind) leave(UNKNOWN_TYPE);
+  if (wanted !== 'string') return primitiveOf(writtenOut(write.code, node)) ? hasItem() : leave(UNKNOWN_TYPE);
+  if (negated || !(primitiveOf(node) || isPath(node))) leave(UNKNOWN_TYPE);
+  return write.call('anyOf', write.call('containsString', node), hasItem());
+}
+
+/** A length as Chai and Vitest read it: the size of a Set or a Map, and otherwise `length`. */
+export function lengthOrSize(write: Writer, length: string, { kind }: Subject, negated: boolean): string {
+  if (kind === 'string' || kind === 'array' || kind === 'set' || kind === 'map') {
+    return write.call('hasSize', length);
+  }
+  if (negated) leave(UNKNOWN_TYPE);
+  // `hasSize` would count the keys of a plain object too.
+  const byLength = write.call('hasProperty', write.quoted('length'), length);
+  const mayBeSet = !kind && /\b(Set|Map)\b/.test(write.code.text);
+  return mayBeSet
+    ? write.call('anyOf', byLength, write.call('hasProperty', write.quoted('size'), length))
+    : byLength;
+}
+
+/** Joins matchers that must all match. */
+export function all(write: Writer, matchers: readonly string[]): string {
+  return matchers.length === 1 ? matchers[0] : write.call('allOf', ...matchers);
+}

@@ -1,0 +1,45 @@
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { keyOf } from '../syntax';
+import { rewriteAssertCall } from './assert-call';
+import { argumentsOf, chainAfter, type Replacement, replacementOf } from './assertion';
+import { fromChaiChain, isChaiChain } from './chai-chain';
+import { fromJestChain } from './jest-chain';
+import { leave } from './leave';
+import { assertPathOf, isExpect, isFromChai } from './sources';
+import type { Writer } from './writer';
+
+/** Whether a call starts an assertion of another library, whether or not it can be rewritten. */
+export function startsAssertion(code: SourceCode, { callee }: ES.CallExpression): boolean {
+  return isExpect(code, callee) || !!assertPathOf(code, callee) || whyUnsupported(code, callee) !== undefined;
+}
+
+/** The code that replaces the assertion which starts with this call. It throws `LeftAlone` if there is none that is safe. */
+export function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
+  const { code } = write;
+  const assertPath = assertPathOf(code, start.callee);
+  if (assertPath) return rewriteAssertCall(write, start, assertPath);
+  const why = whyUnsupported(code, start.callee);
+  if (why) leave(why);
+
+  const [actual, ...reasons] = argumentsOf(start);
+  const { links, end } = chainAfter(start);
+  if (!actual || links.length === 0) leave('it is not a whole assertion');
+  const isChai = isFromChai(code, start.callee) || isChaiChain(links);
+  const { messages, ...parts } = isChai
+    ? fromChaiChain(write, actual, links)
+    : { ...fromJestChain(write, actual, links), messages: [] };
+  if (reasons.length + messages.length > 1) leave('it has several messages');
+  return replacementOf(write, { node: end, actual, reason: reasons.at(0) ?? messages.at(0), ...parts });
+}
+
+function whyUnsupported(code: SourceCode, callee: ES.Node): string | undefined {
+  const text = code.getText(callee);
+  if (/^\w+\.assert\.\w+$/.test(text) && !text.startsWith('sinon')) return "it counts toward the test's plan";
+  if (isFromChai(code, callee) && /(^|\.)(assert|should)\b/.test(text)) {
+    return "only Chai's expect style is rewritten";
+  }
+  const isVariant =
+    callee.type === 'MemberExpression' && /^(soft|poll|element|fail)$/.test(keyOf(callee) ?? '');
+  return isVariant && isExpect(code, callee.object) ? `${text} belongs to its library` : undefined;
+}
