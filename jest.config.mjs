@@ -9,7 +9,10 @@ const tsconfig = {
 
 export default {
   transform: {
-    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index)\\.js)$': ['ts-jest', { tsconfig, diagnostics: false }],
+    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index)\\.js)$': [
+      'ts-jest',
+      { tsconfig, diagnostics: false },
+    ],
   },
   // These packages are ESM only.
   transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/)'],

@@ -15,6 +15,9 @@ interface Plugin {
             }>;
             rules: Record<string, 'error'>;
         };
+        migrate: {
+            name: string;
+        };
     };
 }
 declare const plugin: Plugin;

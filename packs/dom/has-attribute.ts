@@ -5,7 +5,7 @@ import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
 /**
- * Matches an element that has this attribute, and if given a text, only if its value matches that.
+ * Matches an element that has this attribute. If a text is given, the value of the attribute must match it.
  *
  * @param name - The attribute's name.
  * @param text - The whole value, a RegExp that searches, or a matcher.

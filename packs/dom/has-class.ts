@@ -5,7 +5,7 @@ import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
 /**
- * Matches an element that has each of these classes, and any others.
+ * Matches an element that has each of these classes. It may have other classes too.
  *
  * @param names - The classes. One string may hold several, with spaces between them.
  * @example

@@ -6,8 +6,8 @@ import { elementMatcher } from './element-matcher';
 import { type DomNode, tagOf } from './nodes';
 
 /**
- * Matches a form control by what it holds now: text, a number or `null` for a number field, or a list for a `select`
- * of several. A slider or the like gives its `aria-valuenow`.
+ * Matches a form control by its current value. That is a number or `null` for a number field, a list for a multiple
+ * `select`, and text for any other field. A slider or a similar widget gives its `aria-valuenow`.
  *
  * @param expected - A value or a matcher.
  * @example
@@ -41,8 +41,8 @@ export const hasFormValue = factory(
 );
 
 /**
- * Matches a form or fieldset by the values of its controls, by name. A lone checkbox is `true` or `false`, several of one
- * name are a list of the ticked values, and a radio group is its chosen value.
+ * Matches a form or a fieldset by the values of its named controls. A single checkbox gives `true` or `false`.
+ * Checkboxes that share a name give a list of the checked values. A radio group gives the chosen value.
  *
  * @param values - A value or a matcher for each name. The form may have others.
  * @example

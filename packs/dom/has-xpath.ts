@@ -10,8 +10,8 @@ import { querying } from './selectors';
 const [ANY, STRING, BOOLEAN, FIRST_NODE_SET] = [0, 2, 3, 4];
 
 /**
- * Matches a node in which an XPath finds something or is true, and if given a text, only if the string value of the
- * result matches that. A prefix in the path is looked up on the node.
+ * Matches a node in which an XPath finds something, or is true. If a text is given, the string value of the result
+ * must match it. A namespace prefix in the path is looked up on the node.
  *
  * @param path - An XPath 1.0 expression. One that is not valid is refused.
  * @param text - The whole string value, a RegExp that searches, or a matcher.

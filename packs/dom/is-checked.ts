@@ -5,8 +5,8 @@ import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
 /**
- * Matches a checkbox or radio button that is ticked, or an element of such a role whose `aria-checked` is `true`. It
- * *cannot judge* any other.
+ * Matches a checkbox or a radio button that is checked, or an element with such a role whose `aria-checked` is
+ * `true`. It *cannot judge* any other element.
  *
  * @example
  * ```ts

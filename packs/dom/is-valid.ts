@@ -6,8 +6,8 @@ import { type DomNode, native } from './nodes';
 import { stateMatcher } from './state-matcher';
 
 /**
- * Matches an element that meets its constraints and has no `aria-invalid`, or a form or fieldset whose controls all
- * meet theirs. It fires no `invalid` event.
+ * Matches an element that passes form validation and has no `aria-invalid`. A form or a fieldset matches if all its
+ * controls pass validation. No `invalid` event is fired.
  *
  * @example
  * ```ts

@@ -31,8 +31,8 @@ export const matchesSelector = factory(
 );
 
 /**
- * Matches an element, document or shadow root in which a CSS selector finds something, and if given a matcher, only if
- * one of those found matches it.
+ * Matches an element, a document or a shadow root in which a CSS selector finds an element. If a matcher is given, at
+ * least one of the elements that were found must match it.
  *
  * @param css - The selector. One that is not valid is refused.
  * @param expected - A matcher, or an element to equal.

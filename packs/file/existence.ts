@@ -3,7 +3,8 @@ import { factory } from '../../src/shared/factory';
 import { type FilePath, pathMatcher } from './path-matcher';
 
 /**
- * Matches a path with anything at it. A broken link has nothing. A failure names the nearest folder that exists.
+ * Matches a path at which something exists. A broken link does not count. A failure names the nearest folder that
+ * exists.
  *
  * @example
  * ```ts

@@ -7,9 +7,9 @@ import { type FilePath, pathMatcher } from './path-matcher';
 import { treeOf } from './tree';
 
 /**
- * Matches a directory by the names in it, sorted by code unit.
+ * Matches a directory by the names of its files and folders, at the top level only.
  *
- * @param names - A list of all the names, in any order; or a matcher of the sorted list.
+ * @param names - A list of all the names, in any order; or a matcher, which gets the list sorted by code unit.
  * @example
  * ```ts
  * assertThat('.ci', hasDirectoryEntries(['run']));

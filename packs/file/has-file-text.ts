@@ -11,8 +11,8 @@ const ADVICE: Advice = {
 };
 
 /**
- * Matches a file by its text: UTF-8, or what its byte-order mark says, less the mark. It *cannot judge* bytes that are
- * not valid text, nor text that would match but for its line ends.
+ * Matches a file by its text. The file is read as UTF-8, unless it has a byte-order mark. It *cannot judge* bytes
+ * that are not valid text, or text that would match with other line ends.
  *
  * @param text - The whole text, a RegExp that searches, or a matcher.
  * @param options - `encoding`, such as `'windows-1252'`, which any mark must agree with; `anyLineEnds: true` reads CRLF and CR as LF.

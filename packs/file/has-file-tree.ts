@@ -5,7 +5,7 @@ import {
   isAnything,
   isPattern,
   shown,
-  standsForMany,
+  isAnyMatcher,
   textOf,
   wrongArgument,
 } from '../shared/arguments';
@@ -53,7 +53,7 @@ export const hasFileTree = factory(
 );
 
 function matchersByName(files: unknown): Map<string, Matcher<never>> {
-  const isRecord = Object.prototype.toString.call(files) === '[object Object]' && !standsForMany(files);
+  const isRecord = Object.prototype.toString.call(files) === '[object Object]' && !isAnyMatcher(files);
   if (!isRecord) {
     throw wrongArgument('hasFileTree', "the text of each file, as in { 'src/a.txt': 'Hello' }", files);
   }

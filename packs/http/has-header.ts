@@ -6,9 +6,9 @@ import { type HttpResponse, valuesOf } from './reply';
 import { lacks, responseMatcher } from './response-matcher';
 
 /**
- * Matches a response that has this header, in any case, and if given a text, only if its value matches that. A repeated
- * header is joined with commas, but for `Set-Cookie`, of which any one may match. To check the attributes of
- * one cookie, use {@link hasCookie}.
+ * Matches a response that has this header, whatever the case of its name. If a text is given, the value must match
+ * it. The values of a repeated header are joined with commas. For `Set-Cookie`, any one value may match, so use
+ * {@link hasCookie} to check the attributes of one cookie.
  *
  * @param name - The header's name.
  * @param text - The whole value, a RegExp that searches, or a matcher.

@@ -6,8 +6,8 @@ import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
 /**
- * Matches a response whose body is JSON, whatever its content type, and if given a value or a matcher, only if what it
- * holds matches that. With one, it *cannot judge* a body that is not JSON, such as an error page.
+ * Matches a response whose body is JSON, whatever its content type. If a value or a matcher is given, the parsed body
+ * must match it. In that case it *cannot judge* a body that is not JSON, such as an error page.
  *
  * @param expected - A value or a matcher for what the JSON holds.
  * @example

@@ -5,8 +5,8 @@ import { type HttpResponse, valuesOf } from './reply';
 import { afterRedirect, lacks, responseMatcher } from './response-matcher';
 
 /**
- * Matches a redirect by its `Location`, as that was sent. Tell the client not to follow redirects: it *cannot judge* a
- * response that is known to have come after one.
+ * Matches a redirect by its `Location` header, exactly as the server sent it. Tell the client not to follow
+ * redirects, because this matcher *cannot judge* a response that came after one.
  *
  * @param text - The whole location, a RegExp that searches, or a matcher.
  * @example

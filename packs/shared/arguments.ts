@@ -36,8 +36,8 @@ export function requireName(caller: string, wanted: string, got: unknown): asser
   if (typeof got !== 'string' || got.trim() === '') throw wrongArgument(caller, wanted, got);
 }
 
-/** Whether it is a matcher, ours or a runner's. */
-export function standsForMany(value: unknown): boolean {
+/** Whether a value is a matcher of this library or of a runner. */
+export function isAnyMatcher(value: unknown): boolean {
   return (
     isMatcher(value) ||
     typeof (value as { asymmetricMatch?: unknown } | undefined)?.asymmetricMatch === 'function'
@@ -51,7 +51,7 @@ export function matcherOf(
   expected: unknown,
   isValid: boolean,
 ): Matcher<never> {
-  if (!isValid && !standsForMany(expected)) throw wrongArgument(caller, `${wanted}, or a matcher`, expected);
+  if (!isValid && !isAnyMatcher(expected)) throw wrongArgument(caller, `${wanted}, or a matcher`, expected);
   return asMatcher(expected);
 }
 
@@ -71,13 +71,13 @@ export function suggestion(names: Iterable<string>, name: string): string {
   return near === undefined ? '' : ` (there is ${shown(near)})`;
 }
 
-/** Whether it is an object with some keys, and no list or matcher. An empty one would check nothing. */
+/** Whether a value is an object with some keys, and not a list or a matcher. An empty object would check nothing. */
 export function isPattern(value: unknown): value is object {
   return (
     typeof value === 'object' &&
     value !== null &&
     !(Symbol.iterator in value) &&
-    !standsForMany(value) &&
+    !isAnyMatcher(value) &&
     Object.keys(value).length > 0
   );
 }
