@@ -24,6 +24,7 @@ export const TOPICS = {
   file: 'Files',
   matcher: 'Writing matchers',
   description: 'Writing matchers',
+  value: 'Writing matchers',
   expect: 'Adapters',
 };
 

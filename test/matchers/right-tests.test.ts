@@ -3,6 +3,7 @@ import { observable } from 'mobx';
 import sinon from 'sinon';
 import { reactive } from 'vue';
 import * as h from '../../index';
+import { verdictOf } from '../support/outcome';
 
 class Shallow {
   constructor(...items) {
