@@ -23,4 +23,7 @@ export default {
   roots: ['test', 'src', 'matchers', 'packs', 'integrations'],
   modulePathIgnorePatterns: ['/test/consumers/(node_modules|package|vitest-5)'],
   testTimeout: 30_000,
+  // What `requireNatively` loads stays in its process, and slows down later test files. So a large worker is replaced.
+  workerIdleMemoryLimit: '500MB',
+  maxWorkers: '100%',
 };
