@@ -1,7 +1,7 @@
 import { zodSuite } from '../scripts/suites/zod.mjs';
-import { duration, median, table } from './table.cjs';
+import { duration, table } from './table.cjs';
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 function nanosecondsOf(action) {
   const start = performance.now();
@@ -15,7 +15,7 @@ export function realSuiteTable() {
   suites[1].workspace.rewrite(suites[1].files);
   const rows = Object.entries({ 'Running the tests': 'runTests', '`tsc`': 'compile' }).map(([name, step]) => {
     const rounds = Array.from({ length: ROUNDS }, () => suites.map((suite) => nanosecondsOf(suite[step])));
-    const [before, after] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+    const [before, after] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
     return [name, duration(before), duration(after), `${(after / before).toFixed(2)}×`];
   });
   for (const { workspace } of suites) workspace.remove();

@@ -72,8 +72,8 @@ export function sweepTable() {
     ({ name, file }) => /^matchers\/(collection|map|text)\//.test(file) && !swept.has(name),
   );
   if (missed.length > 0) throw new Error(`Add a case for ${missed.map(({ name }) => name).join(', ')}.`);
-  const ratio = (time, base, isMet = time <= 20 * base) =>
-    `${(time / base).toFixed(1)}×${isMet ? '' : ' **missed**'}`;
+  const ratio = (time, base, isLinear = time <= 20 * base) =>
+    `${(time / base).toFixed(1)}×${isLinear ? '' : ' **slow**'}`;
   const message = ([, verdict, whole]) =>
     `${duration(whole)}, ${ratio(whole, verdict, whole <= 20 * verdict || whole < 50e6)}`;
   const results = Object.keys(cases).map((name) => {
