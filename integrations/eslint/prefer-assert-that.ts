@@ -6,7 +6,7 @@ import { ImportList } from './rewriting/import-list';
 import { REWRITES } from './rewriting/jest-table';
 import { LeftAlone } from './rewriting/leave';
 import { rewriteCall, startsAssertion } from './rewriting/rewrite-call';
-import { isExpect, testFileOf } from './rewriting/sources';
+import { isExpect, type TestFile, testFileOf } from './rewriting/sources';
 import { requireMovable } from './rewriting/surroundings';
 import { unusedImports } from './rewriting/unused-imports';
 import { Writer } from './rewriting/writer';
@@ -56,8 +56,9 @@ export const preferAssertThat: Rule.RuleModule = {
         }
       },
       'Program:exit'(): void {
+        const file = testFileOf(context);
         const imports = new ImportList(code);
-        for (const start of starts) reportAssertion(context, start, counters, imports);
+        for (const start of starts) reportAssertion(context, file, start, counters, imports);
         // ESLint drops one of two fixes that touch. So nothing is removed in a pass that adds imports.
         if (!imports.isComplete) reportImports(context, imports);
         else if (/['"]hamcrest-ts['"]/.test(code.text)) reportUnused(context);
@@ -68,13 +69,14 @@ export const preferAssertThat: Rule.RuleModule = {
 
 function reportAssertion(
   context: Rule.RuleContext,
+  file: TestFile,
   start: ES.CallExpression,
   counters: readonly ES.Node[],
   imports: ImportList,
 ): void {
-  const write = new Writer(testFileOf(context), (name) => imports.localName(name));
+  const write = new Writer(file, (name) => imports.localName(name));
   try {
-    requireMovable(context.sourceCode, start, counters);
+    requireMovable(file, start, counters);
     const { node, text } = rewriteCall(write, start);
     write.used.forEach((source, name) => imports.want(name, source));
     context.report({ node, messageId: 'rewrite', fix: (fixer) => fixer.replaceText(node, text) });

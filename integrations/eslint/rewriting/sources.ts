@@ -6,18 +6,24 @@ import { variableOf } from '../names';
 const WITH_EXPECT = /^(vitest|@jest\/globals|expect|bun:test|chai)$/;
 const ASSERT = /^(node:)?assert(\/strict)?$/;
 
+/** What the text of a file tells about all the assertions in it. */
 export interface TestFile {
   readonly code: SourceCode;
   /** Jest and Vitest differ in a few matchers. If the file does not show that it is for Vitest, Jest's meaning counts. */
   readonly isVitest: boolean;
+  readonly isCypress: boolean;
   readonly isTypeScript: boolean;
+  /** Whether the file mentions the class or the code of the error that a failed assertion throws. */
+  readonly mentionsAssertionError: boolean;
 }
 
 export function testFileOf({ sourceCode: code, filename }: Rule.RuleContext): TestFile {
   return {
     code,
     isVitest: /['"]vitest['"]|\bvi\.\w+\(/.test(code.text),
+    isCypress: /\b(cy|Cypress)\.\w/.test(code.text),
     isTypeScript: /\.[cm]?tsx?$/.test(filename),
+    mentionsAssertionError: /AssertionError|ERR_ASSERTION/.test(code.text),
   };
 }
 

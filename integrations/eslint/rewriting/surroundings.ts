@@ -2,22 +2,24 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { isWithin } from '../syntax';
 import { leave } from './leave';
+import type { TestFile } from './sources';
 
 /** A runner moves the factory of these calls above the imports. */
 const HOISTED = /^(jest|vi|vitest)\.(mock|unstable_mockModule|hoisted)$/;
 const TEST = /^[fx]?(it|test)\b/;
 
 /** Leaves an assertion that would no longer work where it stands. `counters` are the uses of `expect.assertions`. */
-export function requireMovable(code: SourceCode, node: ES.Node, counters: readonly ES.Node[]): void {
+export function requireMovable(file: TestFile, node: ES.Node, counters: readonly ES.Node[]): void {
+  const { code } = file;
   if (callAround(code, node, HOISTED)) leave('it is in a mock factory, which cannot use imports');
-  if (/\b(cy|Cypress)\.\w/.test(code.text)) leave('Cypress gives some assertions another meaning');
+  if (file.isCypress) leave('Cypress gives some assertions another meaning');
   const test = callAround(code, node, TEST);
   // An assertion in a helper may count toward any test, and a counter in a hook or a helper may apply to any test.
   const mayBeCounted = (counter: ES.Node): boolean =>
     !test || isWithin(counter, test) || !callAround(code, counter, TEST);
   if (counters.some(mayBeCounted)) leave('a test counts its assertions');
   const mayBeCaught = !!callAround(code, node, /(throws|rejects|expect)$/) || isInTry(code, node);
-  if (mayBeCaught && /AssertionError|ERR_ASSERTION/.test(code.text)) {
+  if (mayBeCaught && file.mentionsAssertionError) {
     leave('the test may look at the error that it throws');
   }
 }
