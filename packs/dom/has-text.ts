@@ -32,11 +32,11 @@ export const hasText = factory(
         if (inField && decidingReading(matcher, compressed(content), inField) !== compressed(content)) {
           return check.cannotJudge(() => `holds ${shown(inField)} as its value: use hasFormValue(…)`);
         }
-        const readings = [content, textWithShadows(root)].flatMap((one) => [
+        const [usual, ...others] = [content, textWithShadows(root)].flatMap((one) => [
           compressed(one),
           withSpecialSpaces(one),
         ]);
-        return check.feature('text', decidingReading(matcher, readings[0], ...readings), matcher);
+        return check.feature('text', decidingReading(matcher, usual, ...others), matcher);
       },
     );
   },

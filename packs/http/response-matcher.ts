@@ -12,9 +12,10 @@ export function responseMatcher(
   text: () => string,
   decide: (reply: Reply, check: Check) => boolean,
 ): Matcher<HttpResponse> {
+  // The quick test comes first. It is true of nearly every response, so the reply is built only once.
   const type = satisfies(
     'an HTTP response',
-    (value: unknown) => !!tryReplyOf(value) || mayHoldSecrets(value),
+    (value: unknown) => mayHoldSecrets(value) || !!tryReplyOf(value),
   );
   return defineMatcher(type, text, (response: unknown, check) => {
     const reply = tryReplyOf(response);

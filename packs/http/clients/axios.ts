@@ -3,7 +3,7 @@ import { decode, utf8BytesOf } from '../../shared/decode';
 import { parseJson } from '../body';
 import { charsetOf, mediaTypeOf } from '../media-type';
 import type { Body, HeaderList, Reply } from '../reply';
-import { headerList, isObject, type Message, streamBody, withRemovedHeaders } from './common';
+import { forbidsBody, headerList, isObject, type Message, streamBody, withRemovedHeaders } from './common';
 import { garbledBody, knownLength, utf8Body } from './utf8-body';
 
 interface AxiosResponse {
@@ -45,8 +45,7 @@ export function fromAxios(value: object): Reply | undefined {
 function bodyOf(response: AxiosResponse, headers: HeaderList, mayBeCompressed: boolean): Body {
   const { data, config, request, status } = response;
   const compression = mayBeCompressed ? 'unknown' : 'undone';
-  const hasNone = config?.method === 'head' || status === 204 || status === 304;
-  const bytes = hasNone ? new Uint8Array() : bytesOf(data);
+  const bytes = forbidsBody(config?.method, status) ? new Uint8Array() : bytesOf(data);
   if (bytes) return { form: 'bytes', bytes, compression };
   if (config?.responseType === 'stream') return streamBody(data, compression);
   if (config?.responseType === 'blob' && isObject(data)) {

@@ -25,6 +25,11 @@ export function withRemovedHeaders(headers: HeaderList, message: Message | undef
   return [...headers, ...rawHeaderList(message ?? {}).filter(([name]) => wasRemoved(name))];
 }
 
+/** Whether HTTP forbids a body. Some clients still give such a response `''` or `{}` as its data. */
+export function forbidsBody(method: string | undefined, status: unknown): boolean {
+  return method?.toUpperCase() === 'HEAD' || status === 204 || status === 304;
+}
+
 /** A body that is still in one of Node's streams. */
 export function streamBody(stream: unknown, compression: Compression): Body {
   const open = (): AsyncIterable<unknown> => {

@@ -1,6 +1,6 @@
 import { bytesOf } from '../../shared/bytes';
 import type { Body, HeaderList, Reply } from '../reply';
-import { headerList, isObject } from './common';
+import { forbidsBody, headerList, isObject } from './common';
 import { utf8Body } from './utf8-body';
 
 interface SupertestResponse {
@@ -30,8 +30,7 @@ export function fromSupertest(value: object): Reply | undefined {
 }
 
 function bodyOf({ status, text, body, req }: SupertestResponse, headers: HeaderList): Body {
-  const hasNone = req?.method === 'HEAD' || status === 204 || status === 304;
-  const bytes = hasNone ? new Uint8Array() : bytesOf(body);
+  const bytes = forbidsBody(req?.method, status) ? new Uint8Array() : bytesOf(body);
   if (bytes) return { form: 'bytes', bytes, compression: 'undone' };
   return typeof text === 'string'
     ? utf8Body(text, headers, SETTING)
