@@ -18,7 +18,7 @@ const effect4 = requireNatively('effect-4');
 const { Window } = requireNatively('happy-dom');
 const { DateTime, Duration, Interval } = requireNatively('luxon');
 const moment = requireNatively('moment-timezone');
-const mongoose = requireNatively('mongoose');
+const { Mongoose } = requireNatively('mongoose');
 const { err, ok } = requireNatively('neverthrow');
 const { Model } = requireNatively('objection');
 const { createElement } = requireNatively('react');
@@ -29,6 +29,7 @@ const { ref } = requireNatively('vue');
 const { z } = requireNatively('zod-3');
 
 dayjs.extend(utc);
+const mongoose = new Mongoose();
 const _id = new mongoose.Types.ObjectId();
 const schema = {
   name: String,

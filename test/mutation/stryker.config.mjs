@@ -11,8 +11,8 @@ export default {
     'matchers/logic/*.ts',
   ],
   buildCommand:
-    'esbuild test/mutation/suite.ts --bundle --ignore-annotations --keep-names --platform=node --external:sinon --external:jsdom --external:expect --external:jest-* --outfile=suite.cjs',
-  mochaOptions: { spec: ['suite.cjs'] },
+    'esbuild test/mutation/suite.ts --bundle --ignore-annotations --keep-names --platform=node --packages=external --outfile=suite.cjs',
+  mochaOptions: { spec: ['test/mutation/fresh-suite.cjs'] },
   ignorePatterns: ['test/consumers', 'dist', 'site', '.cache'],
   reporters: ['clear-text', 'progress-append-only', 'json'],
   incremental: true,
@@ -21,5 +21,7 @@ export default {
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },
   concurrency: 2,
+  // Each run of the bundle leaves some memory in use.
+  maxTestRunnerReuse: 150,
   timeoutMS: 2000,
 };
