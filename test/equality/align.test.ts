@@ -53,3 +53,18 @@ test('alignment is given up on after two passes and a fixed allowance', () => {
   );
   expect([hunks.length, calls]).toEqual([1, 2 + 8000 + 20_000]);
 });
+
+describe('two long stretches', () => {
+  const unrelated = (count) => range(count).map((n) => -1 - n);
+
+  test('that share nothing are given up on after a few samples', () => {
+    const { hunks, asked } = aligned(unrelated(5000), range(5000));
+    expect([hunks, asked]).toEqual([[[0, 5000, 0, 5000]], 2 + 5 * 401]);
+  });
+
+  test('are aligned even if some of the samples were changed', () => {
+    const changed = [0, 1000, 2000, 3000, 4000, 5999];
+    const actual = range(6000).map((n) => (changed.includes(n) ? -1 : n));
+    expect(aligned(actual, range(6000)).hunks).toEqual(changed.map((n) => [n, 1, n, 1]));
+  });
+});

@@ -12,6 +12,23 @@ test('differences are counted only so far', () => {
   expect(mismatchOf(range(60_000), h.everyItem(-1))).toMatch(/^at least 50000 differences/);
 });
 
+test('one difference in a graph, which makes every list in it differ, is explained without aligning them all', () => {
+  let reads = 0;
+  const graph = (lastName) => {
+    const people = range(100).map((id) => ({
+      get id() {
+        return (reads++, id);
+      },
+      friends: [],
+      name: id === 99 ? lastName : 'a',
+    }));
+    for (const { friends } of people) friends.push(...people);
+    return people[0];
+  };
+  expect(mismatchOf(graph('a'), equalTo(graph('b')))).toMatch(/\.name was "a", expected "b"$/);
+  expect(reads).toBeLessThan(200_000);
+});
+
 describe('depth', () => {
   test('many items in any order are told apart 200 levels down, and refused if that is not enough', () => {
     const chains = (depth) => range(300).map((n) => nest(depth, n));

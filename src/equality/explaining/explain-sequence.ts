@@ -11,7 +11,9 @@ import type { Explainer, Visit } from './explainer';
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
 const MAX_SHIFTED = 8;
 /** If differences are only counted, as in the search for the nearest item, a rough alignment is enough. */
-const MAX_UNSHOWN_EDITS = 4;
+const MAX_ROUGH_EDITS = 4;
+/** A rough alignment must also do after this many failed tries. In a graph, one difference can make every list differ. */
+const MAX_FAILED_SHIFTS = 50_000;
 /** The longest list that is checked for being only in another order. */
 const MAX_REORDERED = 100;
 
@@ -75,12 +77,13 @@ export function* explainSequence(
     }
   }
 
-  let hunks = align(
-    length,
-    expectedLength,
-    (one, other) => !between(one, other),
-    report.hasRoom ? undefined : MAX_UNSHOWN_EDITS,
-  );
+  const areEqual = (one: number, other: number): boolean => {
+    const difference = between(one, other);
+    if (difference && one !== other) explainer.failedShifts++;
+    return !difference;
+  };
+  const alignsFully = report.hasRoom && explainer.failedShifts < MAX_FAILED_SHIFTS;
+  let hunks = align(length, expectedLength, areEqual, alignsFully ? undefined : MAX_ROUGH_EDITS);
   if (length === expectedLength && hunks.some((hunk) => hunk[1] !== hunk[3])) {
     // Items that changed in place can look like insertions and removals. Use whichever explanation is shorter.
     comparison.finish(branch);

@@ -22,6 +22,7 @@ export function explainDifference(comparison: Comparison, root: Difference, repo
   let searches = 2 * settings.maxDifferences;
   const explainer: Explainer = {
     comparison,
+    failedShifts: 0,
     maySearch: (at) => at.hasRoom && searches-- > 0,
     run: (visits) =>
       comparison.explainOnce((claim) => {

@@ -8,6 +8,8 @@ export type Visit = readonly [difference: Difference, report: Report, missing?: 
 /** What explaining one kind of container needs of the explanation as a whole. */
 export interface Explainer {
   readonly comparison: Comparison;
+  /** How often two items at different indexes were compared in vain, to align two lists. */
+  failedShifts: number;
   /** Explains these, and all under them. */
   run(visits: Iterable<Visit>): void;
   /** Whether to look for a nearest item here. Each search explains its candidates, so only a few are made. */
