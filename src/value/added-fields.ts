@@ -37,11 +37,15 @@ export function isBareArray(array: readonly unknown[]): boolean {
 /** The keys that a failed index left on an array, such as `-1` after `array[array.indexOf(x)] = y`. */
 export function failedIndexes(array: readonly unknown[]): readonly PropertyKey[] {
   const { length } = array;
-  // Counting the values of a long array is ten times as fast as listing its keys.
-  if (length > MAX_LISTED_ITEMS && attempt(() => Object.values(array).length) === length) return NONE;
+  if (length > MAX_LISTED_ITEMS && attempt(() => holdsOnlyItems(array)) === true) return NONE;
   const keys = keysAfterItems(length, stringKeys(array));
   if (keys.length === 0) return NONE;
   return keys.filter((key) => key === 'undefined' || key === 'null' || String(Number(key)) === key);
+}
+
+/** Counting the values of a long array is ten times as fast as listing its keys. A hole would spoil the count. */
+function holdsOnlyItems(array: readonly unknown[]): boolean {
+  return Object.values(array).length === array.length && !array.includes(undefined);
 }
 
 /** Every field that was added to a built-in. */

@@ -25,6 +25,13 @@ describe('a path that leads to nothing', () => {
     );
   });
 
+  test.each([
+    { key: 'line1', ignoring: 'lines1' },
+    { key: '1st', ignoring: '1sd' },
+  ])('may be a misspelling of the key $key, which has a digit', ({ key, ignoring }) => {
+    expect(byData({ [key]: 1 }, { [key]: 2 }, { ignoring: [`["${ignoring}"]`] })).toBe('unjudged');
+  });
+
   test('cannot be judged in anyOrder either', () => {
     expect(byData({ tags: [1, 2] }, { tags: [2, 1] }, { anyOrder: ['tag'] })).toBe('unjudged');
   });
@@ -35,6 +42,7 @@ describe('a path that leads to nothing', () => {
     { actual: row(1), expected: row(2), path: 'creatAt' },
     { actual: row(1), expected: { name: 'b', createdAt: 2 }, path: 'createAt' },
     { actual: { 1: 1 }, expected: { 1: 2 }, path: '[2]' },
+    { actual: { 10: 1 }, expected: { 10: 2 }, path: '[11]' },
     { actual: new Map([['a', row(1)]]), expected: new Map([['a', row(2)]]), path: 'createdAt' },
     { actual: cycle(1), expected: cycle(2), path: '**.other' },
     { actual: { a: 1 }, expected: { a: h.is(2) }, path: '**.text' },
@@ -50,6 +58,41 @@ describe('a path that leads to nothing', () => {
       '.n was <1>, expected <2>',
     );
   });
+});
+
+test('an object that two paths lead to is compared again where the options differ', () => {
+  // The bulk makes the comparison cache its result for the object.
+  const make = (id) => {
+    const shared = { id, bulk: range(300).map((n) => [n]) };
+    return { first: shared, second: shared };
+  };
+  expect(byData(make(1), make(2), { ignoring: ['first.id', 'second.other'] })).toBe('mismatch');
+  expect(byData(make(1), make(2), { ignoring: ['first.id', 'second.id'] })).toBe('match');
+});
+
+test('a key that is named * is not the wildcard', () => {
+  const make = (n) => ({ one: { '*': n, id: 0 }, other: { '*': n, id: n } });
+  expect(byData(make(1), make(2), { ignoring: ['one["*"]', 'other.*'] })).toBe('match');
+  expect(byData(make(1), make(2), { ignoring: ['one.*', 'other["*"]'] })).toBe('mismatch');
+});
+
+test('a path reaches into what compareBy gives', () => {
+  const compareBy = [[URL, ({ host, port }) => ({ host: host.split(':')[0], port })]];
+  const make = (address) => ({ link: new URL(address) });
+  expect(
+    ['http://a:2', 'http://b:1'].map((other) =>
+      byData(make('http://a:1'), make(other), { compareBy, ignoring: ['link.port'] }),
+    ),
+  ).toEqual(['match', 'mismatch']);
+});
+
+test('compareBy may give undefined for some of the values', () => {
+  const compareBy = [[URL, (url) => url.port || undefined]];
+  const [bare, withPort] = [new URL('http://a'), new URL('http://a:1')];
+  expect([byData(bare, withPort, { compareBy }), byData(withPort, bare, { compareBy })]).toEqual([
+    'mismatch',
+    'mismatch',
+  ]);
 });
 
 test("in anyOrder, '$' is the top level of an array, and a key of an object", () => {
@@ -127,6 +170,11 @@ describe.each([-1, 1.5, NaN, undefined, null, 2 ** 32])(
         }
       }
       expect(mismatchOf(spoilt(), h.equalTo([]))).toMatch(/ "x" was not expected$/);
+    });
+
+    test('is found on a long array with a hole', () => {
+      const withHole = (array) => (delete array[5], array);
+      expect(byData(withHole(spoilt(10_001)), withHole(Array(10_001).fill(0)))).toBe('mismatch');
     });
 
     test('is no difference by data if it holds undefined', () => {
