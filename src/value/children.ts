@@ -27,9 +27,8 @@ export function* childrenOf(value: object, compareBy?: readonly Handler[]): Gene
   const keys = 'keys' in contents ? contents.keys : addedFields(value);
   for (const key of keys) yield [key, read(value, key)];
 
-  const { brand, getters } = typeOf(value);
-  if ((brand !== 'Instance' && brand !== 'Error') || !mayHideState(value)) return;
-  for (const key of getters) yield [key, read(value, key)];
+  if (!mayHideState(value)) return;
+  for (const key of typeOf(value).getters) yield [key, read(value, key)];
   let index = 0;
   if (isIterable(value)) for (const item of value) yield [index++, item];
 }

@@ -50,7 +50,12 @@ export function hasHiddenState(instance: object): boolean {
   );
 }
 
-/** An instance with no fields at all may keep its state where nothing shows it, such as in a polyfill's WeakMap. */
-export function mayHideState(instance: object): boolean {
-  return hasHiddenState(instance) || ownKeys(instance).length === 0;
+/**
+ * Whether a value is an instance or an error that may hide state. One with no fields at all may keep its state where
+ * nothing shows it, such as in a polyfill's WeakMap.
+ */
+export function mayHideState(value: object): boolean {
+  const { brand } = typeOf(value);
+  if (brand !== 'Instance' && brand !== 'Error') return false;
+  return hasHiddenState(value) || ownKeys(value).length === 0;
 }

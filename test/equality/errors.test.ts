@@ -104,3 +104,35 @@ describe("an error's getter", () => {
     expect(compare(one, other)).toBe('mismatch');
   });
 });
+
+test('an error whose class has getters for its name, message and stack reports each difference once', () => {
+  class Lazy extends Error {
+    #text;
+    constructor(text) {
+      super();
+      this.#text = text;
+      delete this.stack;
+    }
+    get message() {
+      return this.#text;
+    }
+    get stack() {
+      return `stack ${stacks.get(this)}`;
+    }
+  }
+  const stacks = new Map([new Lazy('a'), new Lazy('a'), new Lazy('b')].map((error, index) => [error, index]));
+  const [one, twin, other] = stacks.keys();
+  expect(compare(one, twin)).toBe('match');
+  expect(mismatchOf(one, h.equalTo(other))).toBe('.message was "a", expected "b"');
+});
+
+test("an error's toJSON is not compared, since it often holds the stack", () => {
+  class Reported extends Error {
+    #code = 500;
+    toJSON() {
+      return { code: this.#code, stack: this.stack.split('\n') };
+    }
+  }
+  const one = new Reported('failed');
+  expect(compare(one, new Reported('failed'))).toBe('match');
+});

@@ -69,14 +69,14 @@ describe('getters', () => {
 
   test('what was equal inside a result is compared again, in full, outside it', () => {
     const make = (n) => {
-      const inner = Object.assign(new Labelled(() => [n]), { bulk: range(500) });
+      const inner = Object.assign(new Labelled(() => new Box(n)), { bulk: range(500) });
       return [new Labelled(inner), inner];
     };
-    expect(mismatchOf(make(1), equalTo(make(2)))).toBe('[1].content[0] was <1>, expected <2>');
+    expect(mismatchOf(make(1), equalTo(make(2)))).toBe('[1].content.content was <1>, expected <2>');
   });
 
   test('may nest 100 new instances, and any number of stored ones', () => {
-    const fresh = (depth) => new Box(() => (depth > 1 ? fresh(depth - 1) : [0]));
+    const fresh = (depth) => new Box(() => (depth > 1 ? fresh(depth - 1) : new Box(0)));
     expect(compare(fresh(100), fresh(100))).toBe('match');
     expect(() => compare(fresh(101), fresh(101))).toThrow(
       new RangeError(

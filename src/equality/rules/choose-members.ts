@@ -1,13 +1,14 @@
 import { print } from '../../description/print';
 import { refusal } from '../../shared/refusal';
 import { publicKeysOf } from '../../value/members';
-import { isObjectLike, isSame, read } from '../../value/read';
+import { isObjectLike, isSame } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext, RuleMemory, Scope } from '../context';
 import type { Part } from '../parts';
+import { givesStoredState } from './hidden-state';
 import type { Observation } from './observe-members';
 
-/** How many levels of getters may each make a new object. */
+/** How many levels of getters may each make a new instance. */
 const MAX_GETTER_DEPTH = 100;
 /** How many stored objects are followed inside one getter's result. A getter that caches a new object has no last one. */
 const MAX_LINKS = 20_000;
@@ -52,10 +53,9 @@ function comparesEveryGetter(
   return !hasFields || !(context.scope.isInsideGetter || context.matcherIn(expected));
 }
 
-/** A getter that makes a new object, such as a vector's `negated`, could be followed without end. */
 function isFollowedInsideGetter(member: Observation, actual: object, memory: RuleMemory): boolean {
   if (!isObjectLike(member.actual)) return true;
-  return read(actual, member.key) === member.actual && memory.linksFollowed++ < MAX_LINKS;
+  return givesStoredState(actual, member.key, member.actual) && memory.linksFollowed++ < MAX_LINKS;
 }
 
 /** Whether the expected answer was worked out from a matcher, and so says nothing about the expected value. */
@@ -74,7 +74,7 @@ function partFor(member: Observation, instance: object, hasFields: boolean, oute
     isGetter &&
     outer.getterDepth >= MAX_GETTER_DEPTH &&
     isObjectLike(actual) &&
-    read(instance, key) !== actual
+    !givesStoredState(instance, key, actual)
   ) {
     throw refusal(
       `The getter ${typeOf(instance).name}.${String(key)} keeps making new objects, over ${MAX_GETTER_DEPTH} levels deep. Give the class an equals method.`,
