@@ -9,9 +9,20 @@ import { typeOf } from './type-of';
 /** A value inside an object, with the key that leads to it. A member of a Set has no key. */
 export type Child = readonly [key: unknown, value: unknown];
 
+/** The object that a handler gives in place of a value, if there is one. */
+export function substituteOf(value: object): object | undefined {
+  const handler = dataHandlerOf(value);
+  const contents = handler && contentsOf(value, handler);
+  return contents?.shape === 'substitute' ? contents.value : undefined;
+}
+
+function dataHandlerOf(value: object, compareBy?: readonly Handler[]): Handler | undefined {
+  return handlersOf(value, compareBy).find((handler) => handler.data !== undefined);
+}
+
 /** The values that a comparison could read one level inside an object. It serves searches, which need no verdict. */
 export function* childrenOf(value: object, compareBy?: readonly Handler[]): Generator<Child, void> {
-  const handler = handlersOf(value, compareBy).find((candidate) => candidate.data !== undefined);
+  const handler = dataHandlerOf(value, compareBy);
   const contents = contentsOf(value, handler);
   if (contents.shape === 'substitute') return yield* childrenOf(contents.value, compareBy);
   if (contents.shape === 'primitive') yield [undefined, contents.value];

@@ -183,6 +183,7 @@ describe('an instance that shows nothing', () => {
     'class extends class {#n} {}',
     'class { url() { return "http://h" } #é }',
     'class { constructor() { state.set(this, 1) } }',
+    'class { constructor() { state.set(\n/* key */ this , 1) } }',
     'class { m() { __classPrivateFieldGet(this, state) } }',
     'class { constructor() { Object.defineProperty(this, "n", { value: 1 }) } }',
   ])('cannot be judged for %s', (code) => {
@@ -222,4 +223,40 @@ test('the items of an iterable field are at the path of the instance itself', ()
   expect(mismatchOf(new List(1), equalTo(new List(2)))).toBe(
     '2 differences | [0] was <1>, expected <2> | .content was <1>, expected <2>',
   );
+});
+
+test('the items of an instance are searched for a matcher before its equals method is asked', () => {
+  class Bag {
+    #items;
+    constructor(...items) {
+      this.#items = items;
+    }
+    [Symbol.iterator]() {
+      return this.#items.values();
+    }
+    equals() {
+      return true;
+    }
+  }
+  expect([1, 5].map((n) => compare(new Bag(0, n), new Bag(0, greaterThan(3))))).toEqual([
+    'mismatch',
+    'match',
+  ]);
+});
+
+test('a conversion counts if any class in the chain defines it', () => {
+  class Code {
+    #text;
+    constructor(text) {
+      this.#text = text;
+    }
+    toString() {
+      return this.#text;
+    }
+  }
+  class PostCode extends Code {}
+  expect(['a', 'b'].map((text) => compare(new PostCode('a'), new PostCode(text)))).toEqual([
+    'match',
+    'mismatch',
+  ]);
 });

@@ -95,3 +95,9 @@ test("an ordered map's keys are named when only their order differs", () => {
   const [one, other] = [Immutable.OrderedMap({ a: 1, b: 2 }), Immutable.OrderedMap({ b: 2, a: 1 })];
   expect(mismatchOf(one, h.equalTo(other))).toContain('.keys()[0] was "a", expected "b"');
 });
+
+test('a lazy Immutable Seq is compared by its items, and refused if it has no end', () => {
+  const evens = (end) => Immutable.Range(0, end).filter((n) => n % 2 === 0);
+  expect([compare(evens(5), evens(6)), compare(evens(5), evens(7))]).toEqual(['match', 'mismatch']);
+  expect(() => compare(evens(Infinity), evens(Infinity))).toThrow(/over 1,000,000 items/);
+});

@@ -11,6 +11,7 @@ const BigNumber = requireNatively('bignumber.js');
 const BN = requireNatively('bn.js');
 const currency = requireNatively('currency.js');
 const dayjs = requireNatively('dayjs');
+const timezone = requireNatively('dayjs/plugin/timezone');
 const utc = requireNatively('dayjs/plugin/utc');
 const Decimal = requireNatively('decimal.js');
 const effect3 = requireNatively('effect');
@@ -21,7 +22,7 @@ const moment = requireNatively('moment-timezone');
 const { Mongoose } = requireNatively('mongoose');
 const { err, ok } = requireNatively('neverthrow');
 const { Model } = requireNatively('objection');
-const { createElement } = requireNatively('react');
+const { createElement, Fragment, memo } = requireNatively('react');
 const { renderToString } = requireNatively('react-dom/server');
 const { DataTypes, Sequelize } = requireNatively('sequelize');
 const { Sphere, Vector3 } = requireNatively('three/src/Three.Core.js');
@@ -29,6 +30,7 @@ const { ref } = requireNatively('vue');
 const { z } = requireNatively('zod-3');
 
 dayjs.extend(utc);
+dayjs.extend(timezone);
 const mongoose = new Mongoose();
 const _id = new mongoose.Types.ObjectId();
 const schema = {
@@ -47,6 +49,7 @@ const Row = new Sequelize({ dialect: 'postgres' }).define('Row', {
   name: DataTypes.STRING,
   note: DataTypes.STRING,
 });
+const printed = (value) => new h.StringDescription().appendValue(value).toString();
 class Person extends Model {}
 const happy = new Window();
 
@@ -56,7 +59,7 @@ function madeInRender(make) {
   return element;
 }
 
-const effectCases = (name, { Data, Duration, HashMap, Option, Redacted }) => ({
+const effectCases = (name, { Chunk, Data, Duration, HashMap, HashSet, Option, Redacted }) => ({
   [`${name}: Redacted`]: { make: (n) => Redacted.make(`${n}`), words: 'was Redacted {}' },
   [`${name}: Option`]: { make: (n) => Option.some({ n }), words: '.value.n was <1>' },
   [`${name}: a secret in an Option`]: {
@@ -67,6 +70,16 @@ const effectCases = (name, { Data, Duration, HashMap, Option, Redacted }) => ({
     make: (n) => HashMap.make(['a', [n]], ['b', []]),
     words: '.get("a")[0] was <1>',
     remake: (n) => HashMap.make(['b', []], ['a', [n]]),
+  },
+  [`${name}: HashSet`]: {
+    make: (n) => HashSet.make([n], ['b']),
+    words: 'had no item matching [2]',
+    remake: (n) => HashSet.make(['b'], [n]),
+  },
+  [`${name}: Chunk`]: {
+    make: (n) => Chunk.make([0], [n]),
+    words: '[1][0] was <1>',
+    remake: (n) => Chunk.append(Chunk.of([0]), [n]),
   },
   [`${name}: Duration`]: {
     make: (n) => Duration.millis(n),
@@ -143,8 +156,15 @@ const cases = {
     words: 'was DateTime("2024-03-02',
     remake: (n) => DateTime.utc(2024, 3, n + 1),
   },
-  "Luxon's Duration": { make: (n) => Duration.fromObject({ days: n }), words: 'was Duration("P1D")' },
-  "Luxon's Interval": { make: (n) => Interval.after(DateTime.utc(2024), n), words: 'was Interval(' },
+  "Luxon's Duration": {
+    make: (n) => Duration.fromObject({ days: n }),
+    words: 'was Duration("P1D")',
+    remake: (n) => Duration.fromObject({ days: n, hours: 0 }),
+  },
+  "Luxon's Interval": {
+    make: (n) => Interval.after(DateTime.utc(2024), n),
+    words: 'was Interval("[2024-01-01T00:00:00.000Z – 2024-01-01T00:00:00.001Z)")',
+  },
   'js-joda': { make: (n) => LocalDate.of(2024, 3, n), words: 'was LocalDate("2024-03-01")' },
   'bignumber.js': {
     make: (n) => new BigNumber(`0.${n}`),
@@ -169,6 +189,10 @@ const cases = {
     remake: (n) => Object.assign(signal(0), { value: n }),
   },
   "a moment's locale": { make: (n) => moment.utc(0).locale(['', 'fr', 'de'][n]), words: '+00:00 fr' },
+  "Day.js's zone": {
+    make: (n) => dayjs(0).tz(['', 'Europe/Paris', 'Europe/Oslo'][n]),
+    words: 'Europe/Paris',
+  },
   "Day.js's offset": { make: (n) => dayjs.utc(0).utcOffset(n * 60), words: 'offset 60' },
   "Luxon's zone": {
     make: (n) => DateTime.fromMillis(0, { zone: ['', 'Europe/Paris', 'Europe/Berlin'][n] }),
@@ -198,6 +222,7 @@ const cases = {
     make: (n) => Object.assign(happy.document.createElement('input'), { value: n }),
     words: '.value was "1"',
   },
+  'a List of Effect 3': { make: (n) => effect3.List.make([0], [n]), words: '[1][0] was <1>' },
   ...effectCases('Effect 3', effect3),
   ...effectCases('Effect 4', effect4),
 };
@@ -230,18 +255,47 @@ test.each([
   expect([0, 1].map((n) => compare(make(n), make(h.greaterThan(0))))).toEqual(['mismatch', 'match']);
 });
 
-test('each prints as its data', () => {
-  const printed = (value) => new h.StringDescription().appendValue(value).toString();
-  expect(
-    [user({ name: 'Ann' }), createElement('a', { href: '/' }, 'Home'), effect3.Option.some(1), signal(1)].map(
-      printed,
-    ),
-  ).toEqual([
-    `User { name: "Ann", tags: [], _id: ObjectId("${_id}"), lines: [] }`,
-    '<a href={"/"} children={"Home"} />',
-    'Some { value: 1 }',
-    'Signal { value: 1 }',
-  ]);
+function Greeting() {}
+const Labelled = Object.assign(() => null, { displayName: 'Label' });
+
+test.each([
+  [`User { name: "Ann", tags: [], _id: ObjectId("${_id}"), lines: [] }`, user({ name: 'Ann' })],
+  ['<a href={"/"} children={"Home"} />', createElement('a', { href: '/' }, 'Home')],
+  ['<Greeting key={"k"} name={"Ann"} />', createElement(Greeting, { key: 'k', name: 'Ann' })],
+  ['<Label />', createElement(Labelled)],
+  ['<react.fragment />', createElement(Fragment)],
+  ['<Component />', createElement(memo(Greeting))],
+  ['Some { value: 1 }', effect3.Option.some(1)],
+  ['Signal { value: 1 }', signal(1)],
+  ['Moment("Invalid date en")', moment.invalid().locale('en')],
+  ['Dayjs("Invalid Date offset NaN en")', dayjs('never')],
+])('a value prints as %s', (text, value) => {
+  expect(printed(value)).toBe(text);
+});
+
+test('a Temporal duration and a Zod 3 error print briefly', () => {
+  const { Temporal } = requireNatively('temporal-polyfill');
+  expect(printed(Temporal.Duration.from({ hours: 1 }))).toBe('Duration("PT1H")');
+  expect(printed(z.string().safeParse(1).error)).toMatch(/^ZodError\(".*Expected string.*"\)$/);
+});
+
+test('a local moment differs from one with a fixed offset, even if the offsets agree', () => {
+  expect(compare(moment(0), moment(0).utcOffset(moment(0).utcOffset()))).toBe('mismatch');
+});
+
+test("a Mongoose document is compared without its schema's getters and virtuals", () => {
+  const shown = { toObject: { getters: true, virtuals: true } };
+  const cardSchema = new mongoose.Schema({ digits: { type: String, get: () => '****' } }, shown);
+  cardSchema.virtual('luck').get(Math.random);
+  const Card = mongoose.model('Card', cardSchema);
+  const card = (digits) => new Card({ _id, digits });
+  expect([compare(card('1'), card('1')), compare(card('1'), card('2'))]).toEqual(['match', 'mismatch']);
+});
+
+test('a plain object is not taken for a React element because of a symbol with a like name', () => {
+  for (const mark of [Symbol.for('react.element.draft'), Symbol.for('preact.element'), Symbol(), 'text']) {
+    expect(compare({ $$typeof: mark, n: 1 }, { $$typeof: mark, n: 2 })).toBe('mismatch');
+  }
 });
 
 test("happy-dom's FormData and Headers are maps", () => {

@@ -52,6 +52,30 @@ describe('a path that leads to nothing', () => {
     expect(messageOf(actual, matcher)).toContain('leads to nothing');
   });
 
+  test('may lead into the hidden items or the getters of an instance', () => {
+    class Queue {
+      #items;
+      constructor(...items) {
+        this.#items = items;
+      }
+      get first() {
+        return this.#items[0];
+      }
+      [Symbol.iterator]() {
+        return this.#items.values();
+      }
+    }
+    const isHinted = (path) =>
+      messageOf(new Queue(0, row(1)), h.equivalentTo(new Queue(1, row(1)), { ignoring: [path] })).includes(
+        'Hint',
+      );
+    expect(['[1].name', 'first', '[2]'].map(isHinted)).toEqual([false, false, true]);
+  });
+
+  test('is pointed out if it is one past the end of an array', () => {
+    expect(messageOf([1], h.equivalentTo([2], { ignoring: ['[1]'] }))).toContain('leads to nothing');
+  });
+
   test('is no fault if the values match, or if one side has the key', () => {
     expect(byData(row(1), row(1), { ignoring: ['createAt'] })).toBe('match');
     expect(mismatchOf({ n: 1 }, h.equivalentTo({ n: 2, id: 1 }, { ignoring: ['id'] }))).toBe(

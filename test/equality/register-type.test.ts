@@ -161,6 +161,51 @@ describe('print', () => {
   });
 });
 
+test('a handler may be an instance with fields of its own', () => {
+  class Rounding {
+    step = 10;
+    data(value) {
+      return Math.round(value.open() / this.step);
+    }
+  }
+  register(Box, new Rounding());
+  expect([compare(box(11), box(12)), compare(box(11), box(21))]).toEqual(['match', 'mismatch']);
+});
+
+test('a class as the type does not cover functions', () => {
+  register(Function, { equals: () => true });
+  expect(compare(raise, box)).toBe('mismatch');
+});
+
+test('equals is not asked if the data itself is a matcher, even under a later handler with print alone', () => {
+  const equals = jest.fn(() => true);
+  register(Box, { data: (value) => value.open(), equals });
+  register(Box, { print: () => 'a box' });
+  expect([compare(box(1), box(h.greaterThan(3))), equals.mock.calls]).toEqual(['mismatch', []]);
+});
+
+test('a handler with print alone does not keep values from pairing by hash', () => {
+  register(URL, { print: String });
+  const urls = () => range(5100).map((n) => new URL(`http://h/${n}`));
+  expect(h.hasSameItemsAs(urls()).matches(urls().reverse())).toBe(true);
+});
+
+test('compareBy applies while as many types are registered', () => {
+  register(Box, byContent);
+  expect(verdictOf(new Date(1), h.equivalentTo(new Date(2), { compareBy: [[Date, () => 0]] }))).toBe('match');
+});
+
+test('a handler with equals alone leaves a value that holds a matcher to the usual rules', () => {
+  class Tag {
+    constructor(public name) {}
+  }
+  register(Tag, { equals: () => false });
+  expect(['a', 'b'].map((name) => compare(new Tag(name), new Tag(h.startsWith('a'))))).toEqual([
+    'match',
+    'mismatch',
+  ]);
+});
+
 describe('a matcher as the type', () => {
   const message = (text, sentAt) => ({ kind: 'message', text, sentAt });
 
@@ -249,14 +294,16 @@ describe.each([
 
 test.each([
   { type: Box, handler: {}, words: 'one or more of the functions { data, equals, print }' },
-  { type: Box, handler: undefined, words: 'one or more of the functions' },
+  { type: Box, handler: undefined, words: 'registerType() needs a handler' },
   { type: Box, handler: (value) => value.open(), words: 'one or more of the functions' },
+  { type: Box, handler: Object.assign(() => {}, byContent), words: 'one or more of the functions' },
+  { type: Box, handler: { ...byContent, print: 'box' }, words: 'registerType() needs a handler' },
   { type: Box, handler: { data: 'content' }, words: 'one or more of the functions' },
   { type: Box, handler: { ...byContent, equal: () => true }, words: 'Did you mean equals?' },
   { type: Box, handler: { compare: () => true }, words: 'only data, equals and print' },
   { type: Object, handler: byContent, words: 'does not take Object' },
   { type: vm.runInNewContext('Array'), handler: byContent, words: 'does not take Array' },
-  { type: 'string', handler: byContent, words: 'a class or a matcher' },
+  { type: 'string', handler: byContent, words: 'registerType() needs a class or a matcher' },
   { type: (value) => value instanceof Box, handler: byContent, words: 'a class or a matcher' },
   { type: h.isDate, handler: byContent, words: 'isDate()' },
 ])('bad arguments are refused: $words', ({ type, handler, words }) => {
@@ -265,10 +312,17 @@ test.each([
 });
 
 test.each([
-  { handler: { equals: () => 1 }, words: 'must return a boolean, but it returned <1>' },
+  {
+    handler: { equals: () => 1 },
+    words: 'The equals function of registerType() must return a boolean, but it returned <1>',
+  },
   { handler: { equals: () => {} }, words: 'must return a boolean, but it returned undefined' },
   { handler: { equals: async () => true }, words: 'returned a promise' },
-  { handler: { print: () => 5 }, words: 'must return a string, but it returned <5>' },
+  {
+    handler: { print: () => 5 },
+    words: 'The print function of registerType() must return a string, but it returned <5>',
+  },
+  { handler: { data: (value) => value }, words: 'The data function of registerType() gave another Box' },
 ])('an answer of the wrong type is refused: $words', ({ handler, words }) => {
   register(Box, handler);
   expect(() => h.assertThat(box(1), h.not(h.equalTo(box(2))))).toThrow(TypeError);

@@ -19,6 +19,7 @@ import '../equality/pairing.test';
 import '../equality/equivalence.test';
 import '../equality/libraries.test';
 import '../equality/hidden-differences.test';
+import '../equality/added-fields.test';
 import '../equality/hidden-state.test';
 import '../equality/observation.test';
 import '../equality/two-classes.test';

@@ -1,4 +1,4 @@
-import { childrenOf } from '../../value/children';
+import { childrenOf, substituteOf } from '../../value/children';
 import { attempt, isObjectLike, isSame, isThrown, MISSING } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import { MAX_KEPT_OUTCOMES } from '../context';
@@ -60,8 +60,11 @@ export class NestedMatchers {
     for (const value of queue) {
       if (isThrown(value)) continue;
       if (brandOf(value) !== 'RegExp' && this.support.isMatcher(value)) return value;
+      if (searched === limit) continue;
       attempt(() => {
-        for (const [, child] of searched < limit ? childrenOf(value) : []) {
+        // A handler's data may itself be the matcher.
+        const substitute = substituteOf(value);
+        for (const [, child] of substitute ? [[undefined, substitute]] : childrenOf(value)) {
           if (isObjectLike(child)) queue.add(child);
           if (++searched === limit) return;
         }
