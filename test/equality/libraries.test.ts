@@ -96,8 +96,12 @@ test("an ordered map's keys are named when only their order differs", () => {
   expect(mismatchOf(one, h.equalTo(other))).toContain('.keys()[0] was "a", expected "b"');
 });
 
-test('a lazy Immutable Seq is compared by its items, and refused if it has no end', () => {
-  const evens = (end) => Immutable.Range(0, end).filter((n) => n % 2 === 0);
+const evens = (end) => Immutable.Range(0, end).filter((n) => n % 2 === 0);
+
+test('a lazy Immutable Seq is compared by its items', () => {
   expect([compare(evens(5), evens(6)), compare(evens(5), evens(7))]).toEqual(['match', 'mismatch']);
+});
+
+test('a lazy Immutable Seq without an end is refused', () => {
   expect(() => compare(evens(Infinity), evens(Infinity))).toThrow(/over 1,000,000 items/);
 });

@@ -55,3 +55,14 @@ test('a Proxy that throws for an unknown key is compared by the keys that it has
   const strict = (n) => new Proxy({ n }, { get: (target, key) => (key in target ? target[key] : raise()) });
   expect([compare(strict(1), strict(1)), compare(strict(1), strict(2))]).toEqual(['match', 'mismatch']);
 });
+
+test('a Proxy that answers to every key is taken for a mock, which equals only itself', () => {
+  const mock = () => new Proxy({}, { get: () => () => true, has: () => true });
+  const one = mock();
+  for (const other of [42, {}, mock()]) {
+    expect([compare(other, one), compare(one, other)]).toEqual(['mismatch', 'mismatch']);
+  }
+  expect(verdictOf([1, one], h.containsInAnyOrder(one, 1))).toBe('match');
+  expect(verdictOf([one, mock()], h.hasUniqueItems())).toBe('match');
+  expect(messageOf(42, h.equalTo(one))).toContain('was <42> (a mock equals only itself)');
+});

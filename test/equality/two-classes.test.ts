@@ -74,11 +74,14 @@ test('a plain object with a property that is not enumerable has no hidden state'
 
 describe('an iterable', () => {
   class Pair {
-    #cache;
+    #notes = [];
     constructor(
       public first,
       public second,
     ) {}
+    addNote(note) {
+      this.#notes.push(note);
+    }
     *[Symbol.iterator]() {
       yield* [this.first, this.second];
     }
