@@ -1,5 +1,5 @@
 import * as h from '../../index';
-import { messageOf, mismatchOf } from '../support/outcome';
+import { messageOf, mismatchOf, verdictOf } from '../support/outcome';
 import { nest, range, records, withThrowingGetter } from '../support/values';
 
 const between = (actual, expected) => mismatchOf(actual, h.equalTo(expected));
@@ -322,4 +322,13 @@ test.each([
   ],
 ])('explains case %#', (actual, matcher, text) => {
   expect(mismatchOf(actual, matcher)).toBe(text);
+});
+
+test('a part that differs decides the verdict, before or after a part that cannot be judged', () => {
+  const rows = (n) => [new WeakSet(), n, new WeakSet()];
+  expect(verdictOf(rows(1), h.equalTo(rows(1)))).toBe('unjudged');
+  expect(verdictOf(rows(1), h.equalTo(rows(2)))).toBe('mismatch');
+  // A message needs the later parts too, and they must not weaken the verdict.
+  expect(() => h.assertThat(rows(1), h.not(h.equalTo(rows(2))))).not.toThrow();
+  expect(mismatchOf(rows(1), h.equalTo(rows(2)))).toContain('[1] was <1>, expected <2>');
 });

@@ -3,6 +3,7 @@
 import './jest-globals';
 import '../matchers/tables.test';
 import '../matchers/logic.test';
+import '../matchers/one-pass.test';
 import '../description/layout.test';
 import '../matcher/interop.test';
 import '../equality/structure.test';
