@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import * as h from '../../index';
 import { mismatchOf, verdictOf } from '../support/outcome';
 import { endless, raise, range } from '../support/values';
@@ -154,8 +155,7 @@ test('a matcher does not change with the list or pattern that it was made from',
   ]);
 });
 
-test('a comparison that returns a boolean, and an async schema, are refused', async () => {
-  const { z } = await import('zod');
+test('a comparison that returns a boolean, and an async schema, are refused', () => {
   expect(() => h.isSorted((a, b) => a > b).matches([1, 2])).toThrow(/returns a number/);
   expect(() => h.not(h.conformsTo(z.string().refine(async () => false))).matches('a')).toThrow(
     /returned a promise/,
