@@ -215,6 +215,13 @@ test('a long list that is linked by private fields is followed to its end', () =
   expect(compare(lists(1), lists(2))).toBe('mismatch');
 });
 
+test('a long list that is linked by private fields leaves the limit on links whole for the next list', () => {
+  const make = makerOf('get next() { return this.#value; }', { id: 1 });
+  const listOf = (last) => nest(1000, last, (next) => make(next));
+  const lists = (last) => [...Array.from({ length: 24 }, () => listOf(0)), listOf(last)];
+  expect(compare(lists(1), lists(2))).toBe('mismatch');
+});
+
 describe('beside a matcher', () => {
   test('a conversion that reveals the state is compared', () => {
     const make = makerOf('toString() { return String(this.#value); }');
