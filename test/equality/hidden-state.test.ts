@@ -219,7 +219,7 @@ test('a long list that is linked by private fields leaves the limit on links who
   const make = makerOf('get next() { return this.#value; }', { id: 1 });
   const listOf = (last) => nest(1000, last, (next) => make(next));
   const lists = (last) => [...Array.from({ length: 24 }, () => listOf(0)), listOf(last)];
-  expect(compare(lists(1), lists(2))).toBe('mismatch');
+  expect(h.not(h.equalTo(lists(2))).matches(lists(1))).toBe(true);
 });
 
 describe('beside a matcher', () => {
