@@ -218,7 +218,8 @@ test('a long list that is linked by private fields is followed to its end', () =
 test('a long list that is linked by private fields leaves the limit on links whole for the next list', () => {
   const make = makerOf('get next() { return this.#value; }', { id: 1 });
   const listOf = (last) => nest(1000, last, (next) => make(next));
-  const lists = (last) => [...Array.from({ length: 24 }, () => listOf(0)), listOf(last)];
+  // Each list is under the limit of 20,000 links, but together they are over it.
+  const lists = (last) => [...range(24).map(() => listOf(0)), listOf(last)];
   expect(h.not(h.equalTo(lists(2))).matches(lists(1))).toBe(true);
 });
 
