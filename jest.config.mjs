@@ -23,6 +23,10 @@ export default {
   roots: ['test', 'src', 'matchers', 'packs', 'integrations'],
   modulePathIgnorePatterns: ['/test/consumers/(node_modules|package|vitest-5)'],
   testTimeout: 30_000,
+  // A global is slow to reach from inside Jest's sandbox, so each module gets these as variables.
+  sandboxInjectedGlobals: 'Array Infinity Map Math Number Object Reflect Set Symbol WeakMap WeakSet'.split(
+    ' ',
+  ),
   // What `requireNatively` loads stays in its process, and slows down later test files. So a large worker is replaced.
   workerIdleMemoryLimit: '500MB',
   maxWorkers: '100%',

@@ -7,5 +7,7 @@ module.exports = class extends TestEnvironment {
     await super.setup();
     this.global.requireNatively = require;
     this.global.importNatively = (specifier) => import(specifier);
+    // Jest raises the limit to 100. These tests make very many errors, and each frame of a stack takes time.
+    this.global.Error.stackTraceLimit = 10;
   }
 };
