@@ -102,6 +102,19 @@ const paths = Object.keys(replies).flatMap((name) => [`/${name}`, `/${name}?chun
 const ask = (client, path) => http.readResponse(client(path, replyAt(path).method ?? 'GET'));
 const withFetch = (path, method) => fetch(at(path), { method, redirect: 'manual' });
 
+/** For each path, what the matchers say of the response that `fetch` gives. */
+const verdictsWithFetch = new Map();
+
+beforeAll(async () => {
+  for (const path of paths) {
+    const response = await ask(withFetch, path);
+    verdictsWithFetch.set(
+      path,
+      MATCHERS.map((matcher) => verdictOf(response, matcher)),
+    );
+  }
+});
+
 /** These clients throw on these replies themselves. */
 const CANNOT_FETCH = /^(supertest.*|got|Playwright) \/rawDeflate|^supertest \/notJson/;
 
@@ -110,9 +123,9 @@ test.each(Object.entries({ ...EXACT, ...LOSSY }))(
   async (name, client) => {
     const wrong = [];
     for (const path of paths.filter((one) => !CANNOT_FETCH.test(`${name} ${one}`))) {
-      const [response, oracle] = [await ask(client, path), await ask(withFetch, path)];
-      for (const matcher of MATCHERS) {
-        const [verdict, wanted] = [verdictOf(response, matcher), verdictOf(oracle, matcher)];
+      const response = await ask(client, path);
+      for (const [index, matcher] of MATCHERS.entries()) {
+        const [verdict, wanted] = [verdictOf(response, matcher), verdictsWithFetch.get(path)[index]];
         const message = messageOf(response, verdict === 'match' ? h.not(matcher) : matcher);
         const isExcused = name in LOSSY && verdict === 'unjudged' && message.includes('responseType');
         if ((verdict !== wanted && !isExcused) || /secret/.test(message)) {

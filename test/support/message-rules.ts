@@ -1,7 +1,13 @@
-/** What every failure message must keep to. */
+const RULES = {
+  'has both parts': (message) => /^\nExpected: \S[^]*\n {5}but: \S/.test(message),
+  'has one "but:"': (message) => message.match(/^ {5}but: /gm)?.length === 1,
+  'keeps to the limit': (message, limit) => message.length <= limit,
+  'is clean': (message) =>
+    !/(?<!"[^"]*)\[object Object\]|Symbol\(missing\)|(?!\n)[\p{Cc}\p{Cs}\p{Cf}]/u.test(message),
+};
+
+/** What every failure message must keep to. It calls `expect` once, since each call captures three stacks. */
 export function expectWellFormed(message, limit = 4000) {
-  expect(message).toMatch(/^\nExpected: \S[^]*\n {5}but: \S/);
-  expect(message.match(/^ {5}but: /gm)).toHaveLength(1);
-  expect(message.length).toBeLessThanOrEqual(limit);
-  expect(message).not.toMatch(/(?<!"[^"]*)\[object Object\]|Symbol\(missing\)|(?!\n)[\p{Cc}\p{Cs}\p{Cf}]/u);
+  const broken = Object.keys(RULES).filter((rule) => !RULES[rule](message, limit));
+  expect(broken.length > 0 ? { broken, message } : 'well formed').toBe('well formed');
 }

@@ -30,6 +30,8 @@ export function* endless() {
 }
 
 const deepChain = nest(20_000, 1);
+// Making a realm takes a millisecond and much memory, so there is one.
+const otherRealm = vm.createContext();
 const hostile = () => new Proxy({}, new Proxy({}, { get: () => () => raise() }));
 
 /** Values that tend to crash a matcher or a printer. Each is made anew, since some can be read only once. */
@@ -79,7 +81,7 @@ export const awkward = {
   },
   'a broken iterable': () => ({ [Symbol.iterator]: () => 5 }),
   'a promise inside': () => ({ a: Promise.resolve(1) }),
-  'another realm': () => vm.runInNewContext('({ a: [new Date(0), /x/, new Map()] })'),
+  'another realm': () => vm.runInContext('({ a: [new Date(0), /x/, new Map()] })', otherRealm),
 };
 
 /** A fixed shuffle: stepping by a prime visits every index. */
