@@ -40,8 +40,8 @@ function sourceOf({ imports, assertions }) {
 
 /** What `tsc` reports for a file of 1,000 assertions. */
 export function compileTimeTable() {
-  // The folder is inside the project, where the package can be imported by its name.
-  const folder = join(import.meta.dirname, '../.cache/compile-time');
+  // From this folder, the package's name leads to the tarball that is installed beside the peers.
+  const folder = join(import.meta.dirname, '.cache/compile-time');
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] };
   mkdirSync(folder, { recursive: true });
