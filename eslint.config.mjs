@@ -14,9 +14,9 @@ const LAYERS = [
   'src/shared',
 ];
 
-const ONLY_THE_TOOLKIT = {
-  regex: '/src/(?!toolkit$)',
-  message: 'The catalogue reaches the core through src/toolkit.ts.',
+const ONLY_BELOW_THE_ASSERTIONS = {
+  regex: '/src/assert/',
+  message: 'A matcher may import any layer below src/assert.',
 };
 
 /** An entry may import from the shared folders, from the `expect` adapter, and from its own folder. */
@@ -31,14 +31,13 @@ const oneWayImports = LAYERS.map((layer, index) => {
     'index$',
     'packs/',
     'integrations/',
-    ...(index > 0 ? ['toolkit$'] : []),
   ];
   const patterns = [
     {
       regex: `^(\\.\\./)+(src/)?(${above.join('|')})`,
       message: `Imports run one way: ${LAYERS.join(' → ')}.`,
     },
-    ...(layer === 'matchers' ? [ONLY_THE_TOOLKIT] : []),
+    ...(layer === 'matchers' ? [ONLY_BELOW_THE_ASSERTIONS] : []),
     {
       regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',

@@ -1,12 +1,7 @@
-import {
-  badArgument,
-  isAnyMatcher,
-  type Matcher,
-  refusal,
-  requireNumber,
-  requireOptions,
-  toMatcher,
-} from '../src/toolkit';
+import { badArgument, requireNumber, requireOptions } from '../src/matcher/arguments/plain-arguments';
+import { toMatcher } from '../src/matcher/as-matcher';
+import { isAnyMatcher, type Matcher } from '../src/matcher/matcher';
+import { refusal } from '../src/shared/refusal';
 
 // The checks of arguments that several topics of the catalogue share.
 

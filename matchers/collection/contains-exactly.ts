@@ -1,4 +1,7 @@
-import { type ExpectedList, type Matcher, print, variadicFactory } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { ExpectedList } from '../../src/matcher/types/expected';
+import { variadicFactory } from '../../src/shared/factory';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 

@@ -1,4 +1,7 @@
-import { describe, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 

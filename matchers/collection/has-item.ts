@@ -1,16 +1,11 @@
-import {
-  describe,
-  type Expected,
-  type ExpectedList,
-  factory,
-  type Items,
-  type Judged,
-  type Matcher,
-  type Outcome,
-  print,
-  toMatcher,
-  variadicFactory,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import type { Outcome } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Items } from '../../src/matcher/operations/items';
+import type { Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
+import { factory, variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';

@@ -1,4 +1,8 @@
-import { type Expected, factory, type Judged, listArgument, type Matcher, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { listArgument } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 

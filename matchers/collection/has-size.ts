@@ -1,13 +1,11 @@
-import {
-  builtIn,
-  describe,
-  evaluate,
-  factory,
-  judgeSize,
-  type Matcher,
-  print,
-  saying,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeSize } from '../../src/matcher/operations/size';
+import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
 import { withSizeFirst } from './size-text';
 

@@ -1,12 +1,9 @@
-import {
-  CANNOT_JUDGE,
-  factory,
-  findRepeats,
-  type Matcher,
-  MISMATCH,
-  print,
-  requireType,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import { findRepeats } from '../../src/matcher/operations/repeats';
+import { factory } from '../../src/shared/factory';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { keysOf } from './item-arguments';
 

@@ -1,4 +1,10 @@
-import { builtIn, factory, judgeSize, MATCH, type Matcher, MISMATCH, print, saying } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeSize } from '../../src/matcher/operations/size';
+import { factory } from '../../src/shared/factory';
 import { withSizeFirst } from './size-text';
 
 /**

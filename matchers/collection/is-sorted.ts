@@ -1,12 +1,9 @@
-import {
-  badArgument,
-  factory,
-  isThrown,
-  type Matcher,
-  refusal,
-  requireSync,
-  requireType,
-} from '../../src/toolkit';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument, requireType } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { refusal } from '../../src/shared/refusal';
+import { isThrown } from '../../src/value/read';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { judgeSorted } from './sorting';
 

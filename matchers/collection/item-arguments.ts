@@ -1,18 +1,14 @@
-import {
-  builtIn,
-  CANNOT_JUDGE,
-  describe,
-  evaluate,
-  isMatcher,
-  isThenable,
-  isThrown,
-  type Matcher,
-  type Outcome,
-  requireSync,
-  toMatcher,
-  Trait,
-  traitsOf,
-} from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { CANNOT_JUDGE } from '../../src/equality/verdict';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import type { Outcome } from '../../src/matcher/judging/outcome';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import { Trait, traitsOf } from '../../src/matcher/protocol';
+import { isThenable } from '../../src/value/probe';
+import { isThrown } from '../../src/value/read';
 
 /** Checks a value or a matcher for an item. `truthy()` and similar matchers cannot judge a promise, as from `list.map(async …)`. */
 export function forItem(expected: unknown): unknown {

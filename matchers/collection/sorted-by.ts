@@ -1,14 +1,10 @@
-import {
-  attempt,
-  badArgument,
-  derivedStep,
-  factory,
-  isKey,
-  type Matcher,
-  print,
-  read,
-  refusal,
-} from '../../src/toolkit';
+import { derivedStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { refusal } from '../../src/shared/refusal';
+import { attempt, isKey, read } from '../../src/value/read';
 import { readSwitch } from '../arguments';
 import type { Orderable } from '../order/ordering';
 import { type Collection, collectionMatcher } from './collection-matcher';

@@ -1,4 +1,7 @@
-import { CANNOT_JUDGE, type Items, MISMATCH, type Outcome, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
+import type { Outcome } from '../../src/matcher/judging/outcome';
+import type { Items } from '../../src/matcher/operations/items';
 import { compareOrder, familyOf } from '../order/ordering';
 
 interface Sorting {

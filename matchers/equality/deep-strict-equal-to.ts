@@ -1,4 +1,7 @@
-import { deepEqualityMatcher, type Expected, factory, type Judged, type Matcher } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { deepEqualityMatcher } from '../../src/matcher/operations/equal';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a value that is deeply equal in the strict sense of `assert.deepStrictEqual` and `toStrictEqual`. Unlike

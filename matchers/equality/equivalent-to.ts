@@ -1,16 +1,12 @@
-import {
-  badArgument,
-  builtIn,
-  type Class,
-  classTestFor,
-  equivalenceJudge,
-  type Expected,
-  factory,
-  type JudgedAsData,
-  type Matcher,
-  print,
-  requireOptions,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { classTestFor } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { equivalenceJudge } from '../../src/matcher/operations/equivalence';
+import type { JudgedAsData } from '../../src/matcher/types/data-of';
+import type { Class, Expected } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { readTolerance } from '../number/tolerance';
 
 /** The options of `equivalentTo`. `Compared` has the instance type of each class in `compareBy`. */

@@ -1,13 +1,9 @@
-import {
-  evaluate,
-  isObjectLike,
-  MISMATCH,
-  type Outcome,
-  outcomeOf,
-  print,
-  saying,
-  toMatcher,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MISMATCH } from '../../src/equality/verdict';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { type Outcome, outcomeOf, saying } from '../../src/matcher/judging/outcome';
+import { isObjectLike } from '../../src/value/read';
 
 /** The mismatch for a value that is not the very value that was expected. */
 export function notIdentical(actual: unknown, expected: unknown): Outcome {

@@ -1,13 +1,10 @@
-import {
-  builtIn,
-  type Expected,
-  factory,
-  type Judged,
-  judgeMembership,
-  listArgument,
-  type Matcher,
-  print,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { listArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeMembership } from '../../src/matcher/operations/membership';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import type { Collection } from '../collection/collection-matcher';
 
 /**

@@ -1,4 +1,10 @@
-import { builtIn, factory, isObjectLike, type Matcher, outcomeOf, print, Trait } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
+import { factory } from '../../src/shared/factory';
+import { isObjectLike } from '../../src/value/read';
 import { notIdentical } from './identity';
 
 /**

@@ -1,4 +1,8 @@
-import { builtIn, factory, type Matcher, outcomeOf, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { notIdentical } from './identity';
 
 /**

@@ -1,4 +1,7 @@
-import { builtIn, type Matcher, type Outcome, Trait, wrongType } from '../../src/toolkit';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
 
 type Call =
   { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };

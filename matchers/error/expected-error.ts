@@ -1,17 +1,15 @@
-import {
-  brandOf,
-  builtIn,
-  type Class,
-  classTestFor,
-  describe,
-  evaluate,
-  type Matcher,
-  MISMATCH,
-  operand,
-  print,
-  read,
-  refusal,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MISMATCH } from '../../src/equality/verdict';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { classTestFor } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Class } from '../../src/matcher/types/expected';
+import { refusal } from '../../src/shared/refusal';
+import { read } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
 

@@ -1,4 +1,9 @@
-import { defineMatcher, describe, factory, isObjectLike, type Matcher, namedType } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { namedType } from '../../src/matcher/custom/type-test';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { isObjectLike } from '../../src/value/read';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
 /**

@@ -1,16 +1,11 @@
-import {
-  brandOf,
-  builtIn,
-  describe,
-  factory,
-  isObjectLike,
-  isThrown,
-  judgePart,
-  type Matcher,
-  type Outcome,
-  read,
-  wrongType,
-} from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { isObjectLike, isThrown, read } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
 import { stringMatcher } from '../arguments';
 import { matchesPattern } from '../text/matches-pattern';
 

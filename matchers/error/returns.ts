@@ -1,18 +1,14 @@
-import {
-  derivedStep,
-  describe,
-  type Expected,
-  factory,
-  type Judged,
-  judgePart,
-  judgeThrown,
-  type Matcher,
-  MISMATCH,
-  requireSync,
-  toMatcher,
-  Trait,
-  traitsOf,
-} from '../../src/toolkit';
+import { derivedStep } from '../../src/description/path';
+import { describe } from '../../src/description/string-description';
+import { MISMATCH } from '../../src/equality/verdict';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeThrown } from '../../src/matcher/operations/thrown';
+import { Trait, traitsOf } from '../../src/matcher/protocol';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { callMatcher } from './call-matcher';
 
 /**

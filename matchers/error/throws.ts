@@ -1,14 +1,12 @@
-import {
-  type Class,
-  describe,
-  factory,
-  judgeThrown,
-  type Matcher,
-  MISMATCH,
-  print,
-  requireSync,
-  saying,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MISMATCH } from '../../src/equality/verdict';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeThrown } from '../../src/matcher/operations/thrown';
+import type { Class } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError } from './expected-error';
 import type { ExpectedMessage } from './has-message';

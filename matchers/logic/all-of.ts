@@ -1,13 +1,8 @@
-import {
-  type ExpectedList,
-  type Impossible,
-  judgeAll,
-  type Judged,
-  type Matcher,
-  type Misfit,
-  type Proof,
-  variadicFactory,
-} from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeAll } from '../../src/matcher/operations/logic';
+import type { ExpectedList, Impossible, Judged, Proof } from '../../src/matcher/types/expected';
+import type { Misfit } from '../../src/matcher/types/overlap';
+import { variadicFactory } from '../../src/shared/factory';
 import { junction } from './junction';
 
 /** The type that all of `V` can judge. It is the context's type `C` if each of them could match a `C`. */

@@ -1,11 +1,7 @@
-import {
-  type ExpectedList,
-  judgeAny,
-  type Judged,
-  type Matcher,
-  type Proof,
-  variadicFactory,
-} from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeAny } from '../../src/matcher/operations/logic';
+import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
+import { variadicFactory } from '../../src/shared/factory';
 import { junction } from './junction';
 
 /** What matching one of `V` proves. */

@@ -1,4 +1,7 @@
-import { builtIn, factory, type Matcher, outcomeOf } from '../../src/toolkit';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches every value, even `undefined`. Use it for a part that does not matter.

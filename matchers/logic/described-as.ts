@@ -1,15 +1,11 @@
-import {
-  builtIn,
-  evaluate,
-  type Expected,
-  factory,
-  type Judged,
-  type Matcher,
-  operand,
-  type Proof,
-  requireType,
-  traitsOf,
-} from '../../src/toolkit';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { traitsOf } from '../../src/matcher/protocol';
+import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Gives a matcher a description of your own.

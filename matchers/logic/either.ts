@@ -1,4 +1,6 @@
-import { type Expected, factory, type Judged, type Matcher, type Proof } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { disjunction } from './any-of';
 
 /** A matcher that more can be joined to with `or`. */

@@ -1,17 +1,14 @@
-import {
-  builtIn,
-  derivedStep,
-  describe,
-  type ExpectedFor,
-  factory,
-  judgePart,
-  type Matcher,
-  operand,
-  requireSync,
-  requireType,
-  Trait,
-  traitsOf,
-} from '../../src/toolkit';
+import { derivedStep } from '../../src/description/path';
+import { describe } from '../../src/description/string-description';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait, traitsOf } from '../../src/matcher/protocol';
+import type { ExpectedFor } from '../../src/matcher/types/matcher-for';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a feature of the value. `project` works out the feature, and messages call it `name`.

@@ -1,4 +1,7 @@
-import { type Expected, factory, type Judged, type Matcher, operand, type Proof } from '../../src/toolkit';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches what the given matcher matches, or a value equal to the given value. It only makes an assertion read well.

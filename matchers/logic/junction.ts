@@ -1,13 +1,10 @@
-import {
-  builtIn,
-  type judgeAll,
-  judgeByArguments,
-  type Matcher,
-  operand,
-  StringDescription,
-  Trait,
-  traitsOf,
-} from '../../src/toolkit';
+import { StringDescription } from '../../src/description/string-description';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeByArguments } from '../../src/matcher/operations/list-reading';
+import type { judgeAll } from '../../src/matcher/operations/logic';
+import { Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
 
 /** Makes one matcher from several branches. It has every trait that any branch has. */

@@ -1,4 +1,7 @@
-import { type ExpectedList, type Negated, type Matcher, variadicFactory } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { ExpectedList } from '../../src/matcher/types/expected';
+import type { Negated } from '../../src/matcher/types/negated';
+import { variadicFactory } from '../../src/shared/factory';
 import { disjunction } from './any-of';
 import { not } from './not';
 

@@ -1,14 +1,12 @@
-import {
-  builtIn,
-  describe,
-  type Expected,
-  factory,
-  type Negated,
-  judgeNot,
-  type Matcher,
-  operand,
-  traitsOf,
-} from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeNot } from '../../src/matcher/operations/logic';
+import { traitsOf } from '../../src/matcher/protocol';
+import type { Expected } from '../../src/matcher/types/expected';
+import type { Negated } from '../../src/matcher/types/negated';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches what the matcher rejects. A value that the matcher *cannot judge*, such as one of the wrong type,

@@ -1,4 +1,9 @@
-import { answerOf, builtIn, factory, type Matcher, outcomeOf, requireType } from '../../src/toolkit';
+import { answerOf } from '../../src/matcher/arguments/answers';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.

@@ -1,17 +1,13 @@
-import {
-  builtIn,
-  describe,
-  type Expected,
-  factory,
-  findMatch,
-  type Judged,
-  judgeEntries,
-  type MapWith,
-  type Matcher,
-  print,
-  toMatcher,
-  type ValueIn,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeEntries } from '../../src/matcher/operations/entries';
+import { findMatch } from '../../src/matcher/operations/logic';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import type { MapWith, ValueIn } from '../../src/matcher/types/overlap';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a value under some key.

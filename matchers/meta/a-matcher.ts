@@ -1,4 +1,6 @@
-import { isMatcher, type Matcher, namedType, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { namedType } from '../../src/matcher/custom/type-test';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
 
 /** The type that these matchers judge. */
 export const A_MATCHER = namedType<Matcher>('a matcher', isMatcher);

@@ -1,4 +1,9 @@
-import { defineMatcher, describe, factory, type Matcher, print, rejectionOf } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { rejectionOf } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { stringMatcher } from '../arguments';
 import { A_MATCHER, verdictInWords } from './a-matcher';
 

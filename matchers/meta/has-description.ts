@@ -1,4 +1,7 @@
-import { defineMatcher, describe, factory, type Matcher } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { stringMatcher } from '../arguments';
 import { A_MATCHER } from './a-matcher';
 

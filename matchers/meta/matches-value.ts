@@ -1,4 +1,8 @@
-import { defineMatcher, factory, type Matcher, print, rejectionOf } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { rejectionOf } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { A_MATCHER, verdictInWords } from './a-matcher';
 
 /**

@@ -1,15 +1,11 @@
-import {
-  type Expected,
-  judgeByArguments,
-  judgePart,
-  type Matcher,
-  MISMATCH,
-  type Outcome,
-  print,
-  saying,
-  type Specific,
-  toMatcher,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MISMATCH } from '../../src/equality/verdict';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeByArguments } from '../../src/matcher/operations/list-reading';
+import type { Expected, Specific } from '../../src/matcher/types/expected';
 import { callSummary, type Spy, spyMatcher } from './spy';
 import type { Calls } from './spy-records';
 

@@ -1,15 +1,11 @@
-import {
-  describe,
-  type Expected,
-  factory,
-  findMatch,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  print,
-  saying,
-  type Specific,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { findMatch } from '../../src/matcher/operations/logic';
+import type { Expected, Specific } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
 import { callSummary, spyMatcher } from './spy';
 import { NO_RESULT } from './spy-records';

@@ -1,4 +1,5 @@
-import { attempt, isProxyMock, isThrown } from '../../src/toolkit';
+import { isProxyMock } from '../../src/value/probe';
+import { attempt, isThrown } from '../../src/value/read';
 
 /** Stands for the result of a call that threw, or that has not ended. */
 export const NO_RESULT = Symbol('no result');

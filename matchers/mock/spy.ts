@@ -1,4 +1,8 @@
-import { builtIn, type Matcher, namedType, type Outcome, print, wrongType } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { namedType } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
 import { type Calls, recordsOf, type SpyRecords } from './spy-records';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */

@@ -1,4 +1,8 @@
-import { badArgument, defineMatcher, factory, type Matcher, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { A_SPY, type Spy } from './spy';
 import { recordsOf, type SpyRecords } from './spy-records';
 

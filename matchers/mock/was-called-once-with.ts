@@ -1,4 +1,5 @@
-import { type Matcher, variadicFactory } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { variadicFactory } from '../../src/shared/factory';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**

@@ -1,4 +1,7 @@
-import { findMatch, type Matcher, print, variadicFactory } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import type { Matcher } from '../../src/matcher/matcher';
+import { findMatch } from '../../src/matcher/operations/logic';
+import { variadicFactory } from '../../src/shared/factory';
 import { callsMatcher, callStep, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary } from './spy';
 

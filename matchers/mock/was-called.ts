@@ -1,4 +1,9 @@
-import { defineMatcher, describe, evaluate, factory, type Matcher, saying } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { evaluate } from '../../src/matcher/judging/evaluate';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
 import { A_SPY, callSummary, type Spy, spyMatcher } from './spy';
 import { recordsOf, type SpyRecords } from './spy-records';

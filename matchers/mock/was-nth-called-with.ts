@@ -1,4 +1,6 @@
-import { type Matcher, requireNumber, variadicFactory } from '../../src/toolkit';
+import { requireNumber } from '../../src/matcher/arguments/plain-arguments';
+import type { Matcher } from '../../src/matcher/matcher';
+import { variadicFactory } from '../../src/shared/factory';
 import { type ExpectedArguments, oneCall, type SpyTaking } from './call-arguments';
 
 /**

@@ -1,17 +1,12 @@
-import {
-  badArgument,
-  builtIn,
-  factory,
-  isObjectLike,
-  isWithin,
-  type Matcher,
-  MISMATCH,
-  type Outcome,
-  outcomeOf,
-  print,
-  saying,
-  wrongType,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MISMATCH } from '../../src/equality/verdict';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, outcomeOf, saying, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { isWithin } from '../../src/value/closeness';
+import { isObjectLike } from '../../src/value/read';
 import { timeOf } from '../order/time-of';
 import { readTolerance, rounded } from './tolerance';
 

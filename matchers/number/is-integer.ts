@@ -1,4 +1,6 @@
-import { defineMatcher, factory, type Matcher } from '../../src/toolkit';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a number with no fraction.

@@ -1,4 +1,6 @@
-import { isObjectLike, print, read, requireNumber, requireOptions } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { isObjectLike, read } from '../../src/value/read';
 
 export interface Tolerance {
   /** The greatest distance from a number. */

@@ -1,13 +1,10 @@
-import {
-  builtIn,
-  type Expected,
-  factory,
-  type IsPartOf,
-  type Matcher,
-  patternJudge,
-  print,
-  type Specific,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { patternJudge } from '../../src/matcher/operations/pattern';
+import type { Expected, Specific } from '../../src/matcher/types/expected';
+import type { IsPartOf } from '../../src/matcher/types/pattern';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a value that has at least what the pattern has. Every plain object in the pattern, however deep,

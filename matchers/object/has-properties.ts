@@ -1,15 +1,10 @@
-import {
-  builtIn,
-  type Expected,
-  factory,
-  type IsPartOf,
-  type Judged,
-  type Matcher,
-  print,
-  propertiesJudge,
-  type PropertyIn,
-  type Specific,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { propertiesJudge } from '../../src/matcher/operations/property';
+import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
+import type { IsPartOf } from '../../src/matcher/types/pattern';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared

@@ -1,4 +1,8 @@
-import { builtIn, describe, factory, type Matcher, propertyPath } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { propertyPath } from '../../src/matcher/operations/property-path';
+import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
 
 /**

@@ -1,16 +1,11 @@
-import {
-  badArgument,
-  builtIn,
-  type Expected,
-  factory,
-  isKey,
-  type Judged,
-  judgeProperty,
-  type Matcher,
-  print,
-  type PropertyIn,
-  type Specific,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeProperty } from '../../src/matcher/operations/property';
+import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
+import { isKey } from '../../src/value/read';
 import { optionalMatcher } from '../arguments';
 
 /**

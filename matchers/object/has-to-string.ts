@@ -1,4 +1,10 @@
-import { attempt, builtIn, describe, factory, judgePart, type Matcher, wrongType } from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import { wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { attempt } from '../../src/value/read';
 import { stringMatcher } from '../arguments';
 
 /**

@@ -1,13 +1,10 @@
-import {
-  badArgument,
-  builtIn,
-  factory,
-  type Matcher,
-  outcomeOf,
-  print,
-  refusal,
-  requireOptions,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { refusal } from '../../src/shared/refusal';
 import {
   compareOrder,
   type Orderable,

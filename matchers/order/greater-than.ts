@@ -1,4 +1,5 @@
-import { factory, type Matcher } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 import { bounded, type Orderable, type OrderedWith } from './ordering';
 
 /**

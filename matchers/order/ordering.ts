@@ -1,19 +1,10 @@
-import {
-  attempt,
-  badArgument,
-  builtIn,
-  CANNOT_JUDGE,
-  isObjectLike,
-  isThrown,
-  type Matcher,
-  MISMATCH,
-  type Outcome,
-  outcomeOf,
-  print,
-  read,
-  saying,
-  wrongType,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, outcomeOf, saying, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { attempt, isObjectLike, isThrown, read } from '../../src/value/read';
 import { timeOf } from './time-of';
 
 /** What has an order: a number, a bigint, a string, a date or a Temporal value. */

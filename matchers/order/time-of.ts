@@ -1,4 +1,5 @@
-import { attempt, brandOf } from '../../src/toolkit';
+import { attempt } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
 
 /** The time of a `Date` from any realm, which is NaN if the date is invalid. Any other value has no time. */
 export function timeOf(value: unknown): number | undefined {

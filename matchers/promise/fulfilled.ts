@@ -1,15 +1,11 @@
-import {
-  type Expected,
-  factory,
-  type Judged,
-  judgePart,
-  judgeThrown,
-  MATCH,
-  type Matcher,
-  MISMATCH,
-  print,
-  saying,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { judgeThrown } from '../../src/matcher/operations/thrown';
+import type { Expected, Judged } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
 import { resultMatcher } from './result-matcher';
 

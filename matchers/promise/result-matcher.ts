@@ -1,13 +1,9 @@
-import {
-  builtIn,
-  describe,
-  isObjectLike,
-  type Matcher,
-  type Outcome,
-  read,
-  Trait,
-  wrongType,
-} from '../../src/toolkit';
+import { describe } from '../../src/description/string-description';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
+import { isObjectLike, read } from '../../src/value/read';
 
 export function resultMatcher<T>(
   status: string,

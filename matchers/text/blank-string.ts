@@ -1,4 +1,7 @@
-import { around, defineMatcher, factory, type Matcher } from '../../src/toolkit';
+import { around } from '../../src/description/contrast';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
 
 /**
  * Matches a string that is empty or all white space.

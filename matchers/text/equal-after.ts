@@ -1,4 +1,8 @@
-import { type Matcher, outcomeOf, print, requireType, unequalText } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { unequalText } from '../../src/matcher/operations/text';
 import { textMatcher } from './text-matcher';
 
 /** A matcher of the strings that equal `expected` once both are normalised. `how` says that in words. */

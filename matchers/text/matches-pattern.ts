@@ -1,4 +1,8 @@
-import { badArgument, brandOf, defineMatcher, factory, type Matcher } from '../../src/toolkit';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { brandOf } from '../../src/value/type-of';
 import { foundAt } from './text-matcher';
 
 /**

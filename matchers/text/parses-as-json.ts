@@ -1,4 +1,9 @@
-import { attempt, defineMatcher, describe, factory, isThrown, type Matcher, print } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { describe } from '../../src/description/string-description';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { factory } from '../../src/shared/factory';
+import { attempt, isThrown } from '../../src/value/read';
 import { optionalMatcher } from '../arguments';
 
 /**

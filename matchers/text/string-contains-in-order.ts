@@ -1,4 +1,9 @@
-import { around, defineMatcher, type Matcher, print, requireType, variadicFactory } from '../../src/toolkit';
+import { around } from '../../src/description/contrast';
+import { print } from '../../src/description/print';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import type { Matcher } from '../../src/matcher/matcher';
+import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
 
 /**

@@ -1,4 +1,9 @@
-import { MATCH, type Matcher, missingText, print, requireType, saying } from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { MATCH } from '../../src/equality/verdict';
+import { requireType } from '../../src/matcher/arguments/plain-arguments';
+import { saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { missingText } from '../../src/matcher/operations/text';
 import { readSwitch } from '../arguments';
 import { foldCase, foundAt, textMatcher } from './text-matcher';
 

@@ -1,4 +1,8 @@
-import { around, builtIn, type Matcher, type Outcome, print, wrongType } from '../../src/toolkit';
+import { around } from '../../src/description/contrast';
+import { print } from '../../src/description/print';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
 
 /** A matcher of strings, which cannot judge any other value. */
 export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {

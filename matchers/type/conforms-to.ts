@@ -1,16 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import {
-  badArgument,
-  builtIn,
-  factory,
-  isObjectLike,
-  isThenable,
-  type Matcher,
-  outcomeOf,
-  read,
-  requireSync,
-  schemaIssues,
-} from '../../src/toolkit';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { schemaIssues } from '../../src/matcher/operations/issues';
+import { factory } from '../../src/shared/factory';
+import { isThenable } from '../../src/value/probe';
+import { isObjectLike, read } from '../../src/value/read';
 
 /**
  * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,

@@ -1,19 +1,15 @@
-import {
-  badArgument,
-  builtIn,
-  type Class,
-  classTestFor,
-  factory,
-  isObjectLike,
-  type Matcher,
-  MISMATCH,
-  type Outcome,
-  outcomeOf,
-  print,
-  saying,
-  Trait,
-  typeName,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { typeName } from '../../src/description/type-name';
+import { MISMATCH } from '../../src/equality/verdict';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { classTestFor } from '../../src/matcher/custom/type-test';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { type Outcome, outcomeOf, saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
+import type { Class } from '../../src/matcher/types/expected';
+import { factory } from '../../src/shared/factory';
+import { isObjectLike } from '../../src/value/read';
 
 /**
  * Matches an instance of the class or of a subclass. Built-in classes of other realms count, such as the

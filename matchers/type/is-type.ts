@@ -1,16 +1,13 @@
-import {
-  brandOf,
-  builtIn,
-  factory,
-  isThenable,
-  type Matcher,
-  MISMATCH,
-  outcomeOf,
-  print,
-  saying,
-  Trait,
-  typeName,
-} from '../../src/toolkit';
+import { print } from '../../src/description/print';
+import { typeName } from '../../src/description/type-name';
+import { MISMATCH } from '../../src/equality/verdict';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf, saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
+import { factory } from '../../src/shared/factory';
+import { isThenable } from '../../src/value/probe';
+import { brandOf } from '../../src/value/type-of';
 import { timeOf } from '../order/time-of';
 
 /** A type matcher judges every value. */

@@ -1,4 +1,6 @@
-import { builtIn, type Matcher, outcomeOf } from '../../src/toolkit';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { outcomeOf } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
 
 /** A matcher that judges every value, and whose mismatch needs no more words than the value. */
 export function simpleMatcher<Proven>(

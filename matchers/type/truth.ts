@@ -1,4 +1,6 @@
-import { factory, type Matcher, Trait } from '../../src/toolkit';
+import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
+import { factory } from '../../src/shared/factory';
 import { simpleMatcher } from './simple-matcher';
 
 /**

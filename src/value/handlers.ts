@@ -1,7 +1,7 @@
 import { inherits } from './classes';
 import type { Contents } from './contents';
 import type { Handler } from './handler';
-import { CLASS_HANDLERS } from './libraries/index';
+import { CLASS_HANDLERS } from './libraries';
 import { reactElement } from './libraries/react';
 import { isObjectLike } from './read';
 import { brandOf, type Type, typeOf } from './type-of';

@@ -6,8 +6,8 @@ export default {
     'src/value/libraries/*.ts',
     'src/assert/register-type.ts',
     'src/matcher/user-handler.ts',
-    'src/matcher/judging/{explain-parts,kleene}.ts',
-    'src/matcher/operations/{equal,logic}.ts',
+    'src/matcher/judging/{explain-parts,find-match,kleene}.ts',
+    'src/matcher/equal-values.ts',
     'matchers/logic/*.ts',
   ],
   buildCommand:

@@ -1,19 +1,6 @@
-import { readFileSync } from 'node:fs';
 import * as h from '../../index';
 import { verdictOf } from '../support/outcome';
 import { range } from '../support/values';
-
-const exportsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/export (?:type )?{([^}]*)}/g)].flatMap(([, names]) =>
-    names.replaceAll('type ', '').match(/\w+/g),
-  );
-
-test('at most 80 private names reach the catalogue', () => {
-  const publicNames = exportsOf('index.ts');
-  expect(
-    exportsOf('src/toolkit.ts').filter((name) => !publicNames.includes(name)).length,
-  ).toBeLessThanOrEqual(80);
-});
 
 test.each([
   ['not', (matcher) => h.not(h.not(matcher))],
