@@ -1,10 +1,10 @@
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type Items, judgeItems } from '../../src/matcher/operations/items';
-import { judgeByArguments } from '../../src/matcher/operations/list-reading';
 import type { Specific } from '../../src/matcher/types/expected';
 import type { Misfit } from '../../src/matcher/types/overlap';
+import { judgeByArguments } from '../list-reading';
+import { type Items, judgeItems } from './items';
 
 /** Any iterable but a string. */
 export type Collection<T> = Iterable<T> & object;

@@ -3,12 +3,12 @@ import { describe } from '../../src/description/string-description';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Items } from '../../src/matcher/operations/items';
 import type { Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
 import { factory, variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import type { Items } from './items';
 
 /**
  * Matches a collection in which some item matches. A failure shows the item that came nearest.

@@ -4,9 +4,9 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeSize } from '../../src/matcher/operations/size';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
+import { judgeSize } from './size';
 import { withSizeFirst } from './size-text';
 
 /**

@@ -3,8 +3,8 @@ import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeSize } from '../../src/matcher/operations/size';
 import { factory } from '../../src/shared/factory';
+import { judgeSize } from './size';
 import { withSizeFirst } from './size-text';
 
 /**

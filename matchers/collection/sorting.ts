@@ -1,8 +1,8 @@
 import { print } from '../../src/description/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import type { Outcome } from '../../src/matcher/judging/outcome';
-import type { Items } from '../../src/matcher/operations/items';
 import { compareOrder, familyOf } from '../order/ordering';
+import type { Items } from './items';
 
 interface Sorting {
   /** One key for each item. */

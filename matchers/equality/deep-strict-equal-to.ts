@@ -1,5 +1,5 @@
+import { deepEqualityMatcher } from '../../src/matcher/equal-values';
 import type { Matcher } from '../../src/matcher/matcher';
-import { deepEqualityMatcher } from '../../src/matcher/operations/equal';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 

@@ -3,11 +3,11 @@ import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-a
 import { classTestFor } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { equivalenceJudge } from '../../src/matcher/operations/equivalence';
 import type { JudgedAsData } from '../../src/matcher/types/data-of';
 import type { Class, Expected } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { readTolerance } from '../number/tolerance';
+import { equivalenceJudge } from './equivalence';
 
 /** The options of `equivalentTo`. `Compared` has the instance type of each class in `compareBy`. */
 export interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {

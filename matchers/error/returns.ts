@@ -5,11 +5,11 @@ import { requireSync } from '../../src/matcher/arguments/answers';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeThrown } from '../../src/matcher/operations/thrown';
 import { Trait, traitsOf } from '../../src/matcher/protocol';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { callMatcher } from './call-matcher';
+import { judgeThrown } from './thrown';
 
 /**
  * Matches a function that, called with no arguments, returns a value that matches.

@@ -4,12 +4,12 @@ import { MISMATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeThrown } from '../../src/matcher/operations/thrown';
 import type { Class } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { callMatcher } from './call-matcher';
 import { errorMatcher, type ExpectedError } from './expected-error';
 import type { ExpectedMessage } from './has-message';
+import { judgeThrown } from './thrown';
 
 /**
  * Matches a function that throws when called: anything, an instance of a class, or a value that matches.

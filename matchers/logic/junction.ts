@@ -2,10 +2,10 @@ import { StringDescription } from '../../src/description/string-description';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeByArguments } from '../../src/matcher/operations/list-reading';
 import type { judgeAll } from '../../src/matcher/operations/logic';
 import { Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
+import { judgeByArguments } from '../list-reading';
 
 /** Makes one matcher from several branches. It has every trait that any branch has. */
 export function junction<T, Proven>(

@@ -2,10 +2,10 @@ import { describe } from '../../src/description/string-description';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { entryJudge } from '../../src/matcher/operations/entry';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import type { KeyIn, MapWith, ValueIn } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
+import { entryJudge } from './find-entry';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a key with such a value.

@@ -3,11 +3,11 @@ import { describe } from '../../src/description/string-description';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeEntries } from '../../src/matcher/operations/entries';
 import { findMatch } from '../../src/matcher/operations/logic';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import type { MapWith, ValueIn } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
+import { judgeEntries } from './entries';
 
 /**
  * Matches a Map, plain object, Headers, FormData or URLSearchParams that has such a value under some key.

@@ -4,8 +4,8 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeByArguments } from '../../src/matcher/operations/list-reading';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
+import { judgeByArguments } from '../list-reading';
 import { callSummary, type Spy, spyMatcher } from './spy';
 import type { Calls } from './spy-records';
 

@@ -1,7 +1,7 @@
 import { print } from '../../src/description/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { propertiesJudge } from '../../src/matcher/operations/property';
+import { propertiesJudge } from '../../src/matcher/properties/property';
 import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
 import type { IsPartOf } from '../../src/matcher/types/pattern';
 import { factory } from '../../src/shared/factory';

@@ -2,7 +2,7 @@ import { print } from '../../src/description/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeProperty } from '../../src/matcher/operations/property';
+import { judgeProperty } from '../../src/matcher/properties/property';
 import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { isKey } from '../../src/value/read';

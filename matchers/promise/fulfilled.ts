@@ -3,10 +3,10 @@ import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeThrown } from '../../src/matcher/operations/thrown';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
+import { judgeThrown } from '../error/thrown';
 import { resultMatcher } from './result-matcher';
 
 /**

@@ -2,11 +2,11 @@ import { print } from '../../src/description/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeThrown } from '../../src/matcher/operations/thrown';
 import type { Class } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { errorMatcher, type ExpectedError } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
+import { judgeThrown } from '../error/thrown';
 import { resultMatcher } from './result-matcher';
 
 /**

@@ -4,10 +4,10 @@ import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { schemaIssues } from '../../src/matcher/operations/issues';
 import { factory } from '../../src/shared/factory';
 import { isThenable } from '../../src/value/probe';
 import { isObjectLike, read } from '../../src/value/read';
+import { schemaIssues } from './schema-issues';
 
 /**
  * Matches what a synchronous [Standard Schema](https://standardschema.dev) accepts: one from Zod or Valibot,

@@ -1,6 +1,6 @@
 import { factory, refuseUncalled } from '../shared/factory';
+import { equalityMatcher, PLAIN_ARGUMENT } from './equal-values';
 import { isMatcher, type Matcher } from './matcher';
-import { equalityMatcher, PLAIN_ARGUMENT } from './operations/equal';
 import type { Expected, Judged, Proof } from './types/expected';
 
 /**

@@ -3,7 +3,7 @@ import { Comparison } from '../../src/equality/walking/comparison';
 import { PairMap } from '../../src/equality/walking/pair-map';
 import { Visited } from '../../src/equality/walking/visited';
 import { areIdentical } from '../../src/value/read';
-import { EQUAL_TO } from '../../src/matcher/operations/equal';
+import { EQUAL_TO } from '../../src/matcher/equal-values';
 import { compare } from '../support/outcome';
 import { nest, range } from '../support/values';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matching } from '../../src/equality/pairing/matching';
 import { memberParts } from '../../src/equality/pairing/member-parts';
-import { EQUAL_TO } from '../../src/matcher/operations/equal';
+import { EQUAL_TO } from '../../src/matcher/equal-values';
 import { anything } from '../../index';
 import { bruteForce } from '../support/brute-force';
 import { check } from '../support/property';

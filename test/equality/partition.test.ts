@@ -1,7 +1,7 @@
 import { anything } from '../../index';
 import { Hasher } from '../../src/equality/pairing/hash';
 import { partition } from '../../src/equality/pairing/partition';
-import { EQUAL_TO, DEEP_PROPERTIES } from '../../src/matcher/operations/equal';
+import { EQUAL_TO, DEEP_PROPERTIES } from '../../src/matcher/equal-values';
 import { Bag } from '../support/equality-cases.cjs';
 import { cycle, nest, raise, revoked, withThrowingGetter } from '../support/values';
 

@@ -10,7 +10,7 @@ import { toMatcher } from '../as-matcher';
 import { byPart, check, judgePart } from '../judging/evaluate';
 import { type Outcome, outcomeOf, saying } from '../judging/outcome';
 import type { Matcher } from '../matcher';
-import { judgeProperty, propertiesJudge } from '../operations/property';
+import { judgeProperty, propertiesJudge } from '../properties/property';
 import { type MatchContext, Trait, traitsOf } from '../protocol';
 import { type Check, requireWording, type Wording, wordsOf } from './check';
 

@@ -5,12 +5,12 @@ import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
 import { ValueIndex } from '../../equality/pairing/value-index';
 import { isObjectLike } from '../../value/read';
 import { toMatcher } from '../as-matcher';
+import { PLAIN_ARGUMENT } from '../equal-values';
 import { check, type Evaluation, explain, explainPart } from '../judging/evaluate';
 import { type Evaluations, some } from '../judging/kleene';
 import { MATCHED, type Outcome } from '../judging/outcome';
+import { ANYTHING } from '../properties/property';
 import type { MatchContext } from '../protocol';
-import { PLAIN_ARGUMENT } from './equal';
-import { ANYTHING } from './property';
 
 /** Up to this many options are quicker to try than to index. */
 const FEW_OPTIONS = 16;

@@ -4,11 +4,11 @@ import { Comparison } from '../../equality/walking/comparison';
 import { isArray, isKey, isObjectLike, MISSING, ownKeys, propertyExists, read } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import { requirePattern } from '../arguments/matcher-arguments';
+import { DEEP_PROPERTIES, equal, outcomeFrom } from '../equal-values';
 import { type Outcome, wrongType } from '../judging/outcome';
+import { twoReadings } from '../judging/two-readings';
+import { findElsewhere, keyReading } from '../properties/key-readings';
 import type { Judge, MatchContext } from '../protocol';
-import { DEEP_PROPERTIES, equal, outcomeFrom } from './equal';
-import { findElsewhere, keyReading } from './key-readings';
-import { twoReadings } from './two-readings';
 
 /** Gives the function that judges a value by a pattern, in which every plain object allows more keys. */
 export function patternJudge(caller: string, pattern: unknown): Judge {

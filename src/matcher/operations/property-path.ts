@@ -5,11 +5,11 @@ import { isArray, isKey, MISSING, propertyExists, read } from '../../value/read'
 import { badArgument } from '../arguments/plain-arguments';
 import { byPart, evaluate, follow } from '../judging/evaluate';
 import type { Outcome } from '../judging/outcome';
+import { type OtherReading, twoReadings } from '../judging/two-readings';
 import type { Matcher } from '../matcher';
+import { findElsewhere, parsePath } from '../properties/key-readings';
+import { ANYTHING, checkLiteralKey, unjudgedIfNullish } from '../properties/property';
 import type { Judge, MatchContext } from '../protocol';
-import { findElsewhere, parsePath } from './key-readings';
-import { ANYTHING, checkLiteralKey, unjudgedIfNullish } from './property';
-import { type OtherReading, twoReadings } from './two-readings';
 
 /** Checks a path, and gives its text for a description and the function that judges the value at its end. */
 export function propertyPath(

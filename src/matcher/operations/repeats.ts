@@ -3,7 +3,7 @@ import { partition } from '../../equality/pairing/partition';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../../equality/verdict';
 import { refusal } from '../../shared/refusal';
 import { isThrown } from '../../value/read';
-import { BETWEEN_VALUES, equal } from './equal';
+import { BETWEEN_VALUES, equal } from '../equal-values';
 
 /** The pairs of an index and an earlier index whose values are equal, and the pairs that cannot be judged. */
 export function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {

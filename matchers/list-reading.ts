@@ -1,10 +1,10 @@
-import { brief } from '../../description/print';
-import { MATCH } from '../../equality/verdict';
-import { readItem } from '../../value/read';
-import { brandOf } from '../../value/type-of';
-import type { Outcome } from '../judging/outcome';
-import type { MatchContext } from '../protocol';
-import { twoReadings } from './two-readings';
+import { brief } from '../src/description/print';
+import { MATCH } from '../src/equality/verdict';
+import type { Outcome } from '../src/matcher/judging/outcome';
+import { twoReadings } from '../src/matcher/judging/two-readings';
+import type { MatchContext } from '../src/matcher/protocol';
+import { readItem } from '../src/value/read';
+import { brandOf } from '../src/value/type-of';
 
 /**
  * Gives the function that judges a subject by the arguments of a variadic factory. If the only argument is a list, the

@@ -1,19 +1,19 @@
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
-import { plural } from '../../description/text';
-import { ValueIndex } from '../../equality/pairing/value-index';
-import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
-import { isIterable, type ItemReader, readerOf } from '../../value/items';
-import { peek } from '../../value/probe';
-import { attempt, isArray, isThrown, readItem, readItems } from '../../value/read';
-import { brandOf } from '../../value/type-of';
-import { check, evaluate, type Evaluation } from '../judging/evaluate';
-import { explainAllMatched, explainNearest, explainUnjudged } from '../judging/explain-parts';
-import { every, everyPart, some } from '../judging/kleene';
-import { type Outcome, saying, threwWhenRead, wrongType } from '../judging/outcome';
-import type { Matcher } from '../matcher';
-import type { MatchContext } from '../protocol';
-import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from './equal';
+import { print } from '../../src/description/print';
+import type { Report } from '../../src/description/report';
+import { plural } from '../../src/description/text';
+import { ValueIndex } from '../../src/equality/pairing/value-index';
+import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
+import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
+import { check, evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { explainAllMatched, explainNearest, explainUnjudged } from '../../src/matcher/judging/explain-parts';
+import { every, everyPart, some } from '../../src/matcher/judging/kleene';
+import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
+import { isIterable, type ItemReader, readerOf } from '../../src/value/items';
+import { peek } from '../../src/value/probe';
+import { attempt, isArray, isThrown, readItem, readItems } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
 
 /** Up to this many expected items are quicker to search for than to index. */
 const FEW_ITEMS = 8;

@@ -3,7 +3,7 @@ import type { Text } from '../../description/report';
 import { lookUp } from '../../value/probe';
 import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
 import { isKeyed } from '../../value/type-of';
-import type { OtherReading } from './two-readings';
+import type { OtherReading } from '../judging/two-readings';
 
 // A value may lack a key as a property, but have it as a path, as an entry, or in JSON text that was not parsed.
 

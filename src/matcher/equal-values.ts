@@ -1,19 +1,19 @@
-import { print } from '../../description/print';
-import { type Difference, mismatchOf } from '../../equality/difference';
-import { explainDifference } from '../../equality/explaining/explain';
-import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../../equality/settings';
-import { MATCH } from '../../equality/verdict';
-import { Comparison } from '../../equality/walking/comparison';
-import { refuseUncalled } from '../../shared/factory';
-import { isObjectLike } from '../../value/read';
-import { brandOf } from '../../value/type-of';
-import { builtIn } from '../judging/built-in';
-import { evaluate, explain } from '../judging/evaluate';
-import { fromForeign } from '../judging/foreign';
-import { MATCHED, type Outcome } from '../judging/outcome';
-import { isAnyMatcher, isMatcher, type Matcher } from '../matcher';
-import type { MatchContext } from '../protocol';
-import { type OtherReading, twoReadings } from './two-readings';
+import { print } from '../description/print';
+import { type Difference, mismatchOf } from '../equality/difference';
+import { explainDifference } from '../equality/explaining/explain';
+import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../equality/settings';
+import { MATCH } from '../equality/verdict';
+import { Comparison } from '../equality/walking/comparison';
+import { refuseUncalled } from '../shared/factory';
+import { isObjectLike } from '../value/read';
+import { brandOf } from '../value/type-of';
+import { builtIn } from './judging/built-in';
+import { evaluate, explain } from './judging/evaluate';
+import { fromForeign } from './judging/foreign';
+import { MATCHED, type Outcome } from './judging/outcome';
+import { type OtherReading, twoReadings } from './judging/two-readings';
+import { isAnyMatcher, isMatcher, type Matcher } from './matcher';
+import type { MatchContext } from './protocol';
 
 /** The settings of `equalTo`. Matchers may stand anywhere in the expected value. */
 export const EQUAL_TO: EqualitySettings = {

@@ -10,10 +10,10 @@ import { builtIn } from '../judging/built-in';
 import { byPart, check, evaluate, type Evaluation } from '../judging/evaluate';
 import { everyPart } from '../judging/kleene';
 import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from '../judging/outcome';
+import { twoReadings } from '../judging/two-readings';
 import type { Matcher } from '../matcher';
 import type { Judge, MatchContext } from '../protocol';
 import { keyReading } from './key-readings';
-import { twoReadings } from './two-readings';
 
 export const ANYTHING = /* @__PURE__ */ builtIn(
   () => 'anything',

@@ -1,20 +1,20 @@
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
-import { missingKey } from '../../description/similar-key';
-import { describe } from '../../description/string-description';
-import { MATCH, MISMATCH } from '../../equality/verdict';
-import { isKey, isObjectLike } from '../../value/read';
-import { isRecord } from '../../value/type-of';
-import { toMatcher } from '../as-matcher';
-import { check, evaluate, type Evaluation, explainPart } from '../judging/evaluate';
-import { explainNearest } from '../judging/explain-parts';
-import { some } from '../judging/kleene';
-import { PRESENT } from '../judging/outcome';
-import type { Matcher } from '../matcher';
-import type { Judge } from '../protocol';
+import { print } from '../../src/description/print';
+import type { Report } from '../../src/description/report';
+import { missingKey } from '../../src/description/similar-key';
+import { describe } from '../../src/description/string-description';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { check, evaluate, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { explainNearest } from '../../src/matcher/judging/explain-parts';
+import { some } from '../../src/matcher/judging/kleene';
+import { PRESENT } from '../../src/matcher/judging/outcome';
+import { type OtherReading, twoReadings } from '../../src/matcher/judging/two-readings';
+import type { Matcher } from '../../src/matcher/matcher';
+import { keyReading } from '../../src/matcher/properties/key-readings';
+import type { Judge } from '../../src/matcher/protocol';
+import { isKey, isObjectLike } from '../../src/value/read';
+import { isRecord } from '../../src/value/type-of';
 import { judgeEntries, type MapEntries } from './entries';
-import { keyReading } from './key-readings';
-import { type OtherReading, twoReadings } from './two-readings';
 
 /** Gives the function that looks for an entry with such a key, and with such a value if `value` is given. */
 export function entryJudge(key: unknown, value: Matcher | undefined): Judge {

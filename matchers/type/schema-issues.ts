@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { entryStep } from '../../description/path';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
-import { escape } from '../../description/text';
-import { MISMATCH } from '../../equality/verdict';
-import { lookUp } from '../../value/probe';
-import { isKey, isObjectLike, MISSING } from '../../value/read';
-import { brandOf } from '../../value/type-of';
-import type { Outcome } from '../judging/outcome';
+import { entryStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import type { Report } from '../../src/description/report';
+import { escape } from '../../src/description/text';
+import { MISMATCH } from '../../src/equality/verdict';
+import type { Outcome } from '../../src/matcher/judging/outcome';
+import { lookUp } from '../../src/value/probe';
+import { isKey, isObjectLike, MISSING } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
 
 /** The mismatch for the issues that a schema found. Each is reported at its path, with the value that is there. */
 export function schemaIssues(actual: unknown, issues: readonly StandardSchemaV1.Issue[]): Outcome {

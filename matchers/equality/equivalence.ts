@@ -1,14 +1,14 @@
-import { print } from '../../description/print';
-import { ANY_STEPS, Place } from '../../equality/place';
-import { findUnusedPaths, type UnusedPath } from '../../equality/unused-paths';
-import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../equality/verdict';
-import { refuseUncalled } from '../../shared/factory';
-import { isInstance } from '../../value/classes';
-import type { Handler } from '../../value/handler';
-import type { Judge } from '../protocol';
-import type { Class } from '../types/expected';
-import { checkedData } from '../user-handler';
-import { equal, EQUAL_TO } from './equal';
+import { print } from '../../src/description/print';
+import { ANY_STEPS, Place } from '../../src/equality/place';
+import { findUnusedPaths, type UnusedPath } from '../../src/equality/unused-paths';
+import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
+import { equal, EQUAL_TO } from '../../src/matcher/equal-values';
+import type { Judge } from '../../src/matcher/protocol';
+import type { Class } from '../../src/matcher/types/expected';
+import { checkedData } from '../../src/matcher/user-handler';
+import { refuseUncalled } from '../../src/shared/factory';
+import { isInstance } from '../../src/value/classes';
+import type { Handler } from '../../src/value/handler';
 import { optionPathText, readPaths } from './option-paths';
 
 /** The options of `equivalentTo`. The paths are still as the user wrote them. */

@@ -1,13 +1,13 @@
-import { AT_A_GLANCE } from '../../description/contrast';
-import { derivedStep } from '../../description/path';
-import { print } from '../../description/print';
-import { Report } from '../../description/report';
-import { typeName } from '../../description/type-name';
-import { MATCH } from '../../equality/verdict';
-import { isObjectLike, read } from '../../value/read';
-import { check, type Evaluation, explain, explainPart } from '../judging/evaluate';
-import { blaming, type Outcome, saying } from '../judging/outcome';
-import type { Matcher } from '../matcher';
+import { AT_A_GLANCE } from '../../src/description/contrast';
+import { derivedStep } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { Report } from '../../src/description/report';
+import { typeName } from '../../src/description/type-name';
+import { MATCH } from '../../src/equality/verdict';
+import { check, type Evaluation, explain, explainPart } from '../../src/matcher/judging/evaluate';
+import { blaming, type Outcome, saying } from '../../src/matcher/judging/outcome';
+import type { Matcher } from '../../src/matcher/matcher';
+import { isObjectLike, read } from '../../src/value/read';
 
 /**
  * Matches an error that was thrown, or a promise's reason. `name` is its step in a path, and `verb` starts the heading

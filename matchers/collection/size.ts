@@ -1,8 +1,8 @@
-import { contentsOf } from '../../value/handlers';
-import { isIterable } from '../../value/items';
-import { attempt, isThrown, ownKeys } from '../../value/read';
-import { brandOf, isRecord } from '../../value/type-of';
-import { type Outcome, threwWhenRead, wrongType } from '../judging/outcome';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
+import { contentsOf } from '../../src/value/handlers';
+import { isIterable } from '../../src/value/items';
+import { attempt, isThrown, ownKeys } from '../../src/value/read';
+import { brandOf, isRecord } from '../../src/value/type-of';
 import { judgeItems } from './items';
 
 /**

@@ -1,6 +1,6 @@
 import type { Text } from '../../description/report';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
-import type { Outcome } from '../judging/outcome';
+import type { Outcome } from './outcome';
 
 /** Another way to read an argument, which its writer may well have meant. */
 export interface OtherReading {

@@ -1,8 +1,8 @@
-import { entryStep, type Step } from '../../description/path';
-import { allItems } from '../../value/items';
-import { attempt, isKey, isThrown, ownKeys, read } from '../../value/read';
-import { isKeyed, isRecord, typeOf } from '../../value/type-of';
-import { type Outcome, threwWhenRead, wrongType } from '../judging/outcome';
+import { entryStep, type Step } from '../../src/description/path';
+import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
+import { allItems } from '../../src/value/items';
+import { attempt, isKey, isThrown, ownKeys, read } from '../../src/value/read';
+import { isKeyed, isRecord, typeOf } from '../../src/value/type-of';
 
 /** The entries of a map of any sort. */
 export interface MapEntries {

@@ -1,9 +1,9 @@
-import { stepText } from '../../description/path';
-import { print } from '../../description/print';
-import { ANY_STEP, ANY_STEPS, type OptionPath } from '../../equality/place';
-import { refusal } from '../../shared/refusal';
-import { isArray } from '../../value/read';
-import { badArgument } from '../arguments/plain-arguments';
+import { stepText } from '../../src/description/path';
+import { print } from '../../src/description/print';
+import { ANY_STEP, ANY_STEPS, type OptionPath } from '../../src/equality/place';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { refusal } from '../../src/shared/refusal';
+import { isArray } from '../../src/value/read';
 
 const CALLER = 'equivalentTo';
 
