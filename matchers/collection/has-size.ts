@@ -6,8 +6,7 @@ import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
-import { judgeSize } from './size';
-import { withSizeFirst } from './size-text';
+import { judgeSize, withSizeFirst } from './size';
 
 /**
  * Matches by the number of items in a collection, of UTF-16 units in a string, or of keys in a plain object.

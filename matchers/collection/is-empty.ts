@@ -4,8 +4,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
-import { judgeSize } from './size';
-import { withSizeFirst } from './size-text';
+import { judgeSize, withSizeFirst } from './size';
 
 /**
  * Matches a collection, string or plain object with nothing in it.

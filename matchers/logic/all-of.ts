@@ -1,5 +1,9 @@
+import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
+import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { explainAllMatched } from '../../src/matcher/judging/explain-parts';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeAll } from '../../src/matcher/operations/logic';
+import type { MatchContext } from '../../src/matcher/protocol';
 import type { ExpectedList, Impossible, Judged, Proof } from '../../src/matcher/types/expected';
 import type { Misfit } from '../../src/matcher/types/overlap';
 import { variadicFactory } from '../../src/shared/factory';
@@ -44,4 +48,24 @@ export const allOf = variadicFactory<
 
 export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'and', judgeAll);
+}
+
+/** Matches if every branch does. It stops at the first mismatch, so an earlier branch can guard a later one. */
+function judgeAll(branches: readonly Matcher[], actual: unknown, context?: MatchContext): Outcome {
+  const results: Evaluation[] = [];
+  let verdict: Verdict = MATCH;
+  for (const branch of branches) {
+    const result = check(branch, actual, undefined, context);
+    results.push(result);
+    if (result.outcome.verdict < verdict) verdict = result.outcome.verdict;
+    if (verdict === MISMATCH) break;
+  }
+  return {
+    verdict,
+    explain(report) {
+      const deciding = results.filter((result) => result.outcome.verdict === verdict);
+      if (verdict === MATCH) explainAllMatched(actual, deciding, report);
+      else explainPart(deciding[0], report);
+    },
+  };
 }

@@ -1,5 +1,8 @@
+import { check, explainPart } from '../../src/matcher/judging/evaluate';
+import { some } from '../../src/matcher/judging/kleene';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { judgeAny } from '../../src/matcher/operations/logic';
+import type { MatchContext } from '../../src/matcher/protocol';
 import type { ExpectedList, Judged, Proof } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { junction } from './junction';
@@ -25,4 +28,17 @@ export const anyOf = variadicFactory<
 
 export function disjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {
   return junction(caller, expected, 'or', judgeAny);
+}
+
+/** Matches if any branch does. A failure says why each branch did not. */
+function judgeAny(branches: readonly Matcher[], actual: unknown, context?: MatchContext): Outcome {
+  return some(
+    (index) => (index < branches.length ? check(branches[index], actual, undefined, context) : undefined),
+    (results, report) => {
+      const failed = [...results];
+      if (failed.length === 1) return explainPart(failed[0], report);
+      const list = report.under(() => 'matched none of the alternatives');
+      failed.forEach((result, index) => explainPart(result, list.alternative(index, failed.length)));
+    },
+  );
 }

@@ -1,9 +1,9 @@
 import { StringDescription } from '../../src/description/string-description';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { judgeAll } from '../../src/matcher/operations/logic';
-import { Trait, traitsOf } from '../../src/matcher/protocol';
+import { type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
 import { judgeByArguments } from '../list-reading';
 
@@ -12,7 +12,7 @@ export function junction<T, Proven>(
   caller: string,
   expected: readonly unknown[],
   word: 'and' | 'or',
-  combine: typeof judgeAll,
+  combine: (branches: readonly Matcher[], actual: unknown, context?: MatchContext) => Outcome,
 ): Matcher<T, Proven> {
   const branchesFor = (values: readonly unknown[]): Matcher[] => {
     requireSome(caller, values);

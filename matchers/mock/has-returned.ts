@@ -1,9 +1,9 @@
 import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { findMatch } from '../../src/matcher/judging/find-match';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { findMatch } from '../../src/matcher/operations/logic';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';

@@ -1,6 +1,6 @@
 import { print } from '../../src/description/print';
+import { findMatch } from '../../src/matcher/judging/find-match';
 import type { Matcher } from '../../src/matcher/matcher';
-import { findMatch } from '../../src/matcher/operations/logic';
 import { variadicFactory } from '../../src/shared/factory';
 import { callsMatcher, callStep, type ExpectedArguments, type SpyTaking } from './call-arguments';
 import { callSummary } from './spy';

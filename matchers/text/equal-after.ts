@@ -1,8 +1,11 @@
+import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
+import { derivedStep } from '../../src/description/path';
 import { print } from '../../src/description/print';
+import { explainText } from '../../src/equality/explaining/explain-text';
+import { MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { outcomeOf } from '../../src/matcher/judging/outcome';
+import { type Outcome, outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { unequalText } from '../../src/matcher/operations/text';
 import { textMatcher } from './text-matcher';
 
 /** A matcher of the strings that equal `expected` once both are normalised. `how` says that in words. */
@@ -21,4 +24,18 @@ export function equalAfter(
       return text === wanted ? outcomeOf(true) : unequalText(actual, text, wanted, how);
     },
   );
+}
+
+/** The mismatch of a string that still differs from the expected string after both were normalised in the way `how` names. */
+function unequalText(actual: string, text: string, wanted: string, how: string): Outcome {
+  return {
+    verdict: MISMATCH,
+    explain(report) {
+      if (isLong(text) || isLong(wanted)) return explainText(text, wanted, report.at(derivedStep(how)));
+      report.found(
+        () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
+        textDistance(text, wanted),
+      );
+    },
+  };
 }

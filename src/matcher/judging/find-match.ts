@@ -1,0 +1,21 @@
+import type { Step } from '../../description/path';
+import type { Matcher } from '../matcher';
+import type { MatchContext } from '../protocol';
+import { check } from './evaluate';
+import { explainNearest } from './explain-parts';
+import { some } from './kleene';
+import type { Outcome } from './outcome';
+
+/** Matches if any of `count` parts does. A failure starts with `lack`, and then shows the part that came nearest. */
+export function findMatch(
+  matcher: Matcher,
+  count: number,
+  partAt: (index: number) => readonly [part: unknown, step: Step],
+  lack: () => string,
+  context?: MatchContext,
+): Outcome {
+  return some(
+    (index) => (index < count ? check(matcher, ...partAt(index), context) : undefined),
+    (failed, report) => explainNearest(failed, report, lack),
+  );
+}
