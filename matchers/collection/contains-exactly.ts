@@ -1,9 +1,13 @@
 import { print } from '../../src/description/print';
+import { MATCH } from '../../src/equality/verdict';
+import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
+import type { Items } from './items';
 
 /**
  * Matches a collection of just these items, in this order.
@@ -26,7 +30,20 @@ export const containsExactly = variadicFactory<
     expected,
     (args) => {
       const wanted = args.map(forItem);
-      return (items) => items.equal(wanted, 'in order');
+      return (items) => judgeAllItems(items, wanted, 'in order');
     },
   ),
 );
+
+/** Pairs the items one to one with the expected values and matchers. */
+export function judgeAllItems(
+  items: Items,
+  expected: readonly unknown[],
+  order: 'in order' | 'in any order',
+): Outcome {
+  const outcome =
+    order === 'in order'
+      ? equal(items.all(), expected, PLAIN_ARGUMENT, items.context)
+      : equalInAnyOrder(items.all(), expected, items.context);
+  return outcome.verdict === MATCH ? items.matched() : outcome;
+}

@@ -3,6 +3,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { judgeAllItems } from './contains-exactly';
 import { forItem } from './item-arguments';
 
 /**
@@ -27,7 +28,7 @@ export const containsInAnyOrder = variadicFactory<
     expected,
     (args) => {
       const wanted = args.map(forItem);
-      return (items) => items.equal(wanted, 'in any order');
+      return (items) => judgeAllItems(items, wanted, 'in any order');
     },
   ),
 );

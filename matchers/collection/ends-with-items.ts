@@ -5,6 +5,7 @@ import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { judgeItemsFrom } from './starts-with-items';
 
 /**
  * Matches a collection that ends with these items.
@@ -28,7 +29,7 @@ export const endsWithItems = variadicFactory<
     (wanted) => {
       requireSome('endsWithItems', wanted);
       const matchers = wanted.map(itemMatcher);
-      return (items) => items.matchFrom(items.all().length - matchers.length, matchers);
+      return (items) => judgeItemsFrom(items, items.all().length - matchers.length, matchers);
     },
   ),
 );

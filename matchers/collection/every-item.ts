@@ -1,9 +1,14 @@
+import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
+import { every } from '../../src/matcher/judging/kleene';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
+import { brandOf } from '../../src/value/type-of';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import type { Items } from './items';
 
 /**
  * Matches a collection in which every item matches, which includes an empty collection.
@@ -21,7 +26,16 @@ export const everyItem = factory(
     const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which every item is ${describe(matcher)}`,
-      (items) => items.every(matcher),
+      (items) => judgeEveryItem(items, matcher),
     );
   },
 );
+
+function judgeEveryItem(items: Items, matcher: Matcher): Outcome {
+  return every(
+    (index) => items.evaluateAt(matcher, index),
+    (report) => report.found(() => `was ${print(items.seen)}, in which every item matched`),
+    // An iterator may be endless, so an explanation does not read any further.
+    () => (brandOf(items.collection) === 'Iterator' ? items.seen.length : Infinity),
+  );
+}

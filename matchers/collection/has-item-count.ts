@@ -1,10 +1,16 @@
+import { print } from '../../src/description/print';
 import { describe } from '../../src/description/string-description';
+import { plural } from '../../src/description/text';
+import { CANNOT_JUDGE, MATCH, type Verdict } from '../../src/equality/verdict';
+import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
 import { type Collection, collectionMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { type Items, unjudgedItems } from './items';
 
 /**
  * Matches a collection in which the number of matching items is `count`, or matches it.
@@ -31,7 +37,26 @@ export const hasItemCount = factory(
     const matcher = itemMatcher(item);
     return collectionMatcher(
       () => `a collection in which the number of items matching ${describe(matcher)} is ${describe(amount)}`,
-      (items) => items.count(matcher, amount),
+      (items) => judgeCount(items, matcher, amount),
     );
   },
 );
+
+/** Counts the items that match, and gives that number to the matcher `count`. */
+function judgeCount(items: Items, matcher: Matcher, count: Matcher): Outcome {
+  const indexes: number[] = [];
+  const doubtful: Evaluation[] = [];
+  for (let index = 0; items.has(index); index++) {
+    const result = items.evaluateAt(matcher, index) as Evaluation;
+    if (result.outcome.verdict === MATCH) indexes.push(index);
+    if (result.outcome.verdict === CANNOT_JUDGE) doubtful.push(result);
+  }
+  const verdictWith = (more: number): Verdict => evaluate(count, indexes.length + more).verdict;
+  const verdict = verdictWith(0);
+  // Items that cannot be judged matter only if counting them would change the verdict.
+  if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) return unjudgedItems(doubtful);
+  return saying(verdict, () => {
+    const where = indexes.length > 0 ? `, at ${print(indexes)},` : '';
+    return `had ${plural(indexes.length, 'such item')}${where} in ${print(items.seen)}`;
+  });
+}

@@ -1,10 +1,17 @@
 import { print } from '../../src/description/print';
+import type { Report } from '../../src/description/report';
 import { describe } from '../../src/description/string-description';
+import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { toMatcher } from '../../src/matcher/as-matcher';
+import { PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
+import { explainNearest } from '../../src/matcher/judging/explain-parts';
+import { everyPart, some } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
 import { factory, variadicFactory } from '../../src/shared/factory';
+import { peek } from '../../src/value/probe';
+import { isArray } from '../../src/value/read';
 import { requireSome } from '../arguments';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
@@ -30,7 +37,7 @@ export const hasItem = factory(
       (wanted) => {
         if (wanted.length !== 1) return eachItem(wanted);
         const matcher = itemMatcher(wanted[0]);
-        return (items) => items.some(matcher);
+        return (items) => judgeSomeItem(items, matcher);
       },
     ),
 );
@@ -61,5 +68,60 @@ export const hasItems = variadicFactory<
 function eachItem(expected: readonly unknown[]): (items: Items) => Outcome {
   requireSome('hasItems', expected);
   const matchers = expected.map(itemMatcher);
-  return (items) => items.includeEach(expected, matchers);
+  return (items) => judgeEachExpected(items, expected, matchers);
+}
+
+function judgeSomeItem(items: Items, matcher: Matcher): Outcome {
+  return some(
+    (index) => items.evaluateAt(matcher, index),
+    (failed, report) => explainNearest(failed, report, () => noSuchItem(items, matcher, report)),
+  );
+}
+
+/** Up to this many expected items are quicker to search for than to index. */
+const FEW_ITEMS = 8;
+
+/** For how many missing items the nearest item is shown. Each search is a pass over the collection. */
+const MAX_NEAREST_SEARCHES = 2;
+
+/** Matches if there is an item for each expected value. `matchers` has the matcher for each of those. */
+function judgeEachExpected(
+  items: Items,
+  expected: readonly unknown[],
+  matchers: readonly Matcher[],
+): Outcome {
+  const { collection } = items;
+  const isFinite = isArray(collection) || typeof peek(collection, 'size') === 'number';
+  const find = isFinite && expected.length > FEW_ITEMS ? indexedSearch(items) : undefined;
+  return everyPart(collection, matchers.length, (index) => {
+    const matcher = matchers[index];
+    return {
+      matcher,
+      actual: collection,
+      outcome: find?.(expected[index], matcher) ?? judgeSomeItem(items, matcher),
+    };
+  });
+}
+
+/** Gives a search that looks for an expected value only among the items that it could equal. */
+function indexedSearch(items: Items): (expected: unknown, matcher: Matcher) => Outcome {
+  const index = new ValueIndex(items.all(), PLAIN_ARGUMENT);
+  let searchesLeft = MAX_NEAREST_SEARCHES;
+  return (expected, matcher) => {
+    const candidateAt = index.candidatesFor(expected);
+    return some(
+      (turn) => {
+        const candidate = candidateAt(turn);
+        return candidate === undefined ? undefined : items.evaluateAt(matcher, candidate);
+      },
+      (_failed, report) => {
+        if (report.hasRoom && searchesLeft-- > 0) judgeSomeItem(items, matcher).explain?.(report);
+        else report.add(() => noSuchItem(items, matcher, report));
+      },
+    );
+  };
+}
+
+function noSuchItem(items: Items, matcher: Matcher, report: Report): string {
+  return `had no ${report.place.nested ? `item matching ${print(matcher)}` : 'such item'} in ${print(items.seen)}`;
 }

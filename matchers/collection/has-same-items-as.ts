@@ -4,6 +4,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { type Collection, collectionMatcher } from './collection-matcher';
+import { judgeAllItems } from './contains-exactly';
 import { forItem } from './item-arguments';
 
 /**
@@ -23,7 +24,7 @@ export const hasSameItemsAs = factory(
     const wanted = list.map(forItem);
     return collectionMatcher(
       () => `a collection of ${print(list)} in any order`,
-      (items) => items.equal(wanted, 'in any order'),
+      (items) => judgeAllItems(items, wanted, 'in any order'),
     );
   },
 );

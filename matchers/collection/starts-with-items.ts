@@ -1,10 +1,16 @@
 import { print } from '../../src/description/print';
+import { plural } from '../../src/description/text';
+import { MISMATCH } from '../../src/equality/verdict';
+import type { Evaluation } from '../../src/matcher/judging/evaluate';
+import { everyPart } from '../../src/matcher/judging/kleene';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
 import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import type { Items } from './items';
 
 /**
  * Matches a collection that begins with these items. It reads no further, so the collection may be endless.
@@ -28,7 +34,22 @@ export const startsWithItems = variadicFactory<
     (wanted) => {
       requireSome('startsWithItems', wanted);
       const matchers = wanted.map(itemMatcher);
-      return (items) => items.matchFrom(0, matchers);
+      return (items) => judgeItemsFrom(items, 0, matchers);
     },
   ),
 );
+
+/** Matches the items from `start` on, one for each matcher. */
+export function judgeItemsFrom(items: Items, start: number, matchers: readonly Matcher[]): Outcome {
+  if (start < 0 || !items.has(start + matchers.length - 1)) {
+    return saying(
+      MISMATCH,
+      () => `was ${print(items.seen)}, which has only ${plural(items.seen.length, 'item')}`,
+    );
+  }
+  return everyPart(
+    items.seen,
+    matchers.length,
+    (index) => items.evaluateAt(matchers[index], start + index) as Evaluation,
+  );
+}
