@@ -1,5 +1,5 @@
 import { print } from '../../src/description/print';
-import { ANY_STEPS, Place } from '../../src/equality/place';
+import { ANY_STEPS, PathsAhead } from '../../src/equality/paths-ahead';
 import { findUnusedPaths, type UnusedPath } from '../../src/equality/unused-paths';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { equal, EQUAL_TO } from '../../src/matcher/equal-values';
@@ -46,7 +46,7 @@ export function equivalenceJudge(expected: unknown, options: Equivalence): Judge
     useEquals,
     tolerance,
     compareBy,
-    topPlace: Place.of(paths),
+    pathsAtTop: PathsAhead.of(paths),
   };
 
   return (actual, context) => {
@@ -56,7 +56,7 @@ export function equivalenceJudge(expected: unknown, options: Equivalence): Judge
     const unused = findUnusedPaths([...textsOfPaths.keys()], [actual, expected], settings);
     if (unused.length === 0) return outcome;
     const corrections = unused.flatMap((path) => path.corrections);
-    const corrected = { ...settings, topPlace: Place.of([...paths, ...corrections]) };
+    const corrected = { ...settings, pathsAtTop: PathsAhead.of([...paths, ...corrections]) };
     const isSlip = corrections.length > 0 && equal(actual, expected, corrected, context).verdict === MATCH;
     return {
       verdict: isSlip ? CANNOT_JUDGE : MISMATCH,

@@ -1,6 +1,6 @@
 import { stepText } from '../../src/description/path';
 import { print } from '../../src/description/print';
-import { ANY_STEP, ANY_STEPS, type OptionPath } from '../../src/equality/place';
+import { ANY_STEP, ANY_STEPS, type OptionPath } from '../../src/equality/paths-ahead';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { refusal } from '../../src/shared/refusal';
 import { isArray } from '../../src/value/read';

@@ -38,7 +38,8 @@ interface Section {
   room: number;
 }
 
-interface Place {
+/** Where a report is in the value, and inside which matchers. */
+interface Position {
   readonly path?: Path;
   /** Describes the matcher that is being explained. */
   readonly expectation?: Text;
@@ -62,7 +63,7 @@ export class Report {
   private constructor(
     private readonly findings: Findings,
     private readonly section: Section,
-    readonly place: Place,
+    readonly place: Position,
   ) {}
 
   /** Collects what `write` reports. Past `room` differences, they are only counted, up to `most`. */
@@ -117,7 +118,7 @@ export class Report {
     });
   }
 
-  with(change: Place): Report {
+  with(change: Position): Report {
     return new Report(this.findings, this.section, { ...this.place, ...change });
   }
 

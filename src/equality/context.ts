@@ -1,21 +1,21 @@
 import type { Handler } from '../value/handler';
-import type { Place } from './place';
+import type { PathsAhead } from './paths-ahead';
 import type { EqualitySettings } from './settings';
 import type { Verdict } from './verdict';
 
 /** Where in the two values a comparison is. */
 export interface Scope {
   /** The position among the paths that the options name. There is none once no path lies ahead. */
-  readonly place: Place | undefined;
+  readonly pathsAhead: PathsAhead | undefined;
   /** How many getters were followed on the way here. */
   readonly getterDepth: number;
   /** Whether one of those getters belongs to an instance that has fields. */
   readonly isInsideGetter: boolean;
 }
 
-export function scopeAt(scope: Scope, place: Place | undefined): Scope {
-  if (place === scope.place) return scope;
-  return { place, getterDepth: scope.getterDepth, isInsideGetter: scope.isInsideGetter };
+export function scopeAt(scope: Scope, pathsAhead: PathsAhead | undefined): Scope {
+  if (pathsAhead === scope.pathsAhead) return scope;
+  return { pathsAhead, getterDepth: scope.getterDepth, isInsideGetter: scope.isInsideGetter };
 }
 
 /** What the rules can ask of the comparison that applies them to one pair of objects. */
@@ -24,7 +24,12 @@ export interface ComparisonContext {
   readonly scope: Scope;
   readonly memory: RuleMemory;
   /** Compares two values that may not belong together. `keepsOutcome` saves a matcher's outcome for the explanation. */
-  trial(actual: unknown, expected: unknown, place: Place | undefined, keepsOutcome: boolean): Verdict;
+  trial(
+    actual: unknown,
+    expected: unknown,
+    pathsAhead: PathsAhead | undefined,
+    keepsOutcome: boolean,
+  ): Verdict;
   /** The first matcher that stands inside an expected value. */
   matcherIn(expected: object): object | undefined;
 }

@@ -48,9 +48,9 @@ export interface Part {
 
 export function scopeOfPart(parts: Parts, index: number, outer: Scope): Scope {
   const scope = parts.scope?.(index, outer);
-  if (scope || !outer.place) return scope ?? outer;
+  if (scope || !outer.pathsAhead) return scope ?? outer;
   const step = parts.step(index);
-  return step === undefined ? outer : scopeAt(outer, outer.place.next(step));
+  return step === undefined ? outer : scopeAt(outer, outer.pathsAhead.next(step));
 }
 
 export function listedParts(list: readonly Part[]): Parts {

@@ -1,7 +1,7 @@
 import type { Report } from '../description/report';
 import type { Handler } from '../value/handler';
 import { isSame } from '../value/read';
-import type { Place } from './place';
+import type { PathsAhead } from './paths-ahead';
 import type { Verdict } from './verdict';
 
 /** All that differs between `equalTo`, `equivalentTo`, `deepStrictEqualTo` and `hasDeepProperties`. */
@@ -16,7 +16,7 @@ export interface EqualitySettings {
   /** Whether an instance's `equals` method decides. */
   readonly useEquals: boolean;
   /** The top of the value, if `ignoring` or `anyOrder` names any path. */
-  readonly topPlace: Place | undefined;
+  readonly pathsAtTop: PathsAhead | undefined;
   /** How far an actual number may be from an expected number. */
   readonly tolerance: ((expected: number) => number) | undefined;
   /** The handlers that hold for this comparison alone. */

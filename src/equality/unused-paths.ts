@@ -3,7 +3,7 @@ import { childrenOf } from '../value/children';
 import { isIterable, MAX_ITEMS } from '../value/items';
 import { attempt, isKey, isObjectLike } from '../value/read';
 import { isKeyed } from '../value/type-of';
-import { ANY_STEP, ANY_STEPS, type OptionPath } from './place';
+import { ANY_STEP, ANY_STEPS, type OptionPath } from './paths-ahead';
 import type { EqualitySettings } from './settings';
 
 /** How many objects are searched for one path. A path that may lie beyond them is not reported. */

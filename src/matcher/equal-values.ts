@@ -22,7 +22,7 @@ export const EQUAL_TO: EqualitySettings = {
   isByData: false,
   isStrict: false,
   useEquals: true,
-  topPlace: undefined,
+  pathsAtTop: undefined,
   tolerance: undefined,
   compareBy: [],
 };

@@ -42,13 +42,13 @@ export function softError(
   if (title.length + entries.join('').length > room) {
     const share = Math.floor((room - title.length) / failures.length);
     entries = failures.map(({ failure, line }, index) => {
-      const place = line.replace(/^.*[/\\]/, '');
-      const length = share - entry(index, '', place).length;
-      if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).text, place);
+      const shortLine = line.replace(/^.*[/\\]/, '');
+      const length = share - entry(index, '', shortLine).length;
+      if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).text, shortLine);
       const summary = [tidy(failure.reason), layOutFindings(failure.findings, limit).text]
         .filter(Boolean)
         .join(': ');
-      return `\n${index + 1}) ${place} ${clip(summary.replace(/\s*\n\s*/g, ' '), Math.max(length, 24))}`;
+      return `\n${index + 1}) ${shortLine} ${clip(summary.replace(/\s*\n\s*/g, ' '), Math.max(length, 24))}`;
     });
   }
   const mismatches = [...whole, ending].flatMap((message) => message.mismatches);

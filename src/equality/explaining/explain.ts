@@ -14,7 +14,7 @@ import { explainLeftovers } from './explain-unordered';
 import type { Explainer, Visit } from './explainer';
 
 /** No path of an option reaches into text. */
-const NO_OPTIONS: Scope = { place: undefined, getterDepth: 0, isInsideGetter: false };
+const NO_OPTIONS: Scope = { pathsAhead: undefined, getterDepth: 0, isInsideGetter: false };
 
 /** Reports every difference under the one that a comparison found, however deep. */
 export function explainDifference(comparison: Comparison, root: Difference, report: Report): void {

@@ -14,10 +14,10 @@ export function entryParts(actual: AnyMap, expected: AnyMap, context: Comparison
   if (!expectedKeys.some(isObjectLike)) return byPrimitiveKeys(actual, expected, expectedKeys);
 
   // A path can name a primitive key, but only if its entry is paired by that key. So those entries are split off.
-  const { place } = context.scope;
+  const { pathsAhead } = context.scope;
   const isNamed = (key: unknown): boolean =>
-    !isObjectLike(key) && (expected.has(key) || !!place?.next(key)?.isIgnored);
-  if (!place || ![...expectedKeys, ...actual.keys()].some(isNamed)) {
+    !isObjectLike(key) && (expected.has(key) || !!pathsAhead?.next(key)?.isIgnored);
+  if (!pathsAhead || ![...expectedKeys, ...actual.keys()].some(isNamed)) {
     return byObjectKeys(actual, expected, context);
   }
   const half = (map: AnyMap, named: boolean): AnyMap =>
@@ -34,19 +34,19 @@ function byPrimitiveKeys(actual: AnyMap, expected: AnyMap, expectedKeys: readonl
     actual: (index) => (actual.has(keys[index]) ? actual.get(keys[index]) : MISSING),
     expected: (index) => (index < expectedKeys.length ? expected.get(keys[index]) : MISSING),
     step: (index) => entryStep(keys[index]),
-    scope: (index, outer) => scopeAt(outer, outer.place?.next(keys[index])),
+    scope: (index, outer) => scopeAt(outer, outer.pathsAhead?.next(keys[index])),
     missing: (index) => missingKey(actual.keys(), keys[index]),
   };
 }
 
 /** Pairs by the hashes of the keys if those settle it. Otherwise the entries are paired as `[key, value]` members. */
 function byObjectKeys(actual: AnyMap, expected: AnyMap, context: ComparisonContext): Parts {
-  const place = context.scope.place?.next();
+  const pathsAhead = context.scope.pathsAhead?.next();
   const [actualEntries, expectedEntries] = [[...actual], [...expected]];
-  const keys = partition([...actual.keys(), ...expected.keys()], context.settings, 2, place);
+  const keys = partition([...actual.keys(), ...expected.keys()], context.settings, 2, pathsAhead);
   const groups = Array.from(keys.groups, (indexes) => splitBySide(indexes, actualEntries.length));
   if (keys.needFullSearch.size > 0 || groups.flat().some((side) => side.length > 1)) {
-    return memberParts(actualEntries, expectedEntries, context, place?.asEntry());
+    return memberParts(actualEntries, expectedEntries, context, pathsAhead?.asEntry());
   }
   return listedParts(
     groups.flatMap(([actuals, expecteds]): Part[] => {

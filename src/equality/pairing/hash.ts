@@ -5,7 +5,7 @@ import { conversionsOf, holdsNoData, readMember } from '../../value/members';
 import { hasMethod, isProxyMock } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, ownKeys, read, readItem } from '../../value/read';
 import { typeOf } from '../../value/type-of';
-import { keyAt, type Place } from '../place';
+import { keyAt, type PathsAhead } from '../paths-ahead';
 import { hidesAllItsState, isSteady } from '../rules/hidden-state';
 import { withoutStackFrames } from '../rules/observe-members';
 import type { EqualitySettings } from '../settings';
@@ -57,15 +57,15 @@ export class Hasher {
     return [...this.#getterNames].some((name) => this.#literalKeys.has(name));
   }
 
-  hash(value: unknown, depth: number, place?: Place): number {
+  hash(value: unknown, depth: number, pathsAhead?: PathsAhead): number {
     this.notes = emptyNotes();
-    return this.#hashPart(value, depth, place, 0);
+    return this.#hashPart(value, depth, pathsAhead, 0);
   }
 
   /** `label` tells the parts of one object apart. It is the same for all the parts if their order does not count. */
-  #hashPart(value: unknown, depth: number, place: Place | undefined, label: number): number {
-    if (place?.isIgnored) return 0;
-    if (isObjectLike(value)) return mix(label, this.#hashCached(value, depth, place));
+  #hashPart(value: unknown, depth: number, pathsAhead: PathsAhead | undefined, label: number): number {
+    if (pathsAhead?.isIgnored) return 0;
+    if (isObjectLike(value)) return mix(label, this.#hashCached(value, depth, pathsAhead));
     const { tolerance } = this.settings;
     if (!tolerance || !Number.isFinite(value)) return mix(label, this.#idOf(value));
     const weight = 1 + (mix(label, 0) & 0xffff) / 0x1000;
@@ -80,16 +80,16 @@ export class Hasher {
     notes.margin += margin * 1.00001 + (abs(term) + abs(notes.sum)) * Number.EPSILON;
   }
 
-  #hashCached(value: object, depth: number, place: Place | undefined): number {
+  #hashCached(value: object, depth: number, pathsAhead: PathsAhead | undefined): number {
     // The first, shallow round is cheaper without a cache.
-    if (depth <= 1 && this.#caches.length === 0) return this.#hashSafely(value, depth, place);
+    if (depth <= 1 && this.#caches.length === 0) return this.#hashSafely(value, depth, pathsAhead);
     const cache = (this.#caches[depth] ??= new Map<object, CachedHash>());
     const outer = this.notes;
-    let entry = cache.get(keyAt(value, place));
+    let entry = cache.get(keyAt(value, pathsAhead));
     if (!entry) {
       const notes = (this.notes = emptyNotes());
-      entry = { hash: this.#hashSafely(value, depth, place), notes };
-      cache.set(keyAt(value, place), entry);
+      entry = { hash: this.#hashSafely(value, depth, pathsAhead), notes };
+      cache.set(keyAt(value, pathsAhead), entry);
       this.notes = outer;
     }
     outer.needsFullSearch ||= entry.notes.needsFullSearch;
@@ -98,12 +98,12 @@ export class Hasher {
     return entry.hash;
   }
 
-  #hashSafely(value: object, depth: number, place: Place | undefined): number {
-    const hash = attempt(() => this.#hashObject(value, depth, place));
+  #hashSafely(value: object, depth: number, pathsAhead: PathsAhead | undefined): number {
+    const hash = attempt(() => this.#hashObject(value, depth, pathsAhead));
     return isThrown(hash) ? this.#unhashable(value) : hash;
   }
 
-  #hashObject(value: object, depth: number, place: Place | undefined): number {
+  #hashObject(value: object, depth: number, pathsAhead: PathsAhead | undefined): number {
     const { settings } = this;
     if (isProxyMock(value)) return this.#idOf(value);
     const { brand, id } = typeOf(value);
@@ -118,18 +118,18 @@ export class Hasher {
       this.notes.needsFullSearch = true;
     }
     if (handler?.equals) return this.#idOf(handler);
-    if (!handler && brand === 'Instance') return this.#hashInstance(value, depth, place);
+    if (!handler && brand === 'Instance') return this.#hashInstance(value, depth, pathsAhead);
     const contents = contentsOf(value, handler);
     if (handler?.givenTo === 'compareBy' && 'value' in contents) {
-      return this.#hashPart(contents.value, depth, place, 0);
+      return this.#hashPart(contents.value, depth, pathsAhead, 0);
     }
     if (settings.isByData && brand === 'Object') for (const key of ownKeys(value)) this.#literalKeys.add(key);
     // By data, all arrays are of one type.
     const typeId = handler ?? (brand === 'Array' ? brand : id);
-    return this.#hashContents(value, contents, this.#idOf(typeId), depth, place);
+    return this.#hashContents(value, contents, this.#idOf(typeId), depth, pathsAhead);
   }
 
-  #hashInstance(instance: object, depth: number, place: Place | undefined): number {
+  #hashInstance(instance: object, depth: number, pathsAhead: PathsAhead | undefined): number {
     const { isByData, useEquals } = this.settings;
     const { id, getters } = typeOf(instance);
     const contents = contentsOf(instance) as Fields;
@@ -138,21 +138,23 @@ export class Hasher {
     if (isByData) {
       for (const name of getters) this.#getterNames.add(name);
       if (!isDecidedByEquals && (hasFields || !hidesAllItsState(instance))) {
-        return this.#hashContents(instance, contents, this.#idOf('Object'), depth, place);
+        return this.#hashContents(instance, contents, this.#idOf('Object'), depth, pathsAhead);
       }
       this.notes.needsFullSearch = true;
     }
     if (isDecidedByEquals) return this.#idOf(id);
-    let hash = this.#hashContents(instance, contents, this.#idOf(id), depth, place);
+    let hash = this.#hashContents(instance, contents, this.#idOf(id), depth, pathsAhead);
     if (depth === 0) return hash;
     if (isIterable(instance)) {
-      hash = this.#hashContents(instance, contentsOf(allItems(instance)), hash, depth, place);
+      hash = this.#hashContents(instance, contentsOf(allItems(instance)), hash, depth, pathsAhead);
     }
-    return hasFields ? hash : mix(hash, this.#hashMembers(instance, min(depth - 1, MAX_MEMBER_DEPTH), place));
+    return hasFields
+      ? hash
+      : mix(hash, this.#hashMembers(instance, min(depth - 1, MAX_MEMBER_DEPTH), pathsAhead));
   }
 
   /** An instance without fields is told apart by its getters and its steady conversions. */
-  #hashMembers(instance: object, depth: number, place: Place | undefined): number {
+  #hashMembers(instance: object, depth: number, pathsAhead: PathsAhead | undefined): number {
     const { getters } = typeOf(instance);
     let hash = 0;
     for (const key of [...getters, ...conversionsOf(instance)]) {
@@ -163,7 +165,7 @@ export class Hasher {
       hash += this.#hashPart(
         withoutStackFrames(answer),
         depth,
-        isGetter ? place?.next(key) : place,
+        isGetter ? pathsAhead?.next(key) : pathsAhead,
         this.#idOf(key),
       );
     }
@@ -175,40 +177,41 @@ export class Hasher {
     contents: Contents,
     seed: number,
     depth: number,
-    place: Place | undefined,
+    pathsAhead: PathsAhead | undefined,
   ): number {
-    if (contents.shape === 'substitute') return this.#hashObject(contents.value, depth, place);
+    if (contents.shape === 'substitute') return this.#hashObject(contents.value, depth, pathsAhead);
     if (contents.shape === 'primitive') return mix(seed, this.#idOf(contents.value));
     if (contents.shape === 'opaque' && contents.rest === 'different') return this.#idOf(value);
-    const memberPlace = place?.next();
-    if (contents.shape === 'node' || memberPlace?.isIgnored) return seed;
+    const pathsAtItem = pathsAhead?.next();
+    if (contents.shape === 'node' || pathsAtItem?.isIgnored) return seed;
     if (depth === 0) {
       this.notes.isTruncated = true;
       return seed;
     }
     // The hashes of the parts are added up, so that the order of keys and members does not count.
     let hash = seed;
-    const add = (part: unknown, partPlace: Place | undefined, label: number): void => {
-      hash = (hash + this.#hashPart(part, depth - 1, partPlace, label)) | 0;
+    const add = (part: unknown, pathsAtPart: PathsAhead | undefined, label: number): void => {
+      hash = (hash + this.#hashPart(part, depth - 1, pathsAtPart, label)) | 0;
     };
     if (contents.shape === 'sequence') {
-      const isAnyOrder = contents.allowsAnyOrder && place?.isAnyOrder;
+      const isAnyOrder = contents.allowsAnyOrder && pathsAhead?.isAnyOrder;
       for (let index = 0; index < contents.items.length; index++) {
-        if (isAnyOrder) add(readItem(contents.items, index), memberPlace, 0);
-        else add(readItem(contents.items, index), place?.next(index), index);
+        if (isAnyOrder) add(readItem(contents.items, index), pathsAtItem, 0);
+        else add(readItem(contents.items, index), pathsAhead?.next(index), index);
       }
     } else if (contents.shape === 'set') {
-      for (const member of contents.members) add(member, memberPlace, 0);
+      for (const member of contents.members) add(member, pathsAtItem, 0);
     } else if (contents.shape === 'map') {
       for (const [key, entry] of contents.entries) {
-        if (!place?.next(key)?.isIgnored) {
-          add(entry, place?.next(key), this.#hashPart(key, depth - 1, memberPlace, 0));
+        if (!pathsAhead?.next(key)?.isIgnored) {
+          add(entry, pathsAhead?.next(key), this.#hashPart(key, depth - 1, pathsAtItem, 0));
         }
       }
     } else {
       for (const key of contents.keys) {
         const field = read(value, key);
-        if (field !== undefined || !this.settings.isByData) add(field, place?.next(key), this.#idOf(key));
+        if (field !== undefined || !this.settings.isByData)
+          add(field, pathsAhead?.next(key), this.#idOf(key));
       }
     }
     return hash;

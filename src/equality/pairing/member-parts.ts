@@ -1,6 +1,6 @@
 import { type ComparisonContext, MAX_KEPT_OUTCOMES, scopeAt } from '../context';
 import type { Parts } from '../parts';
-import type { Place } from '../place';
+import type { PathsAhead } from '../paths-ahead';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { Matching, MAX_UNHASHED, tooManyToPair } from './matching';
 import { partition } from './partition';
@@ -16,20 +16,20 @@ export function memberParts(
   actual: readonly unknown[],
   expected: readonly unknown[],
   context: ComparisonContext,
-  place: Place | undefined,
+  pathsAhead: PathsAhead | undefined,
 ): Parts {
   const { groups, needFullSearch, mayBeClose } = partition(
     actual.concat(expected),
     context.settings,
     2,
-    place,
+    pathsAhead,
   );
   const needsFullSearch = needFullSearch.size > 0;
   const keepsOutcomes = actual.length * expected.length <= MAX_KEPT_OUTCOMES;
   let metUnjudged = false as boolean;
   const matching = new Matching(actual.length, expected.length, (one, other) => {
     if (!needsFullSearch && !mayBeClose(one, actual.length + other)) return MISMATCH;
-    const verdict = context.trial(actual[one], expected[other], place, keepsOutcomes);
+    const verdict = context.trial(actual[one], expected[other], pathsAhead, keepsOutcomes);
     metUnjudged ||= verdict === CANNOT_JUDGE;
     return verdict;
   });
@@ -69,7 +69,7 @@ export function memberParts(
     for (const group of searchedGroups) matching.extend(...group, CANNOT_JUDGE);
     if (!matching.ofExpected.includes(-1)) ceiling = CANNOT_JUDGE;
   }
-  const memberScope = scopeAt(context.scope, place);
+  const memberScope = scopeAt(context.scope, pathsAhead);
   return {
     count: forcedPairs.length,
     actual: (index) => actual[forcedPairs[index]],

@@ -1,4 +1,4 @@
-import type { Place } from '../place';
+import type { PathsAhead } from '../paths-ahead';
 import type { EqualitySettings } from '../settings';
 import { Hasher, type HashNotes, MAX_HASH_DEPTH } from './hash';
 
@@ -19,7 +19,7 @@ export function partition(
   values: readonly unknown[],
   settings: EqualitySettings,
   smallGroup: number,
-  place?: Place,
+  pathsAhead?: PathsAhead,
 ): Partition {
   const hasher = new Hasher(settings);
   const needFullSearch = new Set<number>();
@@ -38,7 +38,7 @@ export function partition(
     const starts: number[] = [];
     let canGoDeeper = false;
     for (const index of indexes) {
-      const hash = hasher.hash(values[index], depth, place);
+      const hash = hasher.hash(values[index], depth, pathsAhead);
       if (hasher.notes.needsFullSearch) needFullSearch.add(index);
       canGoDeeper ||= hasher.notes.isTruncated && depth < MAX_HASH_DEPTH;
       ranges?.set(index, hasher.notes);

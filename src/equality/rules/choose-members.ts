@@ -88,7 +88,7 @@ function partFor(member: Observation, instance: object, hasFields: boolean, oute
     restatesAll: !isGetter,
     scope: {
       // A conversion gives the whole instance in another form, so it is not a step of an option's path.
-      place: isGetter ? outer.place?.next(key) : outer.place,
+      pathsAhead: isGetter ? outer.pathsAhead?.next(key) : outer.pathsAhead,
       getterDepth: outer.getterDepth + 1,
       isInsideGetter: outer.isInsideGetter || hasFields,
     },

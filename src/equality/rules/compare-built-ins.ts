@@ -80,7 +80,7 @@ function compareContents(actual: object, expected: object, context: ComparisonCo
   const { settings, scope } = context;
   const found = contentsOf(actual);
   const wanted = contentsOf(expected) as Exclude<Contents, Substitute>;
-  const ignoresAllItems = scope.place?.next()?.isIgnored;
+  const ignoresAllItems = scope.pathsAhead?.next()?.isIgnored;
   // The two objects are of one type, so their contents have the same shape.
   switch (wanted.shape) {
     case 'primitive':
@@ -92,7 +92,12 @@ function compareContents(actual: object, expected: object, context: ComparisonCo
     case 'set':
       return ignoresAllItems
         ? NO_PARTS
-        : memberParts([...(found as Members).members], [...wanted.members], context, scope.place?.next());
+        : memberParts(
+            [...(found as Members).members],
+            [...wanted.members],
+            context,
+            scope.pathsAhead?.next(),
+          );
     case 'map':
       return ignoresAllItems ? NO_PARTS : mapParts(found as Entries, wanted, context);
     case 'fields':
@@ -105,9 +110,9 @@ function compareContents(actual: object, expected: object, context: ComparisonCo
 }
 
 function sequenceParts(actual: Sequence, expected: Sequence, context: ComparisonContext): Parts {
-  const { place } = context.scope;
-  if (expected.allowsAnyOrder && place?.isAnyOrder) {
-    return memberParts(readItems(actual.items), readItems(expected.items), context, place.next());
+  const { pathsAhead } = context.scope;
+  if (expected.allowsAnyOrder && pathsAhead?.isAnyOrder) {
+    return memberParts(readItems(actual.items), readItems(expected.items), context, pathsAhead.next());
   }
   // There may be millions of bytes, and unlike the items of an array they can safely be read twice.
   if (!isArray(expected.items) && areIdentical(actual.items, expected.items)) return NO_PARTS;
@@ -117,7 +122,7 @@ function sequenceParts(actual: Sequence, expected: Sequence, context: Comparison
 function mapParts(actual: Entries, expected: Entries, context: ComparisonContext): Parts {
   if (!expected.isOrdered) return entryParts(actual.entries, expected.entries, context);
   const keysOf = ({ entries }: Entries): unknown[] =>
-    [...entries.keys()].filter((key) => !context.scope.place?.next(key)?.isIgnored);
+    [...entries.keys()].filter((key) => !context.scope.pathsAhead?.next(key)?.isIgnored);
   const unordered = listedParts([{ actual: new Map(actual.entries), expected: new Map(expected.entries) }]);
   return withDerivedParts(unordered, [
     { step: () => '.keys()', actual: keysOf(actual), expected: keysOf(expected) },
@@ -150,7 +155,7 @@ function compareOpaque(
     expected: read(expected, key),
   }));
   const differs = (part: Part): boolean =>
-    context.trial(part.actual, part.expected, context.scope.place?.next(part.step), true) !== MATCH;
+    context.trial(part.actual, part.expected, context.scope.pathsAhead?.next(part.step), true) !== MATCH;
   if (parts.some(differs)) return listedParts(parts);
   if (found.rest === 'empty' && wanted.rest === 'empty') return NO_PARTS;
   return wanted.rest === 'different'

@@ -47,7 +47,7 @@ function isRejectionFinal(items: ItemsPart | undefined, { settings, scope }: Com
   // A collection's `equals` is often shallow, so items that are not identical are compared in depth.
   if (items && !areIdentical(items.actual, items.expected)) return false;
   // By data, `equals` must not undo an option that applies to what the getters reveal.
-  return settings.useEquals || !(scope.place ?? settings.tolerance);
+  return settings.useEquals || !(scope.pathsAhead ?? settings.tolerance);
 }
 
 /** Two instances with hidden state must not pass if nothing of that state can be compared. */

@@ -13,7 +13,7 @@ import {
 } from '../difference';
 import { memberParts } from '../pairing/member-parts';
 import { scopeOfPart } from '../parts';
-import { keyAt } from '../place';
+import { keyAt } from '../paths-ahead';
 import { compareObjects } from '../rules/compare-objects';
 import { type EqualitySettings, isPlainlyEqual } from '../settings';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../verdict';
@@ -46,7 +46,7 @@ export class Comparison implements Walker {
     matchContext?: object,
   ) {
     this.matchers = new NestedMatchers(settings.matchers, matchContext);
-    this.#topScope = { place: settings.topPlace, getterDepth: 0, isInsideGetter: false };
+    this.#topScope = { pathsAhead: settings.pathsAtTop, getterDepth: 0, isInsideGetter: false };
   }
 
   /** Compares two whole values. */
@@ -95,7 +95,7 @@ export class Comparison implements Walker {
     }
     this.steps++;
     // Rule 1: an option or a matcher decides.
-    if (scope.place?.isIgnored) return undefined;
+    if (scope.pathsAhead?.isIgnored) return undefined;
     if (this.matchers.applies(actual, expected)) {
       const outcome = this.matchers.judge(actual, expected);
       return outcome.verdict === MATCH ? undefined : { verdict: outcome.verdict, actual, expected, outcome };
@@ -121,8 +121,8 @@ export class Comparison implements Walker {
     const { mark } = this.#visited;
     const claimed = new PairMap<boolean>();
     explain(({ actual, expected, scope }) => {
-      if (claimed.get(actual, keyAt(expected, scope.place))) return false;
-      claimed.set(actual, keyAt(expected, scope.place), true);
+      if (claimed.get(actual, keyAt(expected, scope.pathsAhead))) return false;
+      claimed.set(actual, keyAt(expected, scope.pathsAhead), true);
       this.#visited.remember(actual, expected, scope, undefined);
       return true;
     });
@@ -131,7 +131,7 @@ export class Comparison implements Walker {
 
   /** Compares with a primitive, or with the very same object. Rule 1 applies here too. */
   #compareWhole(actual: unknown, expected: unknown, scope: Scope): Leaf | undefined {
-    if (isPlainlyEqual(actual, expected, this.settings) || scope.place?.isIgnored) return undefined;
+    if (isPlainlyEqual(actual, expected, this.settings) || scope.pathsAhead?.isIgnored) return undefined;
     const { tolerance } = this.settings;
     if (tolerance && typeof actual === 'number' && typeof expected === 'number') {
       if (isWithin(actual, expected, tolerance(expected))) return undefined;
@@ -197,14 +197,14 @@ export class Comparison implements Walker {
       settings: this.settings,
       scope,
       memory: this.#memory,
-      trial: (actual, expected, place, keepsOutcome) =>
-        this.#trial(actual, expected, depth + 1, scopeAt(scope, place), keepsOutcome),
+      trial: (actual, expected, pathsAhead, keepsOutcome) =>
+        this.#trial(actual, expected, depth + 1, scopeAt(scope, pathsAhead), keepsOutcome),
       matcherIn: (expected) => this.matchers.findIn(expected),
     };
   }
 
   #trial(actual: unknown, expected: unknown, depth: number, scope: Scope, keepsOutcome: boolean): Verdict {
-    if (scope.place?.isIgnored) return MATCH;
+    if (scope.pathsAhead?.isIgnored) return MATCH;
     // Pairing matchers takes up to 25 million trials, so these go straight to the matcher.
     if (isObjectLike(expected) && this.matchers.applies(actual, expected)) {
       return this.matchers.judge(actual, expected, keepsOutcome).verdict;

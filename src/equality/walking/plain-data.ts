@@ -56,9 +56,10 @@ export function compareOneLevel(
 }
 
 /** Whether an option may apply to the two values as a whole, rather than to one of their parts. */
-function optionApplies({ compareBy }: EqualitySettings, { place }: Scope): boolean {
+function optionApplies({ compareBy }: EqualitySettings, { pathsAhead }: Scope): boolean {
   return (
-    compareBy.length > 0 || !!(place && (place.isIgnored || place.isAnyOrder || place.next()?.isIgnored))
+    compareBy.length > 0 ||
+    !!(pathsAhead && (pathsAhead.isIgnored || pathsAhead.isAnyOrder || pathsAhead.next()?.isIgnored))
   );
 }
 
@@ -93,7 +94,7 @@ function compareArrays(
       actualItem,
       expectedItem,
       depth + 1,
-      scopeAt(scope, scope.place?.next(index)),
+      scopeAt(scope, scope.pathsAhead?.next(index)),
     );
     if (difference) {
       const parts = new SequenceParts(actual, expected, settings);
@@ -131,7 +132,7 @@ function compareLiterals(
       actualField,
       expectedField,
       depth + 1,
-      scopeAt(scope, scope.place?.next(key)),
+      scopeAt(scope, scope.pathsAhead?.next(key)),
     );
     if (difference) {
       const parts = new FieldParts(actual, expected, walker.settings, keys, keys);

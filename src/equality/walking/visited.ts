@@ -1,7 +1,7 @@
 import { isObjectLike } from '../../value/read';
 import type { Scope } from '../context';
 import type { Difference } from '../difference';
-import { keyAt } from '../place';
+import { keyAt } from '../paths-ahead';
 import { MISMATCH } from '../verdict';
 import { PairMap } from './pair-map';
 
@@ -51,7 +51,7 @@ export class Visited {
   enter(actual: unknown, expected: object, scope: Scope): void {
     this.#ancestors[this.#usedSlots++] = actual;
     this.#ancestors[this.#usedSlots++] = expected;
-    this.#ancestors[this.#usedSlots++] = scope.place;
+    this.#ancestors[this.#usedSlots++] = scope.pathsAhead;
   }
 
   leave(): void {
@@ -62,9 +62,9 @@ export class Visited {
     const ancestors = this.#ancestors;
     for (let slot = 0; slot < this.#usedSlots; slot += 3) {
       const isSamePair = ancestors[slot] === actual && ancestors[slot + 1] === expected;
-      if (isSamePair && ancestors[slot + 2] === scope.place) return ASSUMED_EQUAL;
+      if (isSamePair && ancestors[slot + 2] === scope.pathsAhead) return ASSUMED_EQUAL;
     }
-    const entry = this.#cache?.get(actual, keyAt(expected, scope.place));
+    const entry = this.#cache?.get(actual, keyAt(expected, scope.pathsAhead));
     // Fewer getters are followed inside a getter's result, so a result from there does not hold outside it.
     return !entry || entry.isUndone || (entry.isInsideGetter && !scope.isInsideGetter) ? undefined : entry;
   }
@@ -72,7 +72,7 @@ export class Visited {
   remember(actual: unknown, expected: object, scope: Scope, difference: Difference | undefined): void {
     if (!isObjectLike(actual)) return;
     const entry = { difference, isInsideGetter: scope.isInsideGetter, isUndone: false };
-    (this.#cache ??= new PairMap()).set(actual, keyAt(expected, scope.place), entry);
+    (this.#cache ??= new PairMap()).set(actual, keyAt(expected, scope.pathsAhead), entry);
     this.#log.push(entry);
   }
 

@@ -17,7 +17,7 @@ export function parsePath(path: string): PropertyKey[] | undefined {
 /** Where such a key is, and what it holds there. */
 export interface Elsewhere {
   readonly value: unknown;
-  readonly place: string;
+  readonly where: string;
   /** The call that looks there. */
   readonly call: Text;
 }
@@ -38,9 +38,9 @@ export function keyReading(
   return (
     elsewhere && {
       matches: () => matches(elsewhere.value),
-      found: () => `was missing, but is there ${elsewhere.place}`,
+      found: () => `was missing, but is there ${elsewhere.where}`,
       hint: () =>
-        `write ${elsewhere.call()} to look for it ${elsewhere.place}, or ${literal()} for just this key.`,
+        `write ${elsewhere.call()} to look for it ${elsewhere.where}, or ${literal()} for just this key.`,
     }
   );
 }
@@ -49,12 +49,12 @@ function inJson(holder: unknown, key: PropertyKey): Elsewhere | undefined {
   if (typeof holder !== 'string' || !/^\s*[[{]/.test(holder)) return undefined;
   const parsed = JSON.parse(holder.trim()) as object;
   const value = hasOwn(parsed, key) ? read(parsed, key) : (asPath(parsed, key)?.value ?? MISSING);
-  return { value, place: 'in the JSON text', call: () => 'parsesAsJson(…)' };
+  return { value, where: 'in the JSON text', call: () => 'parsesAsJson(…)' };
 }
 
 function asEntry(holder: unknown, key: PropertyKey): Elsewhere | undefined {
   if (!isKeyed(holder) || !holder.has(key)) return undefined;
-  return { value: holder.get(key), place: 'as an entry', call: () => `hasEntry(${print(key)}, …)` };
+  return { value: holder.get(key), where: 'as an entry', call: () => `hasEntry(${print(key)}, …)` };
 }
 
 function asPath(holder: unknown, key: PropertyKey): Elsewhere | undefined {
@@ -66,7 +66,7 @@ function asPath(holder: unknown, key: PropertyKey): Elsewhere | undefined {
           value === MISSING || value === null || value === undefined ? MISSING : lookUp(value, step),
         holder,
       ),
-      place: 'as a path',
+      where: 'as a path',
       call: () => `hasPropertyAtPath(${print(key)})`,
     }
   );

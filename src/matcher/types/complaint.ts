@@ -10,7 +10,7 @@ export type Complaint<A, T, Path extends string = '', Depth extends number = 0> 
   Depth extends MaxDepth ? never : OneOf<Inside<Closest<A, T>, T, Path, Deeper<Depth>>>,
 ] extends [infer Inner extends string]
   ? [Inner] extends [never]
-    ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}`
+    ? `${PathInWords<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}`
     : Inner
   : never;
 
@@ -31,7 +31,7 @@ type IsOtherTag<Tag, Wanted> = [Tag, Wanted] extends [string | number | boolean,
       : true
   : false;
 
-type Place<Path extends string> = Path extends '' ? 'the actual value' : Path;
+type PathInWords<Path extends string> = Path extends '' ? 'the actual value' : Path;
 
 /** A literal is named only against others of its type: `string` says more to a number than `'a'` does. */
 type Wanted<A, T> = [T] extends [Impossible<infer One, infer Other>]
@@ -48,7 +48,7 @@ type Inside<A, T, Path extends string, Depth extends number> = A extends Primiti
   : T extends Primitive | Date | RegExp | Impossible<unknown, unknown>
     ? never
     : T extends MapLike<infer Key, infer Value>
-      ? | About<KeyIn<A>, Key, `a key of ${Place<Path>}`, Depth>
+      ? | About<KeyIn<A>, Key, `a key of ${PathInWords<Path>}`, Depth>
         | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth>
       : T extends (...args: infer Passed) => infer Result
         ? A extends (...args: infer Taken) => infer Returned
@@ -67,7 +67,7 @@ type InItems<A, T, Item, Path extends string, Depth extends number> = [A, T] ext
 ]
   ? InList<A, T, Path, Depth>
   : [A, T] extends [ReadonlyMap<infer Key, infer Value>, ReadonlyMap<infer WantedKey, infer WantedValue>]
-    ? | About<Key, WantedKey, `a key of ${Place<Path>}`, Depth>
+    ? | About<Key, WantedKey, `a key of ${PathInWords<Path>}`, Depth>
       | About<Value, WantedValue, `${Path}.get(…)`, Depth>
     : A extends Iterable<infer Held>
       ? About<Held, Item, `${Path}[number]`, Depth>
@@ -83,5 +83,5 @@ type InKeys<A, T, Path extends string, Depth extends number> = {
     ? About<A[K], T[K], `${Path}.${K}`, Depth>
     : true extends MayAdd<A, T, K>
       ? never
-      : `${Path}.${K} is not in the type of ${Place<Path>}, but the matcher wants it`;
+      : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it`;
 }[keyof T & (string | number)];

@@ -10,20 +10,20 @@ export interface OptionPath {
 }
 
 /**
- * A position in a value, described by the paths that still lie ahead of it. Positions with the same paths ahead share
- * one Place. So there are few places, and a comparison still notices when it has gone round a cycle.
+ * The options' paths that still lie ahead of some part of a value. Parts with the same paths ahead share one instance.
+ * So there are few instances, and a comparison still notices when it has gone round a cycle.
  */
-export class Place {
+export class PathsAhead {
   readonly isIgnored: boolean;
   readonly isAnyOrder: boolean;
-  /** The keys with which objects at this place are cached. See `keyAt`. */
+  /** The keys with which objects with these paths ahead are cached. See `keyAt`. */
   readonly cacheKeys = new WeakMap<object, object>();
   readonly #nextNames: ReadonlySet<unknown>;
-  readonly #nextPlaces = new Map<unknown, Place | undefined>();
+  readonly #afterStep = new Map<unknown, PathsAhead | undefined>();
 
   private constructor(
     private readonly paths: readonly OptionPath[],
-    private readonly allPlaces: Map<string, Place>,
+    private readonly instances: Map<string, PathsAhead>,
   ) {
     const endsHere = (option: string): boolean =>
       paths.some((path) => path.option === option && path.steps.length === 0);
@@ -32,43 +32,43 @@ export class Place {
     this.#nextNames = new Set(paths.map(({ steps }) => steps[0]));
   }
 
-  /** The place with these paths ahead of it. Without paths there is no place. */
-  static of(ahead: readonly OptionPath[], allPlaces = new Map<string, Place>()): Place | undefined {
+  /** The one instance for these paths. Without paths there is none. */
+  static of(ahead: readonly OptionPath[], instances = new Map<string, PathsAhead>()): PathsAhead | undefined {
     const paths = new Map(ahead.flatMap(withSkippedWildcards).map((path) => [idOf(path), path]));
     if (paths.size === 0) return undefined;
     const id = [...paths.keys()].sort().join();
-    if (!allPlaces.has(id)) allPlaces.set(id, new Place([...paths.values()], allPlaces));
-    return allPlaces.get(id);
+    if (!instances.has(id)) instances.set(id, new PathsAhead([...paths.values()], instances));
+    return instances.get(id);
   }
 
-  /** Where a key or an index leads. Any other step, such as to a member of a Set, answers only to `*`. */
-  next(step?: unknown): Place | undefined {
+  /** The paths that are left after a key or an index. Any other step, such as to a member of a Set, answers only to `*`. */
+  next(step?: unknown): PathsAhead | undefined {
     const name = typeof step === 'number' ? String(step) : step;
     const key = typeof name === 'string' && this.#nextNames.has(name) ? name : ANY_STEP;
-    const known = this.#nextPlaces.get(key);
-    if (known || this.#nextPlaces.has(key)) return known;
+    const known = this.#afterStep.get(key);
+    if (known || this.#afterStep.has(key)) return known;
     const ahead = this.paths.flatMap((path) => {
       const [first, ...steps] = path.steps;
       if (first === ANY_STEPS) return [path];
       return first === key || first === ANY_STEP ? [{ ...path, steps }] : [];
     });
-    const place = Place.of(ahead, this.allPlaces);
-    this.#nextPlaces.set(key, place);
-    return place;
+    const pathsAhead = PathsAhead.of(ahead, this.instances);
+    this.#afterStep.set(key, pathsAhead);
+    return pathsAhead;
   }
 
-  /** The place of a `[key, value]` pair whose key and value are both at this place. */
-  asEntry(): Place | undefined {
+  /** The paths ahead of a `[key, value]` pair, if its key and its value both have these paths ahead. */
+  asEntry(): PathsAhead | undefined {
     const paths = this.paths.map((path): OptionPath => ({ ...path, steps: [ANY_STEP, ...path.steps] }));
-    return Place.of(paths, this.allPlaces);
+    return PathsAhead.of(paths, this.instances);
   }
 }
 
-/** The key under which a result for an object is cached. At another place, the same object may compare differently. */
-export function keyAt(value: object, place: Place | undefined): object {
-  if (!place) return value;
-  let key = place.cacheKeys.get(value);
-  if (!key) place.cacheKeys.set(value, (key = {}));
+/** The key under which a result for an object is cached. With other paths ahead, the same object may compare differently. */
+export function keyAt(value: object, pathsAhead: PathsAhead | undefined): object {
+  if (!pathsAhead) return value;
+  let key = pathsAhead.cacheKeys.get(value);
+  if (!key) pathsAhead.cacheKeys.set(value, (key = {}));
   return key;
 }
 
