@@ -45,11 +45,11 @@ function judgeRelativeOrder(items: Items, matchers: readonly Matcher[]): Outcome
   const possible: Evaluation[] = [];
   let skipped: Evaluation[] = [];
   for (let index = 0; matched.length < matchers.length && items.has(index); index++) {
-    const checkAgainst = (position: number): Evaluation =>
+    const evaluateAgainst = (position: number): Evaluation =>
       items.evaluateAt(matchers[position], index) as Evaluation;
-    const result = checkAgainst(matched.length);
+    const result = evaluateAgainst(matched.length);
     if (possible.length < matchers.length) {
-      const ahead = possible.length === matched.length ? result : checkAgainst(possible.length);
+      const ahead = possible.length === matched.length ? result : evaluateAgainst(possible.length);
       if (ahead.outcome.verdict !== MISMATCH) possible.push(ahead);
     }
     if (result.outcome.verdict === MATCH) {

@@ -1,6 +1,6 @@
 import { print } from '../../src/description/print';
 import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
-import { check, type Evaluation } from '../../src/matcher/judging/evaluate';
+import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluate';
 import { explainUnjudged } from '../../src/matcher/judging/explain-parts';
 import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -56,7 +56,9 @@ export class Items {
 
   /** Runs a matcher on the item at an index. Past the last item, it gives nothing. */
   evaluateAt(matcher: Matcher, index: number): Evaluation | undefined {
-    return this.has(index) ? check(matcher, readItem(this.seen, index), index, this.context) : undefined;
+    return this.has(index)
+      ? evaluationOf(matcher, readItem(this.seen, index), index, this.context)
+      : undefined;
   }
 }
 

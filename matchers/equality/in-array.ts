@@ -7,7 +7,7 @@ import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
 import { builtIn } from '../../src/matcher/judging/built-in';
-import { check, type Evaluation, explain, explainPart } from '../../src/matcher/judging/evaluate';
+import { type Evaluation, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import { type Evaluations, some } from '../../src/matcher/judging/kleene';
 import { MATCHED, type Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -48,9 +48,9 @@ const MAX_CANDIDATES = 200;
 function judgeMembership(actual: unknown, options: readonly unknown[], context?: MatchContext): Outcome {
   const candidateAt = cachedIndexOf(options, context)?.candidatesFor(actual);
   if (!candidateAt && options.includes(actual)) return MATCHED;
-  const checkOption = (index: number | undefined): Evaluation | undefined => {
+  const evaluateOption = (index: number | undefined): Evaluation | undefined => {
     if (index === undefined || index >= options.length) return undefined;
-    return check(
+    return evaluationOf(
       options[index] === actual ? ANYTHING : toMatcher(options[index]),
       actual,
       undefined,
@@ -58,8 +58,8 @@ function judgeMembership(actual: unknown, options: readonly unknown[], context?:
     );
   };
   return some(
-    (turn) => checkOption(candidateAt ? candidateAt(turn) : turn),
-    (failed, report) => explainMiss(actual, options, candidateAt ? inTurn(checkOption) : failed, report),
+    (turn) => evaluateOption(candidateAt ? candidateAt(turn) : turn),
+    (failed, report) => explainMiss(actual, options, candidateAt ? inTurn(evaluateOption) : failed, report),
   );
 }
 
@@ -74,8 +74,8 @@ function cachedIndexOf(
   return cache.get(options) as ValueIndex;
 }
 
-function* inTurn(checks: Evaluations): Generator<Evaluation> {
-  for (let index = 0, result; (result = checks(index)); index++) yield result;
+function* inTurn(evaluations: Evaluations): Generator<Evaluation> {
+  for (let index = 0, result; (result = evaluations(index)); index++) yield result;
 }
 
 function explainMiss(

@@ -4,7 +4,7 @@ import { print } from '../../src/description/print';
 import { Report } from '../../src/description/report';
 import { typeName } from '../../src/description/type-name';
 import { MATCH } from '../../src/equality/verdict';
-import { check, type Evaluation, explain, explainPart } from '../../src/matcher/judging/evaluate';
+import { type Evaluation, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import { blaming, type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { isObjectLike, read } from '../../src/value/read';
@@ -16,7 +16,7 @@ import { isObjectLike, read } from '../../src/value/read';
 export function judgeThrown(name: string, verb: string, error: unknown, matcher?: Matcher): Outcome {
   const whole = (): string => `${verb} ${print(error)}`;
   if (!matcher) return blaming(error, saying(MATCH, whole));
-  const part = check(matcher, error, derivedStep(name));
+  const part = evaluationOf(matcher, error, derivedStep(name));
   const heading = (): string => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
   return blaming(error, {
     verdict: part.outcome.verdict,

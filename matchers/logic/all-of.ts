@@ -1,5 +1,5 @@
 import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
-import { check, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
 import { explainAllMatched } from '../../src/matcher/judging/explain-parts';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -55,7 +55,7 @@ function judgeAll(branches: readonly Matcher[], actual: unknown, context?: Match
   const results: Evaluation[] = [];
   let verdict: Verdict = MATCH;
   for (const branch of branches) {
-    const result = check(branch, actual, undefined, context);
+    const result = evaluationOf(branch, actual, undefined, context);
     results.push(result);
     if (result.outcome.verdict < verdict) verdict = result.outcome.verdict;
     if (verdict === MISMATCH) break;

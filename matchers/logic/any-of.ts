@@ -1,4 +1,4 @@
-import { check, explainPart } from '../../src/matcher/judging/evaluate';
+import { evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
 import { some } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -33,7 +33,8 @@ export function disjunction<T, Proven>(caller: string, expected: readonly unknow
 /** Matches if any branch does. A failure says why each branch did not. */
 function judgeAny(branches: readonly Matcher[], actual: unknown, context?: MatchContext): Outcome {
   return some(
-    (index) => (index < branches.length ? check(branches[index], actual, undefined, context) : undefined),
+    (index) =>
+      index < branches.length ? evaluationOf(branches[index], actual, undefined, context) : undefined,
     (results, report) => {
       const failed = [...results];
       if (failed.length === 1) return explainPart(failed[0], report);

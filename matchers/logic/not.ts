@@ -2,7 +2,7 @@ import { describe } from '../../src/description/string-description';
 import { opposite } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
-import { check, explain } from '../../src/matcher/judging/evaluate';
+import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type MatchContext, traitsOf } from '../../src/matcher/protocol';
@@ -35,7 +35,7 @@ export const not = factory(
 
 /** Swaps a match and a mismatch, and keeps *cannot judge*. */
 function judgeNot(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
-  const result = check(matcher, actual, undefined, context);
+  const result = evaluationOf(matcher, actual, undefined, context);
   return {
     verdict: opposite(result.outcome.verdict),
     explain: (report) => explain(result, report.with({ negated: !report.place.negated })),

@@ -4,7 +4,7 @@ import { missingKey } from '../../src/description/similar-key';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { check, evaluate, type Evaluation, explainPart } from '../../src/matcher/judging/evaluate';
+import { evaluate, type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
 import { explainNearest } from '../../src/matcher/judging/explain-parts';
 import { some } from '../../src/matcher/judging/kleene';
 import { PRESENT } from '../../src/matcher/judging/outcome';
@@ -26,15 +26,15 @@ export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
       const storedKey = entries.stored(key);
       const storedKeyMatcher = storedKey === key ? keyMatcher : toMatcher(storedKey);
       const valuesOfMatchingKeys: Evaluation[] = [];
-      const checkEntry = (index: number): Evaluation => {
+      const evaluateEntry = (index: number): Evaluation => {
         const step = entries.stepTo(keys[index]);
-        const keyCheck = check(storedKeyMatcher, keys[index], () => `.keys()[${index}]`, context);
-        const { verdict } = keyCheck.outcome;
-        if (verdict === MISMATCH) return keyCheck;
-        if (!value) return verdict === MATCH ? { ...keyCheck, step, outcome: PRESENT } : keyCheck;
-        const valueCheck = check(value, entries.valueAt(index), step, context);
-        if (verdict === MATCH) valuesOfMatchingKeys.push(valueCheck);
-        return valueCheck.outcome.verdict <= verdict ? valueCheck : keyCheck;
+        const ofKey = evaluationOf(storedKeyMatcher, keys[index], () => `.keys()[${index}]`, context);
+        const { verdict } = ofKey.outcome;
+        if (verdict === MISMATCH) return ofKey;
+        if (!value) return verdict === MATCH ? { ...ofKey, step, outcome: PRESENT } : ofKey;
+        const ofValue = evaluationOf(value, entries.valueAt(index), step, context);
+        if (verdict === MATCH) valuesOfMatchingKeys.push(ofValue);
+        return ofValue.outcome.verdict <= verdict ? ofValue : ofKey;
       };
       const explainFailure = (failed: Iterable<Evaluation>, report: Report): void => {
         if (valuesOfMatchingKeys.length > 0) {
@@ -51,7 +51,10 @@ export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
             .add(() => `${missingKey(keys, storedKey)}; the keys were ${print(keys)}`);
         }
       };
-      const outcome = some((index) => (index < keys.length ? checkEntry(index) : undefined), explainFailure);
+      const outcome = some(
+        (index) => (index < keys.length ? evaluateEntry(index) : undefined),
+        explainFailure,
+      );
       return twoReadings(outcome, () => {
         if (entries.ignoresCase && isObjectLike(key)) return caseReading(entries, keyMatcher, isWanted);
         const isAbsent = isKey(key) && valuesOfMatchingKeys.length === 0 && isRecord(actual);

@@ -9,7 +9,7 @@ import type { Outcome } from '../../src/matcher/judging/outcome';
 import { type OtherReading, twoReadings } from '../../src/matcher/judging/two-readings';
 import type { Matcher } from '../../src/matcher/matcher';
 import { findElsewhere, parsePath } from '../../src/matcher/properties/key-readings';
-import { ANYTHING, checkLiteralKey, unjudgedIfNullish } from '../../src/matcher/properties/property';
+import { ANYTHING, evaluateLiteralKey, unjudgedIfNullish } from '../../src/matcher/properties/property';
 import type { Judge, MatchContext } from '../../src/matcher/protocol';
 import { factory } from '../../src/shared/factory';
 import { isArray, isKey, MISSING, propertyExists, read } from '../../src/value/read';
@@ -72,12 +72,12 @@ function judgePath(
       return { verdict: CANNOT_JUDGE, explain: (report) => nullish.explain?.(follow(report, above())) };
     }
     if (depth === keys.length - 1) {
-      return byPart(checkLiteralKey(holder, keys[depth], matcher, context), above());
+      return byPart(evaluateLiteralKey(holder, keys[depth], matcher, context), above());
     }
-    const part = checkLiteralKey(holder, keys[depth], ANYTHING);
+    const part = evaluateLiteralKey(holder, keys[depth], ANYTHING);
     if (part.outcome.verdict !== MATCH) {
       return byPart(
-        part.outcome.verdict === MISMATCH ? checkLiteralKey(holder, keys[depth], undefined) : part,
+        part.outcome.verdict === MISMATCH ? evaluateLiteralKey(holder, keys[depth], undefined) : part,
         above(),
       );
     }

@@ -1,6 +1,6 @@
 import { settings } from '../description/settings';
 import { MATCH } from '../equality/verdict';
-import { check, mismatchText } from '../matcher/judging/evaluate';
+import { evaluationOf, mismatchText } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
 import { asEntryPoint } from '../shared/refusal';
@@ -67,7 +67,7 @@ export async function assertEvent(
       let hasMatched = false;
       listen(control, (event) => {
         if (hasMatched) return;
-        const result = matcher && check(matcher, event);
+        const result = matcher && evaluationOf(matcher, event);
         if (!result || result.outcome.verdict === MATCH) {
           hasMatched = true;
           control.resolve(event);

@@ -1,6 +1,6 @@
 import { print } from '../description/print';
 import { MISMATCH } from '../equality/verdict';
-import { check, explainPart } from '../matcher/judging/evaluate';
+import { evaluationOf, explainPart } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import { asEntryPoint } from '../shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
@@ -59,7 +59,7 @@ export async function assertNoEvent(
     return wait(assertNoEvent, options, (control) => {
       afterQuiet('assertNoEvent', control, duration, () => control.resolve());
       listen(control, (event) => {
-        const result = matcher && check(matcher, event);
+        const result = matcher && evaluationOf(matcher, event);
         if (result?.outcome.verdict === MISMATCH) return;
         control.fail(expected(), (report) => {
           const heading = (): string => `one came after ${control.elapsed()} ms: ${print(event)}`;

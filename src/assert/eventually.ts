@@ -3,7 +3,7 @@ import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
-import { check, type Evaluation } from '../matcher/judging/evaluate';
+import { type Evaluation, evaluationOf } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Proved } from '../matcher/types/narrowing';
@@ -102,7 +102,7 @@ function pollUntilMatch(
     const isRunning = polling.pending > 0;
     const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${isRunning ? ', with the probe still running' : ''}`;
     // The value may have changed since it was judged, and the message must agree with the value that it shows.
-    const attempt = last?.outcome && isRunning ? check(matcher, last.actual) : last;
+    const attempt = last?.outcome && isRunning ? evaluationOf(matcher, last.actual) : last;
     if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
     else {
       explainAttempt(

@@ -2,7 +2,7 @@ import { MATCH } from '../equality/verdict';
 import { silence } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
-import { check } from '../matcher/judging/evaluate';
+import { evaluationOf } from '../matcher/judging/evaluate';
 import { Trait, traitsOf } from '../matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { startStackAt, withFramesOf } from '../shared/call-site';
@@ -90,8 +90,8 @@ async function judgePromise(args: readonly unknown[], site: Error): Promise<void
     throw badArgument('promiseThat', 'a promise that was not awaited, or a function that gives one', promise);
   }
   const [result] = await Promise.allSettled([settled]);
-  const checked = check(matcher, result);
-  if (checked.outcome.verdict !== MATCH) {
-    throw withFramesOf(errorFor(failureOf(reason as Reason | undefined, checked)), site);
+  const evaluation = evaluationOf(matcher, result);
+  if (evaluation.outcome.verdict !== MATCH) {
+    throw withFramesOf(errorFor(failureOf(reason as Reason | undefined, evaluation)), site);
   }
 }

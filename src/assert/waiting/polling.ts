@@ -5,7 +5,7 @@ import { typeName } from '../../description/type-name';
 import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';
-import { check, type Evaluation, explain } from '../../matcher/judging/evaluate';
+import { type Evaluation, evaluationOf, explain } from '../../matcher/judging/evaluate';
 import type { Matcher } from '../../matcher/matcher';
 import { isRefusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
@@ -16,7 +16,7 @@ import type { Wait } from './wait';
 /** Gives the value to test, now or as a promise. */
 export type Probe<A> = () => A | PromiseLike<A>;
 
-/** The result of one run of a probe: a check of its value, or the error that it threw. */
+/** The result of one run of a probe: an evaluation of its value, or the error that it threw. */
 export type Attempt = Evaluation | { readonly outcome?: undefined; readonly error: unknown };
 
 export const DEFAULT_INTERVAL = 20;
@@ -60,7 +60,7 @@ export function poll(
       seen(attempt, ++state.attempts);
       if (!control.ended) done();
     };
-    const gave = control.guard((value: unknown) => finish(check(matcher, value)));
+    const gave = control.guard((value: unknown) => finish(evaluationOf(matcher, value)));
     const threw = control.guard((error: unknown) => {
       if (isRefusal(error)) throw error;
       finish({ error });

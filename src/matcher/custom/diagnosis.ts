@@ -7,7 +7,7 @@ import { isKey } from '../../value/read';
 import { requireSync, silence } from '../arguments/answers';
 import { operand } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
-import { byPart, check, judgePart } from '../judging/evaluate';
+import { byPart, evaluationOf, judgePart } from '../judging/evaluate';
 import { type Outcome, outcomeOf, saying } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { judgeProperty, propertiesJudge } from '../properties/property';
@@ -48,7 +48,7 @@ function checkFor(item: unknown, notes: Notes, context: MatchContext | undefined
     that(value, expected) {
       requireUse(notes, 'that', 'value, expected', arguments.length === 2);
       const matcher = matcherFor('check.that', value === item ? undefined : value, expected);
-      return record(notes, byPart(check(matcher, value, undefined, context)));
+      return record(notes, byPart(evaluationOf(matcher, value, undefined, context)));
     },
     property(key, ...expected: unknown[]) {
       requireUse(notes, 'property', 'key, expected', isKey(key) && expected.length <= 1);

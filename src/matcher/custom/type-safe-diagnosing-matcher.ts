@@ -2,7 +2,7 @@ import type { Description } from '../../description/description';
 import { MATCH } from '../../equality/verdict';
 import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
-import { check, evaluate, mismatchText } from '../judging/evaluate';
+import { evaluate, evaluationOf, mismatchText } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
@@ -62,6 +62,6 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    description.appendText(mismatchText(check(this, actual)));
+    description.appendText(mismatchText(evaluationOf(this, actual)));
   }
 }

@@ -3,8 +3,8 @@ import { MATCH } from '../../equality/verdict';
 import { asEntryPoint } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import type { Matcher } from '../matcher';
-import { type Judge, JUDGE, TRAITS } from '../protocol';
-import { check, mismatchText } from './evaluate';
+import { JUDGE, type Judge, TRAITS } from '../protocol';
+import { evaluationOf, mismatchText } from './evaluate';
 
 /** Every built-in matcher is of this one class, which keeps the calls to them fast. */
 class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
@@ -31,7 +31,7 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    description.appendText(mismatchText(check(this, actual)));
+    description.appendText(mismatchText(evaluationOf(this, actual)));
   }
 }
 

@@ -30,7 +30,12 @@ export function evaluate(matcher: Matcher, actual: unknown, context?: MatchConte
 }
 
 /** Runs a matcher, and keeps all that an explanation needs. A part that could not be read cannot be judged. */
-export function check(matcher: Matcher, actual: unknown, step?: Step, context?: MatchContext): Evaluation {
+export function evaluationOf(
+  matcher: Matcher,
+  actual: unknown,
+  step?: Step,
+  context?: MatchContext,
+): Evaluation {
   const outcome = isThrown(actual) ? threwWhenRead(actual.error) : evaluate(matcher, actual, context);
   return { matcher, actual, outcome, step };
 }
@@ -49,19 +54,19 @@ export function customOutcome(
   return { verdict: MISMATCH, explain: (report) => report.found(text) };
 }
 
-/** Reports what a check saw, at the report's current path. */
+/** Reports what an evaluation saw, at the report's current path. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
   const about = report.with({ expectation: () => describe(matcher) });
   if (outcome.explain) outcome.explain(about);
   else about.found(() => `was ${print(actual)}`);
 }
 
-/** Reports a check as one part, or one branch, of the matcher being explained. */
+/** Reports an evaluation as one part, or one branch, of the matcher being explained. */
 export function explainPart(part: Evaluation, report: Report): void {
   explain(part, report.at(part.step));
 }
 
-/** The mismatch tree of a failed check. */
+/** The mismatch tree of a failed evaluation. */
 export function findingsOf(failed: Evaluation): Findings {
   const findings = Report.collect(settings.maxDifferences, (report) => explain(failed, report));
   // The value may have changed since it was judged, and left nothing to point at.
@@ -69,7 +74,7 @@ export function findingsOf(failed: Evaluation): Findings {
   return Report.collect(1, (report) => report.add(() => `was ${print(failed.actual)}`));
 }
 
-/** What follows "but:" for a failed check. */
+/** What follows "but:" for a failed evaluation. */
 export function mismatchText(failed: Evaluation): string {
   return failed.outcome.verdict === MATCH
     ? `was ${print(failed.actual)}`
@@ -88,11 +93,11 @@ export function byPart(part: Evaluation, steps: readonly Step[] = []): Outcome {
 
 /** Matches one part of a value, or something that was worked out from it. The path in messages gains `step`. */
 export function judgePart(matcher: Matcher, part: unknown, step: Step, context?: MatchContext): Outcome {
-  return byPart(check(matcher, part, step, context));
+  return byPart(evaluationOf(matcher, part, step, context));
 }
 
 /** The words that would follow "but:" if a matcher does not match a value. */
 export function rejectionOf(matcher: Matcher, actual: unknown): (() => string) | undefined {
-  const result = check(matcher, actual);
+  const result = evaluationOf(matcher, actual);
   return result.outcome.verdict === MATCH ? undefined : () => mismatchText(result);
 }

@@ -4,8 +4,8 @@ import type { Report, Text } from '../../description/report';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import { type Evaluation, explain, explainPart } from './evaluate';
 
-export function explainUnjudged(checks: Iterable<Evaluation>, report: Report): void {
-  for (const result of checks) if (result.outcome.verdict === CANNOT_JUDGE) explainPart(result, report);
+export function explainUnjudged(evaluations: Iterable<Evaluation>, report: Report): void {
+  for (const result of evaluations) if (result.outcome.verdict === CANNOT_JUDGE) explainPart(result, report);
 }
 
 /** Says that nothing matched, with the candidate that came nearest and how it differs. */
@@ -21,7 +21,7 @@ export function explainNearest(failed: Iterable<Evaluation>, report: Report, lac
   if (judged) explainUnjudged(unjudged, list);
 }
 
-/** Gives the mismatches one by one, so that they need not all be in memory. The other checks are added to `others`. */
+/** Gives the mismatches one by one, so that they need not all be in memory. The other evaluations are added to `others`. */
 function* mismatches(failed: Iterable<Evaluation>, others: Evaluation[]): Generator<Evaluation> {
   for (const result of failed) {
     if (result.outcome.verdict === MISMATCH) yield result;

@@ -1,7 +1,7 @@
 import type { Step } from '../../description/path';
 import type { Matcher } from '../matcher';
 import type { MatchContext } from '../protocol';
-import { check } from './evaluate';
+import { evaluationOf } from './evaluate';
 import { explainNearest } from './explain-parts';
 import { some } from './kleene';
 import type { Outcome } from './outcome';
@@ -15,7 +15,7 @@ export function findMatch(
   context?: MatchContext,
 ): Outcome {
   return some(
-    (index) => (index < count ? check(matcher, ...partAt(index), context) : undefined),
+    (index) => (index < count ? evaluationOf(matcher, ...partAt(index), context) : undefined),
     (failed, report) => explainNearest(failed, report, lack),
   );
 }

@@ -7,7 +7,7 @@ import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/re
 import { requirePattern } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
 import { builtIn } from '../judging/built-in';
-import { byPart, check, evaluate, type Evaluation } from '../judging/evaluate';
+import { byPart, evaluate, type Evaluation, evaluationOf } from '../judging/evaluate';
 import { everyPart } from '../judging/kleene';
 import { MATCHED, type Outcome, PRESENT, threwWhenRead, wrongType } from '../judging/outcome';
 import { twoReadings } from '../judging/two-readings';
@@ -27,7 +27,7 @@ export function judgeProperty(
   matcher: Matcher | undefined,
   context?: MatchContext,
 ): Outcome {
-  return unjudgedIfNullish(actual) ?? byPart(checkProperty(actual, key, matcher, context));
+  return unjudgedIfNullish(actual) ?? byPart(evaluateProperty(actual, key, matcher, context));
 }
 
 /** Judges a value by each property of a pattern, and reports every property that differs. */
@@ -37,7 +37,9 @@ export function propertiesJudge(caller: string, properties: unknown): Judge {
   const matchers = keys.map((key) => toMatcher(read(pattern, key)));
   const judge: Judge = (actual, context) =>
     unjudgedIfNullish(actual) ??
-    everyPart(actual, keys.length, (index) => checkProperty(actual, keys[index], matchers[index], context));
+    everyPart(actual, keys.length, (index) =>
+      evaluateProperty(actual, keys[index], matchers[index], context),
+    );
   return (actual, context) => {
     const outcome = judge(actual, context);
     if (outcome.verdict !== MISMATCH) return outcome;
@@ -59,15 +61,15 @@ export function unjudgedIfNullish(actual: unknown): Outcome | undefined {
     : undefined;
 }
 
-/** Checks an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
-export function checkLiteralKey(
+/** Evaluates an own or inherited property, reading it once. With no matcher it only has to exist, and is not read. */
+export function evaluateLiteralKey(
   holder: unknown,
   key: PropertyKey,
   matcher: Matcher | undefined,
   context?: MatchContext,
 ): Evaluation {
   const value = matcher ? lookUp(holder, key) : MISSING;
-  if (matcher && value !== MISSING) return check(matcher, value, key, context);
+  if (matcher && value !== MISSING) return evaluationOf(matcher, value, key, context);
   const exists = propertyExists(holder, key);
   const outcome = isThrown(exists)
     ? threwWhenRead(exists.error)
@@ -77,14 +79,14 @@ export function checkLiteralKey(
   return { matcher: matcher ?? ANYTHING, actual: undefined, outcome, step: key };
 }
 
-/** As `checkLiteralKey`, for a key that the user may have meant in another way. */
-function checkProperty(
+/** As `evaluateLiteralKey`, for a key that the user may have meant in another way. */
+function evaluateProperty(
   holder: unknown,
   key: PropertyKey,
   matcher: Matcher | undefined,
   context?: MatchContext,
 ): Evaluation {
-  const part = checkLiteralKey(holder, key, matcher, context);
+  const part = evaluateLiteralKey(holder, key, matcher, context);
   if (part.outcome.verdict !== MISMATCH || propertyExists(holder, key)) return part;
   const matches = (value: unknown): boolean => !matcher || evaluate(matcher, value).verdict === MATCH;
   return { ...part, outcome: twoReadings(part.outcome, () => keyReading(holder, key, matches)) };
