@@ -63,7 +63,7 @@ function firstAbsence(root: Difference | undefined): [holder: unknown, key: Prop
     if (index === undefined || !part) return undefined;
     const step = at.parts.step(index);
     if (part.actual === MISSING && isKey(step)) return [at.actual, step];
-    if (typeof part.actual === 'string' && isPattern(part.expected)) {
+    if (typeof part.actual === 'string' && isNestedPattern(part.expected)) {
       return [part.actual, ownKeys(part.expected)[0]];
     }
     at = part;
@@ -78,13 +78,13 @@ function matchesLoosely(actual: unknown, pattern: unknown): boolean {
       pattern.length === actual.length && pattern.every((item, index) => matchesLoosely(actual[index], item))
     );
   }
-  if (!isPattern(pattern)) return equal(actual, pattern, DEEP_PROPERTIES).verdict === MATCH;
+  if (!isNestedPattern(pattern)) return equal(actual, pattern, DEEP_PROPERTIES).verdict === MATCH;
   return ownKeys(pattern).every((key) => {
     const found = propertyExists(actual, key) ? { value: read(actual, key) } : findElsewhere(actual, key);
     return !!found && matchesLoosely(found.value, read(pattern, key));
   });
 }
 
-function isPattern(value: unknown): value is object {
+function isNestedPattern(value: unknown): value is object {
   return brandOf(value) === 'Object' && !DEEP_PROPERTIES.matchers.isMatcher(value as object);
 }

@@ -1,6 +1,6 @@
 import { hasProperties, is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { isPattern, shown, wrongArgument } from '../shared/arguments';
+import { isObjectWithKeys, shown, wrongArgument } from '../shared/arguments';
 import { type Control, controlsIn, hasOneOfRoles, isTickBox, valueOfControl } from './controls';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, tagOf } from './nodes';
@@ -55,7 +55,7 @@ export const hasFormValue = factory(
 export const hasFormValues = factory(
   { name: 'hasFormValues', required: ['values'] },
   (values: Readonly<Record<string, unknown>>): Matcher<DomNode> => {
-    if (!isPattern(values)) {
+    if (!isObjectWithKeys(values)) {
       throw wrongArgument('hasFormValues', "some values by name, as in { city: 'Oslo' }", values);
     }
     const matcher = hasProperties(values);

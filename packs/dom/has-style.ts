@@ -1,6 +1,6 @@
 import type { Check, Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, isPattern, shown, textOf, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, isObjectWithKeys, shown, textOf, wrongArgument } from '../shared/arguments';
 import { compareStyle } from './compare-style';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
@@ -24,7 +24,7 @@ type Rule = readonly [property: string, value: string | Matcher<never>];
 export const hasStyle = factory(
   { name: 'hasStyle', required: ['styles'] },
   (styles: Readonly<Record<string, ExpectedText | number>>): Matcher<DomNode> => {
-    if (!isPattern(styles)) {
+    if (!isObjectWithKeys(styles)) {
       throw wrongArgument('hasStyle', "some properties, as in { display: 'flex' }", styles);
     }
     const rules = Object.entries(styles).map(([key, value]): Rule => [

@@ -3,7 +3,7 @@ import { factory } from '../../src/shared/factory';
 import {
   type ExpectedText,
   isAnything,
-  isPattern,
+  isObjectWithKeys,
   shown,
   isAnyMatcher,
   textOf,
@@ -66,7 +66,7 @@ function matchersByName(files: unknown): Map<string, Matcher<never>> {
           name,
         );
       }
-      if (isPattern(text)) {
+      if (isObjectWithKeys(text)) {
         throw wrongArgument('hasFileTree', `a whole path for each file, as in '${name}/a.txt'`, {
           [name]: text,
         });

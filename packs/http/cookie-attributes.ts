@@ -1,6 +1,6 @@
 import { type Check, isDate, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import type { Cookie } from 'set-cookie-parser';
-import { isPattern, matcherOf, wrongArgument } from '../shared/arguments';
+import { isObjectWithKeys, matcherOf, wrongArgument } from '../shared/arguments';
 import { decidingReading } from '../shared/readings';
 
 /**
@@ -35,7 +35,7 @@ const TYPES: Readonly<Record<Name, string>> = {
 };
 
 export function attributeMatchers(attributes: unknown): AttributeMatchers {
-  if (!isPattern(attributes) || !Object.keys(attributes).every((name) => Object.hasOwn(TYPES, name))) {
+  if (!isObjectWithKeys(attributes) || !Object.keys(attributes).every((name) => Object.hasOwn(TYPES, name))) {
     throw wrongArgument('hasCookie', `some of the attributes ${Object.keys(TYPES).join(', ')}`, attributes);
   }
   return new Map(

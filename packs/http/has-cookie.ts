@@ -3,7 +3,7 @@ import { factory } from '../../src/shared/factory';
 import {
   type ExpectedText,
   isAnything,
-  isPattern,
+  isObjectWithKeys,
   optionalText,
   shown,
   wrongArgument,
@@ -37,7 +37,7 @@ export const hasCookie = factory(
   (name: string, ...rest: [text?: ExpectedText, attributes?: CookieAttributes]): Matcher<HttpResponse> => {
     requireCookieName('hasCookie', name);
     const [text, attributes] = rest;
-    if (isPattern(text)) {
+    if (isObjectWithKeys(text)) {
       throw wrongArgument(
         'hasCookie',
         'the value before the attributes, as in hasCookie(name, anything(), { secure: true })',

@@ -72,7 +72,7 @@ export function suggestion(names: Iterable<string>, name: string): string {
 }
 
 /** Whether a value is an object with some keys, and not a list or a matcher. An empty object would check nothing. */
-export function isPattern(value: unknown): value is object {
+export function isObjectWithKeys(value: unknown): value is object {
   return (
     typeof value === 'object' &&
     value !== null &&

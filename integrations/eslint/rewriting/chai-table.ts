@@ -101,11 +101,11 @@ function include(write: Writer, [y]: readonly ES.Node[], use: Use): string {
   if (flags.has('deep')) requireSameClasses(write, { ...subject, kind: undefined }, y);
   if (isList) return write.call('hasItem', deeplyEqual(write, y));
   const parts = partsOf(y);
-  const isPattern =
+  const listsItsKeys =
     y.type === 'ObjectExpression' && parts.length > 0 && parts.every(({ type }) => type !== 'SpreadElement');
   const mayBeList = subject.kind !== 'object' && subject.kind !== 'instance';
   if (
-    !isPattern ||
+    !listsItsKeys ||
     (mayBeList && (subject.kind || /\b(length|size|\d+)['"]?:/.test(write.code.getText(y))))
   ) {
     leave(UNKNOWN_TYPE);

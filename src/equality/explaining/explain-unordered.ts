@@ -29,9 +29,9 @@ export function* explainLeftovers(
       list.filter((item) => !comparison.tryInBranch(branch, item, wanted)).length;
     const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
     if (had === 0) return `had no item matching ${print(wanted)}`;
-    const isPattern = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
+    const holdsMatcher = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
     const needed = countIn(
-      expected.filter((item) => item === wanted || !(isPattern(wanted) || isPattern(item))),
+      expected.filter((item) => item === wanted || !(holdsMatcher(wanted) || holdsMatcher(item))),
     );
     const shortage =
       needed > had ? `${needed} were wanted` : `${had > 1 ? 'each' : 'it'} was needed for another`;

@@ -107,8 +107,8 @@ export class Hasher {
     const { settings } = this;
     if (isProxyMock(value)) return this.#idOf(value);
     const { brand, id } = typeOf(value);
-    const isPattern = brand === 'Object' && settings.allowsMoreKeys;
-    if (isPattern || brand === 'Promise' || isThrown(value) || settings.matchers.isMatcher(value)) {
+    const allowsMoreKeys = brand === 'Object' && settings.allowsMoreKeys;
+    if (allowsMoreKeys || brand === 'Promise' || isThrown(value) || settings.matchers.isMatcher(value)) {
       return this.#unhashable(value);
     }
     const handlers = handlersOf(value, settings.compareBy);

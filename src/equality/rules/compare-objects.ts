@@ -28,14 +28,14 @@ export function compareObjects(actual: unknown, expected: object, context: Compa
   if (isThrown(actual) || isThrown(expected)) return mismatchOf(actual, expected);
   if (isProxyMock(expected)) return mismatchOf(actual, expected, 'proxyMock');
   if (!isObjectLike(actual)) {
-    const hasNoProperties = (actual === null || actual === undefined) && isPattern(expected, settings);
+    const hasNoProperties = (actual === null || actual === undefined) && allowsMoreKeys(expected, settings);
     return hasNoProperties ? { verdict: CANNOT_JUDGE, actual, expected } : mismatchOf(actual, expected);
   }
 
   const isMock = isProxyMock(actual);
   const byHandler = isMock ? undefined : compareByHandler(actual, expected, context);
   if (byHandler) return byHandler;
-  if (isPattern(expected, settings) && !isPromise(actual)) {
+  if (allowsMoreKeys(expected, settings) && !isPromise(actual)) {
     return new FieldParts(actual, expected, settings, ownKeys(expected));
   }
   if (isMock) return mismatchOf(actual, expected, 'proxyMock');
@@ -49,7 +49,7 @@ export function compareObjects(actual: unknown, expected: object, context: Compa
 }
 
 /** Whether the expected value is a literal of `hasDeepProperties`, which asks only about the keys that it names. */
-function isPattern(expected: object, settings: EqualitySettings): boolean {
+function allowsMoreKeys(expected: object, settings: EqualitySettings): boolean {
   if (!settings.allowsMoreKeys || typeOf(expected).brand !== 'Object') return false;
   return !isHandlerData(expected) && !hasLibraryHandler(expected);
 }

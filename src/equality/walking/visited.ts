@@ -28,7 +28,7 @@ const ASSUMED_EQUAL: KnownResult = { difference: undefined };
 export class Visited {
   /** How many results were cached in vain. */
   undone = 0;
-  /** The pairs that the recursion is inside. Each takes three slots: the actual, the expected and the place. */
+  /** The pairs that the recursion is inside. Each takes three slots: the actual, the expected and the paths ahead. */
   readonly #ancestors: unknown[] = [];
   #usedSlots = 0;
   #cache: PairMap<CacheEntry> | undefined = undefined;
