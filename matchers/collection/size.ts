@@ -29,7 +29,7 @@ function knownSizeOf(value: unknown): number | undefined {
   if (!isIterable(value)) return isRecord(value) ? ownKeys(value).length : undefined;
   const contents = contentsOf(value);
   if (contents.shape === 'sequence') return contents.items.length;
-  return contents.shape === 'set' ? contents.members.size : undefined;
+  return contents.shape === 'set' ? contents.items.size : undefined;
 }
 
 /** A printed value that is longer than this is laid out over several lines, and its items are hard to count. */

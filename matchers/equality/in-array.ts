@@ -34,7 +34,7 @@ export const inArray = factory(
     const list = listArgument('inArray', options);
     return builtIn(
       () => `one of ${print(list)}`,
-      (actual, context) => judgeMembership(actual, list, context),
+      (actual, context) => judgeOneOf(actual, list, context),
     );
   },
 );
@@ -45,7 +45,7 @@ const FEW_OPTIONS = 16;
 const MAX_CANDIDATES = 200;
 
 /** Matches a value that equals or matches one of the options. A failure shows the nearest option. */
-function judgeMembership(actual: unknown, options: readonly unknown[], context?: MatchContext): Outcome {
+function judgeOneOf(actual: unknown, options: readonly unknown[], context?: MatchContext): Outcome {
   const candidateAt = cachedIndexOf(options, context)?.candidatesFor(actual);
   if (!candidateAt && options.includes(actual)) return MATCHED;
   const evaluateOption = (index: number | undefined): Evaluation | undefined => {

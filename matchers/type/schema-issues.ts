@@ -24,7 +24,7 @@ function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.
     const entries = ['Map', 'Headers'].includes(brandOf(value) ?? '')
       ? (value as Map<unknown, unknown>)
       : undefined;
-    // Valibot gives no key for a member of a Set.
+    // Valibot gives no key for an item of a Set.
     if (!entries && !isKey(key)) break;
     const isEntry = !!entries?.has(key);
     hasLeftValue ||= entries ? !isEntry : !isObjectLike(value);

@@ -42,7 +42,7 @@ function contentsListing(object: object): Listing {
     case 'sequence':
       return itemListing(contents.items, true);
     case 'set':
-      return itemListing([...contents.members], false);
+      return itemListing([...contents.items], false);
     case 'map': {
       const entries = [...contents.entries];
       const steps = new Map(

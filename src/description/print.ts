@@ -1,7 +1,15 @@
 import { isRefusal } from '../shared/refusal';
 import { addedFields } from '../value/added-fields';
 import { nameOf, sourceOf } from '../value/classes';
-import type { Entries, Fields, Members, OnePrimitive, Opaque, Sequence, Substitute } from '../value/contents';
+import type {
+  Entries,
+  Fields,
+  SetItems,
+  OnePrimitive,
+  Opaque,
+  Sequence,
+  Substitute,
+} from '../value/contents';
 import { contentsOf, displayNameOf, handlersOf } from '../value/handlers';
 import { hasMethod, isProxyMock, peek } from '../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../value/read';
@@ -126,7 +134,7 @@ function contentsText(value: object, width: number): string {
   if (type.brand === 'RegExp') return escape(clip(builtInTextOf(value) as string, Math.max(width, 40)));
   const text = builtInTextOf(value) ?? ownText(value, type);
   if (text !== undefined) return `${name}(${literal(text, room)})`;
-  const contents = contentsOf(value) as Sequence | Members | Entries | Fields | Opaque;
+  const contents = contentsOf(value) as Sequence | SetItems | Entries | Fields | Opaque;
   switch (contents.shape) {
     case 'sequence': {
       const { items } = contents;
@@ -134,7 +142,7 @@ function contentsText(value: object, width: number): string {
       return name === 'Array' ? itemsText : prefix + itemsText;
     }
     case 'set':
-      return prefix + collection(contents.members, false, room);
+      return prefix + collection(contents.items, false, room);
     case 'map':
       return prefix + collection(contents.entries, true, room);
     case 'opaque': {
@@ -143,8 +151,8 @@ function contentsText(value: object, width: number): string {
     }
     case 'fields': {
       if (type.brand === 'Error') return error(value, contents.keys, room);
-      const members = sizedIterable(value, type);
-      if (members) return prefix + collection(members, false, room);
+      const items = sizedIterable(value, type);
+      if (items) return prefix + collection(items, false, room);
       const inspected =
         type.brand === 'Instance' && contents.keys.length === 0 ? inspectedText(value, width) : undefined;
       return inspected ?? prefix + fields(value, shownKeys(value, contents.keys, type), room);
@@ -199,13 +207,13 @@ function error(value: object, allKeys: readonly PropertyKey[], width: number): s
   return keys.length > 0 ? `${head} ${fields(value, keys, width - head.length)}` : head;
 }
 
-function collection(members: Iterable<unknown> & { size: number }, keyed: boolean, width: number): string {
-  const iterator = members[Symbol.iterator]();
-  return list('{}', members.size, width, (left) => {
-    const member: unknown = iterator.next().value;
-    if (!keyed) return literal(member, left);
-    const key = literal(read(member, 0), left / 2);
-    return `${key} => ${literal(read(member, 1), left - key.length - 4)}`;
+function collection(items: Iterable<unknown> & { size: number }, keyed: boolean, width: number): string {
+  const iterator = items[Symbol.iterator]();
+  return list('{}', items.size, width, (left) => {
+    const item: unknown = iterator.next().value;
+    if (!keyed) return literal(item, left);
+    const key = literal(read(item, 0), left / 2);
+    return `${key} => ${literal(read(item, 1), left - key.length - 4)}`;
   });
 }
 

@@ -19,7 +19,7 @@ export interface Parts {
   readonly ceiling?: Verdict;
   /** For sequences, the two lengths. */
   readonly lengths?: readonly [actual: number, expected: number];
-  /** For collections in any order, the members that found no partner. */
+  /** For collections in any order, the items that found no partner. */
   readonly leftovers?: Leftovers;
   /** How many of the first parts this part may be worked out from. A difference in those would show here again. */
   sourcesOf?(index: number): number;

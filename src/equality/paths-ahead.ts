@@ -41,7 +41,7 @@ export class PathsAhead {
     return instances.get(id);
   }
 
-  /** The paths that are left after a key or an index. Any other step, such as to a member of a Set, answers only to `*`. */
+  /** The paths that are left after a key or an index. Any other step, such as to an item of a Set, answers only to `*`. */
   next(step?: unknown): PathsAhead | undefined {
     const name = typeof step === 'number' ? String(step) : step;
     const key = typeof name === 'string' && this.#nextNames.has(name) ? name : ANY_STEP;

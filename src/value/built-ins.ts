@@ -101,7 +101,7 @@ export const BUILT_IN_CLASSES = {
   Set: {
     member: 'has',
     addedFields: 'all',
-    contents: (members: Set<unknown>) => ({ shape: 'set', members }),
+    contents: (items: Set<unknown>) => ({ shape: 'set', items }),
   },
   Map: {
     member: 'has',

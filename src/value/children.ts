@@ -6,7 +6,7 @@ import { mayHideState } from './members';
 import { read, readItem } from './read';
 import { typeOf } from './type-of';
 
-/** A value inside an object, with the key that leads to it. A member of a Set has no key. */
+/** A value inside an object, with the key that leads to it. An item of a Set has no key. */
 export type Child = readonly [key: unknown, value: unknown];
 
 /** The object that a handler gives in place of a value, if there is one. */
@@ -30,7 +30,7 @@ export function* childrenOf(value: object, compareBy?: readonly Handler[]): Gene
     const { items } = contents;
     for (let index = 0; index < items.length; index++) yield [index, readItem(items, index)];
   }
-  if (contents.shape === 'set') for (const member of contents.members) yield [undefined, member];
+  if (contents.shape === 'set') for (const item of contents.items) yield [undefined, item];
   if (contents.shape === 'map') {
     for (const [key, entry] of contents.entries) yield* [[undefined, key] as const, [key, entry] as const];
   }

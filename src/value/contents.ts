@@ -1,5 +1,5 @@
 /** What an object consists of. Comparing, hashing, explaining and printing all read an object through this. */
-export type Contents = OnePrimitive | Sequence | Members | Entries | Fields | Opaque | DomNode | Substitute;
+export type Contents = OnePrimitive | Sequence | SetItems | Entries | Fields | Opaque | DomNode | Substitute;
 
 export interface OnePrimitive {
   readonly shape: 'primitive';
@@ -13,9 +13,9 @@ export interface Sequence {
   readonly allowsAnyOrder?: boolean;
 }
 
-export interface Members {
+export interface SetItems {
   readonly shape: 'set';
-  readonly members: ReadonlySet<unknown>;
+  readonly items: ReadonlySet<unknown>;
 }
 
 export interface Entries {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Matching } from '../../src/equality/pairing/matching';
-import { memberParts } from '../../src/equality/pairing/member-parts';
+import { anyOrderParts } from '../../src/equality/pairing/any-order-parts';
 import { EQUAL_TO } from '../../src/matcher/equal-values';
 import { anything } from '../../index';
 import { bruteForce } from '../support/brute-force';
@@ -80,7 +80,7 @@ test('failed verdicts are kept for up to 5,000 items', () => {
 describe('members', () => {
   function pair(actual, expected, verdict = 2) {
     const keeps = [];
-    const parts = memberParts(actual, expected, {
+    const parts = anyOrderParts(actual, expected, {
       settings: EQUAL_TO,
       scope: {},
       trial: (_one, _other, _place, keep) => (keeps.push(keep), verdict),

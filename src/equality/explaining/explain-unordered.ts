@@ -62,7 +62,7 @@ export function* explainLeftovers(
       extra.delete(best[0][0]);
       yield beside(...best[0]);
     } else {
-      // A missing member has no place of its own, so an editor's diff shows it last.
+      // A missing item has no place of its own, so an editor's diff shows it last.
       report.compared?.noteDifference(
         { parent: report.place.path, step: Infinity },
         MISSING,

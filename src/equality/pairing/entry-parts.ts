@@ -3,7 +3,7 @@ import { missingKey } from '../../description/similar-key';
 import { isObjectLike, MISSING } from '../../value/read';
 import { type ComparisonContext, scopeAt } from '../context';
 import { listedParts, type Part, type Parts } from '../parts';
-import { memberParts, splitBySide } from './member-parts';
+import { anyOrderParts, splitBySide } from './any-order-parts';
 import { partition } from './partition';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
@@ -39,14 +39,14 @@ function byPrimitiveKeys(actual: AnyMap, expected: AnyMap, expectedKeys: readonl
   };
 }
 
-/** Pairs by the hashes of the keys if those settle it. Otherwise the entries are paired as `[key, value]` members. */
+/** Pairs by the hashes of the keys if those settle it. Otherwise the entries are paired as `[key, value]` items. */
 function byObjectKeys(actual: AnyMap, expected: AnyMap, context: ComparisonContext): Parts {
   const pathsAhead = context.scope.pathsAhead?.next();
   const [actualEntries, expectedEntries] = [[...actual], [...expected]];
   const keys = partition([...actual.keys(), ...expected.keys()], context.settings, 2, pathsAhead);
   const groups = Array.from(keys.groups, (indexes) => splitBySide(indexes, actualEntries.length));
   if (keys.needFullSearch.size > 0 || groups.flat().some((side) => side.length > 1)) {
-    return memberParts(actualEntries, expectedEntries, context, pathsAhead?.asEntry());
+    return anyOrderParts(actualEntries, expectedEntries, context, pathsAhead?.asEntry());
   }
   return listedParts(
     groups.flatMap(([actuals, expecteds]): Part[] => {

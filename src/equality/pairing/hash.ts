@@ -188,7 +188,7 @@ export class Hasher {
       this.notes.isTruncated = true;
       return seed;
     }
-    // The hashes of the parts are added up, so that the order of keys and members does not count.
+    // The hashes of the parts are added up, so that the order of keys and items does not count.
     let hash = seed;
     const add = (part: unknown, pathsAtPart: PathsAhead | undefined, label: number): void => {
       hash = (hash + this.#hashPart(part, depth - 1, pathsAtPart, label)) | 0;
@@ -200,7 +200,7 @@ export class Hasher {
         else add(readItem(contents.items, index), pathsAhead?.next(index), index);
       }
     } else if (contents.shape === 'set') {
-      for (const member of contents.members) add(member, pathsAtItem, 0);
+      for (const item of contents.items) add(item, pathsAtItem, 0);
     } else if (contents.shape === 'map') {
       for (const [key, entry] of contents.entries) {
         if (!pathsAhead?.next(key)?.isIgnored) {
@@ -210,8 +210,9 @@ export class Hasher {
     } else {
       for (const key of contents.keys) {
         const field = read(value, key);
-        if (field !== undefined || !this.settings.isByData)
+        if (field !== undefined || !this.settings.isByData) {
           add(field, pathsAhead?.next(key), this.#idOf(key));
+        }
       }
     }
     return hash;

@@ -4,7 +4,7 @@ import {
   type Entries,
   type Fields,
   keepingOrder,
-  type Members,
+  type SetItems,
   type OnePrimitive,
   type Opaque,
   type Sequence,
@@ -18,7 +18,7 @@ import { brandOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
 import { hiddenDifference, type Leaf, mismatchOf } from '../difference';
 import { entryParts } from '../pairing/entry-parts';
-import { memberParts } from '../pairing/member-parts';
+import { anyOrderParts } from '../pairing/any-order-parts';
 import {
   FieldParts,
   itemAt,
@@ -68,8 +68,8 @@ function strictKeysOf(value: object): readonly PropertyKey[] {
 
 /** A collection without its added fields. */
 function bareCopyOf(collection: object, settings: EqualitySettings): unknown {
-  const contents = contentsOf(collection) as Sequence | Members | Entries;
-  if (contents.shape === 'set') return new Set(contents.members);
+  const contents = contentsOf(collection) as Sequence | SetItems | Entries;
+  if (contents.shape === 'set') return new Set(contents.items);
   if (contents.shape === 'map') return new Map(contents.entries);
   const { items, allowsAnyOrder } = contents;
   const copy = Array.from({ length: items.length }, (_, index) => itemAt(items, index, settings));
@@ -92,12 +92,7 @@ function compareContents(actual: object, expected: object, context: ComparisonCo
     case 'set':
       return ignoresAllItems
         ? NO_PARTS
-        : memberParts(
-            [...(found as Members).members],
-            [...wanted.members],
-            context,
-            scope.pathsAhead?.next(),
-          );
+        : anyOrderParts([...(found as SetItems).items], [...wanted.items], context, scope.pathsAhead?.next());
     case 'map':
       return ignoresAllItems ? NO_PARTS : mapParts(found as Entries, wanted, context);
     case 'fields':
@@ -112,7 +107,7 @@ function compareContents(actual: object, expected: object, context: ComparisonCo
 function sequenceParts(actual: Sequence, expected: Sequence, context: ComparisonContext): Parts {
   const { pathsAhead } = context.scope;
   if (expected.allowsAnyOrder && pathsAhead?.isAnyOrder) {
-    return memberParts(readItems(actual.items), readItems(expected.items), context, pathsAhead.next());
+    return anyOrderParts(readItems(actual.items), readItems(expected.items), context, pathsAhead.next());
   }
   // There may be millions of bytes, and unlike the items of an array they can safely be read twice.
   if (!isArray(expected.items) && areIdentical(actual.items, expected.items)) return NO_PARTS;

@@ -11,7 +11,7 @@ import {
   mismatchOf,
   recordPart,
 } from '../difference';
-import { memberParts } from '../pairing/member-parts';
+import { anyOrderParts } from '../pairing/any-order-parts';
 import { scopeOfPart } from '../parts';
 import { keyAt } from '../paths-ahead';
 import { compareObjects } from '../rules/compare-objects';
@@ -56,7 +56,7 @@ export class Comparison implements Walker {
 
   /** Compares two whole lists whose order does not count. */
   runInAnyOrder(actual: readonly unknown[], expected: readonly unknown[]): Difference | undefined {
-    const parts = memberParts(actual, expected, this.#contextAt(0, this.#topScope), undefined);
+    const parts = anyOrderParts(actual, expected, this.#contextAt(0, this.#topScope), undefined);
     return (
       this.#walk(branchOf(actual, expected, parts, 0, this.#topScope)) ??
       this.#doubtAboutData(actual, expected)

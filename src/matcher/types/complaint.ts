@@ -14,7 +14,7 @@ export type Complaint<A, T, Path extends string = '', Depth extends number = 0> 
     : Inner
   : never;
 
-/** The members of a union that have the tag which `T` asks for, such as `status: 'ok'`. If there are none, all of them. */
+/** The variants of a union that have the tag which `T` asks for, such as `status: 'ok'`. If there are none, all of them. */
 type Closest<A, T> = [Tagged<A, T>] extends [never] ? A : Tagged<A, T>;
 
 type Tagged<A, T> = A extends unknown
@@ -42,7 +42,7 @@ type Wanted<A, T> = [T] extends [Impossible<infer One, infer Other>]
 type About<A, T, Path extends string, Depth extends number> =
   true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
 
-/** The complaints about the parts of those members of `A` and `T` that have the same shape. */
+/** The complaints about the parts of those variants of `A` and `T` that have the same shape. */
 type Inside<A, T, Path extends string, Depth extends number> = A extends Primitive | PromiseLike<unknown>
   ? never
   : T extends Primitive | Date | RegExp | Impossible<unknown, unknown>

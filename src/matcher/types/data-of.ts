@@ -12,8 +12,8 @@ type DataOf<T> = T extends Primitive | Whole
     ? DataOf<Item>[]
     : T extends ReadonlyMap<infer Key, infer Value>
       ? ReadonlyMap<DataOf<Key>, DataOf<Value>>
-      : T extends ReadonlySet<infer Member>
-        ? ReadonlySet<DataOf<Member>>
+      : T extends ReadonlySet<infer Item>
+        ? ReadonlySet<DataOf<Item>>
         : unknown extends T
           ? T
           : WithoutMethods<T> extends infer Fields

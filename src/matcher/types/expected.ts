@@ -84,7 +84,7 @@ export type Proof<V> = V extends Matcher<never, infer Proven> ? Proven : unknown
 /** A class, abstract or not, whose instances are `T`. */
 export type Class<T> = abstract new (...args: never) => T;
 
-/** The type of the property `K` in whichever members of `C` have it. */
+/** The type of the property `K` in whichever variants of `C` have it. */
 export type PropertyIn<C, K> = C extends unknown ? (K extends keyof C ? C[K] : never) : never;
 
 /** Stands for what is both an `A` and a `B`, where there is no such thing. `never` would fit every actual. */

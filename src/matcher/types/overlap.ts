@@ -24,10 +24,10 @@ export type Overlap<A, T, Depth extends number = 0> = [T] extends [A | null | un
     ? true
     : Depth extends MaxDepth
       ? true
-      : MemberOverlap<A, T, Deeper<Depth>>;
+      : VariantOverlap<A, T, Deeper<Depth>>;
 
-/** Tries each member of the union `A` with each member of the union `T`. */
-type MemberOverlap<A, T, Depth extends number> = A extends T
+/** Tries each variant of the union `A` with each variant of the union `T`. */
+type VariantOverlap<A, T, Depth extends number> = A extends T
   ? true
   : T extends A
     ? true

@@ -2,7 +2,7 @@ import type { Matcher } from '../matcher';
 import type { Primitive } from './limits';
 import type { MapLike } from './overlap';
 
-/** One member of a union. */
+/** One variant of a union. */
 export type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends (
   pick: infer All,
 ) => void

@@ -9,10 +9,10 @@ import { partition } from './partition';
 export type Group = readonly [actuals: number[], expecteds: number[]];
 
 /**
- * Pairs the members of two collections one to one. Two members that can only go with each other become a part, which
+ * Pairs the items of two collections one to one. Two items that can only go with each other become a part, which
  * is then compared like any other part. That way, nested collections need no recursion.
  */
-export function memberParts(
+export function anyOrderParts(
   actual: readonly unknown[],
   expected: readonly unknown[],
   context: ComparisonContext,
@@ -69,13 +69,13 @@ export function memberParts(
     for (const group of searchedGroups) matching.extend(...group, CANNOT_JUDGE);
     if (!matching.ofExpected.includes(-1)) ceiling = CANNOT_JUDGE;
   }
-  const memberScope = scopeAt(context.scope, pathsAhead);
+  const itemScope = scopeAt(context.scope, pathsAhead);
   return {
     count: forcedPairs.length,
     actual: (index) => actual[forcedPairs[index]],
     expected: (index) => expected[matching.ofActual[forcedPairs[index]]],
     step: (index) => forcedPairs[index],
-    scope: () => memberScope,
+    scope: () => itemScope,
     ceiling,
     leftovers: { actual, expected, extra, missing },
   };
