@@ -16,8 +16,11 @@ export default {
   },
   // These packages are ESM only.
   transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/)'],
-  // The packs import the main entry by its name.
-  moduleNameMapper: { '^hamcrest-ts$': '<rootDir>/index.ts' },
+  // One entry imports another by its name.
+  moduleNameMapper: {
+    '^hamcrest-ts$': '<rootDir>/index.ts',
+    '^hamcrest-ts/(dom|file|http)$': '<rootDir>/packs/$1/index.ts',
+  },
   testEnvironment: './test/support/environment.cjs',
   testMatch: ['**/*.test.ts'],
   roots: ['test', 'src', 'matchers', 'packs', 'integrations'],

@@ -84,7 +84,11 @@ function rewrite(item, all, project, warn) {
 
 /** Lays out each export's page, groups the exports by their folder, and warns of one that lacks some of its docs. */
 export function load(app) {
-  app.on('bootstrapEnd', () =>
+  app.on('bootstrapEnd', () => {
+    app.options.setValue(
+      'entryPoints',
+      entries.map(({ source }) => source),
+    );
     app.options.setValue('categoryOrder', [
       'Tutorial',
       'Guides',
@@ -92,8 +96,8 @@ export function load(app) {
       'API',
       'The project',
       ...new Set(Object.values(TOPICS)),
-    ]),
-  );
+    ]);
+  });
 
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     const modules = project.getReflectionsByKind(ReflectionKind.Module);

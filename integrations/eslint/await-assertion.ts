@@ -1,9 +1,8 @@
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
+import { ASYNC_ASSERTIONS } from './exports';
 import { ourName } from './imports';
 import { functionAround, isDropped, isForEachCallback, isFunction, keyOf, parentOf } from './syntax';
-
-const ASYNC = /^(promiseThat|eventually|consistently|assertEvent|assertNoEvent)$/;
 
 /** The end of a chain of `then` and `finally`, which pass a failure on. A handler of failures ends the search. */
 function endOfChain(node: ES.Node): ES.Node {
@@ -32,7 +31,9 @@ export const awaitAssertion: Rule.RuleModule = {
       const name = ourName(code, node.callee) ?? '';
       const block = node.arguments.at(0);
       const whole = endOfChain(node);
-      if (!(ASYNC.test(name) || (name === 'assertSoftly' && isFunction(block) && block.async))) return;
+      if (!(ASYNC_ASSERTIONS.has(name) || (name === 'assertSoftly' && isFunction(block) && block.async))) {
+        return;
+      }
       const around = functionAround(code, node);
       const inForEach = !!around && isForEachCallback(around);
       if (inForEach && (isDropped(whole) || /^(Await|Return)/.test(parentOf(whole).type))) {

@@ -1,5 +1,6 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { FACTORIES } from './exports';
 import { definitionOf } from './names';
 import { keyOf, parentOf } from './syntax';
 
@@ -58,12 +59,8 @@ export function ourName(code: SourceCode, node: ES.Node): string | undefined {
   return isOurs ? imported.path[0] : undefined;
 }
 
-/** The exports that make no matcher. A test holds this to the package's real exports. */
-const NO_FACTORY =
-  /^(assert\w+|promiseThat|eventually|consistently|fail|configure|registerType|onAssertion|isMatcher|readResponse|[A-Z]\w*)$/;
-
 /** The name of the factory that a node calls. */
 export function factoryCalledBy(code: SourceCode, node: ES.Node): string | undefined {
   const name = node.type === 'CallExpression' ? ourName(code, node.callee) : undefined;
-  return name === undefined || NO_FACTORY.test(name) ? undefined : name;
+  return name !== undefined && FACTORIES.has(name) ? name : undefined;
 }

@@ -1,12 +1,8 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { takesTwoArguments, VARIADIC } from './arity';
+import { FACTORIES, takesTwoArguments, VARIADIC } from './exports';
 import { factoryCalledBy, importedAs, ourName } from './imports';
 import { isCompound, isPath, keyOf, parentOf } from './syntax';
-
-/** The factories that call a function that they are given. */
-const TAKES_FUNCTIONS =
-  /^(satisfies|having|isSorted|sortedBy|hasUniqueItems|defineMatcher|matchesValue|failsToMatch)$/;
 
 /** The factories that a node is an argument of, or is in a literal that is one, innermost first. */
 function factoriesAround(code: SourceCode, node: ES.Node): string[] {
@@ -50,13 +46,15 @@ export const noVacuousCheck: Rule.RuleModule = {
       'ArrowFunctionExpression, FunctionExpression'(node: ES.Node): void {
         const around = factoriesAround(code, node);
         const isNegated = around.filter((name) => name === 'not' || name === 'noneOf').length % 2 === 1;
-        if (isNegated && !TAKES_FUNCTIONS.test(around[0])) context.report({ node, messageId: 'inline' });
+        if (isNegated && !FACTORIES.get(around[0])?.takesFunction) {
+          context.report({ node, messageId: 'inline' });
+        }
       },
       'Identifier, MemberExpression'(node: ES.Node): void {
         if (factoriesAround(code, node).length === 0) return;
         const { source, path } = importedAs(code, node) ?? {};
         const name = path?.length === 1 ? path[0] : undefined;
-        if (name && name !== 'readResponse' && /^hamcrest-ts\/(dom|http|file)$/.test(source ?? '')) {
+        if (name && FACTORIES.has(name) && /^hamcrest-ts\/(dom|http|file)$/.test(source ?? '')) {
           context.report({ node, messageId: 'uncalled', data: { name } });
         }
       },

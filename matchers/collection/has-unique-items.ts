@@ -22,7 +22,7 @@ import { keysOf } from './item-arguments';
  * ```
  */
 export const hasUniqueItems = factory(
-  { name: 'hasUniqueItems', optional: ['keyOf'] },
+  { name: 'hasUniqueItems', optional: ['keyOf'], takesFunction: true },
   <T>(keyOf?: (item: T) => unknown): Matcher<Collection<T>> => {
     if (keyOf !== undefined) requireType('hasUniqueItems', "a way to get an item's key", keyOf, 'function');
     return collectionMatcher(

@@ -19,7 +19,7 @@ import { judgeSorted } from './sorting';
  * ```
  */
 export const isSorted = factory(
-  { name: 'isSorted', optional: ['compare'] },
+  { name: 'isSorted', optional: ['compare'], takesFunction: true },
   <T>(compare?: (one: T, other: T) => number): Matcher<Collection<T>> => {
     if (compare !== undefined) requireType('isSorted', 'a comparison, as for sort()', compare, 'function');
     // A function with one parameter may have a second one with a default value, but only after a comma.

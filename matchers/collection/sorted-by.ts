@@ -30,7 +30,7 @@ export const sortedBy: {
   /** With a function that gives the key. */
   <T>(keyOf: (item: T) => Orderable, options?: { descending?: boolean }): Matcher<Collection<T>>;
 } = factory(
-  { name: 'sortedBy', required: ['key'], optional: ['options'] },
+  { name: 'sortedBy', required: ['key'], optional: ['options'], takesFunction: true },
   (key: PropertyKey | ((item: unknown) => unknown), options?: { descending?: boolean }): Matcher => {
     const named = isKey(key);
     if (!named && typeof key !== 'function') {

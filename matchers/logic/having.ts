@@ -23,7 +23,12 @@ import { factory } from '../../src/shared/factory';
  * ```
  */
 export const having = factory(
-  { name: 'having', required: ['name', 'project', 'expected'], ifTooFew: 'a value or matcher third' },
+  {
+    name: 'having',
+    required: ['name', 'project', 'expected'],
+    ifTooFew: 'a value or matcher third',
+    takesFunction: true,
+  },
   <T, Feature, const V = never>(
     name: string,
     project: (actual: T) => Feature,

@@ -21,7 +21,7 @@ export const satisfies: {
   /** With a plain predicate. */
   <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
 } = factory(
-  { name: 'satisfies', required: ['text', 'guard'] },
+  { name: 'satisfies', required: ['text', 'guard'], takesFunction: true },
   (text: string, predicate: (actual: unknown) => boolean): Matcher => {
     requireType('satisfies', 'a description first', text, 'string');
     requireType('satisfies', 'a predicate second', predicate, 'function');

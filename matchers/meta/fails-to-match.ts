@@ -20,7 +20,7 @@ import { A_MATCHER, verdictInWords } from './a-matcher';
  * ```
  */
 export const failsToMatch = factory(
-  { name: 'failsToMatch', required: ['value'], optional: ['mismatch'] },
+  { name: 'failsToMatch', required: ['value'], optional: ['mismatch'], takesFunction: true },
   (value: unknown, mismatch?: string | Matcher<string>): Matcher<Matcher> => {
     const text = mismatch === undefined ? undefined : stringMatcher('failsToMatch', mismatch);
     return defineMatcher(

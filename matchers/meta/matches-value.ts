@@ -16,7 +16,7 @@ import { A_MATCHER, verdictInWords } from './a-matcher';
  * ```
  */
 export const matchesValue = factory(
-  { name: 'matchesValue', required: ['value'] },
+  { name: 'matchesValue', required: ['value'], takesFunction: true },
   (value: unknown): Matcher<Matcher> =>
     defineMatcher(
       A_MATCHER,

@@ -64,7 +64,8 @@ export function refuseUncalled(value: unknown): void {
   );
 }
 
-function signatureOf(value: object): Signature | undefined {
+/** The signature of a factory. Any other value has none. */
+export function signatureOf(value: object): Signature | undefined {
   try {
     const signature: unknown = Object.getOwnPropertyDescriptor(value, SIGNATURE)?.value;
     return typeof signature === 'object' ? (signature as Signature) : undefined;

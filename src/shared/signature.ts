@@ -1,12 +1,14 @@
 import { refusal } from './refusal';
 
-/** How a factory is called. The argument check and the docs both read this. */
+/** How a factory is called. The argument check, the docs and the ESLint plugin all read this. */
 export interface Signature {
   readonly name: string;
   readonly required?: readonly string[];
   readonly optional?: readonly string[];
   /** The name of the rest parameter, if the factory takes any number of arguments. */
   readonly rest?: string;
+  /** Whether a function among its arguments is called or handed on, and so is not a value to be equal to. */
+  readonly takesFunction?: boolean;
   /** Whether extra arguments are dropped, because they cannot change what the matcher means. */
   readonly ignoresArguments?: boolean;
   /** Whether a second argument is refused even if it could be an index, because `not(1, 2)` is a likely slip. */

@@ -1,6 +1,6 @@
 import * as main from '../../index';
 import plugin from '../../integrations/eslint';
-import { takesTwoArguments, VARIADIC } from '../../integrations/eslint/arity';
+import { takesTwoArguments, VARIADIC } from '../../integrations/eslint/exports';
 import * as dom from '../../packs/dom';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';

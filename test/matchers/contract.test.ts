@@ -18,8 +18,7 @@ const CORE =
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 
-const TAKES_A_LIST =
-  /^((all|any|none)Of|hasItems|hasClass|contains(Exactly|In\w+)|\w+WithItems|stringContainsInOrder|was\w*With)$/;
+const takesAList = (name) => h[name][Symbol.for('hamcrest-ts.call')].rest !== undefined;
 
 test('every export is a part of the core, or a matcher with a table of cases', () => {
   expect(entries.flatMap(Object.keys).sort()).toEqual([...CORE, ...Object.keys(tables)].sort());
@@ -42,7 +41,7 @@ test('every factory that works without arguments is refused where it was not cal
   expect(missed).toEqual([]);
 });
 
-describe.each(Object.keys(tables).filter((name) => !TAKES_A_LIST.test(name) && name !== 'anything'))(
+describe.each(Object.keys(tables).filter((name) => !takesAList(name) && name !== 'anything'))(
   '%s',
   (name) => {
     test('refuses a surplus matcher, and names the fix', () => {
