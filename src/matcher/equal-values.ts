@@ -17,7 +17,7 @@ import type { MatchContext } from './protocol';
 
 /** The settings of `equalTo`. Matchers may stand anywhere in the expected value. */
 export const EQUAL_TO: EqualitySettings = {
-  matchers: matcherSupport(isNestedMatcher),
+  matchers: /* @__PURE__ */ matcherSupport(isNestedMatcher),
   allowsMoreKeys: false,
   isByData: false,
   isStrict: false,
@@ -28,19 +28,25 @@ export const EQUAL_TO: EqualitySettings = {
 };
 
 /** For a plain value that was given in place of a matcher. A RegExp in it may have been meant to search a string. */
-export const PLAIN_ARGUMENT: EqualitySettings = {
-  ...EQUAL_TO,
-  matchers: matcherSupport(
+export const PLAIN_ARGUMENT = /* @__PURE__ */ changed(EQUAL_TO, {
+  matchers: /* @__PURE__ */ matcherSupport(
     (value) => isNestedMatcher(value) || ('test' in value && brandOf(value) === 'RegExp'),
   ),
-};
+});
 
-export const DEEP_PROPERTIES: EqualitySettings = { ...PLAIN_ARGUMENT, allowsMoreKeys: true };
+export const DEEP_PROPERTIES = /* @__PURE__ */ changed(PLAIN_ARGUMENT, { allowsMoreKeys: true });
 
-const STRICT: EqualitySettings = { ...EQUAL_TO, isStrict: true };
+const STRICT = /* @__PURE__ */ changed(EQUAL_TO, { isStrict: true });
 
 /** For two actual values, in which a matcher is a value like any other. */
-export const BETWEEN_VALUES: EqualitySettings = { ...EQUAL_TO, matchers: matcherSupport(() => false) };
+export const BETWEEN_VALUES = /* @__PURE__ */ changed(EQUAL_TO, {
+  matchers: /* @__PURE__ */ matcherSupport(() => false),
+});
+
+/** A bundler keeps a spread at the top level, and with it all of equality. It can drop a call that is marked as pure. */
+function changed(settings: EqualitySettings, changes: Partial<EqualitySettings>): EqualitySettings {
+  return { ...settings, ...changes };
+}
 
 export function equal(
   actual: unknown,
