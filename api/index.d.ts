@@ -196,8 +196,8 @@ type Overlap<A, T, Depth extends number = 0> = [
     A
 ] extends [
     T | null | undefined
-] ? true : Depth extends MaxDepth ? true : MemberOverlap<A, T, Deeper<Depth>>;
-type MemberOverlap<A, T, Depth extends number> = A extends T ? true : T extends A ? true : T extends Primitive ? PrimitiveOverlap<A, T> : A extends Primitive ? T extends Iterable<unknown> | MapLike<unknown, unknown> ? false : [
+] ? true : Depth extends MaxDepth ? true : VariantOverlap<A, T, Deeper<Depth>>;
+type VariantOverlap<A, T, Depth extends number> = A extends T ? true : T extends A ? true : T extends Primitive ? PrimitiveOverlap<A, T> : A extends Primitive ? T extends Iterable<unknown> | MapLike<unknown, unknown> ? false : [
     keyof T
 ] extends [
     never
@@ -327,7 +327,7 @@ type Complaint<A, T, Path extends string = '', Depth extends number = 0> = [
     Inner
 ] extends [
     never
-] ? `${Place<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}` : Inner : never;
+] ? `${PathInWords<Path>} is ${Words<A>}, but the matcher wants ${Wanted<A, T>}` : Inner : never;
 type Closest<A, T> = [
     Tagged<A, T>
 ] extends [
@@ -347,7 +347,7 @@ type IsOtherTag<Tag, Wanted> = [
 ] extends [
     Tag
 ] ? false : true extends Overlap<Tag, Wanted> ? false : true : false;
-type Place<Path extends string> = Path extends '' ? 'the actual value' : Path;
+type PathInWords<Path extends string> = Path extends '' ? 'the actual value' : Path;
 type Wanted<A, T> = [
     T
 ] extends [
@@ -358,7 +358,7 @@ type Wanted<A, T> = [
     never
 ] ? Widened<T> : T) : T>;
 type About<A, T, Path extends string, Depth extends number> = true extends Overlap<A, T> ? never : Complaint<A, T, Path, Depth>;
-type Inside<A, T, Path extends string, Depth extends number> = A extends Primitive | PromiseLike<unknown> ? never : T extends Primitive | Date | RegExp | Impossible<unknown, unknown> ? never : T extends MapLike<infer Key, infer Value> ? About<KeyIn<A>, Key, `a key of ${Place<Path>}`, Depth> | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth> : T extends (...args: infer Passed) => infer Result ? A extends (...args: infer Taken) => infer Returned ? About<Returned, Result, `${Path}(returned)`, Depth> | InList<Taken, Passed, `${Path}(arguments)`, Depth> : never : T extends Iterable<infer Item> ? InItems<A, T, Item, Path, Depth> : A extends ((...args: never) => unknown) | Date ? never : InKeys<A, ComparedMembers<T>, Path, Depth>;
+type Inside<A, T, Path extends string, Depth extends number> = A extends Primitive | PromiseLike<unknown> ? never : T extends Primitive | Date | RegExp | Impossible<unknown, unknown> ? never : T extends MapLike<infer Key, infer Value> ? About<KeyIn<A>, Key, `a key of ${PathInWords<Path>}`, Depth> | About<ValueIn<A>, Value, `${Path}.get(…)`, Depth> : T extends (...args: infer Passed) => infer Result ? A extends (...args: infer Taken) => infer Returned ? About<Returned, Result, `${Path}(returned)`, Depth> | InList<Taken, Passed, `${Path}(arguments)`, Depth> : never : T extends Iterable<infer Item> ? InItems<A, T, Item, Path, Depth> : A extends ((...args: never) => unknown) | Date ? never : InKeys<A, ComparedMembers<T>, Path, Depth>;
 type InItems<A, T, Item, Path extends string, Depth extends number> = [
     A,
     T
@@ -374,12 +374,12 @@ type InItems<A, T, Item, Path extends string, Depth extends number> = [
 ] extends [
     ReadonlyMap<infer Key, infer Value>,
     ReadonlyMap<infer WantedKey, infer WantedValue>
-] ? About<Key, WantedKey, `a key of ${Place<Path>}`, Depth> | About<Value, WantedValue, `${Path}.get(…)`, Depth> : A extends Iterable<infer Held> ? About<Held, Item, `${Path}[number]`, Depth> : never;
+] ? About<Key, WantedKey, `a key of ${PathInWords<Path>}`, Depth> | About<Value, WantedValue, `${Path}.get(…)`, Depth> : A extends Iterable<infer Held> ? About<Held, Item, `${Path}[number]`, Depth> : never;
 type InList<A, T, Path extends string, Depth extends number> = Extract<{
     [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth>;
 }, readonly unknown[]>[number];
 type InKeys<A, T, Path extends string, Depth extends number> = {
-    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${Place<Path>}, but the matcher wants it`;
+    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it`;
 }[keyof T & (string | number)];
 type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
     T
@@ -523,32 +523,6 @@ declare abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
-type Negated<V, C> = [
-    V
-] extends [
-    C
-] ? C : Opaque<AgainstConstant<Judged<V, C>, C>, V>;
-type AgainstConstant<T, C> = true extends Fits<C, T> ? T : true extends Fits<Loosened<C>, T> ? C : T;
-type Loosened<C, Depth extends number = 0, Union = C> = C extends unknown ? [
-    Union
-] extends [
-    C
-] ? C extends readonly unknown[] | Readonly<Record<string, unknown>> ? Depth extends MaxDepth ? C : {
-    [K in keyof C]: Loosened<C[K], Deeper<Depth>>;
-} : Widened<C> : C : never;
-type JudgedAsData<V, C> = [
-    V
-] extends [
-    Pattern<C>
-] ? C : Opaque<DataOf<Specific<V, C>>, V>;
-type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Member> ? ReadonlySet<DataOf<Member>> : unknown extends T ? T : WithoutMethods<T> extends infer Fields ? HasMethods<T> extends true ? T | {
-    [K in keyof Fields]: Shallow<Fields[K]>;
-} : {
-    [K in keyof Fields]: DataOf<Fields[K]>;
-} : never;
-type WithoutMethods<T> = Pick<T, keyof T & keyof {
-    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
-}>;
 type JudgedByAll<V extends readonly unknown[], C> = [
     C
 ] extends [
@@ -587,6 +561,19 @@ type Disjunction<T, Proven> = Matcher<T, Proven> & {
 declare const either: <V>(expected: V) => Disjunction<Judged<V>, Proof<V>>;
 declare const having: <T, Feature, const V = never>(name: string, project: (actual: T) => Feature, expected: ExpectedFor<Feature, V>) => Matcher<T>;
 declare const is: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
+type Negated<V, C> = [
+    V
+] extends [
+    C
+] ? C : Opaque<AgainstConstant<Judged<V, C>, C>, V>;
+type AgainstConstant<T, C> = true extends Fits<C, T> ? T : true extends Fits<Loosened<C>, T> ? C : T;
+type Loosened<C, Depth extends number = 0, Union = C> = C extends unknown ? [
+    Union
+] extends [
+    C
+] ? C extends readonly unknown[] | Readonly<Record<string, unknown>> ? Depth extends MaxDepth ? C : {
+    [K in keyof C]: Loosened<C[K], Deeper<Depth>>;
+} : Widened<C> : C : never;
 declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Negated<V[number], C>>;
 declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Negated<V, C>>;
 declare const satisfies: {
@@ -595,6 +582,19 @@ declare const satisfies: {
 };
 declare const deepStrictEqualTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
 declare const equalTo: <const V, C = never>(expected: Expected<V, C>) => Matcher<Judged<V, C>>;
+type JudgedAsData<V, C> = [
+    V
+] extends [
+    Pattern<C>
+] ? C : Opaque<DataOf<Specific<V, C>>, V>;
+type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Item)[] ? DataOf<Item>[] : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<DataOf<Key>, DataOf<Value>> : T extends ReadonlySet<infer Item> ? ReadonlySet<DataOf<Item>> : unknown extends T ? T : WithoutMethods<T> extends infer Fields ? HasMethods<T> extends true ? T | {
+    [K in keyof Fields]: Shallow<Fields[K]>;
+} : {
+    [K in keyof Fields]: DataOf<Fields[K]>;
+} : never;
+type WithoutMethods<T> = Pick<T, keyof T & keyof {
+    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
+}>;
 interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
     ignoring?: readonly string[];
     tolerance?: number | {
