@@ -7,7 +7,7 @@ import { EQUAL_TO } from '../../src/matcher/equal-values';
 import { compare } from '../support/outcome';
 import { nest, range } from '../support/values';
 
-const TOP = { place: undefined, getterDepth: 0, isInsideGetter: false };
+const TOP = { pathsAhead: undefined, getterDepth: 0, isInsideGetter: false };
 
 describe.each([
   ['arrays', (inner) => [inner]],
