@@ -1,4 +1,4 @@
-import { brief } from '../src/description/print';
+import { brief } from '../src/description/printing/print';
 import { MATCH } from '../src/equality/verdict';
 import type { Outcome } from '../src/matcher/judging/outcome';
 import { twoReadings } from '../src/matcher/judging/two-readings';

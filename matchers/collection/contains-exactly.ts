@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { MATCH } from '../../src/equality/verdict';
 import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
 import type { Outcome } from '../../src/matcher/judging/outcome';

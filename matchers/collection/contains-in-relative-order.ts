@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import type { Evaluation } from '../../src/matcher/judging/evaluate';
 import { explainAllMatched, explainNearest } from '../../src/matcher/judging/explain-parts';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { every } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { plural } from '../../src/description/text';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../../src/equality/verdict';

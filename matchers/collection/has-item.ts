@@ -1,5 +1,5 @@
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
+import type { Report } from '../../src/description/findings/report';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { toMatcher } from '../../src/matcher/as-matcher';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { MAX_UNHASHED } from '../../src/equality/pairing/matching';
 import { partition } from '../../src/equality/pairing/partition';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { saying } from '../../src/matcher/judging/outcome';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
 import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluate';
 import { explainUnjudged } from '../../src/matcher/judging/explain-parts';

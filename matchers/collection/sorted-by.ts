@@ -1,5 +1,5 @@
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
+import { derivedStep } from '../../src/description/findings/path';
+import { print } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import { compareOrder, familyOf } from '../order/ordering';

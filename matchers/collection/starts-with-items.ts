@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Evaluation } from '../../src/matcher/judging/evaluate';

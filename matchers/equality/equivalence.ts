@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { ANY_STEPS, PathsAhead } from '../../src/equality/paths-ahead';
 import { findUnusedPaths, type UnusedPath } from '../../src/equality/unused-paths';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';

@@ -1,7 +1,7 @@
-import { isLong } from '../../src/description/contrast';
-import { nearest } from '../../src/description/nearest';
-import { print } from '../../src/description/print';
-import { type Report, WHOLLY_DIFFERENT } from '../../src/description/report';
+import { nearest } from '../../src/description/findings/nearest';
+import { type Report, WHOLLY_DIFFERENT } from '../../src/description/findings/report';
+import { isLong } from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';

@@ -1,5 +1,5 @@
-import { stepText } from '../../src/description/path';
-import { print } from '../../src/description/print';
+import { stepText } from '../../src/description/findings/path';
+import { print } from '../../src/description/printing/print';
 import { ANY_STEP, ANY_STEPS, type OptionPath } from '../../src/equality/paths-ahead';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { refusal } from '../../src/shared/refusal';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';

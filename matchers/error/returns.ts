@@ -1,4 +1,4 @@
-import { derivedStep } from '../../src/description/path';
+import { derivedStep } from '../../src/description/findings/path';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';

@@ -1,8 +1,8 @@
-import { AT_A_GLANCE } from '../../src/description/contrast';
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import { Report } from '../../src/description/report';
-import { typeName } from '../../src/description/type-name';
+import { derivedStep } from '../../src/description/findings/path';
+import { Report } from '../../src/description/findings/report';
+import { AT_A_GLANCE } from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
+import { typeName } from '../../src/description/printing/type-name';
 import { MATCH } from '../../src/equality/verdict';
 import { type Evaluation, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import { blaming, type Outcome, saying } from '../../src/matcher/judging/outcome';

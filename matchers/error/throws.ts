@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';

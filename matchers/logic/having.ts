@@ -1,4 +1,4 @@
-import { derivedStep } from '../../src/description/path';
+import { derivedStep } from '../../src/description/findings/path';
 import { describe } from '../../src/description/string-description';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';

@@ -1,4 +1,4 @@
-import { entryStep, type Step } from '../../src/description/path';
+import { entryStep, type Step } from '../../src/description/findings/path';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import { allItems } from '../../src/value/items';
 import { attempt, isKey, isThrown, ownKeys, read } from '../../src/value/read';

@@ -1,6 +1,6 @@
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
-import { missingKey } from '../../src/description/similar-key';
+import type { Report } from '../../src/description/findings/report';
+import { print } from '../../src/description/printing/print';
+import { missingKey } from '../../src/description/printing/similar-key';
 import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { namedType } from '../../src/matcher/custom/type-test';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
 

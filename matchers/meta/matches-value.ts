@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { rejectionOf } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { findMatch } from '../../src/matcher/judging/find-match';
 import type { Matcher } from '../../src/matcher/matcher';
 import { variadicFactory } from '../../src/shared/factory';

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
 import { isObjectLike, read } from '../../src/value/read';
 

@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import type { Difference } from '../../src/equality/difference';
 import { MATCH } from '../../src/equality/verdict';
 import { Comparison } from '../../src/equality/walking/comparison';

@@ -1,5 +1,5 @@
-import { stepText } from '../../src/description/path';
-import { print } from '../../src/description/print';
+import { stepText } from '../../src/description/findings/path';
+import { print } from '../../src/description/printing/print';
 import { describe } from '../../src/description/string-description';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';

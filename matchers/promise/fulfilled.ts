@@ -1,4 +1,4 @@
-import { print } from '../../src/description/print';
+import { print } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';

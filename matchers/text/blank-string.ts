@@ -1,4 +1,4 @@
-import { around } from '../../src/description/contrast';
+import { around } from '../../src/description/printing/contrast';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';

@@ -1,6 +1,6 @@
-import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/contrast';
-import { derivedStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
+import { derivedStep } from '../../src/description/findings/path';
+import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
 import { explainText } from '../../src/equality/explaining/explain-text';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';

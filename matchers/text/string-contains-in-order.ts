@@ -1,5 +1,5 @@
-import { around } from '../../src/description/contrast';
-import { print } from '../../src/description/print';
+import { around } from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';

@@ -1,6 +1,12 @@
-import { around, AT_A_GLANCE, codePoints, commonPrefix, NORMALISATION } from '../../src/description/contrast';
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
+import type { Report } from '../../src/description/findings/report';
+import {
+  around,
+  AT_A_GLANCE,
+  codePoints,
+  commonPrefix,
+  NORMALISATION,
+} from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
 import { quote } from '../../src/description/text';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';

@@ -1,5 +1,5 @@
-import { around } from '../../src/description/contrast';
-import { print } from '../../src/description/print';
+import { around } from '../../src/description/printing/contrast';
+import { print } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';

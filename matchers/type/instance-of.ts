@@ -1,5 +1,5 @@
-import { print } from '../../src/description/print';
-import { typeName } from '../../src/description/type-name';
+import { print } from '../../src/description/printing/print';
+import { typeName } from '../../src/description/printing/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { classTestFor } from '../../src/matcher/custom/type-test';

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { entryStep } from '../../src/description/path';
-import { print } from '../../src/description/print';
-import type { Report } from '../../src/description/report';
+import { entryStep } from '../../src/description/findings/path';
+import type { Report } from '../../src/description/findings/report';
+import { print } from '../../src/description/printing/print';
 import { escape } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Outcome } from '../../src/matcher/judging/outcome';

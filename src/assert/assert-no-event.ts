@@ -1,4 +1,4 @@
-import { print } from '../description/print';
+import { print } from '../description/printing/print';
 import { MISMATCH } from '../equality/verdict';
 import { evaluationOf, explainPart } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';

@@ -1,4 +1,4 @@
-import type { Report } from '../description/report';
+import type { Report } from '../description/findings/report';
 import { settings } from '../description/settings';
 import { describe } from '../description/string-description';
 import { plural } from '../description/text';

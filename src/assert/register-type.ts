@@ -1,4 +1,4 @@
-import { print } from '../description/print';
+import { print } from '../description/printing/print';
 import { MATCH } from '../equality/verdict';
 import { requireSync } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';

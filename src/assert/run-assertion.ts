@@ -1,4 +1,4 @@
-import type { Failure } from '../description/layout';
+import type { Failure } from '../description/drawing/layout';
 import { MATCH } from '../equality/verdict';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluate } from '../matcher/judging/evaluate';

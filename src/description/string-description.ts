@@ -1,5 +1,5 @@
 import type { SelfDescribing } from './description';
-import { print } from './print';
+import { print } from './printing/print';
 import { TextDescription } from './text-description';
 
 /**

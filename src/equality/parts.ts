@@ -1,5 +1,5 @@
-import type { Step } from '../description/path';
-import { missingProperty } from '../description/similar-key';
+import type { Step } from '../description/findings/path';
+import { missingProperty } from '../description/printing/similar-key';
 import { lookUp } from '../value/probe';
 import { areIdentical, isObjectLike, MISSING, read, readItem } from '../value/read';
 import { type Scope, scopeAt } from './context';

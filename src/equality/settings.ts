@@ -1,4 +1,4 @@
-import type { Report } from '../description/report';
+import type { Report } from '../description/findings/report';
 import type { Handler } from '../value/handler';
 import { isSame } from '../value/read';
 import type { PathsAhead } from './paths-ahead';

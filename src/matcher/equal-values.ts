@@ -1,4 +1,4 @@
-import { print } from '../description/print';
+import { print } from '../description/printing/print';
 import { type Difference, mismatchOf } from '../equality/difference';
 import { explainDifference } from '../equality/explaining/explain';
 import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../equality/settings';

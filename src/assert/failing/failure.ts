@@ -1,7 +1,7 @@
-import { type Failure, layOut } from '../../description/layout';
-import type { Findings } from '../../description/report';
+import { type Failure, layOut } from '../../description/drawing/layout';
+import type { Findings } from '../../description/findings/report';
 import { settings } from '../../description/settings';
-import { sidesOf } from '../../description/sides';
+import { sidesOf } from '../../description/sides/sides';
 import { describe } from '../../description/string-description';
 import { requireSync } from '../../matcher/arguments/answers';
 import { badArgument } from '../../matcher/arguments/plain-arguments';

@@ -1,9 +1,9 @@
-import type { Message, Mismatch } from '../../description/findings-writer';
-import { type Failure, layOut, layOutFindings } from '../../description/layout';
-import { print } from '../../description/print';
+import type { Message, Mismatch } from '../../description/drawing/findings-writer';
+import { type Failure, layOut, layOutFindings } from '../../description/drawing/layout';
+import { print } from '../../description/printing/print';
+import { typeName } from '../../description/printing/type-name';
 import { settings, windowWidth } from '../../description/settings';
 import { clip, plural, tidy } from '../../description/text';
-import { typeName } from '../../description/type-name';
 import { lineOfFrame } from '../../shared/call-site';
 import { isArray, read } from '../../value/read';
 import { AssertionFailedError, withSides } from './assertion-failed-error';

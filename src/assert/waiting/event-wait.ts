@@ -1,5 +1,5 @@
-import { blame } from '../../description/cause';
-import { print } from '../../description/print';
+import { blame } from '../../description/findings/cause';
+import { print } from '../../description/printing/print';
 import { describe } from '../../description/string-description';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { bareFunction } from '../../matcher/arguments/require-matcher';

@@ -1,7 +1,7 @@
-import { blame } from '../../description/cause';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
-import { typeName } from '../../description/type-name';
+import { blame } from '../../description/findings/cause';
+import type { Report } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
+import { typeName } from '../../description/printing/type-name';
 import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';

@@ -1,4 +1,4 @@
-import { Report } from '../../description/report';
+import { Report } from '../../description/findings/report';
 import { settings } from '../../description/settings';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
 import { atUsersLine } from '../../shared/refusal';

@@ -1,5 +1,5 @@
-import { pathText } from '../../description/path';
-import type { Report } from '../../description/report';
+import { pathText } from '../../description/findings/path';
+import type { Report } from '../../description/findings/report';
 import { attempt, isArray, isObjectLike, ownKeys, ownValue } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 

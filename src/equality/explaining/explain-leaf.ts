@@ -1,10 +1,10 @@
-import { blame } from '../../description/cause';
-import { codePoints, commonPrefix, windowAround } from '../../description/contrast';
-import { gapDistance } from '../../description/nearest';
-import { builtInTextOf, print } from '../../description/print';
-import type { Report } from '../../description/report';
+import { blame } from '../../description/findings/cause';
+import { gapDistance } from '../../description/findings/nearest';
+import type { Report } from '../../description/findings/report';
+import { codePoints, commonPrefix, windowAround } from '../../description/printing/contrast';
+import { builtInTextOf, print } from '../../description/printing/print';
+import { typeName } from '../../description/printing/type-name';
 import { windowWidth } from '../../description/settings';
-import { typeName } from '../../description/type-name';
 import { canCompare, handlersOf } from '../../value/handlers';
 import { attempt, isObjectLike, isThrown, MISSING } from '../../value/read';
 import { brandOf } from '../../value/type-of';

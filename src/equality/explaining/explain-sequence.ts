@@ -1,6 +1,6 @@
-import { nearest } from '../../description/nearest';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
+import { nearest } from '../../description/findings/nearest';
+import type { Report } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
 import { isArray, MISSING, readItem } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import { type Branch, type Difference, mismatchOf } from '../difference';

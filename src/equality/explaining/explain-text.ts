@@ -1,6 +1,12 @@
-import { codePoints, commonPrefix, isLong, textDistance, windowAround } from '../../description/contrast';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
+import type { Report } from '../../description/findings/report';
+import {
+  codePoints,
+  commonPrefix,
+  isLong,
+  textDistance,
+  windowAround,
+} from '../../description/printing/contrast';
+import { print } from '../../description/printing/print';
 import { valueWidth, windowWidth } from '../../description/settings';
 import { boundary, escape, plural } from '../../description/text';
 import { align, type Hunk } from './align';

@@ -1,6 +1,6 @@
-import { nearest } from '../../description/nearest';
-import { brief, print } from '../../description/print';
-import { type Report, WHOLLY_DIFFERENT } from '../../description/report';
+import { nearest } from '../../description/findings/nearest';
+import { type Report, WHOLLY_DIFFERENT } from '../../description/findings/report';
+import { brief, print } from '../../description/printing/print';
 import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
 import { type Branch, type Difference, mismatchOf } from '../difference';

@@ -1,6 +1,6 @@
-import { derivedStep } from '../../description/path';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
+import { derivedStep } from '../../description/findings/path';
+import type { Report } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { attempt, isThrown } from '../../value/read';
 import type { Scope } from '../context';

@@ -1,4 +1,4 @@
-import type { Report } from '../../description/report';
+import type { Report } from '../../description/findings/report';
 import type { Difference } from '../difference';
 import type { Comparison } from '../walking/comparison';
 

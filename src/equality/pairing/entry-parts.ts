@@ -1,5 +1,5 @@
-import { entryStep } from '../../description/path';
-import { missingKey } from '../../description/similar-key';
+import { entryStep } from '../../description/findings/path';
+import { missingKey } from '../../description/printing/similar-key';
 import { isObjectLike, MISSING } from '../../value/read';
 import { type ComparisonContext, scopeAt } from '../context';
 import { listedParts, type Part, type Parts } from '../parts';

@@ -1,4 +1,4 @@
-import { print } from '../../description/print';
+import { print } from '../../description/printing/print';
 import { refusal } from '../../shared/refusal';
 import { publicKeysOf } from '../../value/members';
 import { isObjectLike, isSame } from '../../value/read';

@@ -1,4 +1,4 @@
-import { derivedStep } from '../../description/path';
+import { derivedStep } from '../../description/findings/path';
 import { chainFrom, constructorOf, nativeName } from '../../value/classes';
 import type { OnePrimitive, Substitute } from '../../value/contents';
 import type { Handler } from '../../value/handler';

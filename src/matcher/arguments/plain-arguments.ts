@@ -1,4 +1,4 @@
-import { brief } from '../../description/print';
+import { brief } from '../../description/printing/print';
 import { refusal } from '../../shared/refusal';
 import { allItems, isIterable } from '../../value/items';
 import { isObjectLike, ownKeys } from '../../value/read';

@@ -1,4 +1,4 @@
-import { brief } from '../../description/print';
+import { brief } from '../../description/printing/print';
 import { refusal } from '../../shared/refusal';
 import { nameOf } from '../../value/classes';
 import { isMatcher, type Matcher } from '../matcher';

@@ -1,5 +1,5 @@
-import { derivedStep } from '../../description/path';
-import { brief, print } from '../../description/print';
+import { derivedStep } from '../../description/findings/path';
+import { brief, print } from '../../description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../equality/verdict';
 import { refusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';

@@ -1,5 +1,5 @@
+import { withArticle } from '../../description/printing/type-name';
 import { describe } from '../../description/string-description';
-import { withArticle } from '../../description/type-name';
 import { MATCH } from '../../equality/verdict';
 import { refuseUncalled } from '../../shared/factory';
 import { isInstance, nameOf } from '../../value/classes';

@@ -1,8 +1,8 @@
 import type { Description } from '../../description/description';
-import { layOutFindings } from '../../description/layout';
-import type { Step } from '../../description/path';
-import { print } from '../../description/print';
-import { type Findings, Report } from '../../description/report';
+import { layOutFindings } from '../../description/drawing/layout';
+import type { Step } from '../../description/findings/path';
+import { type Findings, Report } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { describe, StringDescription } from '../../description/string-description';
 import { MATCH, MISMATCH } from '../../equality/verdict';

@@ -1,6 +1,6 @@
-import { nearest } from '../../description/nearest';
-import { print } from '../../description/print';
-import type { Report, Text } from '../../description/report';
+import { nearest } from '../../description/findings/nearest';
+import type { Report, Text } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import { type Evaluation, explain, explainPart } from './evaluate';
 

@@ -1,4 +1,4 @@
-import type { Step } from '../../description/path';
+import type { Step } from '../../description/findings/path';
 import type { Matcher } from '../matcher';
 import type { MatchContext } from '../protocol';
 import { evaluationOf } from './evaluate';

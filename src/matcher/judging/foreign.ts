@@ -1,4 +1,4 @@
-import { print } from '../../description/print';
+import { print } from '../../description/printing/print';
 import { isAsymmetricMatcher } from '../../value/foreign-matchers';
 import { allItems, isIterable } from '../../value/items';
 import { answerOf } from '../arguments/answers';

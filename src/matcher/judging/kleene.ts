@@ -1,4 +1,4 @@
-import type { Report } from '../../description/report';
+import type { Report } from '../../description/findings/report';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
 import { type Evaluation, explainPart } from './evaluate';
 import { explainAllMatched, explainUnjudged } from './explain-parts';

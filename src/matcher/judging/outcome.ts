@@ -1,8 +1,8 @@
-import { blame } from '../../description/cause';
-import { gapDistance } from '../../description/nearest';
-import { print } from '../../description/print';
-import type { Report } from '../../description/report';
-import { typeName } from '../../description/type-name';
+import { blame } from '../../description/findings/cause';
+import { gapDistance } from '../../description/findings/nearest';
+import type { Report } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
+import { typeName } from '../../description/printing/type-name';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
 
 /**

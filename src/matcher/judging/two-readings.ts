@@ -1,4 +1,4 @@
-import type { Text } from '../../description/report';
+import type { Text } from '../../description/findings/report';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import type { Outcome } from './outcome';
 

@@ -1,5 +1,5 @@
-import { print } from '../../description/print';
-import type { Text } from '../../description/report';
+import type { Text } from '../../description/findings/report';
+import { print } from '../../description/printing/print';
 import { lookUp } from '../../value/probe';
 import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
 import { isKeyed } from '../../value/type-of';

@@ -1,5 +1,5 @@
-import { print } from '../../description/print';
-import { missingProperty } from '../../description/similar-key';
+import { print } from '../../description/printing/print';
+import { missingProperty } from '../../description/printing/similar-key';
 import { hintAtEnvelope } from '../../equality/explaining/envelope';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { lookUp } from '../../value/probe';

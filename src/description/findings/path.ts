@@ -1,6 +1,6 @@
-import { isIdentifier, literal } from './print';
-import { windowWidth } from './settings';
-import { escape } from './text';
+import { isIdentifier, literal } from '../printing/print';
+import { windowWidth } from '../settings';
+import { escape } from '../text';
 
 /** A key, an index, or the text of some other step, made only if it is shown. */
 export type Step = PropertyKey | (() => string);

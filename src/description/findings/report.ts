@@ -1,4 +1,4 @@
-import { ComparedValues } from './compared';
+import { ComparedValues } from '../sides/compared';
 import { type Path, pathText, type Step } from './path';
 
 /** A node of the mismatch tree: one difference, or a heading over some. */

@@ -1,9 +1,9 @@
-import { isAsymmetricMatcher, isSinonMatcher } from '../value/foreign-matchers';
-import { hasMethod } from '../value/probe';
-import { OBJECT_PROTOTYPE, read } from '../value/read';
-import type { SelfDescribing } from './description';
-import { escape } from './text';
-import { TextDescription } from './text-description';
+import { isAsymmetricMatcher, isSinonMatcher } from '../../value/foreign-matchers';
+import { hasMethod } from '../../value/probe';
+import { OBJECT_PROTOTYPE, read } from '../../value/read';
+import type { SelfDescribing } from '../description';
+import { escape } from '../text';
+import { TextDescription } from '../text-description';
 
 /** The description of a matcher of this library or of another. Any other object has none. */
 export function matcherText(value: object, print: (value: unknown) => string): string | undefined {

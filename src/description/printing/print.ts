@@ -1,22 +1,22 @@
-import { isRefusal } from '../shared/refusal';
-import { addedFields } from '../value/added-fields';
-import { nameOf, sourceOf } from '../value/classes';
+import { isRefusal } from '../../shared/refusal';
+import { addedFields } from '../../value/added-fields';
+import { nameOf, sourceOf } from '../../value/classes';
 import type {
   Entries,
   Fields,
-  SetItems,
   OnePrimitive,
   Opaque,
   Sequence,
+  SetItems,
   Substitute,
-} from '../value/contents';
-import { contentsOf, displayNameOf, handlersOf } from '../value/handlers';
-import { hasMethod, isProxyMock, peek } from '../value/probe';
-import { attempt, isObjectLike, isThrown, MISSING, read } from '../value/read';
-import { type Type, typeOf } from '../value/type-of';
+} from '../../value/contents';
+import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
+import { hasMethod, isProxyMock, peek } from '../../value/probe';
+import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
+import { type Type, typeOf } from '../../value/type-of';
+import { valueWidth, windowWidth } from '../settings';
+import { clip, escape, quote } from '../text';
 import { customText, matcherText } from './matcher-text';
-import { valueWidth, windowWidth } from './settings';
-import { clip, escape, quote } from './text';
 
 const MAX_DEPTH = 100;
 

@@ -1,4 +1,4 @@
-import type { Path } from './path';
+import type { Path } from '../findings/path';
 
 /** How many objects and differences are noted. An editor's diff has no room for more. */
 const MAX_NOTED = 500;

@@ -1,6 +1,6 @@
-import { nearestSpelling } from '../shared/spelling';
-import { attempt, isArray, isObjectLike, ownKeys } from '../value/read';
-import { typeOf } from '../value/type-of';
+import { nearestSpelling } from '../../shared/spelling';
+import { attempt, isArray, isObjectLike, ownKeys } from '../../value/read';
+import { typeOf } from '../../value/type-of';
 import { codePoints, commonPrefix } from './contrast';
 import { print } from './print';
 

@@ -1,14 +1,14 @@
-import { displayNameOf } from '../value/handlers';
-import { MISSING } from '../value/read';
-import { breakLines, LINE_WIDTH } from './break-lines';
+import { displayNameOf } from '../../value/handlers';
+import { MISSING } from '../../value/read';
+import { breakLines, LINE_WIDTH } from '../drawing/break-lines';
+import { outlineOf } from '../drawing/outline';
+import { pathText, type Step, stepText } from '../findings/path';
+import { commonPrefix } from '../printing/contrast';
+import { literal } from '../printing/print';
+import { valueWidth, windowWidth } from '../settings';
+import { clip, escape, quote } from '../text';
 import type { ComparedValue, ComparedValues } from './compared';
-import { commonPrefix } from './contrast';
 import { type Listing, listingOf } from './listing';
-import { outlineOf } from './outline';
-import { pathText, type Step, stepText } from './path';
-import { literal } from './print';
-import { valueWidth, windowWidth } from './settings';
-import { clip, escape, quote } from './text';
 
 /** Two texts for an editor's diff. They differ only where the compared values do. */
 export interface Sides {

@@ -1,9 +1,9 @@
+import type { Finding, Findings } from '../findings/report';
+import { windowWidth } from '../settings';
+import { clip, tidy } from '../text';
 import { breakLines, LINE_WIDTH } from './break-lines';
 import { cutValues } from './cut-values';
 import { outlineOf, type Piece } from './outline';
-import type { Finding, Findings } from './report';
-import { windowWidth } from './settings';
-import { clip, tidy } from './text';
 
 /** One difference, as `AssertionFailedError.mismatches` lists it. */
 export interface Mismatch {

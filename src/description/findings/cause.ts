@@ -1,7 +1,7 @@
-import { isObjectLike, read } from '../value/read';
+import { isObjectLike, read } from '../../value/read';
+import { settings } from '../settings';
+import { clip } from '../text';
 import type { Report } from './report';
-import { settings } from './settings';
-import { clip } from './text';
 
 const MAX_CAUSES = 5;
 

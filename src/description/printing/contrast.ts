@@ -1,6 +1,6 @@
+import { valueWidth, windowWidth } from '../settings';
+import { boundary, quote } from '../text';
 import { print } from './print';
-import { valueWidth, windowWidth } from './settings';
-import { boundary, quote } from './text';
 
 /** How many characters a reader can compare by eye. */
 export const AT_A_GLANCE = 40;

@@ -1,9 +1,9 @@
-import { contentsOf } from '../value/handlers';
-import { attempt, isArray, isThrown, ownKeys, read, readItem } from '../value/read';
-import { isRecord } from '../value/type-of';
-import { entryStep, type Step, stepText } from './path';
-import { fieldText, keyText, literal } from './print';
-import { windowWidth } from './settings';
+import { contentsOf } from '../../value/handlers';
+import { attempt, isArray, isThrown, ownKeys, read, readItem } from '../../value/read';
+import { isRecord } from '../../value/type-of';
+import { entryStep, type Step, stepText } from '../findings/path';
+import { fieldText, keyText, literal } from '../printing/print';
+import { windowWidth } from '../settings';
 
 /** The parts of an object by position, as an editor's diff lists them. */
 export interface Listing {

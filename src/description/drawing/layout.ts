@@ -1,9 +1,9 @@
+import type { Finding, Findings } from '../findings/report';
+import { valueWidth, windowWidth } from '../settings';
+import type { Sides } from '../sides/sides';
+import { clip, tidy } from '../text';
 import { LINE_WIDTH } from './break-lines';
 import { FindingsWriter, indent, type Message, type Style } from './findings-writer';
-import type { Finding, Findings } from './report';
-import { valueWidth, windowWidth } from './settings';
-import type { Sides } from './sides';
-import { clip, tidy } from './text';
 
 /** What a failure message is made from. */
 export interface Failure {

@@ -1,6 +1,6 @@
-import { displayNameOf } from '../value/handlers';
-import { attempt, isObjectLike, isThrown } from '../value/read';
-import { clip, escape } from './text';
+import { displayNameOf } from '../../value/handlers';
+import { attempt, isObjectLike, isThrown } from '../../value/read';
+import { clip, escape } from '../text';
 
 export function withArticle(noun: string): string {
   return `${/^([aeio]|un)/i.test(noun) ? 'an' : 'a'} ${escape(clip(noun, 80))}`;
