@@ -22,7 +22,10 @@ import {
 const readLock = () => JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
 const lock = readLock();
 const { '': project, ...installed } = lock.packages;
-const packages = Object.values(installed);
+// The workspace of test subjects is in the lock file too, as a folder and as a link to that folder.
+const packages = Object.entries(installed)
+  .filter(([path, { link }]) => path.startsWith('node_modules/') && !link)
+  .map(([, entry]) => entry);
 
 function holds(fact, actual, matcher) {
   assertThat(fact, actual, matcher);
