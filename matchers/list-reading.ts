@@ -1,4 +1,6 @@
-import { brief } from '../src/description/printing/print';
+import { phrase } from '../src/description/phrase';
+import { show } from '../src/description/printing/printer';
+import { windowWidth } from '../src/description/settings';
 import { MATCH } from '../src/equality/verdict';
 import type { Outcome } from '../src/matcher/judging/outcome';
 import { twoReadings } from '../src/matcher/judging/two-readings';
@@ -27,7 +29,8 @@ export function judgeByArguments<Subject>(
     const outcome = twoReadings(judge(subject, context), () => ({
       matches: () =>
         !valuesOf(subject).some(isList) && judgeFor([...list])(subject, context).verdict === MATCH,
-      found: () => `would match the items of ${brief(list)}, but not the list as one`,
+      found: () =>
+        phrase`would match the items of ${show(list, 'expected', windowWidth())}, but not the list as one`,
       hint: () => advice,
     }));
     const { verdict, explain } = outcome;

@@ -1,3 +1,4 @@
+import type { LazyPhrase } from '../../src/description/phrase';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -19,14 +20,14 @@ export type JudgedItems<V, C> = [V] extends [C]
 type ItemsJudge = (items: Items) => Outcome;
 
 /** A matcher of any iterable but a string. */
-export function collectionMatcher<T>(text: () => string, judge: ItemsJudge): Matcher<T> {
+export function collectionMatcher<T>(text: LazyPhrase, judge: ItemsJudge): Matcher<T> {
   return builtIn(text, (actual, context) => judgeItems(actual, judge, context));
 }
 
 /** A collection matcher whose factory takes one argument for each item. `judgeFor` makes the judge for such arguments. */
 export function listedItemsMatcher<T>(
   caller: string,
-  text: () => string,
+  text: LazyPhrase,
   expected: readonly unknown[],
   judgeFor: (expected: readonly unknown[]) => ItemsJudge,
 ): Matcher<T> {

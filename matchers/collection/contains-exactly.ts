@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { MATCH } from '../../src/equality/verdict';
 import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
 import type { Outcome } from '../../src/matcher/judging/outcome';
@@ -26,7 +27,7 @@ export const containsExactly = variadicFactory<
 >({ name: 'containsExactly', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsExactly',
-    () => `a collection of exactly ${print(expected)}`,
+    () => phrase`a collection of exactly ${showExpected(expected)}`,
     expected,
     (args) => {
       const wanted = args.map(forItem);

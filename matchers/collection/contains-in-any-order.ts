@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
@@ -24,7 +25,7 @@ export const containsInAnyOrder = variadicFactory<
 >({ name: 'containsInAnyOrder', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsInAnyOrder',
-    () => `a collection of ${print(expected)} in any order`,
+    () => phrase`a collection of ${showExpected(expected)} in any order`,
     expected,
     (args) => {
       const wanted = args.map(forItem);

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase, type Phrase } from '../../src/description/phrase';
+import { showActual, showExpected } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import type { Evaluation } from '../../src/matcher/judging/evaluate';
 import { explainAllMatched, explainNearest } from '../../src/matcher/judging/explain-parts';
@@ -28,7 +29,7 @@ export const containsInRelativeOrder = variadicFactory<
 >({ name: 'containsInRelativeOrder', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsInRelativeOrder',
-    () => `a collection containing ${print(expected)} in that order`,
+    () => phrase`a collection containing ${showExpected(expected)} in that order`,
     expected,
     (wanted) => {
       requireSome('containsInRelativeOrder', wanted);
@@ -62,7 +63,7 @@ function judgeRelativeOrder(items: Items, matchers: readonly Matcher[]): Outcome
   }
   if (possible.length === matchers.length) return unjudgedItems(possible);
   const after = matched.length > 0 ? ` after [${String(matched.at(-1)?.step)}]` : '';
-  const lack = (): string =>
-    `had no item matching ${print(matchers[matched.length])}${after} in ${print(items.seen)}`;
+  const lack = (): Phrase =>
+    phrase`had no item matching ${showExpected(matchers[matched.length])}${after} in ${showActual(items.seen)}`;
   return { verdict: MISMATCH, explain: (report) => explainNearest(skipped, report, lack) };
 }

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
@@ -24,7 +25,7 @@ export const endsWithItems = variadicFactory<
 >({ name: 'endsWithItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'endsWithItems',
-    () => `a collection ending with ${print(expected)}`,
+    () => phrase`a collection ending with ${showExpected(expected)}`,
     expected,
     (wanted) => {
       requireSome('endsWithItems', wanted);

@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { every } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -25,7 +25,7 @@ export const everyItem = factory(
   <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
     const matcher = itemMatcher(item);
     return collectionMatcher(
-      () => `a collection in which every item is ${describe(matcher)}`,
+      () => phrase`a collection in which every item is ${descriptionOf(matcher)}`,
       (items) => judgeEveryItem(items, matcher),
     );
   },
@@ -34,7 +34,7 @@ export const everyItem = factory(
 function judgeEveryItem(items: Items, matcher: Matcher): Outcome {
   return every(
     (index) => items.evaluateAt(matcher, index),
-    (report) => report.found(() => `was ${print(items.seen)}, in which every item matched`),
+    (report) => report.found(() => phrase`was ${showActual(items.seen)}, in which every item matched`),
     // An iterator may be endless, so an explanation does not read any further.
     () => (brandOf(items.collection) === 'Iterator' ? items.seen.length : Infinity),
   );

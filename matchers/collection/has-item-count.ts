@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual, showContext } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../../src/equality/verdict';
 import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
@@ -36,7 +36,8 @@ export const hasItemCount = factory(
     const amount = countMatcher('hasItemCount', count);
     const matcher = itemMatcher(item);
     return collectionMatcher(
-      () => `a collection in which the number of items matching ${describe(matcher)} is ${describe(amount)}`,
+      () =>
+        phrase`a collection in which the number of items matching ${descriptionOf(matcher)} is ${descriptionOf(amount)}`,
       (items) => judgeCount(items, matcher, amount),
     );
   },
@@ -56,7 +57,7 @@ function judgeCount(items: Items, matcher: Matcher, count: Matcher): Outcome {
   // Items that cannot be judged matter only if counting them would change the verdict.
   if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) return unjudgedItems(doubtful);
   return saying(verdict, () => {
-    const where = indexes.length > 0 ? `, at ${print(indexes)},` : '';
-    return `had ${plural(indexes.length, 'such item')}${where} in ${print(items.seen)}`;
+    const where = indexes.length > 0 ? phrase`, at ${showContext(indexes)},` : '';
+    return phrase`had ${plural(indexes.length, 'such item')}${where} in ${showActual(items.seen)}`;
   });
 }

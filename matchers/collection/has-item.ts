@@ -1,6 +1,6 @@
 import type { Report } from '../../src/description/findings/report';
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase, type Phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual, showExpected } from '../../src/description/printing/print';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
@@ -32,7 +32,7 @@ export const hasItem = factory(
   <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> =>
     listedItemsMatcher(
       'hasItems',
-      () => `a collection containing ${describe(toMatcher(item))}`,
+      () => phrase`a collection containing ${descriptionOf(toMatcher(item))}`,
       [item],
       (wanted) => {
         if (wanted.length !== 1) return eachItem(wanted);
@@ -59,7 +59,7 @@ export const hasItems = variadicFactory<
 >({ name: 'hasItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'hasItems',
-    () => `a collection containing each of ${print(expected)}`,
+    () => phrase`a collection containing each of ${showExpected(expected)}`,
     expected,
     eachItem,
   ),
@@ -122,6 +122,6 @@ function indexedSearch(items: Items): (expected: unknown, matcher: Matcher) => O
   };
 }
 
-function noSuchItem(items: Items, matcher: Matcher, report: Report): string {
-  return `had no ${report.place.nested ? `item matching ${print(matcher)}` : 'such item'} in ${print(items.seen)}`;
+function noSuchItem(items: Items, matcher: Matcher, report: Report): Phrase {
+  return phrase`had no ${report.place.nested ? phrase`item matching ${showExpected(matcher)}` : 'such item'} in ${showActual(items.seen)}`;
 }

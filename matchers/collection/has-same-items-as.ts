@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
@@ -23,7 +24,7 @@ export const hasSameItemsAs = factory(
     const list = listArgument('hasSameItemsAs', expected);
     const wanted = list.map(forItem);
     return collectionMatcher(
-      () => `a collection of ${print(list)} in any order`,
+      () => phrase`a collection of ${showExpected(list)} in any order`,
       (items) => judgeAllItems(items, wanted, 'in any order'),
     );
   },

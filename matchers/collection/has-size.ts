@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -23,12 +23,12 @@ export const hasSize = factory(
   (size: number | Matcher<number>): Matcher<string | object> => {
     const matcher = countMatcher('hasSize', size);
     return builtIn(
-      () => `a value whose size is ${describe(matcher)}`,
+      () => phrase`a value whose size is ${descriptionOf(matcher)}`,
       (actual) =>
         judgeSize(actual, Infinity, (found, shown) =>
           saying(evaluate(matcher, found).verdict, () => {
-            const printed = print(shown);
-            return withSizeFirst(printed, found) ?? `was ${printed}, of size <${found}>`;
+            const printed = showActual(shown);
+            return withSizeFirst(printed, found) ?? phrase`was ${printed}, of size <${found}>`;
           }),
         ),
     );

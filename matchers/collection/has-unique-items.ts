@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { MAX_UNHASHED } from '../../src/equality/pairing/matching';
 import { partition } from '../../src/equality/pairing/partition';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
@@ -39,7 +40,10 @@ export const hasUniqueItems = factory(
             for (const [index, first] of pairs.sort((one, other) => one[0] - other[0])) {
               report
                 .at(index)
-                .add(() => `${keyOf ? 'had the key' : 'was'} ${print(keys[index])}, ${relation} [${first}]`);
+                .add(
+                  () =>
+                    phrase`${keyOf ? 'had the key' : 'was'} ${showActual(keys[index])}, ${relation} [${first}]`,
+                );
             }
           },
         };

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -21,9 +22,9 @@ export const isEmpty = factory({ name: 'isEmpty' }, (): Matcher<string | object>
     (actual) =>
       judgeSize(actual, 0, (found, shown) =>
         saying(found === 0 ? MATCH : MISMATCH, () => {
-          const printed = print(shown);
+          const printed = showActual(shown);
           // An iterable that does not know its size was read only up to its first item.
-          return (found > 1 ? withSizeFirst(printed, found) : undefined) ?? `was ${printed}`;
+          return (found > 1 ? withSizeFirst(printed, found) : undefined) ?? phrase`was ${printed}`;
         }),
       ),
   ),

@@ -1,4 +1,4 @@
-import { describe } from '../../src/description/string-description';
+import { descriptionOf } from '../../src/description/printing/print';
 import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { toMatcher } from '../../src/matcher/as-matcher';
@@ -25,7 +25,7 @@ export function forItem(expected: unknown): unknown {
     },
   };
   return builtIn(
-    () => describe(expected),
+    () => descriptionOf(expected),
     (item, context) => (isThenable(item) ? unawaited : evaluate(expected, item, context)),
   );
 }

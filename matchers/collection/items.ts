@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
 import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluate';
 import { explainUnjudged } from '../../src/matcher/judging/explain-parts';
@@ -51,7 +52,7 @@ export class Items {
 
   /** A match that can show the items under `not`. An iterator cannot be printed once it has been read. */
   matched(): Outcome {
-    return saying(MATCH, () => `was ${print(this.seen)}`);
+    return saying(MATCH, () => phrase`was ${showActual(this.seen)}`);
   }
 
   /** Runs a matcher on the item at an index. Past the last item, it gives nothing. */

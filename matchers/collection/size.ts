@@ -1,3 +1,4 @@
+import { lengthOf, type Phrase, phrase } from '../../src/description/phrase';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import { contentsOf } from '../../src/value/handlers';
 import { isIterable } from '../../src/value/items';
@@ -36,6 +37,6 @@ function knownSizeOf(value: unknown): number | undefined {
 const LONG_TEXT = 100;
 
 /** Puts the size before a long value, where the reader sees it first. A short value keeps the usual words. */
-export function withSizeFirst(printed: string, size: number): string | undefined {
-  return printed.length > LONG_TEXT ? `was of size <${size}>: ${printed}` : undefined;
+export function withSizeFirst(printed: Phrase, size: number): Phrase | undefined {
+  return lengthOf(printed) > LONG_TEXT ? phrase`was of size <${size}>: ${printed}` : undefined;
 }

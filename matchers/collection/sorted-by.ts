@@ -1,5 +1,6 @@
 import { derivedStep } from '../../src/description/findings/path';
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
@@ -41,7 +42,8 @@ export const sortedBy: {
       ? (item: unknown): unknown => (item === null || item === undefined ? undefined : read(item, key))
       : key;
     return collectionMatcher(
-      () => `a collection sorted by ${named ? print(key) : 'a key'}${isDescending ? ', descending' : ''}`,
+      () =>
+        phrase`a collection sorted by ${named ? showExpected(key) : 'a key'}${isDescending ? ', descending' : ''}`,
       (items) => {
         const list = items.all();
         if (keyOf.length > 1 && isComparison(keyOf, list)) {

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { type Phrase, phrase } from '../../src/description/phrase';
+import { showActual, showContext } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import { compareOrder, familyOf } from '../order/ordering';
@@ -25,8 +26,8 @@ export function judgeSorted(items: Items, { keys, compare, isDescending, keyStep
   if (outOfOrder.length + withoutOrder.length === 0) return items.matched();
   const [indexes, relation] =
     outOfOrder.length > 0 ? [outOfOrder, 'out of order after'] : [withoutOrder, 'which has no order with'];
-  const remark = (index: number): string =>
-    index > 0 ? `${relation} ${print(keys[index - 1])}` : 'which has no order';
+  const remark = (index: number): Phrase =>
+    index > 0 ? phrase`${relation} ${showContext(keys[index - 1])}` : 'which has no order';
   return {
     verdict: outOfOrder.length > 0 ? MISMATCH : CANNOT_JUDGE,
     explain(report) {
@@ -34,7 +35,7 @@ export function judgeSorted(items: Items, { keys, compare, isDescending, keyStep
         report
           .at(index)
           .at(keyStep)
-          .add(() => `was ${print(keys[index])}, ${remark(index)}`);
+          .add(() => phrase`was ${showActual(keys[index])}, ${remark(index)}`);
       }
     },
   };

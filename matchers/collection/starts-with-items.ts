@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual, showExpected } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Evaluation } from '../../src/matcher/judging/evaluate';
@@ -29,7 +30,7 @@ export const startsWithItems = variadicFactory<
 >({ name: 'startsWithItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'startsWithItems',
-    () => `a collection starting with ${print(expected)}`,
+    () => phrase`a collection starting with ${showExpected(expected)}`,
     expected,
     (wanted) => {
       requireSome('startsWithItems', wanted);
@@ -44,7 +45,7 @@ export function judgeItemsFrom(items: Items, start: number, matchers: readonly M
   if (start < 0 || !items.has(start + matchers.length - 1)) {
     return saying(
       MISMATCH,
-      () => `was ${print(items.seen)}, which has only ${plural(items.seen.length, 'item')}`,
+      () => phrase`was ${showActual(items.seen)}, which has only ${plural(items.seen.length, 'item')}`,
     );
   }
   return everyPart(

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { joined, type Phrase, phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
 import { classTestFor } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -50,20 +51,20 @@ export const equivalentTo = factory(
         ? undefined
         : readTolerance('equivalentTo', 'a finite tolerance of 0 or more', options.tolerance);
     const compareBy = readCompareBy(options.compareBy);
-    const phrases = (): unknown[] => [
-      `a value equivalent to ${print(expected)}`,
-      ignoring.length > 0 && `ignoring ${print(ignoring)}`,
-      tolerance && `with numbers within ${tolerance.text()}`,
+    const phrases = (): (Phrase | false | undefined)[] => [
+      phrase`a value equivalent to ${showExpected(expected)}`,
+      ignoring.length > 0 && phrase`ignoring ${showExpected(ignoring)}`,
+      tolerance && phrase`with numbers within ${tolerance.text()}`,
       anyOrder === true
         ? 'with arrays in any order'
-        : anyOrder && anyOrder.length > 0 && `with ${print(anyOrder)} in any order`,
+        : anyOrder && anyOrder.length > 0 && phrase`with ${showExpected(anyOrder)} in any order`,
       ...compareBy.map(
         ([type]) => `comparing each ${classTestFor(type)?.className || 'instance'} by a function`,
       ),
       useEquals && 'using equals methods',
     ];
     return builtIn(
-      () => phrases().filter(Boolean).join(', '),
+      () => joined(phrases().filter((part) => !!part) as Phrase[], ', '),
       equivalenceJudge(expected, { ignoring, anyOrder, tolerance: tolerance?.around, compareBy, useEquals }),
     );
   },

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { evaluate } from '../../src/matcher/judging/evaluate';
@@ -11,7 +12,7 @@ export function notIdentical(actual: unknown, expected: unknown): Outcome {
     return saying(MISMATCH, () => 'was <NaN> (which is never === itself: use notANumber())');
   }
   if (isObjectLike(actual) && isObjectLike(expected)) {
-    return saying(MISMATCH, () => `was ${print(actual)} (a different instance)`);
+    return saying(MISMATCH, () => phrase`was ${showActual(actual)} (a different instance)`);
   }
   if (actual === expected || isObjectLike(expected)) return outcomeOf(false);
   // Equality has the best words for two primitives that differ.

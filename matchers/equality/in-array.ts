@@ -1,7 +1,8 @@
 import { nearest } from '../../src/description/findings/nearest';
 import { type Report, WHOLLY_DIFFERENT } from '../../src/description/findings/report';
+import { phrase, type Phrase } from '../../src/description/phrase';
 import { isLong } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { print, showActual, showExpected } from '../../src/description/printing/print';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import { toMatcher } from '../../src/matcher/as-matcher';
@@ -33,7 +34,7 @@ export const inArray = factory(
   <const V, C = never>(options: Collection<Expected<V, C>>): Matcher<Judged<V, C>> => {
     const list = listArgument('inArray', options);
     return builtIn(
-      () => `one of ${print(list)}`,
+      () => phrase`one of ${showExpected(list)}`,
       (actual, context) => judgeOneOf(actual, list, context),
     );
   },
@@ -87,13 +88,13 @@ function explainMiss(
   const searched: Evaluation[] = [];
   for (const result of report.hasRoom ? failed : []) if (searched.push(result) === MAX_CANDIDATES) break;
   const [index, distance] = nearest(searched.keys(), (at, trial) => explain(searched[at], trial)) ?? [];
-  const was = (): string => `was ${print(actual)}`;
+  const was = (): Phrase => phrase`was ${showActual(actual)}`;
   if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
   else {
     const among = searched.length < list.length ? ` of the first ${searched.length}` : '';
     explainPart(
       searched[index],
-      report.under(() => `${was()}; against the nearest${among}, ${print(list[index])}:`),
+      report.under(() => phrase`${was()}; against the nearest${among}, ${showExpected(list[index])}:`),
     );
   }
 }

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -23,8 +24,7 @@ export const sameInstance = factory(
   <T>(expected: T): Matcher<T> =>
     builtIn(
       () =>
-        (isObjectLike(expected) || typeof expected === 'symbol' ? 'the same instance as ' : '') +
-        print(expected),
+        phrase`${isObjectLike(expected) || typeof expected === 'symbol' ? 'the same instance as ' : ''}${showExpected(expected)}`,
       (actual) => (Object.is(actual, expected) ? outcomeOf(true) : notIdentical(actual, expected)),
       Trait.TakesPromises,
     ),

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -19,7 +20,7 @@ export const strictlyEqualTo = factory(
   { name: 'strictlyEqualTo', required: ['expected'] },
   <T>(expected: T): Matcher<T> =>
     builtIn(
-      () => `a value strictly equal to ${print(expected)}`,
+      () => phrase`a value strictly equal to ${showExpected(expected)}`,
       (actual) => (actual === expected ? outcomeOf(true) : notIdentical(actual, expected)),
     ),
 );

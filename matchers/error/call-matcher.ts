@@ -1,3 +1,4 @@
+import type { LazyPhrase } from '../../src/description/phrase';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -7,7 +8,7 @@ type Call =
   { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
 
 /** A matcher of what a function does when it is called. */
-export function callMatcher<T>(text: () => string, judge: (result: Call) => Outcome): Matcher<T> {
+export function callMatcher<T>(text: LazyPhrase, judge: (result: Call) => Outcome): Matcher<T> {
   return builtIn(
     text,
     (actual, context) => {

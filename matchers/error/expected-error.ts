@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, print } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { classTestFor } from '../../src/matcher/custom/type-test';
@@ -32,7 +32,7 @@ export function errorMatcher(
   const error = isErrorClass(first) ? instanceOf(first) : operand(caller, first);
   if (!text) return error;
   return builtIn(
-    () => `${describe(error)} whose message is ${describe(text)}`,
+    () => phrase`${descriptionOf(error)} whose message is ${descriptionOf(text)}`,
     (actual) => {
       const whole = evaluate(error, actual);
       if (whole.verdict === MISMATCH) return whole;

@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { namedType } from '../../src/matcher/custom/type-test';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -29,7 +30,7 @@ export const hasCause = factory(
     const matcher = errorMatcher('hasCause', [cause], 1) as Matcher;
     return defineMatcher(
       namedType<{ message: string }>('an error', isObjectLike, 'instanceOf(Error)'),
-      () => `an error whose cause is ${describe(matcher)}`,
+      () => phrase`an error whose cause is ${descriptionOf(matcher)}`,
       (_error, check) => check.property('cause', matcher),
     );
   },

@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
@@ -31,7 +32,7 @@ export const hasMessage = factory(
   (message: ExpectedMessage): Matcher<{ message: string }> => {
     const matcher = messageMatcher('hasMessage', message);
     return builtIn(
-      () => `an error whose message is ${describe(matcher)}`,
+      () => phrase`an error whose message is ${descriptionOf(matcher)}`,
       (actual) => judgeMessage(actual, matcher),
     );
   },

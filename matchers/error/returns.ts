@@ -1,5 +1,6 @@
 import { derivedStep } from '../../src/description/findings/path';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { toMatcher } from '../../src/matcher/as-matcher';
@@ -31,7 +32,7 @@ export const returns = factory(
   <const V, C = never>(expected: Expected<V, C>): Matcher<() => Judged<V, C>> => {
     const matcher = toMatcher(expected);
     return callMatcher(
-      () => `a function that returns ${describe(matcher)}`,
+      () => phrase`a function that returns ${descriptionOf(matcher)}`,
       (result) => {
         if (result.threw) return { ...judgeThrown('thrown', 'threw', result.error), verdict: MISMATCH };
         if (!(traitsOf(matcher) & Trait.TakesPromises)) {

@@ -1,7 +1,8 @@
 import { derivedStep } from '../../src/description/findings/path';
 import { Report } from '../../src/description/findings/report';
+import { type Phrase, phrase } from '../../src/description/phrase';
 import { AT_A_GLANCE } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { MATCH } from '../../src/equality/verdict';
 import { type Evaluation, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
@@ -14,10 +15,10 @@ import { isObjectLike, read } from '../../src/value/read';
  * that shows it whole. Without a matcher, any error matches.
  */
 export function judgeThrown(name: string, verb: string, error: unknown, matcher?: Matcher): Outcome {
-  const whole = (): string => `${verb} ${print(error)}`;
+  const whole = (): Phrase => phrase`${verb} ${showActual(error)}`;
   if (!matcher) return blaming(error, saying(MATCH, whole));
   const part = evaluationOf(matcher, error, derivedStep(name));
-  const heading = (): string => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
+  const heading = (): Phrase => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
   return blaming(error, {
     verdict: part.outcome.verdict,
     explain: (report) =>

@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -31,7 +31,7 @@ export const throws = factory(
   ): Matcher<() => unknown> => {
     const matcher = errorMatcher('throws', expected, expected.length);
     return callMatcher(
-      () => `a function that throws${matcher ? ` ${describe(matcher)}` : ''}`,
+      () => phrase`a function that throws${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
       (result) => {
         if (result.threw) return judgeThrown('thrown', 'threw', result.error, matcher);
         requireSync(
@@ -39,7 +39,7 @@ export const throws = factory(
           'The function under throws()',
           'Write await promiseThat(fn, rejected(…)), or fulfilled() if it should not throw.',
         );
-        return saying(MISMATCH, () => `returned ${print(result.value)}`);
+        return saying(MISMATCH, () => phrase`returned ${showActual(result.value)}`);
       },
     );
   },

@@ -1,5 +1,6 @@
 import { derivedStep } from '../../src/description/findings/path';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
@@ -38,7 +39,7 @@ export const having = factory(
     requireType('having', 'a projection second', project, 'function');
     const matcher = operand('having', expected);
     return builtIn(
-      () => `a value whose ${name} is ${describe(matcher)}`,
+      () => phrase`a value whose ${name} is ${descriptionOf(matcher)}`,
       (actual, context) => {
         const feature = project(actual as T);
         if (!(traitsOf(matcher) & Trait.TakesPromises)) requireSync(feature, 'The projection of having()');

@@ -1,4 +1,5 @@
-import { StringDescription } from '../../src/description/string-description';
+import { show } from '../../src/description/printing/printer';
+import { TreeDescription } from '../../src/description/tree-description';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
@@ -30,7 +31,7 @@ export function junction<T, Proven>(
     (actual) => [actual],
   );
   return builtIn(
-    () => new StringDescription().appendList('(', ` ${word} `, ')', branches).toString(),
+    () => new TreeDescription(show, 'expected').appendList('(', ` ${word} `, ')', branches).toPhrase(),
     // Branches that call the actual function must all see the same single call.
     traits & Trait.CallsActual
       ? (actual, context) => judge(actual, { ...context, calls: context?.calls ?? new Map() })

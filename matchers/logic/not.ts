@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { opposite } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -26,7 +27,7 @@ export const not = factory(
   <const V, C = never>(expected: Expected<V, C>): Matcher<Negated<V, C>> => {
     const matcher = operand('not', expected);
     return builtIn(
-      () => `not ${describe(matcher)}`,
+      () => phrase`not ${descriptionOf(matcher)}`,
       (actual, context) => judgeNot(matcher, actual, context),
       traitsOf(matcher),
     );

@@ -1,7 +1,7 @@
 import type { Report } from '../../src/description/findings/report';
-import { print } from '../../src/description/printing/print';
+import { phrase, textOf } from '../../src/description/phrase';
+import { descriptionOf, print, showActual, showContext } from '../../src/description/printing/print';
 import { missingKey } from '../../src/description/printing/similar-key';
-import { describe } from '../../src/description/string-description';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { evaluate, type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
@@ -43,12 +43,12 @@ export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
           explainNearest(
             failed,
             report,
-            () => `had no key matching ${describe(keyMatcher)} in ${print(keys)}`,
+            () => phrase`had no key matching ${descriptionOf(keyMatcher)} in ${showContext(keys)}`,
           );
         } else {
           report
             .at(entries.stepTo(storedKey))
-            .add(() => `${missingKey(keys, storedKey)}; the keys were ${print(keys)}`);
+            .add(() => phrase`${missingKey(keys, storedKey)}; the keys were ${showContext(keys)}`);
         }
       };
       const outcome = some(
@@ -70,7 +70,7 @@ function caseReading(entries: MapEntries, key: Matcher, isWanted: (value: unknow
   return {
     matches() {
       const words =
-        describe(key)
+        textOf(descriptionOf(key))
           .match(/[\w-]+/g)
           ?.filter((word) => word !== word.toLowerCase()) ?? [];
       const respell = (name: string, word: string): string => name.replace(word.toLowerCase(), word);
@@ -82,7 +82,7 @@ function caseReading(entries: MapEntries, key: Matcher, isWanted: (value: unknow
         );
       });
     },
-    found: () => `had such a name but for its case, in ${print(entries.keys)}`,
+    found: () => phrase`had such a name but for its case, in ${showActual(entries.keys)}`,
     hint: () =>
       'a matcher sees the names of headers in lower case: write them so, or pass a name as a plain string.',
   };

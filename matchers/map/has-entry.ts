@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -30,7 +31,7 @@ export const hasEntry = factory(
   ): Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>> => {
     const valueMatcher = toMatcher(value);
     return builtIn(
-      () => `a map with the entry ${describe(toMatcher(key))} => ${describe(valueMatcher)}`,
+      () => phrase`a map with the entry ${descriptionOf(toMatcher(key))} => ${descriptionOf(valueMatcher)}`,
       entryJudge(key, valueMatcher),
     );
   },

@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -20,5 +21,5 @@ import { entryJudge } from './find-entry';
 export const hasKey = factory(
   { name: 'hasKey', required: ['key'] },
   <K, C = never>(key: Expected<K, KeyIn<C>>): Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>> =>
-    builtIn(() => `a map with the key ${describe(toMatcher(key))}`, entryJudge(key, undefined)),
+    builtIn(() => phrase`a map with the key ${descriptionOf(toMatcher(key))}`, entryJudge(key, undefined)),
 );

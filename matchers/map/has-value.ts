@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { findMatch } from '../../src/matcher/judging/find-match';
@@ -26,14 +26,14 @@ export const hasValue = factory(
   ): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> => {
     const matcher = toMatcher(value);
     return builtIn(
-      () => `a map with the value ${describe(matcher)}`,
+      () => phrase`a map with the value ${descriptionOf(matcher)}`,
       (actual, context) =>
         judgeEntries(actual, (entries) =>
           findMatch(
             matcher,
             entries.keys.length,
             (index) => [entries.valueAt(index), entries.stepTo(entries.keys[index])],
-            () => `had no value matching ${describe(matcher)} in ${print(actual)}`,
+            () => phrase`had no value matching ${descriptionOf(matcher)} in ${showActual(actual)}`,
             context,
           ),
         ),

@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showExpected } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { rejectionOf } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -25,7 +25,8 @@ export const failsToMatch = factory(
     const text = mismatch === undefined ? undefined : stringMatcher('failsToMatch', mismatch);
     return defineMatcher(
       A_MATCHER,
-      () => `a matcher that fails to match ${print(value)}${text ? `, saying ${describe(text)}` : ''}`,
+      () =>
+        phrase`a matcher that fails to match ${showExpected(value)}${text ? phrase`, saying ${descriptionOf(text)}` : ''}`,
       (matcher, check) => {
         const rejection = rejectionOf(matcher, value);
         if (rejection && text) return check.feature('mismatch', rejection(), text);

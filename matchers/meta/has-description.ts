@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase, textOf } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
@@ -21,8 +22,8 @@ export const hasDescription = factory(
     const text = stringMatcher('hasDescription', description);
     return defineMatcher(
       A_MATCHER,
-      () => `a matcher whose description is ${describe(text)}`,
-      (matcher, check) => check.feature('description', describe(matcher), text),
+      () => phrase`a matcher whose description is ${descriptionOf(text)}`,
+      (matcher, check) => check.feature('description', textOf(descriptionOf(matcher)), text),
     );
   },
 );

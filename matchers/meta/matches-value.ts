@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { rejectionOf } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -20,7 +21,7 @@ export const matchesValue = factory(
   (value: unknown): Matcher<Matcher> =>
     defineMatcher(
       A_MATCHER,
-      () => `a matcher that matches ${print(value)}`,
+      () => phrase`a matcher that matches ${showExpected(value)}`,
       (matcher, check) => {
         const rejection = rejectionOf(matcher, value);
         check.found(() => verdictInWords(matcher, rejection));

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { type LazyPhrase, phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
@@ -26,7 +27,7 @@ export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
 /** A matcher of the arguments of a spy's calls. `judge` gets the calls, and a matcher of one call's arguments. */
 export function callsMatcher<T>(
   caller: string,
-  text: () => string,
+  text: LazyPhrase,
   expected: readonly unknown[],
   judge: (calls: Calls, matcher: Matcher) => Outcome,
 ): Matcher<T> {
@@ -49,7 +50,7 @@ export function oneCall<T>(
 ): Matcher<T> {
   return callsMatcher(
     caller,
-    () => `a spy whose ${which} was with ${print(expected)}`,
+    () => phrase`a spy whose ${which} was with ${showExpected(expected)}`,
     expected,
     (calls, matcher) =>
       indexIn(calls) in calls

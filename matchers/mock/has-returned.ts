@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase, type Phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { findMatch } from '../../src/matcher/judging/find-match';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -36,13 +36,13 @@ export const hasReturned = factory(
   ): Matcher<[V] extends [never] ? C : SpyReturning<Specific<V, C>>> => {
     const matcher = optionalMatcher(expected);
     return spyMatcher(
-      () => `a spy that has returned${matcher ? ` ${describe(matcher)}` : ''}`,
+      () => phrase`a spy that has returned${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
       (calls, records) => {
         const results = [...records.returned().entries()].filter(([, value]) => value !== NO_RESULT);
-        const found = (): string =>
+        const found = (): Phrase =>
           results.length > 0
-            ? `returned ${print(results.map(([, value]) => value))}`
-            : callSummary(calls) + (calls.length > 0 ? ', and never returned' : '');
+            ? phrase`returned ${showActual(results.map(([, value]) => value))}`
+            : phrase`${callSummary(calls)}${calls.length > 0 ? ', and never returned' : ''}`;
         if (!matcher) return saying(results.length > 0 ? MATCH : MISMATCH, found);
         const resultAt = (turn: number): [unknown, () => string] => [
           results[turn][1],

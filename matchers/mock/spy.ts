@@ -1,4 +1,15 @@
-import { print } from '../../src/description/printing/print';
+import {
+  joined,
+  type LazyPhrase,
+  type Phrase,
+  phrase,
+  type PrintedList,
+  valueNode,
+  withCountOfRest,
+} from '../../src/description/phrase';
+import { literal } from '../../src/description/printing/printer';
+import { valueWidth } from '../../src/description/settings';
+import { plural } from '../../src/description/text';
 import { namedType } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
@@ -14,7 +25,7 @@ export const A_SPY = namedType<Spy>('a spy', (value) => recordsOf(value) !== und
 
 /** A matcher of spies, which cannot judge any other function. */
 export function spyMatcher<T>(
-  text: () => string,
+  text: LazyPhrase,
   judge: (calls: Calls, records: SpyRecords) => Outcome,
 ): Matcher<T> {
   return builtIn(text, (actual) => {
@@ -24,8 +35,9 @@ export function spyMatcher<T>(
 }
 
 /** "was called 2 times: [1], [2]". */
-export function callSummary(calls: Calls): string {
-  return calls.length === 0
-    ? 'was never called'
-    : `was called ${calls.length} ${calls.length === 1 ? 'time' : 'times'}: ${print(calls).slice(1, -1)}`;
+export function callSummary(calls: Calls): Phrase {
+  if (calls.length === 0) return 'was never called';
+  const { items, leftOut } = literal(calls, valueWidth()) as PrintedList;
+  const shown = valueNode(joined(withCountOfRest(items, leftOut), ', '), 'actual');
+  return phrase`was called ${plural(calls.length, 'time')}: ${shown}`;
 }

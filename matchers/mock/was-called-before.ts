@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -28,7 +29,7 @@ export const wasCalledBefore = factory(
     if (!recordsOf(other)) throw badArgument('wasCalledBefore', 'a spy', other);
     return defineMatcher(
       A_SPY,
-      () => `a spy first called before ${print(other)}`,
+      () => phrase`a spy first called before ${showExpected(other)}`,
       (spy, check) => {
         const [earlier, later] = [recordsOf(spy), recordsOf(other)] as SpyRecords[];
         const [library, first] = earlier.order() ?? [];

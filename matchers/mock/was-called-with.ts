@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { findMatch } from '../../src/matcher/judging/find-match';
 import type { Matcher } from '../../src/matcher/matcher';
 import { variadicFactory } from '../../src/shared/factory';
@@ -26,7 +27,7 @@ export const wasCalledWith = variadicFactory<
 >({ name: 'wasCalledWith', rest: 'expected' }, (expected) =>
   callsMatcher(
     'wasCalledWith',
-    () => `a spy called with ${print(expected)}`,
+    () => phrase`a spy called with ${showExpected(expected)}`,
     expected,
     (calls, matcher) =>
       findMatch(

@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { evaluate } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -53,7 +54,7 @@ export const wasCalledTimes = factory(
   (times: number | Matcher<number>): Matcher<Spy> => {
     const matcher = countMatcher('wasCalledTimes', times);
     return spyMatcher(
-      () => `a spy whose number of calls is ${describe(matcher)}`,
+      () => phrase`a spy whose number of calls is ${descriptionOf(matcher)}`,
       (calls) => saying(evaluate(matcher, calls.length).verdict, () => callSummary(calls)),
     );
   },

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual, showContext, showExpected } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -48,7 +49,8 @@ export const closeTo: {
     const delta = tolerance.around(centre);
     const unit = isDate ? ' ms' : '';
     return builtIn(
-      () => `a ${isDate ? 'date' : 'number'} within ${tolerance.text()}${unit} of ${print(expected)}`,
+      () =>
+        phrase`a ${isDate ? 'date' : 'number'} within ${tolerance.text()}${unit} of ${showExpected(expected)}`,
       (actual) => {
         const value = isDate ? timeOf(actual) : actual;
         if (typeof value !== 'number' || value !== value) {
@@ -84,7 +86,7 @@ function closeToBigInt(centre: bigint, given: unknown): Matcher {
   }
   return builtIn(
     () =>
-      `a bigint within ${typeof given === 'bigint' ? print(given) : tolerance.text()} of ${print(centre)}`,
+      phrase`a bigint within ${typeof given === 'bigint' ? showExpected(given) : tolerance.text()} of ${showExpected(centre)}`,
     (actual) => {
       if (typeof actual !== 'bigint') return wrongType(actual, 'a bigint', 'isBigInt()');
       const gap = actual > centre ? actual - centre : centre - actual;
@@ -94,5 +96,9 @@ function closeToBigInt(centre: bigint, given: unknown): Matcher {
 }
 
 function tooFar(actual: unknown, gap: number | bigint, unit: string): Outcome {
-  return saying(MISMATCH, () => `was ${print(actual)}, which differs by ${print(gap)}${unit}`, Number(gap));
+  return saying(
+    MISMATCH,
+    () => phrase`was ${showActual(actual)}, which differs by ${showContext(gap)}${unit}`,
+    Number(gap),
+  );
 }

@@ -1,11 +1,12 @@
-import { print } from '../../src/description/printing/print';
+import type { Phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
 import { isObjectLike, read } from '../../src/value/read';
 
 export interface Tolerance {
   /** The greatest distance from a number. */
   readonly around: (centre: number) => number;
-  text(): string;
+  text(): Phrase;
 }
 
 /** Checks a distance, or a share given as `{ relative }`. */
@@ -20,7 +21,7 @@ export function readTolerance(caller: string, wanted: string, given: unknown): T
   );
   return {
     around: (centre) => (isRelative ? size * Math.abs(centre) : size),
-    text: () => (isRelative ? `${rounded(size * 100)}%` : print(size)),
+    text: () => (isRelative ? `${rounded(size * 100)}%` : showExpected(size)),
   };
 }
 

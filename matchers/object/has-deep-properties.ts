@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import type { Difference } from '../../src/equality/difference';
 import { MATCH } from '../../src/equality/verdict';
 import { Comparison } from '../../src/equality/walking/comparison';
@@ -34,7 +35,7 @@ export const hasDeepProperties = factory(
     pattern: Expected<V, C>,
   ): Matcher<IsPartOf<V, C> extends true ? C : Specific<V, C>> => {
     const judge = patternJudge('hasDeepProperties', pattern);
-    return builtIn(() => `an object with at least ${print(pattern)}`, judge);
+    return builtIn(() => phrase`an object with at least ${showExpected(pattern)}`, judge);
   },
 );
 

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
 import { propertiesJudge } from '../../src/matcher/properties/property';
@@ -25,7 +26,7 @@ export const hasProperties = factory(
   ): Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>> => {
     const judge = propertiesJudge('hasProperties', properties);
     const pattern = { ...properties };
-    return builtIn(() => `an object with ${print(pattern)}`, judge);
+    return builtIn(() => phrase`an object with ${showExpected(pattern)}`, judge);
   },
 );
 

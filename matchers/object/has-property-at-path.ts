@@ -1,6 +1,6 @@
 import { stepText } from '../../src/description/findings/path';
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { type LazyPhrase, phrase } from '../../src/description/phrase';
+import { descriptionOf, print, showContext } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -33,7 +33,10 @@ export const hasPropertyAtPath = factory(
   (path: string | readonly PropertyKey[], ...expected: [expected?: unknown]): Matcher => {
     const matcher = optionalMatcher(expected);
     const { text, judge } = propertyPath('hasPropertyAtPath', path, matcher);
-    return builtIn(() => `an object with ${matcher ? describe(matcher) : 'a property'} at ${text()}`, judge);
+    return builtIn(
+      () => phrase`an object with ${matcher ? descriptionOf(matcher) : 'a property'} at ${text()}`,
+      judge,
+    );
   },
 );
 
@@ -42,7 +45,7 @@ function propertyPath(
   caller: string,
   path: unknown,
   matcher: Matcher | undefined,
-): { text: () => string; judge: Judge } {
+): { text: LazyPhrase; judge: Judge } {
   const keys = typeof path === 'string' ? parsePath(path) : isArray(path) && [...(path as unknown[])];
   if (!keys || keys.length === 0 || !keys.every(isKey)) {
     throw badArgument(caller, "a path such as 'a.b[0]', or a list of keys such as ['a.b', 0]", path);
@@ -100,7 +103,7 @@ function pathReading(
           : followLoosely(actual, keys);
       return found !== MISSING && (!matcher || evaluate(matcher, found).verdict === MATCH);
     },
-    found: () => `had ${print(path)} as one key, through an entry or in JSON text`,
+    found: () => phrase`had ${showContext(path)} as one key, through an entry or in JSON text`,
     hint: () =>
       `write hasProperty, hasEntry or parsesAsJson for that, or hasPropertyAtPath(${print(keys)}) for just this path.`,
   };

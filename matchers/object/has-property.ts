@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -33,8 +34,8 @@ export const hasProperty = factory(
     return builtIn(
       () =>
         matcher
-          ? `an object with ${print({ [key]: expected[0] })}`
-          : `an object with the property ${print(key)}`,
+          ? phrase`an object with ${showExpected({ [key]: expected[0] })}`
+          : phrase`an object with the property ${showExpected(key)}`,
       (actual, context) => judgeProperty(actual, key, matcher, context),
     );
   },

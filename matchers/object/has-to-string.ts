@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { wrongType } from '../../src/matcher/judging/outcome';
@@ -22,7 +23,7 @@ export const hasToString = factory(
   (text: string | Matcher<string>): Matcher => {
     const matcher = stringMatcher('hasToString', text);
     return builtIn(
-      () => `a value whose toString() is ${describe(matcher)}`,
+      () => phrase`a value whose toString() is ${descriptionOf(matcher)}`,
       (actual) => {
         if (actual === null || actual === undefined) return wrongType(actual, 'an object', 'notNullValue()');
         // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text is a fair answer too

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { print, showExpected } from '../../src/description/printing/print';
 import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
@@ -41,7 +42,7 @@ export const between = factory(
     if (!(span > 0 || (span === 0 && !exclusive))) throw badRange(min, max, span);
     return builtIn(
       () =>
-        `a ${family} between ${print(min)}${openMin ? ' (exclusive)' : ''} and ${print(max)}${openMax ? ' (exclusive)' : ''}`,
+        phrase`a ${family} between ${showExpected(min)}${openMin ? ' (exclusive)' : ''} and ${showExpected(max)}${openMax ? ' (exclusive)' : ''}`,
       (actual) => {
         const low = compareOrder(actual, min);
         const high = compareOrder(actual, max);

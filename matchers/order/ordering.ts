@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual, showExpected } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -66,7 +67,7 @@ export function requireBound(caller: string, bound: unknown): string {
 
 export function unordered(actual: unknown, family: string): Outcome {
   if (familyOf(actual) === family) {
-    return saying(CANNOT_JUDGE, () => `was ${print(actual)}, which has no order`);
+    return saying(CANNOT_JUDGE, () => phrase`was ${showActual(actual)}, which has no order`);
   }
   if (family === 'date') return wrongType(actual, 'a valid date', 'isDate()');
   return wrongType(
@@ -78,7 +79,7 @@ export function unordered(actual: unknown, family: string): Outcome {
 
 /** A mismatch that is `order` away from its bound. */
 export function outOfBounds(actual: unknown, order: number): Outcome {
-  return saying(MISMATCH, () => `was ${print(actual)}`, order);
+  return saying(MISMATCH, () => phrase`was ${showActual(actual)}`, order);
 }
 
 /** A matcher of the values on one side of a bound. */
@@ -90,7 +91,7 @@ export function bounded<T>(
 ): Matcher<T> {
   const family = requireBound(caller, bound);
   return builtIn(
-    () => `a ${family} ${relation} ${print(bound)}`,
+    () => phrase`a ${family} ${relation} ${showExpected(bound)}`,
     (actual) => {
       const order = compareOrder(actual, bound);
       if (accepts(order)) return outcomeOf(true);

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
@@ -32,7 +33,7 @@ export const fulfilled = factory(
       }
       return matcher
         ? judgePart(matcher, result.value, 'value')
-        : saying(MATCH, () => `was fulfilled with ${print(result.value)}`);
+        : saying(MATCH, () => phrase`was fulfilled with ${showActual(result.value)}`);
     });
   },
 );

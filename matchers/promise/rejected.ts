@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -29,7 +30,7 @@ export const rejected = factory(
     return resultMatcher('rejected', matcher, (result) =>
       result.status === 'rejected'
         ? judgeThrown('reason', 'was rejected with', result.reason, matcher)
-        : saying(MISMATCH, () => `was fulfilled with ${print(result.value)}`),
+        : saying(MISMATCH, () => phrase`was fulfilled with ${showActual(result.value)}`),
     );
   },
 );

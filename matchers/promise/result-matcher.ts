@@ -1,4 +1,5 @@
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -11,7 +12,7 @@ export function resultMatcher<T>(
   judge: (result: PromiseSettledResult<unknown>) => Outcome,
 ): Matcher<T> {
   return builtIn(
-    () => `a promise ${status}${matcher ? ` with ${describe(matcher)}` : ''}`,
+    () => phrase`a promise ${status}${matcher ? phrase` with ${descriptionOf(matcher)}` : ''}`,
     (actual) => {
       const found = isObjectLike(actual) && read(actual, 'status');
       if (found !== 'fulfilled' && found !== 'rejected') {

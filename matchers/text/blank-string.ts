@@ -1,3 +1,4 @@
+import { phrase } from '../../src/description/phrase';
 import { around } from '../../src/description/printing/contrast';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -15,7 +16,7 @@ import { factory } from '../../src/shared/factory';
 export const blankString = factory({ name: 'blankString' }, (): Matcher<string> =>
   defineMatcher('string', 'a blank string', (actual, check) => {
     const index = actual.search(/\S/);
-    if (index >= 0) check.found(() => `was ${around(actual, index)}`);
+    if (index >= 0) check.found(() => phrase`was ${around(actual, index)}`);
     return index < 0;
   }),
 );

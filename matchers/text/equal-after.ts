@@ -1,6 +1,7 @@
 import { derivedStep } from '../../src/description/findings/path';
+import { phrase } from '../../src/description/phrase';
 import { codePoints, commonPrefix, isLong, textDistance } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { showActual, showExpected } from '../../src/description/printing/print';
 import { explainText } from '../../src/equality/explaining/explain-text';
 import { MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
@@ -18,7 +19,7 @@ export function equalAfter(
   requireType(caller, 'the expected text', expected, 'string');
   const wanted = normalise(expected);
   return textMatcher(
-    () => `${print(expected)}, ${how}`,
+    () => phrase`${showExpected(expected)}, ${how}`,
     (actual) => {
       const text = normalise(actual);
       return text === wanted ? outcomeOf(true) : unequalText(actual, text, wanted, how);
@@ -33,7 +34,7 @@ function unequalText(actual: string, text: string, wanted: string, how: string):
     explain(report) {
       if (isLong(text) || isLong(wanted)) return explainText(text, wanted, report.at(derivedStep(how)));
       report.found(
-        () => `was ${print(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
+        () => phrase`was ${showActual(actual)}${codePoints(text, commonPrefix(text, wanted), wanted)}`,
         textDistance(text, wanted),
       );
     },

@@ -1,5 +1,5 @@
-import { print } from '../../src/description/printing/print';
-import { describe } from '../../src/description/string-description';
+import { phrase } from '../../src/description/phrase';
+import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
@@ -22,11 +22,11 @@ export const parsesAsJson = factory(
     const matcher = optionalMatcher(expected);
     return defineMatcher(
       'string',
-      () => `a JSON string${matcher ? ` of ${describe(matcher)}` : ''}`,
+      () => phrase`a JSON string${matcher ? phrase` of ${descriptionOf(matcher)}` : ''}`,
       (actual, check) => {
         const parsed = attempt((): unknown => JSON.parse(actual));
         if (!isThrown(parsed)) return !matcher || check.feature('parsed', parsed, matcher);
-        check.found(() => `was ${print(actual)}, which is not JSON: ${print(parsed.error)}`);
+        check.found(() => phrase`was ${showActual(actual)}, which is not JSON: ${showActual(parsed.error)}`);
         return false;
       },
     );

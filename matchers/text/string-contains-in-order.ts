@@ -1,5 +1,6 @@
+import { phrase } from '../../src/description/phrase';
 import { around } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { showExpected } from '../../src/description/printing/print';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -25,7 +26,7 @@ export const stringContainsInOrder = variadicFactory<(...parts: string[]) => Mat
     }
     return defineMatcher(
       'string',
-      () => `a string containing ${print(parts)} in order`,
+      () => phrase`a string containing ${showExpected(parts)} in order`,
       (actual, check) => {
         let from = 0;
         for (const part of parts) {
@@ -33,7 +34,7 @@ export const stringContainsInOrder = variadicFactory<(...parts: string[]) => Mat
           if (index < 0) {
             check.found(
               () =>
-                `was ${around(actual, from)}, with no ${print(part)}${from > 0 ? ` from index ${from} on` : ''}`,
+                phrase`was ${around(actual, from)}, with no ${showExpected(part)}${from > 0 ? ` from index ${from} on` : ''}`,
             );
             return false;
           }

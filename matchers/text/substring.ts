@@ -1,4 +1,5 @@
 import type { Report } from '../../src/description/findings/report';
+import { phrase, type Phrase } from '../../src/description/phrase';
 import {
   around,
   AT_A_GLANCE,
@@ -6,7 +7,7 @@ import {
   commonPrefix,
   NORMALISATION,
 } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { showActual, showExpected } from '../../src/description/printing/print';
 import { quote } from '../../src/description/text';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
@@ -33,7 +34,7 @@ export function substring(
   const ignoreCase = readSwitch(caller, options, 'ignoreCase');
   const wanted = ignoreCase ? foldCase(part) : part;
   return textMatcher(
-    () => `a string ${relation} ${print(part)}${ignoreCase ? ', ignoring case' : ''}`,
+    () => phrase`a string ${relation} ${showExpected(part)}${ignoreCase ? ', ignoring case' : ''}`,
     (actual) => {
       const text = ignoreCase ? foldCase(actual) : actual;
       const index = search.find(text, wanted);
@@ -66,20 +67,20 @@ function missingText({ actual, part, text, wanted, search }: FailedSearch): Outc
     };
     if (shared > 2 && Math.max(actual.length, part.length) > AT_A_GLANCE) {
       // These words say what was wanted, so the whole expected text need not follow.
-      const excerpt = (source: string, from: number): string =>
-        print(source.slice(from, from + AT_A_GLANCE / 2));
+      const excerpt = (source: string, from: number): string => source.slice(from, from + AT_A_GLANCE / 2);
       const sharedStart = (): string =>
         quote(part.slice(0, shared), AT_A_GLANCE, Math.max(shared - AT_A_GLANCE, 0));
       return report.add(
         () =>
-          `was ${around(actual, start)}, which has ${sharedStart()} at index ${start}, but then ${excerpt(actual, index)} instead of ${excerpt(part, shared)}${note()}`,
+          phrase`was ${around(actual, start)}, which has ${sharedStart()} at index ${start}, but then ${showActual(excerpt(actual, index))} instead of ${showExpected(excerpt(part, shared))}${note()}`,
         distance,
       );
     }
-    const found = (): string =>
-      `was ${shared > 2 || index > 0 ? around(actual, index) : print(actual)}${note()}`;
-    if (part.length > AT_A_GLANCE) report.add(() => `${found()}, which differs from the start`, distance);
-    else report.found(found, distance);
+    const found = (): Phrase =>
+      phrase`was ${shared > 2 || index > 0 ? around(actual, index) : showActual(actual)}${note()}`;
+    if (part.length > AT_A_GLANCE) {
+      report.add(() => phrase`${found()}, which differs from the start`, distance);
+    } else report.found(found, distance);
   };
   return { verdict: MISMATCH, explain };
 }

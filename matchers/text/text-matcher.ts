@@ -1,11 +1,12 @@
+import { type LazyPhrase, type Phrase, phrase } from '../../src/description/phrase';
 import { around } from '../../src/description/printing/contrast';
-import { print } from '../../src/description/printing/print';
+import { showActual } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 
 /** A matcher of strings, which cannot judge any other value. */
-export function textMatcher(text: () => string, judge: (actual: string) => Outcome): Matcher<string> {
+export function textMatcher(text: LazyPhrase, judge: (actual: string) => Outcome): Matcher<string> {
   return builtIn(text, (actual) =>
     typeof actual === 'string' ? judge(actual) : wrongType(actual, 'a string', 'isString()'),
   );
@@ -17,8 +18,8 @@ export function foldCase(text: string): string {
 }
 
 /** The words for a match at an index. They are shown under `not`. */
-export function foundAt(actual: string, index: number): string {
+export function foundAt(actual: string, index: number): Phrase {
   // In a long text, an index alone is hard to find.
-  const excerpt = actual.length > 80 ? `, at ${print(actual.slice(index, index + 30))}` : '';
-  return `was ${around(actual, index)} (found at index ${index}${excerpt})`;
+  const excerpt = actual.length > 80 ? phrase`, at ${showActual(actual.slice(index, index + 30))}` : '';
+  return phrase`was ${around(actual, index)} (found at index ${index}${excerpt})`;
 }

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
@@ -42,5 +43,5 @@ function notAnInstance(actual: unknown, name: string): Outcome {
   const remark = isObjectLike(actual)
     ? 'of a different class with the same name'
     : `a primitive: use is${name}()`;
-  return saying(MISMATCH, () => `was ${print(actual)} (${remark})`);
+  return saying(MISMATCH, () => phrase`was ${showActual(actual)} (${remark})`);
 }

@@ -1,4 +1,5 @@
-import { print } from '../../src/description/printing/print';
+import { phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { MISMATCH } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
@@ -21,7 +22,7 @@ function ofType<Proven>(
     (actual) => {
       if (accepts(actual)) return outcomeOf(true);
       if (actual === null || actual === undefined) return outcomeOf(false);
-      return saying(MISMATCH, () => `was ${print(actual)} (${typeName(actual)})`);
+      return saying(MISMATCH, () => phrase`was ${showActual(actual)} (${typeName(actual)})`);
     },
     traits,
   );

@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { entryStep } from '../../src/description/findings/path';
 import type { Report } from '../../src/description/findings/report';
-import { print } from '../../src/description/printing/print';
+import { group, type Phrase, phrase } from '../../src/description/phrase';
+import { showActual } from '../../src/description/printing/print';
 import { escape } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
 import type { Outcome } from '../../src/matcher/judging/outcome';
@@ -33,6 +34,7 @@ function explainIssue(actual: unknown, { path = [], message }: StandardSchemaV1.
   }
   // A path may lead through the result of a transform. The actual value then has nothing to show there.
   const isAbsent = !hasLeftValue && /undefined|required|missing|invalid key/i.test(message);
-  const found = (): string => (value !== MISSING ? `was ${print(value)}: ` : isAbsent ? 'was missing: ' : '');
-  at.add(() => found() + escape(message));
+  const found = (): Phrase =>
+    value !== MISSING ? phrase`was ${showActual(value)}: ` : isAbsent ? 'was missing: ' : '';
+  at.add(() => group([found(), escape(message)]));
 }

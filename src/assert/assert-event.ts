@@ -1,6 +1,7 @@
+import { phrase, type Phrase } from '../description/phrase';
 import { settings } from '../description/settings';
 import { MATCH } from '../equality/verdict';
-import { evaluationOf, mismatchText } from '../matcher/judging/evaluate';
+import { evaluationOf, mismatchPhrase } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
 import { asEntryPoint } from '../shared/refusal';
@@ -57,12 +58,12 @@ export async function assertEvent(
       source,
       type,
       options,
-      (event) => `an ${event}`,
+      (event) => phrase`an ${event}`,
     );
     const timeout = requireTime('assertEvent', 'timeout', options.timeout ?? settings.timeout);
     return wait(assertEvent, options, (control) => {
-      // They are kept as text, because an emitter may change an object and send it again.
-      const ignored: string[] = [];
+      // They are printed at once, because an emitter may change an object and send it again.
+      const ignored: Phrase[] = [];
       let total = 0;
       let hasMatched = false;
       listen(control, (event) => {
@@ -72,7 +73,7 @@ export async function assertEvent(
           hasMatched = true;
           control.resolve(event);
         } else if (++total <= settings.maxDifferences) {
-          ignored.push(`(event ${total}) ${mismatchText(result)}`);
+          ignored.push(phrase`(event ${total}) ${mismatchPhrase(result)}`);
         }
       });
       control.after(timeout, () =>

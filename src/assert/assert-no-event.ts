@@ -1,4 +1,5 @@
-import { print } from '../description/printing/print';
+import { type Phrase, phrase } from '../description/phrase';
+import { showActual } from '../description/printing/print';
 import { MISMATCH } from '../equality/verdict';
 import { evaluationOf, explainPart } from '../matcher/judging/evaluate';
 import type { Matcher } from '../matcher/matcher';
@@ -54,7 +55,7 @@ export async function assertNoEvent(
       source,
       type,
       options,
-      (event) => `no ${event} for ${duration} ms`,
+      (event) => phrase`no ${event} for ${duration} ms`,
     );
     return wait(assertNoEvent, options, (control) => {
       afterQuiet('assertNoEvent', control, duration, () => control.resolve());
@@ -62,7 +63,7 @@ export async function assertNoEvent(
         const result = matcher && evaluationOf(matcher, event);
         if (result?.outcome.verdict === MISMATCH) return;
         control.fail(expected(), (report) => {
-          const heading = (): string => `one came after ${control.elapsed()} ms: ${print(event)}`;
+          const heading = (): Phrase => phrase`one came after ${control.elapsed()} ms: ${showActual(event)}`;
           if (result?.outcome.explain) explainPart(result, report.under(heading).with({ negated: true }));
           else report.add(heading);
         });

@@ -1,5 +1,6 @@
+import { type Phrase, phrase } from '../description/phrase';
+import { descriptionOf } from '../description/printing/print';
 import { settings } from '../description/settings';
-import { describe } from '../description/string-description';
 import { MATCH } from '../equality/verdict';
 import type { Matcher } from '../matcher/matcher';
 import type { MatcherFor } from '../matcher/types/matcher-for';
@@ -53,7 +54,7 @@ export async function consistently(
     const duration = requireTime('consistently', 'duration', options.duration);
     const interval = requireTime('consistently', 'interval', options.interval ?? DEFAULT_INTERVAL);
     return wait(consistently, options, (control) => {
-      const expected = (): string => `${describe(matcher)} throughout ${duration} ms`;
+      const expected = (): Phrase => phrase`${descriptionOf(matcher)} throughout ${duration} ms`;
       let over = false;
       afterQuiet('consistently', control, duration, () => {
         // The probe runs once more at the end of the period. If it is slow to answer, it gets the usual timeout.

@@ -1,6 +1,7 @@
 import type { Report } from '../description/findings/report';
+import { phrase } from '../description/phrase';
+import { descriptionOf } from '../description/printing/print';
 import { settings } from '../description/settings';
-import { describe } from '../description/string-description';
 import { plural } from '../description/text';
 import { MATCH } from '../equality/verdict';
 import { type Evaluation, evaluationOf } from '../matcher/judging/evaluate';
@@ -79,7 +80,7 @@ function pollUntilMatch(
   let last: Attempt | undefined;
   let phase: 'polling' | 'waiting for a run' | 'last poll' = 'polling';
   const grace = (): number => Math.max(LEAST_GRACE, 2 * polling.slowest);
-  const giveUp = (): void => control.fail(`eventually ${describe(matcher)}`, explainTimeout);
+  const giveUp = (): void => control.fail(phrase`eventually ${descriptionOf(matcher)}`, explainTimeout);
   const makeLastPoll = (): void => {
     if (phase === 'last poll') return;
     phase = 'last poll';

@@ -32,19 +32,35 @@ export function boundary(text: string, index: number): number {
 /** Cuts text to at most `width` characters, and says how many went if there is room to. */
 export function clip(text: string, width: number): string {
   if (text.length <= width) return text;
+  const { end, note } = clipPoint(text, width);
+  return text.slice(0, end) + note;
+}
+
+/** Where `clip` cuts a text that is too long, and what it puts there. */
+export function clipPoint(text: string, width: number): { end: number; note: string } {
   const end = boundary(text, Math.max(width - (width < 40 ? 1 : 30), 0));
-  return `${text.slice(0, end)}…${width < 40 ? '' : ` (${text.length - end} more characters)`}`;
+  return { end, note: width < 40 ? '…' : `… (${text.length - end} more characters)` };
+}
+
+/** A string literal in double quotes. */
+export function quoted(text: string): string {
+  return /[^ -~]|["\\]/.test(text) ? `"${escape(text.replace(/["\\]/g, '\\$&'))}"` : `"${text}"`;
+}
+
+/** Where a literal ends that shows `width` characters from `from`. It shows fewer if their escapes take much room. */
+export function endOfQuote(text: string, width: number, from: number): number {
+  let to = boundary(text, from + width);
+  // An escape takes up to nine characters.
+  const mayBeTooLong = (Math.min(to, text.length) - from) * 9 > width * 2;
+  while (mayBeTooLong && to - from > 8 && quoted(text.slice(from, to)).length - 2 > width * 2) {
+    to = boundary(text, (from + Math.min(to, text.length)) >> 1);
+  }
+  return to;
 }
 
 /** A string literal of `width` characters of the text from `start`, with an ellipsis where some are left out. */
 export function quote(text: string, width: number, start = 0): string {
-  if (start === 0 && text.length <= width && !/[^ -~]|["\\]/.test(text)) return `"${text}"`;
   const from = boundary(text, start);
-  let to = boundary(text, from + width);
-  const literal = (): string => escape(text.slice(from, to).replace(/["\\]/g, '\\$&'));
-  // An escape takes up to nine characters.
-  while (to - from > 8 && literal().length > width * 2) {
-    to = boundary(text, (from + Math.min(to, text.length)) >> 1);
-  }
-  return `${from > 0 ? '…' : ''}"${literal()}"${to < text.length ? '…' : ''}`;
+  const to = endOfQuote(text, width, from);
+  return `${from > 0 ? '…' : ''}${quoted(text.slice(from, to))}${to < text.length ? '…' : ''}`;
 }

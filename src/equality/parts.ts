@@ -1,4 +1,5 @@
 import type { Step } from '../description/findings/path';
+import type { Phrase } from '../description/phrase';
 import { missingProperty } from '../description/printing/similar-key';
 import { lookUp } from '../value/probe';
 import { areIdentical, isObjectLike, MISSING, read, readItem } from '../value/read';
@@ -24,7 +25,7 @@ export interface Parts {
   /** How many of the first parts this part may be worked out from. A difference in those would show here again. */
   sourcesOf?(index: number): number;
   /** The words for a part that the actual value lacks, if there is more to say than "was missing". */
-  missing?(index: number): string;
+  missing?(index: number): Phrase;
 }
 
 export interface Leftovers {
@@ -157,7 +158,7 @@ export class FieldParts implements Parts {
     return index < this.expectedKeys.length ? read(this.expectedObject, this.#keys[index]) : MISSING;
   }
 
-  missing(index: number): string {
+  missing(index: number): Phrase {
     return missingProperty(this.actualObject, this.#keys[index]);
   }
 

@@ -1,8 +1,11 @@
 import type { Description } from '../description/description';
-import { describe } from '../description/string-description';
+import { textOf } from '../description/phrase';
+import { descriptionOf } from '../description/printing/print';
 import { MATCH } from '../equality/verdict';
 import { evaluate } from './judging/evaluate';
+import { forVersion1 } from './judging/version-1';
 import type { Matcher } from './matcher';
+import { type Internals, type Judge, JUDGE, JUDGE_V1 } from './protocol';
 
 export interface BaseMatcher<T = unknown, Proven = unknown> {
   /** @hidden */
@@ -39,12 +42,18 @@ export abstract class BaseMatcher<T = unknown, Proven = unknown> implements Matc
 
   /** The description. */
   toString(): string {
-    return describe(this);
+    return textOf(descriptionOf(this));
   }
 
   /** What Jest, Vitest and Jasmine call when they meet this matcher inside an expected value. */
   asymmetricMatch(actual: unknown): boolean {
     return evaluate(this, actual).verdict === MATCH;
+  }
+
+  /** @internal What a copy of 0.3.0 or earlier asks for. */
+  get [JUDGE_V1](): Judge | undefined {
+    const judge = (this as Internals)[JUDGE];
+    return judge && forVersion1(judge);
   }
 
   /** @internal Tells Jest's and Vitest's printers to call `toAsymmetricMatcher`. */
@@ -54,16 +63,16 @@ export abstract class BaseMatcher<T = unknown, Proven = unknown> implements Matc
 
   /** @internal */
   toAsymmetricMatcher(): string {
-    return describe(this);
+    return textOf(descriptionOf(this));
   }
 
   /** @internal */
   jasmineToString(): string {
-    return `<${describe(this)}>`;
+    return `<${textOf(descriptionOf(this))}>`;
   }
 
   /** @internal For `console.log`, and the first line of a failure in Vitest. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return describe(this);
+    return textOf(descriptionOf(this));
   }
 }

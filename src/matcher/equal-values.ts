@@ -1,4 +1,5 @@
-import { print } from '../description/printing/print';
+import { phrase } from '../description/phrase';
+import { print, showActual, showExpected } from '../description/printing/print';
 import { type Difference, mismatchOf } from '../equality/difference';
 import { explainDifference } from '../equality/explaining/explain';
 import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../equality/settings';
@@ -80,7 +81,7 @@ export function equalityMatcher<T, Proven = unknown>(
   settings: EqualitySettings,
 ): Matcher<T, Proven> {
   return builtIn(
-    () => print(expected),
+    () => showExpected(expected),
     (actual, context) => equal(actual, expected, settings, context),
   );
 }
@@ -124,12 +125,13 @@ function nestedMatcher(expected: object): Matcher {
 function barePattern(pattern: RegExp): Matcher {
   const searching = (text: string): OtherReading => ({
     matches: () => text.search(new RegExp(pattern)) >= 0,
-    found: () => `was ${print(text)}, which is no RegExp, but in which ${print(pattern)} is found`,
+    found: () =>
+      phrase`was ${showActual(text)}, which is no RegExp, but in which ${showExpected(pattern)} is found`,
     hint: () =>
       `write matchesPattern(${print(pattern)}) to search text, or equalTo(…) to mean the RegExp itself.`,
   });
   return builtIn(
-    () => print(pattern),
+    () => showExpected(pattern),
     (actual) =>
       twoReadings(equal(actual, pattern, EQUAL_TO), () =>
         typeof actual === 'string' ? searching(actual) : undefined,

@@ -2,7 +2,9 @@ import type { Outcome } from './judging/outcome';
 import type { Matcher } from './matcher';
 
 // Registered symbols, so that the ESM and CommonJS builds understand each other's matchers.
-export const JUDGE: unique symbol = Symbol.for('hamcrest-ts.judge.v1');
+export const JUDGE: unique symbol = Symbol.for('hamcrest-ts.judge.v2');
+/** The judge of the releases up to 0.3.0. See `judging/version-1.ts`. */
+export const JUDGE_V1: unique symbol = Symbol.for('hamcrest-ts.judge.v1');
 export const TRAITS: unique symbol = Symbol.for('hamcrest-ts.traits.v1');
 
 /** What a matcher says about itself. Each trait is one bit, so that a junction can combine those of its branches. */
@@ -31,6 +33,7 @@ export type Judge = (actual: unknown, context?: MatchContext) => Outcome;
 /** What a matcher with three outcomes has beyond the public protocol. */
 export interface Internals {
   [JUDGE]?: Judge;
+  readonly [JUDGE_V1]?: Judge;
   [TRAITS]?: number;
 }
 

@@ -1,8 +1,9 @@
 import { type Failure, layOut } from '../../description/drawing/layout';
 import type { Findings } from '../../description/findings/report';
+import { type Phrase, textOf } from '../../description/phrase';
+import { descriptionOf } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { sidesOf } from '../../description/sides/sides';
-import { describe } from '../../description/string-description';
 import { requireSync } from '../../matcher/arguments/answers';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { type Evaluation, findingsOf } from '../../matcher/judging/evaluate';
@@ -29,17 +30,17 @@ export function reasonText(reason: Reason = ''): string {
 }
 
 export function failureOf(reason: Reason | undefined, failed: Evaluation): Failure {
-  return failureFrom(reason, describe(failed.matcher), findingsOf(failed));
+  return failureFrom(reason, descriptionOf(failed.matcher), findingsOf(failed));
 }
 
-export function failureFrom(reason: Reason | undefined, expected: string, findings: Findings): Failure {
+export function failureFrom(reason: Reason | undefined, expected: Phrase, findings: Findings): Failure {
   return { reason: reasonText(reason), expected, findings, sides: sidesOf(findings.compared) };
 }
 
 export function errorFor(failure: Failure): AssertionFailedError {
-  const { text, mismatches } = layOut(failure, settings.maxMessageLength);
+  const { phrase: message, mismatches } = layOut(failure, settings.maxMessageLength);
   const { cause } = failure.findings;
-  const error = withSides(new AssertionFailedError(text, mismatches), failure.sides);
+  const error = withSides(new AssertionFailedError(textOf(message), mismatches), failure.sides);
   return cause ? withCause(error, cause) : error;
 }
 

@@ -1,5 +1,6 @@
-import type { Message, Mismatch } from '../../description/drawing/findings-writer';
+import type { Mismatch } from '../../description/drawing/findings-writer';
 import { type Failure, layOut, layOutFindings } from '../../description/drawing/layout';
+import { lengthOf, textOf } from '../../description/phrase';
 import { print } from '../../description/printing/print';
 import { typeName } from '../../description/printing/type-name';
 import { settings, windowWidth } from '../../description/settings';
@@ -31,21 +32,24 @@ export function softError(
   const ending = thrown ? endingOf(thrown.error) : { title: '', text: '', mismatches: [] };
   const title = `${plural(failures.length, 'assertion')} failed${ending.title}`;
   const whole = failures.map(({ failure }) => layOut(failure, limit));
-  const wholeLength = whole.reduce((sum, { text }) => sum + text.length + ROOM_FOR_LINE, title.length);
+  const wholeLength = whole.reduce(
+    (sum, message) => sum + lengthOf(message.phrase) + ROOM_FOR_LINE,
+    title.length,
+  );
   // The error that ended the block gets half of the room, or more if the other failures need less.
   const endText = clip(ending.text, Math.max(Math.floor(limit / 2), limit - wholeLength));
   const room = limit - endText.length;
   const entry = (index: number, body: string, line = failures[index].line): string =>
     `\n\n${index + 1}) ${line}\n${body.replace(/^\n/, '')}`;
-  let entries = whole.map(({ text }, index) => entry(index, text));
+  let entries = whole.map((message, index) => entry(index, textOf(message.phrase)));
 
   if (title.length + entries.join('').length > room) {
     const share = Math.floor((room - title.length) / failures.length);
     entries = failures.map(({ failure, line }, index) => {
       const shortLine = line.replace(/^.*[/\\]/, '');
       const length = share - entry(index, '', shortLine).length;
-      if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).text, shortLine);
-      const summary = [tidy(failure.reason), layOutFindings(failure.findings, limit).text]
+      if (length >= LEAST_FOR_WHOLE) return entry(index, textOf(layOut(failure, length).phrase), shortLine);
+      const summary = [tidy(failure.reason), textOf(layOutFindings(failure.findings, limit).phrase)]
         .filter(Boolean)
         .join(': ');
       return `\n${index + 1}) ${shortLine} ${clip(summary.replace(/\s*\n\s*/g, ' '), Math.max(length, 24))}`;
@@ -60,7 +64,7 @@ export function softError(
 }
 
 /** The words for an error that ended the block. A failed assertion keeps its own layout, and its mismatches. */
-function endingOf(error: unknown): Message & { readonly title: string } {
+function endingOf(error: unknown): { title: string; text: string; mismatches: Mismatch[] } {
   const message = messageWithLines(error);
   if (message === undefined) {
     return {

@@ -1,6 +1,12 @@
 import { blame } from '../../description/findings/cause';
-import { print } from '../../description/printing/print';
-import { describe } from '../../description/string-description';
+import { type LazyPhrase, type Phrase, phrase } from '../../description/phrase';
+import {
+  descriptionOf,
+  print,
+  showActual,
+  showContext,
+  showExpected,
+} from '../../description/printing/print';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { bareFunction } from '../../matcher/arguments/require-matcher';
 import { toMatcher } from '../../matcher/as-matcher';
@@ -16,16 +22,16 @@ export interface EventWait {
   /** Listens for the events, and ends the wait at one of the faults. */
   readonly listen: (control: Wait<never>, heard: (event: unknown) => void) => void;
   /** The "Expected:" line. */
-  readonly expected: () => string;
+  readonly expected: LazyPhrase;
 }
 
-/** `phrase` makes the "Expected:" line from the words for the event. */
+/** `expectation` makes the "Expected:" line from the words for the event. */
 export function eventWait(
   caller: string,
   source: unknown,
   type: EventType,
   { matching, failOn }: { matching?: unknown; failOn?: EventType | readonly EventType[] },
-  phrase: (event: string) => string,
+  expectation: (event: Phrase) => Phrase,
 ): EventWait {
   const listen = listenerFor(caller, source);
   const faults = new Set(failOn === undefined ? [] : [failOn].flat());
@@ -40,8 +46,10 @@ export function eventWait(
   if (hasMethod(source, 'emit') && type !== 'error' && !toleratesAll) faults.add('error');
   if (typeof matching === 'function' && !isMatcher(matching)) throw bareFunction(caller, matching);
   const matcher = matching === undefined ? undefined : toMatcher(matching);
-  const expected = (): string =>
-    phrase(`event ${print(type)}${matcher ? ` that is ${describe(matcher)}` : ''}`);
+  const expected = (): Phrase =>
+    expectation(
+      phrase`event ${showExpected(type)}${matcher ? phrase` that is ${descriptionOf(matcher)}` : ''}`,
+    );
   return {
     matcher,
     expected,
@@ -50,7 +58,10 @@ export function eventWait(
         listen(control, fault, (event) =>
           control.fail(expected(), (report) => {
             blame(report, event);
-            report.add(() => `the event ${print(fault)} came after ${control.elapsed()} ms: ${print(event)}`);
+            report.add(
+              () =>
+                phrase`the event ${showContext(fault)} came after ${control.elapsed()} ms: ${showActual(event)}`,
+            );
           }),
         );
       }

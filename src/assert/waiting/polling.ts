@@ -1,6 +1,7 @@
 import { blame } from '../../description/findings/cause';
 import type { Report } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import { phrase } from '../../description/phrase';
+import { showActual } from '../../description/printing/print';
 import { typeName } from '../../description/printing/type-name';
 import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
@@ -81,6 +82,6 @@ export function explainAttempt(attempt: Attempt, report: Report): void {
   blame(report, error);
   report.add(() => {
     const message = messageWithLines(error);
-    return `the probe threw ${message === undefined ? print(error) : `${typeName(error)}:\n${message}`}`;
+    return phrase`the probe threw ${message === undefined ? showActual(error) : `${typeName(error)}:\n${message}`}`;
   });
 }

@@ -1,4 +1,5 @@
 import { Report } from '../../description/findings/report';
+import type { Phrase } from '../../description/phrase';
 import { settings } from '../../description/settings';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
 import { atUsersLine } from '../../shared/refusal';
@@ -16,7 +17,7 @@ export interface Wait<T> {
   /** A promise cannot resolve to a value that has `then`, so the wait goes on until such a value has settled. */
   resolve(value: T): void;
   /** Ends the wait with a failure whose stack starts at the user's line. */
-  fail(expected: string, write: (report: Report) => void): void;
+  fail(expected: Phrase, write: (report: Report) => void): void;
   /** Wraps a callback so that it does nothing after the end, and so that what it throws ends the wait. */
   guard<Args extends unknown[]>(callback: (...args: Args) => void): (...args: Args) => void;
   after(ms: number, callback: () => void): void;
@@ -54,7 +55,7 @@ export function wait<T>(
           }),
         );
       },
-      fail(expected: string, write: (report: Report) => void): void {
+      fail(expected: Phrase, write: (report: Report) => void): void {
         throw withFramesOf(
           errorFor(failureFrom(reason, expected, Report.collect(settings.maxDifferences, write))),
           site,

@@ -1,30 +1,28 @@
-import { type List, onOneLine, type Piece } from './outline';
+import { group, lengthOf, type Phrase, type PrintedList, withCountOfRest, withParts } from '../phrase';
 
 /** A list that is wider than this is laid out over several lines. */
 export const LINE_WIDTH = 100;
 /** If no item of an array is wider than this, several items share a line. */
 const SHORT_ITEM = 20;
 
-/** Lays out the long lists of a line with one item on each line, down to `levels` levels of nesting. */
-export function breakLines(pieces: readonly Piece[], levels: number, indent = ''): string {
-  const texts = pieces.map((piece) => {
-    const isLong =
-      typeof piece === 'object' && 'items' in piece && piece.text.length + indent.length > LINE_WIDTH;
-    return isLong && levels > 0 ? breakList(piece, levels, indent) : onOneLine([piece]);
-  });
-  return texts.join('');
+/** Lays out the long lists of a phrase with one item on each line, down to `levels` levels of nesting. */
+export function breakLines(node: Phrase, levels: number, indent = ''): Phrase {
+  if (typeof node === 'string' || levels <= 0 || node.text.length + indent.length <= LINE_WIDTH) return node;
+  if (node.kind === 'list') return node.items.length > 0 ? breakList(node, levels, indent) : node;
+  const hasParts = node.kind === 'group' || node.kind === 'value';
+  return hasParts ? withParts(node, (part) => breakLines(part, levels, indent)) : node;
 }
 
-function breakList({ brackets, items }: List, levels: number, indent: string): string {
+function breakList({ brackets, items, leftOut }: PrintedList, levels: number, indent: string): Phrase {
   const inner = `${indent}  `;
-  const texts = items.map((item) => breakLines(item, levels - 1, inner));
-  const sharesLines = brackets === '[]' && texts.every((text) => text.length <= SHORT_ITEM);
-  const lines: string[] = [];
-  for (const text of texts) {
-    const last = lines.length - 1;
-    if (sharesLines && last >= 0 && lines[last].length + text.length + 2 <= LINE_WIDTH) {
-      lines[last] += `, ${text}`;
-    } else lines.push(inner + text);
+  const shown = withCountOfRest(items, leftOut).map((item) => breakLines(item, levels - 1, inner));
+  const sharesLines = brackets === '[]' && shown.every((item) => lengthOf(item) <= SHORT_ITEM);
+  const parts: Phrase[] = [brackets[0]];
+  let column = Infinity;
+  for (const item of shown) {
+    const staysOnLine = sharesLines && column + lengthOf(item) + 2 <= LINE_WIDTH;
+    parts.push(staysOnLine ? ', ' : `${parts.length > 1 ? ',' : ''}\n${inner}`, item);
+    column = (staysOnLine ? column + 2 : inner.length) + lengthOf(item);
   }
-  return `${brackets[0]}\n${lines.join(',\n')}\n${indent}${brackets[1]}`;
+  return group([...parts, `\n${indent}${brackets[1]}`]);
 }

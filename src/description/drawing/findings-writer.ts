@@ -1,9 +1,10 @@
 import type { Finding, Findings } from '../findings/report';
+import { group, joined, lengthOf, pathNode, type Phrase, textOf } from '../phrase';
 import { windowWidth } from '../settings';
-import { clip, tidy } from '../text';
+import { clip } from '../text';
 import { breakLines, LINE_WIDTH } from './break-lines';
 import { cutValues } from './cut-values';
-import { outlineOf, type Piece } from './outline';
+import { clipPhrase, indentPhrase, tidyPhrase } from './edit-phrase';
 
 /** One difference, as `AssertionFailedError.mismatches` lists it. */
 export interface Mismatch {
@@ -12,7 +13,7 @@ export interface Mismatch {
 }
 
 export interface Message {
-  readonly text: string;
+  readonly phrase: Phrase;
   readonly mismatches: Mismatch[];
 }
 
@@ -26,8 +27,6 @@ export interface Style {
 
 /** Writes the tree of differences in a given style. */
 export class FindingsWriter {
-  readonly #outlines = new Map<string, Piece[]>();
-
   constructor(
     private readonly findings: Findings,
     private readonly margin: string,
@@ -35,33 +34,21 @@ export class FindingsWriter {
 
   /** How many characters the differences take at least, if nothing is cut. */
   get leastLength(): number {
-    const lengthOf = ({ text, children }: Finding): number =>
-      children.reduce((sum, child) => sum + lengthOf(child), text.length);
-    return lengthOf(this.findings);
-  }
-
-  /** A text with its values cut to `width` and laid out. A text that has lines of its own, such as a diff, is left as it is. */
-  shaped(text: string, width: number, levels: number): string {
-    if (text.length <= Math.min(width, LINE_WIDTH) || text.includes('\n')) return tidy(text);
-    let outline = this.#outlines.get(text);
-    if (!outline) this.#outlines.set(text, (outline = outlineOf(tidy(text))));
-    // A value that is cut to a mere glimpse stays on one line.
-    return breakLines(
-      cutValues(outline, width),
-      width <= windowWidth() && text.length > width + LINE_WIDTH ? 0 : levels,
-    );
+    const totalOf = ({ text, children }: Finding): number =>
+      children.reduce((sum, child) => sum + totalOf(child), lengthOf(text));
+    return totalOf(this.findings);
   }
 
   /** Writes as many differences as fit in `limit` characters, and counts the rest. */
   write(style: Style, limit: number): Message {
     const { findings, margin } = this;
-    const lines: string[] = [];
+    const lines: Phrase[] = [];
     const mismatches: Mismatch[] = [];
     let left = limit;
-    const addLine = (line: string, padding: string): void => {
-      const text = (lines.length > 0 ? padding : '') + indent(line, padding);
+    const addLine = (line: Phrase, padding: string): void => {
+      const text = group([lines.length > 0 ? padding : '', indentPhrase(line, padding)]);
       lines.push(text);
-      left -= text.length + 1;
+      left -= lengthOf(text) + 1;
     };
 
     // `reserve` is the room that the enclosing lists keep for their "… and 3 more" lines.
@@ -72,14 +59,19 @@ export class FindingsWriter {
         const finding = sharesLine ? child.children[0] : child;
         const isLeaf = finding.children.length === 0;
         const width = isLeaf ? style.difference : style.heading;
-        const line = [sharesLine && child.text, finding.path, this.shaped(finding.text, width, style.levels)]
-          .filter(Boolean)
-          .join(' ');
+        const line = joined(
+          [
+            sharesLine ? child.text : '',
+            pathNode(finding.path),
+            shaped(finding.text, width, style.levels),
+          ].filter(Boolean),
+          ' ',
+        );
         const room = left - reserve - padding.length;
-        if (mismatches.length > 0 && indent(line, padding).length > room) break;
-        addLine(clip(line, Math.max(isLeaf ? room : Math.floor(room / 2), 20)), padding);
+        if (mismatches.length > 0 && lengthOf(indentPhrase(line, padding)) > room) break;
+        addLine(clipPhrase(line, Math.max(isLeaf ? room : Math.floor(room / 2), 20)), padding);
         if (isLeaf) {
-          mismatches.push({ path: finding.path, text: clip(this.shaped(finding.text, width, 0), limit) });
+          mismatches.push({ path: finding.path, text: clip(textOf(shaped(finding.text, width, 0)), limit) });
         }
         addChildren(finding, `${padding}  `, reserve + padding.length + 22);
         shown++;
@@ -94,10 +86,13 @@ export class FindingsWriter {
     for (const hint of findings.hints) {
       if (hint.length + margin.length + 6 < left) addLine(`Hint: ${hint}`, margin);
     }
-    return { text: clip(lines.join('\n'), Math.max(limit, 1)), mismatches };
+    return { phrase: clipPhrase(joined(lines, '\n'), Math.max(limit, 1)), mismatches };
   }
 }
 
-export function indent(text: string, padding: string): string {
-  return text.replace(/\n/g, `\n${padding}`);
+/** A phrase with its values cut to `width`, and laid out in lines down to `levels` levels. */
+export function shaped(node: Phrase, width: number, levels: number): Phrase {
+  // A value that is cut to a mere glimpse stays on one line.
+  const isGlimpse = width <= windowWidth() && lengthOf(node) > width + LINE_WIDTH;
+  return tidyPhrase(breakLines(cutValues(node, width), isGlimpse ? 0 : levels));
 }

@@ -1,14 +1,16 @@
-import type { Finding, Findings } from '../findings/report';
+import { type Findings, saysWhatWasWanted } from '../findings/report';
+import { lengthOf, type Phrase, phrase } from '../phrase';
 import { valueWidth, windowWidth } from '../settings';
 import type { Sides } from '../sides/sides';
 import { clip, tidy } from '../text';
 import { LINE_WIDTH } from './break-lines';
-import { FindingsWriter, indent, type Message, type Style } from './findings-writer';
+import { clipPhrase, indentPhrase } from './edit-phrase';
+import { FindingsWriter, type Message, shaped, type Style } from './findings-writer';
 
 /** What a failure message is made from. */
 export interface Failure {
   readonly reason: string;
-  readonly expected: string;
+  readonly expected: Phrase;
   readonly findings: Findings;
   readonly sides: Sides | undefined;
 }
@@ -20,26 +22,30 @@ const WHOLE: Style = { expected: Infinity, heading: Infinity, difference: Infini
 export function layOut(failure: Failure, limit: number): Message {
   const writer = new FindingsWriter(failure.findings, MARGIN);
   const reason = tidy(failure.reason);
-  const expectedIn = (style: Style): string =>
-    indent(writer.shaped(failure.expected, style.expected, style.levels), MARGIN);
+  const expectedIn = (style: Style): Phrase =>
+    indentPhrase(shaped(failure.expected, style.expected, style.levels), MARGIN);
   const messageIn = (style: Style): Message => {
-    const { text, mismatches } = writer.write(style, Infinity);
-    return { text: `${reason}\nExpected: ${expectedIn(style)}\n     but: ${text}`, mismatches };
+    const { phrase: but, mismatches } = writer.write(style, Infinity);
+    return { phrase: framed(reason, expectedIn(style), but), mismatches };
   };
-  const mayFitWhole = writer.leastLength + failure.expected.length <= limit;
+  const mayFitWhole = writer.leastLength + lengthOf(failure.expected) <= limit;
   const fitting = bestFit(messageIn, limit, saysWhatWasWanted(failure.findings), mayFitWhole);
   if (fitting) return fitting;
 
   // Even the tightest style is too long, so some differences are left out. They still get their room first.
   const style = tightest();
-  const frame = '\nExpected: \n     but: '.length;
+  const frame = lengthOf(framed('', '', ''));
   const wanted = expectedIn(style);
   const least = Math.floor(Math.min(limit / 6, 200));
-  const room = limit - frame - Math.min(reason.length, least) - Math.min(wanted.length, least);
-  const { text, mismatches } = writer.write(style, room);
-  const head = clip(reason, limit - frame - text.length - Math.min(wanted.length, least));
-  const middle = clip(wanted, limit - frame - text.length - head.length);
-  return { text: clip(`${head}\nExpected: ${middle}\n     but: ${text}`, limit), mismatches };
+  const room = limit - frame - Math.min(reason.length, least) - Math.min(lengthOf(wanted), least);
+  const { phrase: but, mismatches } = writer.write(style, room);
+  const head = clip(reason, limit - frame - lengthOf(but) - Math.min(lengthOf(wanted), least));
+  const middle = clipPhrase(wanted, limit - frame - lengthOf(but) - head.length);
+  return { phrase: clipPhrase(framed(head, middle, but), limit), mismatches };
+}
+
+function framed(reason: string, expected: Phrase, but: Phrase): Phrase {
+  return phrase`${reason}\nExpected: ${expected}\n     but: ${but}`;
 }
 
 /** What follows "but:", with each value on one line. */
@@ -58,7 +64,7 @@ function bestFit(
 ): Message | undefined {
   const ifItFits = (style: Style): Message | undefined => {
     const message = messageIn(style);
-    return message.text.length <= limit ? message : undefined;
+    return lengthOf(message.phrase) <= limit ? message : undefined;
   };
   const short = windowWidth();
   const shortExpected = { ...WHOLE, expected: isExpectedContext ? short : Infinity };
@@ -68,7 +74,7 @@ function bestFit(
     const densest = ifItFits({ ...style, levels: 0 });
     if (!densest) continue;
     // A denser layout is better than a cut.
-    const isShort = densest.text.length <= LINE_WIDTH;
+    const isShort = lengthOf(densest.phrase) <= LINE_WIDTH;
     return isShort ? densest : (ifItFits(style) ?? ifItFits({ ...style, levels: 1 }) ?? densest);
   }
 
@@ -89,11 +95,4 @@ function bestFit(
 
 function tightest(): Style {
   return { expected: windowWidth(), heading: windowWidth(), difference: windowWidth(), levels: 0 };
-}
-
-/** Whether the differences make sense without the expected value. A bare "was …" does not. */
-function saysWhatWasWanted({ children }: Finding): boolean {
-  return children.some(
-    (child) => child.path !== '' || child.children.length > 0 || !child.text.startsWith('was '),
-  );
 }

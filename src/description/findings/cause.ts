@@ -9,8 +9,7 @@ const MAX_CAUSES = 5;
 export function blame(report: Report, thrown: unknown): void {
   if (!report.hasRoom) return;
   const cause = sendableCopy(thrown, MAX_CAUSES);
-  // The report may be that of an older copy of this package.
-  if (cause) (report as Partial<Report>).causedBy?.(cause);
+  if (cause) report.causedBy(cause);
 }
 
 /** Only the texts of an error: a worker may be unable to send its other fields, such as a BigInt or a cycle. */

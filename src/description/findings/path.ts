@@ -1,9 +1,15 @@
-import { isIdentifier, literal } from '../printing/print';
+import { textOf } from '../phrase';
+import { isIdentifier, literal } from '../printing/printer';
 import { windowWidth } from '../settings';
 import { escape } from '../text';
 
-/** A key, an index, or the text of some other step, made only if it is shown. */
-export type Step = PropertyKey | (() => string);
+/** A key, an index, or a function that gives the text of some other step if it is shown. */
+export type Step = PropertyKey | (() => string) | EntryStep;
+
+interface EntryStep {
+  (): string;
+  keyText(): string;
+}
 
 export interface Path {
   readonly parent: Path | undefined;
@@ -16,12 +22,14 @@ export function derivedStep(name: string): Step {
 }
 
 export function entryStep(key: unknown): Step {
-  return () => `.get(${literal(key, 60)})`;
+  const step = (): string => `.get(${step.keyText()})`;
+  step.keyText = (): string => textOf(literal(key, 60));
+  return step;
 }
 
 export function stepText(step: Step): string {
   if (typeof step === 'function') return step();
-  return isIdentifier(step) ? `.${step}` : `[${literal(step, windowWidth())}]`;
+  return isIdentifier(step) ? `.${step}` : `[${textOf(literal(step, windowWidth()))}]`;
 }
 
 /** The whole path, unless it would crowd out the message: then its two ends. */

@@ -1,10 +1,12 @@
+import { indentPhrase } from '../drawing/edit-phrase';
+import { type LazyPhrase, type Phrase, phrase, showsExpected, textOf } from '../phrase';
 import { ComparedValues } from '../sides/compared';
 import { type Path, pathText, type Step } from './path';
 
 /** A node of the mismatch tree: one difference, or a heading over some. */
 export interface Finding {
   readonly path: string;
-  readonly text: string;
+  readonly text: Phrase;
   readonly children: Finding[];
   /** Whether this is the number of an alternative. If only one difference is under it, the two share a line. */
   readonly isNumber?: boolean;
@@ -27,9 +29,6 @@ export interface Findings extends Finding {
   readonly bound: number;
 }
 
-/** Text that is made only if it will be shown. */
-export type Text = () => string;
-
 interface Section {
   readonly finding: Finding;
   readonly parent?: Section;
@@ -42,7 +41,7 @@ interface Section {
 interface Position {
   readonly path?: Path;
   /** Describes the matcher that is being explained. */
-  readonly expectation?: Text;
+  readonly expectation?: LazyPhrase;
   /** Whether that matcher is inside another, so that the "Expected:" line does not point it out. */
   readonly nested?: boolean;
   readonly negated?: boolean;
@@ -123,7 +122,7 @@ export class Report {
   }
 
   /** Adds a difference. `distance` runs from 0, for almost right, to 1. */
-  add(text: Text, distance = 1): void {
+  add(text: LazyPhrase, distance = 1): void {
     this.findings.distance += this.place.path ? distance : distance * WHOLLY_DIFFERENT;
     this.findings.left--;
     if (!this.#append(text)) return;
@@ -131,19 +130,19 @@ export class Report {
   }
 
   /** Adds what was found, and what was expected where the "Expected:" line does not make that plain. */
-  found(text: Text, distance?: number): void {
+  found(text: LazyPhrase, distance?: number): void {
     const { nested, negated, expectation } = this.place;
     this.add(() => {
       const words = text();
       if (!nested || !expectation) return words;
       // Several lines have their own account of what was expected.
-      if (words.includes('\n')) return words.replace(/\n/g, '\n  ');
-      return `${words}, expected ${negated ? 'not ' : ''}${expectation()}`;
+      if (textOf(words).includes('\n')) return indentPhrase(words, '  ');
+      return phrase`${words}, expected ${negated ? 'not ' : ''}${expectation()}`;
     }, distance);
   }
 
   /** Adds a heading, and moves under it. */
-  under(text: Text): Report {
+  under(text: LazyPhrase): Report {
     return this.#open(text, 1, false);
   }
 
@@ -166,7 +165,7 @@ export class Report {
     this.findings.cause ??= error;
   }
 
-  #open(text: Text, shares: number, isNumber: boolean): Report {
+  #open(text: LazyPhrase, shares: number, isNumber: boolean): Report {
     const parent = this.section;
     if (parent.level >= MAX_LEVEL) return this;
     const finding = this.#append(text, isNumber) ?? { path: '', text: '', children: [], omitted: 0 };
@@ -174,7 +173,7 @@ export class Report {
     return new Report(this.findings, { finding, parent, level: parent.level + 1, room }, this.place);
   }
 
-  #append(text: Text, isNumber = false): Finding | undefined {
+  #append(text: LazyPhrase, isNumber = false): Finding | undefined {
     const parent = this.section.finding;
     if (!this.hasRoom) return void parent.omitted++;
     const finding = {
@@ -187,4 +186,11 @@ export class Report {
     parent.children.push(finding);
     return finding;
   }
+}
+
+/** Whether the differences make sense without the expected value. A bare "was …" does not. */
+export function saysWhatWasWanted({ children }: Finding): boolean {
+  return children.some(
+    (child) => child.path !== '' || child.children.length > 0 || showsExpected(child.text),
+  );
 }

@@ -1,6 +1,8 @@
+import { type Phrase, type Role, valueNode } from '../phrase';
 import { valueWidth, windowWidth } from '../settings';
 import { boundary, quote } from '../text';
-import { print } from './print';
+import { showActual } from './print';
+import { show } from './printer';
 
 /** How many characters a reader can compare by eye. */
 export const AT_A_GLANCE = 40;
@@ -25,17 +27,17 @@ export function textDistance(one: string, other: string): number {
 }
 
 /** A window on the text around an index, or all of the text if it is short. */
-export function windowAround(text: string, index: number): string {
+export function windowAround(text: string, index: number, role: Role = 'actual'): Phrase {
   const width = Math.floor(windowWidth() / 2);
   // Escapes take more room, so less is shown before the index if there are any.
   const hasEscapes = /[^ -~]/.test(text.slice(Math.max(index - width, 0), index));
   const lead = Math.min(Math.floor(width / 3), hasEscapes ? 6 : width);
-  return isLong(text) ? quote(text, width, Math.max(index - lead, 0)) : print(text);
+  return isLong(text) ? valueNode(quote(text, width, Math.max(index - lead, 0)), role) : show(text, role);
 }
 
 /** All of a text if a message has room for it, and otherwise the part around an index. */
-export function around(text: string, index: number): string {
-  return text.length < valueWidth() * 0.9 ? print(text) : windowAround(text, index);
+export function around(text: string, index: number): Phrase {
+  return text.length < valueWidth() * 0.9 ? showActual(text) : windowAround(text, index);
 }
 
 export function isLong(text: string): boolean {

@@ -23,7 +23,7 @@ export class ComparedValues {
 
   /** A later object at the same path replaces an earlier one, as the data from a handler does. */
   noteObject(path: Path | undefined, actual: object, pattern: object | undefined): void {
-    const value = lengthOf(path) <= MAX_DEPTH ? this.#note(path, actual) : undefined;
+    const value = depthOf(path) <= MAX_DEPTH ? this.#note(path, actual) : undefined;
     if (value) value.pattern = pattern;
   }
 
@@ -45,7 +45,7 @@ export class ComparedValues {
 }
 
 /** How many steps a path has, counted no further than is needed. */
-function lengthOf(path: Path | undefined): number {
+function depthOf(path: Path | undefined): number {
   let length = 0;
   for (let at = path; at && length <= MAX_DEPTH; at = at.parent) length++;
   return length;

@@ -2,7 +2,8 @@ import { contentsOf } from '../../value/handlers';
 import { attempt, isArray, isThrown, ownKeys, read, readItem } from '../../value/read';
 import { isRecord } from '../../value/type-of';
 import { entryStep, type Step, stepText } from '../findings/path';
-import { fieldText, keyText, literal } from '../printing/print';
+import { type Phrase, textOf } from '../phrase';
+import { fieldPhrase, keyPhrase, literal } from '../printing/printer';
 import { windowWidth } from '../settings';
 
 /** The parts of an object by position, as an editor's diff lists them. */
@@ -11,7 +12,7 @@ export interface Listing {
   readonly count: number;
   /** The key of a part with its colon or arrow. An item has none. */
   labelAt(index: number): string;
-  textAt(index: number, width: number): string;
+  printAt(index: number, width: number): Phrase;
   /** The position of the part that a step leads to. */
   indexOf(step: Step): number | undefined;
 }
@@ -24,16 +25,16 @@ export function listingOf(object: object, pattern: object | undefined): Listing 
 
 function patternListing(object: object, pattern: object): Listing | undefined {
   // A nested pattern that matched stands for the part of the actual value that it names.
-  const textOf = (key: PropertyKey, width: number): string => {
+  const printPart = (key: PropertyKey, width: number): Phrase => {
     const wanted = read(pattern, key);
     return literal(isRecord(wanted) || isArray(wanted) ? wanted : read(object, key), width);
   };
   if (isArray(pattern) && isArray(object)) {
-    return { ...itemListing(object, true), textAt: textOf };
+    return { ...itemListing(object, true), printAt: printPart };
   }
   if (!isRecord(pattern)) return undefined;
   const sharedKeys = ownKeys(pattern).filter((key) => key in object);
-  return fieldListing(sharedKeys, textOf);
+  return fieldListing(sharedKeys, printPart);
 }
 
 function contentsListing(object: object): Listing {
@@ -51,28 +52,28 @@ function contentsListing(object: object): Listing {
       return {
         isSequence: false,
         count: entries.length,
-        labelAt: (index) => `${literal(entries[index][0], windowWidth())} => `,
-        textAt: (index, width) => literal(entries[index][1], width),
+        labelAt: (index) => `${textOf(literal(entries[index][0], windowWidth()))} => `,
+        printAt: (index, width) => literal(entries[index][1], width),
         indexOf: (step) => steps.get(stepText(step)),
       };
     }
     default: {
       // An opaque object, such as a Response, shows only what differs. The rest may be secret.
       const keys = contents.shape === 'fields' ? contents.keys.filter((key) => key in object) : [];
-      return fieldListing(keys, (key, width) => fieldText(object, key, width));
+      return fieldListing(keys, (key, width) => fieldPhrase(object, key, width));
     }
   }
 }
 
 function fieldListing(
   keys: readonly PropertyKey[],
-  textOf: (key: PropertyKey, width: number) => string,
+  printPart: (key: PropertyKey, width: number) => Phrase,
 ): Listing {
   return {
     isSequence: false,
     count: keys.length,
-    labelAt: (index) => `${keyText(keys[index], windowWidth())}: `,
-    textAt: (index, width) => textOf(keys[index], width),
+    labelAt: (index) => `${textOf(keyPhrase(keys[index], windowWidth()))}: `,
+    printAt: (index, width) => printPart(keys[index], width),
     indexOf: (step) => (keys.includes(step as PropertyKey) ? keys.indexOf(step as PropertyKey) : undefined),
   };
 }
@@ -85,7 +86,7 @@ function itemListing(items: ArrayLike<unknown>, isSequence: boolean): Listing {
     isSequence,
     count: items.length,
     labelAt: () => '',
-    textAt: (index, width) => literal(readItem(items, index), width),
+    printAt: (index, width) => literal(readItem(items, index), width),
     indexOf: () => undefined,
   };
 }

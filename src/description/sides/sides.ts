@@ -1,10 +1,10 @@
 import { displayNameOf } from '../../value/handlers';
 import { MISSING } from '../../value/read';
-import { breakLines, LINE_WIDTH } from '../drawing/break-lines';
-import { outlineOf } from '../drawing/outline';
+import { breakLines } from '../drawing/break-lines';
 import { pathText, type Step, stepText } from '../findings/path';
+import { type Phrase, textOf } from '../phrase';
 import { commonPrefix } from '../printing/contrast';
-import { literal } from '../printing/print';
+import { literal } from '../printing/printer';
 import { valueWidth, windowWidth } from '../settings';
 import { clip, escape, quote } from '../text';
 import type { ComparedValue, ComparedValues } from './compared';
@@ -35,8 +35,8 @@ export function sidesOf(compared: ComparedValues | undefined): Sides | undefined
   const sidesWith = (detail: Detail): Sides => {
     const label = (root: ComparedValue): string => (differing.length > 1 ? `${pathText(root.path)}: ` : '');
     const blocks = differing.map((root) => blockOf(root, label(root), detail));
-    const textOf = (side: keyof Sides): string => blocks.flatMap((block) => block[side]).join('\n');
-    return { actual: textOf('actual'), expected: textOf('expected') };
+    const sideText = (side: keyof Sides): string => blocks.flatMap((block) => block[side]).join('\n');
+    return { actual: sideText('actual'), expected: sideText('expected') };
   };
   let sides = sidesWith({ allPartsUpTo: 50, width: limit / 4 });
   if (Math.max(sides.actual.length, sides.expected.length) > limit) {
@@ -91,8 +91,8 @@ function wholeBlock(actual: unknown, expected: unknown, label: string): Block {
   return { actual: linesOf(actual), expected: linesOf(expected) };
 }
 
-function valueLines(label: string, text: string): string[] {
-  return (label + (text.length > LINE_WIDTH ? breakLines(outlineOf(text), Infinity) : text)).split('\n');
+function valueLines(label: string, printed: Phrase): string[] {
+  return (label + textOf(breakLines(printed, Infinity))).split('\n');
 }
 
 /** The parts of the actual object, with those that differ put in their places. */
@@ -107,7 +107,7 @@ function partBlocks(listing: Listing, differing: readonly ComparedValue[], detai
       if (listing.count > detail.allPartsUpTo && next === skipFrom && skipTo > skipFrom) {
         addEqual([`… ${skipTo - skipFrom} more`]);
         next = skipTo - 1;
-      } else addEqual(valueLines(listing.labelAt(next), listing.textAt(next, detail.width)));
+      } else addEqual(valueLines(listing.labelAt(next), listing.printAt(next, detail.width)));
     }
   };
   for (const { part, index, label } of placesOf(listing, differing)) {
@@ -141,7 +141,6 @@ function placesOf(
 
 /** The label of a part that the actual value does not list, such as a missing field or a missing entry of a Map. */
 function labelOf(step: Step): string {
-  const text = stepText(step);
-  const entryKey = /^\.get\((.*)\)$/.exec(text)?.[1];
-  return entryKey === undefined ? `${text.replace(/^\./, '')}: ` : `${entryKey} => `;
+  if (typeof step === 'function' && 'keyText' in step) return `${step.keyText()} => `;
+  return `${stepText(step).replace(/^\./, '')}: `;
 }

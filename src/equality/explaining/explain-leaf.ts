@@ -1,8 +1,10 @@
 import { blame } from '../../description/findings/cause';
 import { gapDistance } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
+import { phrase, type Phrase } from '../../description/phrase';
 import { codePoints, commonPrefix, windowAround } from '../../description/printing/contrast';
-import { builtInTextOf, print } from '../../description/printing/print';
+import { print, showActual, showExpected } from '../../description/printing/print';
+import { builtInTextOf } from '../../description/printing/printer';
 import { typeName } from '../../description/printing/type-name';
 import { windowWidth } from '../../description/settings';
 import { canCompare, handlersOf } from '../../value/handlers';
@@ -13,7 +15,7 @@ import { CANNOT_JUDGE } from '../verdict';
 import { explainText } from './explain-text';
 
 /** Explains two values that differ as a whole, in words that show how they differ even if they print alike. */
-export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string | undefined): void {
+export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase | undefined): void {
   const { actual, expected } = leaf;
   if (typeof actual === 'string' && typeof expected === 'string') {
     return explainText(actual, expected, report);
@@ -21,17 +23,17 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
   if (isThrown(actual)) blame(report, actual.error);
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;
   report.add(() => {
-    if (expected === MISSING) return `${print(actual)} was not expected`;
+    if (expected === MISSING) return phrase`${showActual(actual)} was not expected`;
     const wanted = report.place.nested
-      ? `, expected ${report.place.negated ? 'not ' : ''}${print(expected)}`
+      ? phrase`, expected ${report.place.negated ? 'not ' : ''}${showExpected(expected)}`
       : '';
-    if (actual === MISSING) return `${missing?.() ?? 'was missing'}${wanted}`;
-    if (isThrown(actual)) return `threw ${print(actual.error)} when read${wanted}`;
+    if (actual === MISSING) return phrase`${missing?.() ?? 'was missing'}${wanted}`;
+    if (isThrown(actual)) return phrase`threw ${showActual(actual.error)} when read${wanted}`;
     if (isThrown(expected)) {
-      return `was ${print(actual)}, and reading the expected value threw ${print(expected.error)}`;
+      return phrase`was ${showActual(actual)}, and reading the expected value threw ${showExpected(expected.error)}`;
     }
     const note = remarkOn(leaf);
-    return `was ${print(actual)}${wanted}${note && ` (${note})`}`;
+    return phrase`was ${showActual(actual)}${wanted}${note && phrase` (${note})`}`;
   }, gapDistance(gap));
   if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) report.hint('the value is a promise: await it.');
 }
@@ -39,7 +41,7 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => string |
 const NOT_SHOWN = 'they differ in a part that is not shown';
 
 /** What the two printed values do not show by themselves. */
-function remarkOn({ actual, expected, cause, verdict }: Leaf): string {
+function remarkOn({ actual, expected, cause, verdict }: Leaf): Phrase {
   const printAlike = print(actual) === print(expected);
   switch (cause) {
     case 'hiddenState':
@@ -73,7 +75,7 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): string {
   }
   const index = commonPrefix(text, expectedText);
   return text.length > windowWidth()
-    ? `at index ${index}, ${windowAround(text, index)} instead of ${windowAround(expectedText, index)}`
+    ? phrase`at index ${index}, ${windowAround(text, index)} instead of ${windowAround(expectedText, index, 'expected')}`
     : codePoints(text, index, expectedText).slice(2, -1);
 }
 

@@ -1,6 +1,7 @@
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import { phrase } from '../../description/phrase';
+import { showExpected } from '../../description/printing/print';
 import { isArray, MISSING, readItem } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import { type Branch, type Difference, mismatchOf } from '../difference';
@@ -72,7 +73,7 @@ export function* explainSequence(
         const atItem = at.at(other);
         const item = parts.expected(other);
         atItem.compared?.noteDifference(atItem.place.path, MISSING, item);
-        atItem.add(() => `${print(item)} was missing`);
+        atItem.add(() => phrase`${showExpected(item)} was missing`);
       } else yield [mismatchOf(parts.actual(one), MISSING), at.at(one)];
     }
   }

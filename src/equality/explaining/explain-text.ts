@@ -1,4 +1,5 @@
 import type { Report } from '../../description/findings/report';
+import { type DiffLine, diffNode, phrase, type Phrase } from '../../description/phrase';
 import {
   codePoints,
   commonPrefix,
@@ -6,7 +7,7 @@ import {
   textDistance,
   windowAround,
 } from '../../description/printing/contrast';
-import { print } from '../../description/printing/print';
+import { showActual, showExpected } from '../../description/printing/print';
 import { valueWidth, windowWidth } from '../../description/settings';
 import { boundary, escape, plural } from '../../description/text';
 import { align, type Hunk } from './align';
@@ -26,9 +27,9 @@ export function explainText(actual: string, expected: string, report: Report): v
     const index = commonPrefix(actual, expected);
     const note = codePoints(actual, index, expected);
     if (long()) {
-      return `differed at index ${index}: was ${windowAround(actual, index)}, expected ${windowAround(expected, index)}${note}`;
+      return phrase`differed at index ${index}: was ${windowAround(actual, index)}, expected ${windowAround(expected, index, 'expected')}${note}`;
     }
-    return `was ${print(actual)}${report.place.nested ? `, expected ${print(expected)}` : ''}${note}`;
+    return phrase`was ${showActual(actual)}${report.place.nested ? phrase`, expected ${showExpected(expected)}` : ''}${note}`;
   }, distance);
 }
 
@@ -52,30 +53,32 @@ function hunkText(
   hunk: Hunk,
   [from, to]: [number, number],
   room: number,
-): string {
+): Phrase {
   const [start, added, wantedStart, removed] = hunk;
   const changed = added > 0 && removed > 0;
   const column = changed ? commonPrefix(lines[start], wanted[wantedStart]) : 0;
-  const block = (sign: string, source: string[], first: number, size: number): string[] => {
-    const shown: string[] = [];
+  const block = (sign: DiffLine['sign'], source: string[], first: number, size: number): DiffLine[] => {
+    const shown: DiffLine[] = [];
     for (let left = room; shown.length < size && (left > 0 || shown.length < LEAST_CHANGED_LINES);) {
       const line = lineText(source[first + shown.length], shown.length === 0 && sign !== ' ' ? column : 0);
-      shown.push(`${sign} ${line}`.trimEnd());
+      shown.push({ sign, content: line });
       left -= line.length + INDENT_OF_A_LINE;
     }
-    return shown.length < size ? [...shown, `${sign} … ${plural(size - shown.length, 'more line')}`] : shown;
+    return shown.length < size
+      ? [...shown, { sign, content: `… ${plural(size - shown.length, 'more line')}` }]
+      : shown;
   };
   const before = Math.min(CONTEXT_LINES, start - from);
   const place = changed
     ? `, column ${column + 1}${codePoints(lines[start], column, wanted[wantedStart])}`
     : '';
-  return [
-    `differed at line ${start + 1}${place} (- expected, + actual)`,
+  const diff = diffNode([
     ...block(' ', lines, start - before, before),
     ...block('-', wanted, wantedStart, removed),
     ...block('+', lines, start, added),
     ...block(' ', lines, start + added, Math.min(CONTEXT_LINES, to - start - added)),
-  ].join('\n  ');
+  ]);
+  return phrase`differed at line ${start + 1}${place} (- expected, + actual)${diff}`;
 }
 
 /** A line as it is, or the part of it around a column. Only what cannot be seen is escaped, a last space included. */

@@ -1,6 +1,7 @@
 import { nearest } from '../../description/findings/nearest';
 import { type Report, WHOLLY_DIFFERENT } from '../../description/findings/report';
-import { brief, print } from '../../description/printing/print';
+import { type Phrase, phrase } from '../../description/phrase';
+import { brief, showActual, showExpected } from '../../description/printing/print';
 import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
 import { type Branch, type Difference, mismatchOf } from '../difference';
@@ -24,23 +25,25 @@ export function* explainLeftovers(
   const extra = new Set(leftovers.extra);
   const unpaired = new Set(extra);
   let tried = 0;
-  const lack = (wanted: unknown): string => {
+  const lack = (wanted: unknown): Phrase => {
     const countIn = (list: readonly unknown[]): number =>
       list.filter((item) => !comparison.tryInBranch(branch, item, wanted)).length;
     const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
-    if (had === 0) return `had no item matching ${print(wanted)}`;
+    if (had === 0) return phrase`had no item matching ${showExpected(wanted)}`;
     const holdsMatcher = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
     const needed = countIn(
       expected.filter((item) => item === wanted || !(holdsMatcher(wanted) || holdsMatcher(item))),
     );
     const shortage =
       needed > had ? `${needed} were wanted` : `${had > 1 ? 'each' : 'it'} was needed for another`;
-    return `had ${plural(had, 'item')} matching ${print(wanted)}, but ${shortage}`;
+    return phrase`had ${plural(had, 'item')} matching ${showExpected(wanted)}, but ${shortage}`;
   };
   const beside = (index: number, difference: Difference): Visit => [
     difference,
     report
-      .under(() => `${lack(difference.expected)}; the nearest is [${index}] ${print(actual[index])}`)
+      .under(
+        () => phrase`${lack(difference.expected)}; the nearest is [${index}] ${showActual(actual[index])}`,
+      )
       .at(index),
   ];
 

@@ -1,6 +1,7 @@
 import { derivedStep } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import { phrase } from '../../description/phrase';
+import { print, showActual } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { attempt, isThrown } from '../../value/read';
 import type { Scope } from '../context';
@@ -99,7 +100,7 @@ function* explainByFields(comparison: Comparison, leaf: Leaf, report: Report): G
     yield [
       copies,
       report
-        .under(() => `was ${print(actual)}, whose equals method says that they differ`)
+        .under(() => phrase`was ${showActual(actual)}, whose equals method says that they differ`)
         .with({ skipsDiff: true }),
     ];
   }

@@ -1,9 +1,10 @@
 import type { Report } from '../../description/findings/report';
+import type { Phrase } from '../../description/phrase';
 import type { Difference } from '../difference';
 import type { Comparison } from '../walking/comparison';
 
 /** A difference to explain next, and where. */
-export type Visit = readonly [difference: Difference, report: Report, missing?: () => string | undefined];
+export type Visit = readonly [difference: Difference, report: Report, missing?: () => Phrase | undefined];
 
 /** What explaining one kind of container needs of the explanation as a whole. */
 export interface Explainer {

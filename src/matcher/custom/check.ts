@@ -1,5 +1,7 @@
 import type { Description } from '../../description/description';
-import { StringDescription } from '../../description/string-description';
+import { isPhrase, lengthOf, type Phrase, type Role } from '../../description/phrase';
+import { show } from '../../description/printing/printer';
+import { TreeDescription } from '../../description/tree-description';
 import { badArgument } from '../arguments/plain-arguments';
 
 /**
@@ -45,9 +47,11 @@ export function requireWording(caller: string, text: unknown): void {
   throw badArgument(caller, 'a text: a string, or a function that appends to a Description', text);
 }
 
-export function wordsOf(text: Wording): string {
+/** `role` is that of the values that a function appends. A built-in matcher's function may return a phrase instead. */
+export function phraseOf(text: Wording, role: Role): Phrase {
   if (typeof text === 'string') return text;
-  const description = new StringDescription();
+  const description = new TreeDescription(show, role);
   const returned = text(description);
-  return description.toString() || (typeof returned === 'string' ? returned : '');
+  const appended = description.toPhrase();
+  return lengthOf(appended) === 0 && isPhrase(returned) ? returned : appended;
 }

@@ -4,7 +4,7 @@ import { builtIn } from '../judging/built-in';
 import { wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import type { Class } from '../types/expected';
-import { type Check, requireWording, type Wording, wordsOf } from './check';
+import { type Check, phraseOf, requireWording, type Wording } from './check';
 import { diagnose } from './diagnosis';
 import { type TypeNames, typeTestFor } from './type-test';
 
@@ -43,7 +43,7 @@ export function defineMatcher<
     requireWording('defineMatcher', description);
     requireType('defineMatcher', 'a test of the item third', decide, 'function');
     return builtIn(
-      () => wordsOf(description),
+      () => phraseOf(description, 'expected'),
       (actual, context) =>
         test.accepts(actual)
           ? diagnose(actual as Item, decide, 'The function of defineMatcher()', context)

@@ -1,5 +1,6 @@
 import { derivedStep } from '../../description/findings/path';
-import { brief, print } from '../../description/printing/print';
+import { type Phrase, phrase } from '../../description/phrase';
+import { brief, showActual } from '../../description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../equality/verdict';
 import { refusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
@@ -12,7 +13,7 @@ import { type Outcome, outcomeOf, saying } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { judgeProperty, propertiesJudge } from '../properties/property';
 import { type MatchContext, Trait, traitsOf } from '../protocol';
-import { type Check, requireWording, type Wording, wordsOf } from './check';
+import { type Check, phraseOf, requireWording, type Wording } from './check';
 
 /** What a custom matcher's function has recorded through its `Check`. */
 interface Notes {
@@ -99,7 +100,7 @@ function conclude(item: unknown, answer: boolean, { outcomes, found }: Notes, so
     verdict,
     explain(report) {
       const deciding = outcomes.filter((outcome) => outcome.verdict === verdict);
-      const words = (): string => wordsAbout(item, found ?? '');
+      const words = (): Phrase => wordsAbout(item, found ?? '');
       if (deciding.length === 0) return report.found(words);
       let list = report;
       if (found !== undefined) list = report.under(words);
@@ -109,8 +110,8 @@ function conclude(item: unknown, answer: boolean, { outcomes, found }: Notes, so
   };
 }
 
-function wordsAbout(item: unknown, text: Wording): string {
-  return wordsOf(text) || `was ${print(item)}`;
+function wordsAbout(item: unknown, text: Wording): Phrase {
+  return phraseOf(text, 'actual') || phrase`was ${showActual(item)}`;
 }
 
 function record(notes: Notes, outcome: Outcome): boolean {

@@ -1,8 +1,9 @@
 import type { Description } from '../../description/description';
+import { appendPhrase } from '../../description/tree-description';
 import { MATCH } from '../../equality/verdict';
 import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
-import { evaluate, evaluationOf, mismatchText } from '../judging/evaluate';
+import { evaluate, evaluationOf, mismatchPhrase } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
@@ -62,6 +63,6 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    description.appendText(mismatchText(evaluationOf(this, actual)));
+    appendPhrase(description, mismatchPhrase(evaluationOf(this, actual)));
   }
 }

@@ -1,8 +1,9 @@
 import type { Description } from '../../description/description';
+import { appendPhrase } from '../../description/tree-description';
 import { asEntryPoint } from '../../shared/refusal';
 import { answerOf } from '../arguments/answers';
 import { BaseMatcher } from '../base-matcher';
-import { customOutcome, mismatchText } from '../judging/evaluate';
+import { customOutcome, mismatchPhrase } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
@@ -75,6 +76,9 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
   override describeMismatch(actual: unknown, description: Description): void {
     const test = this[TYPE];
     if (test.accepts(actual)) return this.describeMismatchSafely(actual as T, description);
-    description.appendText(mismatchText({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }));
+    appendPhrase(
+      description,
+      mismatchPhrase({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }),
+    );
   }
 }

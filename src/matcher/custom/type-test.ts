@@ -1,5 +1,6 @@
+import { textOf } from '../../description/phrase';
+import { descriptionOf } from '../../description/printing/print';
 import { withArticle } from '../../description/printing/type-name';
-import { describe } from '../../description/string-description';
 import { MATCH } from '../../equality/verdict';
 import { refuseUncalled } from '../../shared/factory';
 import { isInstance, nameOf } from '../../value/classes';
@@ -111,7 +112,7 @@ export function typeTestFor(caller: string, type: unknown): TypeTest {
   if (isMatcher(type)) {
     if (OWN_TEST in type) return type[OWN_TEST] as TypeTest;
     return {
-      noun: () => describe(type),
+      noun: () => textOf(descriptionOf(type)),
       guard: () => 'a matcher of the type',
       accepts: (actual) => evaluate(type, actual).verdict === MATCH,
       traits: traitsOf(type) | Trait.TakesResults,

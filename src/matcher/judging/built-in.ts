@@ -1,10 +1,12 @@
 import type { Description } from '../../description/description';
+import type { LazyPhrase } from '../../description/phrase';
+import { appendPhrase } from '../../description/tree-description';
 import { MATCH } from '../../equality/verdict';
 import { asEntryPoint } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import type { Matcher } from '../matcher';
 import { JUDGE, type Judge, TRAITS } from '../protocol';
-import { evaluationOf, mismatchText } from './evaluate';
+import { evaluationOf, mismatchPhrase } from './evaluate';
 
 /** Every built-in matcher is of this one class, which keeps the calls to them fast. */
 class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
@@ -12,7 +14,7 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   declare [TRAITS]: number;
 
   constructor(
-    private readonly text: () => string,
+    private readonly text: LazyPhrase,
     judge: Judge,
     traits: number,
   ) {
@@ -27,19 +29,15 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   }
 
   describeTo(description: Description): void {
-    description.appendText(this.text());
+    appendPhrase(description, this.text());
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    description.appendText(mismatchText(evaluationOf(this, actual)));
+    appendPhrase(description, mismatchPhrase(evaluationOf(this, actual)));
   }
 }
 
 /** Makes a matcher from a function that gives its description, and a function that judges a value. */
-export function builtIn<T, Proven = unknown>(
-  text: () => string,
-  judge: Judge,
-  traits = 0,
-): Matcher<T, Proven> {
+export function builtIn<T, Proven = unknown>(text: LazyPhrase, judge: Judge, traits = 0): Matcher<T, Proven> {
   return new BuiltInMatcher(text, judge, traits);
 }

@@ -2,14 +2,16 @@ import type { Description } from '../../description/description';
 import { layOutFindings } from '../../description/drawing/layout';
 import type { Step } from '../../description/findings/path';
 import { type Findings, Report } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import { type Phrase, phrase, textOf } from '../../description/phrase';
+import { descriptionOf, showActual } from '../../description/printing/print';
+import { show } from '../../description/printing/printer';
 import { settings } from '../../description/settings';
-import { describe, StringDescription } from '../../description/string-description';
+import { TreeDescription } from '../../description/tree-description';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
-import { type Internals, JUDGE, type MatchContext } from '../protocol';
+import { type Internals, JUDGE, JUDGE_V1, type MatchContext } from '../protocol';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
 
 /** One run of a matcher on a value. If there is a step, the value is a part of a larger value. */
@@ -22,7 +24,7 @@ export interface Evaluation {
 
 /** Runs any matcher once. */
 export function evaluate(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
-  const judge = (matcher as Internals)[JUDGE];
+  const judge = (matcher as Internals)[JUDGE] ?? (matcher as Internals)[JUDGE_V1];
   if (judge) return judge(actual, context);
   return customOutcome(answerOf(matcher.matches(actual), 'matches()'), actual, (description) =>
     matcher.describeMismatch(actual, description),
@@ -46,19 +48,19 @@ export function customOutcome(
   write: (description: Description) => void,
 ): Outcome {
   if (matches) return MATCHED;
-  const text = (): string => {
-    const description = new StringDescription();
+  const text = (): Phrase => {
+    const description = new TreeDescription(show, 'actual');
     write(description);
-    return description.toString() || `was ${print(actual)}`;
+    return description.toPhrase() || phrase`was ${showActual(actual)}`;
   };
   return { verdict: MISMATCH, explain: (report) => report.found(text) };
 }
 
 /** Reports what an evaluation saw, at the report's current path. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
-  const about = report.with({ expectation: () => describe(matcher) });
+  const about = report.with({ expectation: () => descriptionOf(matcher) });
   if (outcome.explain) outcome.explain(about);
-  else about.found(() => `was ${print(actual)}`);
+  else about.found(() => phrase`was ${showActual(actual)}`);
 }
 
 /** Reports an evaluation as one part, or one branch, of the matcher being explained. */
@@ -71,14 +73,14 @@ export function findingsOf(failed: Evaluation): Findings {
   const findings = Report.collect(settings.maxDifferences, (report) => explain(failed, report));
   // The value may have changed since it was judged, and left nothing to point at.
   if (findings.children.length > 0) return findings;
-  return Report.collect(1, (report) => report.add(() => `was ${print(failed.actual)}`));
+  return Report.collect(1, (report) => report.add(() => phrase`was ${showActual(failed.actual)}`));
 }
 
 /** What follows "but:" for a failed evaluation. */
-export function mismatchText(failed: Evaluation): string {
+export function mismatchPhrase(failed: Evaluation): Phrase {
   return failed.outcome.verdict === MATCH
-    ? `was ${print(failed.actual)}`
-    : layOutFindings(findingsOf(failed), settings.maxMessageLength).text;
+    ? phrase`was ${showActual(failed.actual)}`
+    : layOutFindings(findingsOf(failed), settings.maxMessageLength).phrase;
 }
 
 /** Moves a report down several steps. */
@@ -99,5 +101,5 @@ export function judgePart(matcher: Matcher, part: unknown, step: Step, context?:
 /** The words that would follow "but:" if a matcher does not match a value. */
 export function rejectionOf(matcher: Matcher, actual: unknown): (() => string) | undefined {
   const result = evaluationOf(matcher, actual);
-  return result.outcome.verdict === MATCH ? undefined : () => mismatchText(result);
+  return result.outcome.verdict === MATCH ? undefined : () => textOf(mismatchPhrase(result));
 }

@@ -1,6 +1,7 @@
 import { nearest } from '../../description/findings/nearest';
-import type { Report, Text } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import type { Report } from '../../description/findings/report';
+import { type LazyPhrase, phrase } from '../../description/phrase';
+import { showActual } from '../../description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import { type Evaluation, explain, explainPart } from './evaluate';
 
@@ -9,14 +10,14 @@ export function explainUnjudged(evaluations: Iterable<Evaluation>, report: Repor
 }
 
 /** Says that nothing matched, with the candidate that came nearest and how it differs. */
-export function explainNearest(failed: Iterable<Evaluation>, report: Report, lack: Text): void {
+export function explainNearest(failed: Iterable<Evaluation>, report: Report, lack: LazyPhrase): void {
   // Where it would not be shown, the search would only repeat the work at every level.
   if (!report.hasRoom) return report.add(lack);
   const unjudged: Evaluation[] = [];
   const judged = nearest(mismatches(failed, unjudged), explain);
   const best = judged ?? nearest(unjudged, explain);
   if (!best) return report.add(lack);
-  const list = report.under(() => `${lack()}; the nearest:`);
+  const list = report.under(() => phrase`${lack()}; the nearest:`);
   explainPart(best[0], list);
   if (judged) explainUnjudged(unjudged, list);
 }
@@ -33,7 +34,7 @@ function* mismatches(failed: Iterable<Evaluation>, others: Evaluation[]): Genera
 export function explainAllMatched(actual: unknown, parts: readonly Evaluation[], report: Report): void {
   const telling = parts.filter((part) => part.step !== undefined || part.outcome.explain);
   if (parts.length === 1) explainPart(parts[0], report);
-  else if (telling.length === 0) report.found(() => `was ${print(actual)}`);
+  else if (telling.length === 0) report.found(() => phrase`was ${showActual(actual)}`);
   else {
     const list = report.under(() => 'matched in every part');
     for (const part of parts) explainPart(part, list);

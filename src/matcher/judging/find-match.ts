@@ -1,4 +1,5 @@
 import type { Step } from '../../description/findings/path';
+import type { LazyPhrase } from '../../description/phrase';
 import type { Matcher } from '../matcher';
 import type { MatchContext } from '../protocol';
 import { evaluationOf } from './evaluate';
@@ -11,7 +12,7 @@ export function findMatch(
   matcher: Matcher,
   count: number,
   partAt: (index: number) => readonly [part: unknown, step: Step],
-  lack: () => string,
+  lack: LazyPhrase,
   context?: MatchContext,
 ): Outcome {
   return some(

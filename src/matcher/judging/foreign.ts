@@ -1,4 +1,4 @@
-import { print } from '../../description/printing/print';
+import { print, showExpected } from '../../description/printing/print';
 import { isAsymmetricMatcher } from '../../value/foreign-matchers';
 import { allItems, isIterable } from '../../value/items';
 import { answerOf } from '../arguments/answers';
@@ -20,7 +20,7 @@ export function fromForeign(foreign: object, isEqual: Equals): Matcher {
     return matcher.asymmetricMatch(actual, '$$typeof' in matcher ? undefined : jasmineHelpers(isEqual));
   };
   return builtIn(
-    () => print(foreign),
+    () => showExpected(foreign),
     (actual) => outcomeOf(answerOf(ask(actual), 'asymmetricMatch()')),
   );
 }

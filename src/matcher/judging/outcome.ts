@@ -1,7 +1,8 @@
 import { blame } from '../../description/findings/cause';
 import { gapDistance } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
-import { print } from '../../description/printing/print';
+import { type LazyPhrase, phrase } from '../../description/phrase';
+import { showActual } from '../../description/printing/print';
 import { typeName } from '../../description/printing/type-name';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
 
@@ -23,7 +24,7 @@ export function outcomeOf(matches: boolean): Outcome {
 }
 
 /** An outcome that one phrase explains. `gap` is how far a number or a date missed, which helps to find the nearest item. */
-export function saying(verdict: Verdict, text: () => string, gap = Infinity): Outcome {
+export function saying(verdict: Verdict, text: LazyPhrase, gap = Infinity): Outcome {
   return { verdict, explain: (report) => report.found(text, gapDistance(gap)) };
 }
 
@@ -33,7 +34,9 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
     verdict: CANNOT_JUDGE,
     explain(report) {
       const type = actual === null || actual === undefined || actual !== actual ? '' : typeName(actual);
-      report.found(() => `was ${print(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`);
+      report.found(
+        () => phrase`was ${showActual(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`,
+      );
       if (report.place.inCollection) report.hint(`for mixed data, guard the matcher: allOf(${guard}, …).`);
     },
   };
@@ -42,7 +45,7 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
 export function threwWhenRead(error: unknown): Outcome {
   return blaming(
     error,
-    saying(CANNOT_JUDGE, () => `threw ${print(error)} when read`),
+    saying(CANNOT_JUDGE, () => phrase`threw ${showActual(error)} when read`),
   );
 }
 

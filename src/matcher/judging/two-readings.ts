@@ -1,4 +1,4 @@
-import type { Text } from '../../description/findings/report';
+import type { LazyPhrase } from '../../description/phrase';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import type { Outcome } from './outcome';
 
@@ -6,9 +6,9 @@ import type { Outcome } from './outcome';
 export interface OtherReading {
   matches(): boolean;
   /** What that reading found, as a phrase that follows "but:". */
-  readonly found: Text;
+  readonly found: LazyPhrase;
   /** How to write each of the two readings so that it is clear. */
-  readonly hint: Text;
+  readonly hint: () => string;
 }
 
 /**

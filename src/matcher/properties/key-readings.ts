@@ -1,4 +1,3 @@
-import type { Text } from '../../description/findings/report';
 import { print } from '../../description/printing/print';
 import { lookUp } from '../../value/probe';
 import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
@@ -19,7 +18,7 @@ export interface Elsewhere {
   readonly value: unknown;
   readonly where: string;
   /** The call that looks there. */
-  readonly call: Text;
+  readonly call: () => string;
 }
 
 export function findElsewhere(holder: unknown, key: PropertyKey): Elsewhere | undefined {

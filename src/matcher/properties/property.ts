@@ -1,4 +1,5 @@
-import { print } from '../../description/printing/print';
+import { phrase } from '../../description/phrase';
+import { showActual } from '../../description/printing/print';
 import { missingProperty } from '../../description/printing/similar-key';
 import { hintAtEnvelope } from '../../equality/explaining/envelope';
 import { MATCH, MISMATCH } from '../../equality/verdict';
@@ -97,7 +98,7 @@ function absent(holder: unknown, key: PropertyKey, matcher: Matcher | undefined)
     verdict: MISMATCH,
     explain(report) {
       if (matcher) report.found(() => missingProperty(holder, key));
-      else report.add(() => `${missingProperty(holder, key)} from ${print(holder)}`);
+      else report.add(() => phrase`${missingProperty(holder, key)} from ${showActual(holder)}`);
     },
   };
 }

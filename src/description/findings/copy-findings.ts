@@ -1,0 +1,22 @@
+import type { Phrase } from '../phrase';
+import type { Finding, Findings, Report } from './report';
+
+/** Adds findings that were collected in a tree of their own. Their paths go on from the path of `report`. */
+export function copyFindings(parent: Finding, report: Report, change = (text: Phrase): Phrase => text): void {
+  parent.children.forEach((child, index) => {
+    const at = child.path === '' ? report : report.at(() => child.path);
+    const text = (): Phrase => change(child.text);
+    if (child.isNumber) copyFindings(child, report.alternative(index, parent.children.length), change);
+    else if (child.children.length + child.omitted === 0) at.add(text);
+    // The paths under a heading are whole, and do not go on from that of the heading.
+    else copyFindings(child, at.under(text).with({ path: report.place.path }), change);
+  });
+  report.omit(parent.omitted);
+}
+
+/** Adds the hints and the cause of such findings. */
+export function copyRemarks({ hints, cause }: Findings, report: Report): void {
+  for (const hint of hints) report.hint(hint);
+  // The report of 0.1.0 has no cause.
+  if (cause) (report as Partial<Report>).causedBy?.(cause);
+}
