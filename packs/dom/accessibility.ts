@@ -1,7 +1,8 @@
 import { computeAccessibleDescription, computeAccessibleName } from 'dom-accessibility-api';
 import { emptyString, type Matcher, not } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown } from '../shared/arguments';
+import { type ExpectedText, optionalText } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
@@ -49,7 +50,7 @@ function spoken(
   matcher: Matcher<never> | undefined,
 ): Matcher<DomNode> {
   return elementMatcher(
-    () => `an element ${matcher ? `whose ${name} is ${shown(matcher)}` : `with an ${name}`}`,
+    () => phrase`an element ${matcher ? phrase`whose ${name} is ${shown(matcher)}` : `with an ${name}`}`,
     (element, check) => {
       const texts = native(element).ownerDocument.defaultView
         ? [compute(element)]

@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown, suggestion, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, optionalText, suggestion, wrongArgument } from '../shared/arguments';
+import { phrase, shown, shownAsExpected } from '../shared/phrase';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
@@ -25,13 +26,14 @@ export const hasAttribute = factory(
     const matcher = optionalText('hasAttribute', text);
     return elementMatcher(
       () =>
-        `an element ${matcher ? `whose ${name} is ${shown(matcher)}` : `with the attribute ${shown(name)}`}`,
+        phrase`an element ${matcher ? phrase`whose ${name} is ${shown(matcher)}` : phrase`with the attribute ${shown(name)}`}`,
       (element, check, tell) => {
         const value = native(element).getAttribute(name);
         if (value !== null) return !matcher || check.feature(name, value, matcher);
         return tell(
           false,
-          () => `which has no ${shown(name)}${suggestion(native(element).getAttributeNames(), name)}`,
+          () =>
+            phrase`which has no ${shownAsExpected(name)}${suggestion(native(element).getAttributeNames(), name)}`,
         );
       },
     );

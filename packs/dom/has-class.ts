@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { variadicFactory } from '../../src/shared/factory';
-import { shown, suggestion, wrongArgument } from '../shared/arguments';
+import { suggestion, wrongArgument } from '../shared/arguments';
+import { joined, phrase, shown, shownAsExpected } from '../shared/phrase';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
@@ -25,7 +26,7 @@ export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>
     }
     const wanted = names.flatMap((name) => name.trim().split(/\s+/));
     return elementMatcher(
-      () => `an element with the class ${wanted.map(shown).join(' and ')}`,
+      () => phrase`an element with the class ${joined(wanted.map(shown), ' and ')}`,
       (element, _check, tell) => {
         const { classList } = native(element);
         const lacking = wanted.filter((name) => !classList.contains(name));
@@ -34,7 +35,10 @@ export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>
           tell(
             false,
             () =>
-              `which lacks ${lacking.map((name) => shown(name) + suggestion(classList, name)).join(' and ')}`,
+              phrase`which lacks ${joined(
+                lacking.map((name) => phrase`${shownAsExpected(name)}${suggestion(classList, name)}`),
+                ' and ',
+              )}`,
           )
         );
       },

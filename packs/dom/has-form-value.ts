@@ -1,6 +1,7 @@
 import { hasProperties, is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { isObjectWithKeys, shown, wrongArgument } from '../shared/arguments';
+import { isObjectWithKeys, wrongArgument } from '../shared/arguments';
+import { phrase, type Phrase, shown } from '../shared/phrase';
 import { type Control, controlsIn, hasOneOfRoles, isTickBox, valueOfControl } from './controls';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, tagOf } from './nodes';
@@ -22,7 +23,7 @@ export const hasFormValue = factory(
   (expected: unknown): Matcher<DomNode> => {
     const matcher = is(expected);
     return elementMatcher(
-      () => `a control whose value is ${shown(matcher)}`,
+      () => phrase`a control whose value is ${shown(matcher)}`,
       (element, check) => {
         if (isTickBox(element)) {
           return check.cannotJudge('is ticked or not: use isChecked(), or hasFormValues(…) on its form');
@@ -60,7 +61,7 @@ export const hasFormValues = factory(
     }
     const matcher = hasProperties(values);
     return elementMatcher(
-      () => `a form with the values ${shown(values)}`,
+      () => phrase`a form with the values ${shown(values)}`,
       (element, check) => {
         const controls = controlsIn(element);
         if (!controls) return check.cannotJudge('is no form or fieldset');
@@ -74,7 +75,7 @@ export const hasFormValues = factory(
         const found = new Map(Array.from(groups, ([name, group]) => [name, valueOfGroup(group)]));
         for (const [name, expected] of Object.entries(values)) {
           const clash = typeClash(found.get(name), expected);
-          if (clash) return check.cannotJudge(`the field ${shown(name)} ${clash}`);
+          if (clash) return check.cannotJudge(phrase`the field ${shown(name)} ${clash}`);
         }
         return check.that(Object.fromEntries(found), matcher);
       },
@@ -83,10 +84,10 @@ export const hasFormValues = factory(
 );
 
 /** The words for an expected value that the control could never hold, such as `'3'` for a number field. */
-function typeClash(value: unknown, expected: unknown): string | undefined {
+function typeClash(value: unknown, expected: unknown): Phrase | undefined {
   const arePlain = [value, expected].every((one) => /^(string|number|boolean)$/.test(typeof one));
   if (!arePlain || typeof value === typeof expected) return undefined;
-  return `holds the ${typeof value} ${shown(value)}, which no ${typeof expected} equals`;
+  return phrase`holds the ${typeof value} ${shown(value)}, which no ${typeof expected} equals`;
 }
 
 function valueOfGroup(group: readonly Control[]): unknown {

@@ -1,7 +1,8 @@
 import { isNull, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { refusal } from '../../src/shared/refusal';
-import { shown, suggestion, textOf } from '../shared/arguments';
+import { suggestion, textOf } from '../shared/arguments';
+import { phrase, printed, shown } from '../shared/phrase';
 import { elementMatcher } from './element-matcher';
 import type { DomNode } from './nodes';
 import { knownRoles, roleOf } from './roles';
@@ -23,12 +24,12 @@ export const hasRole = factory(
   (role: ValueOrMatcher<string | null>): Matcher<DomNode> => {
     const matcher = role === null ? isNull() : textOf('hasRole', role);
     return elementMatcher(
-      () => `an element whose role is ${shown(matcher)}`,
+      () => phrase`an element whose role is ${shown(matcher)}`,
       (element, check) => {
         const found = roleOf(element);
         if (typeof role === 'string' && role !== found && !knownRoles().includes(role)) {
           throw refusal(
-            `hasRole() needs an ARIA role, but got ${shown(role)}${suggestion(knownRoles(), role)}.`,
+            `hasRole() needs an ARIA role, but got ${printed(role)}${suggestion(knownRoles(), role)}.`,
           );
         }
         return check.feature('role', found, matcher);

@@ -1,6 +1,7 @@
 import type { Check, Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, isObjectWithKeys, shown, textOf, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, isObjectWithKeys, textOf, wrongArgument } from '../shared/arguments';
+import { phrase, shown, shownAsExpected } from '../shared/phrase';
 import { compareStyle } from './compare-style';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
@@ -32,7 +33,7 @@ export const hasStyle = factory(
       typeof value === 'string' || typeof value === 'number' ? String(value) : textOf('hasStyle', value),
     ]);
     return elementMatcher(
-      () => `an element with the style ${shown(styles)}`,
+      () => phrase`an element with the style ${shown(styles)}`,
       (element, check) => {
         const { ownerDocument, isConnected } = native(element);
         const declarations = rules.map(([property, value]) => declare(ownerDocument, property, value));
@@ -74,8 +75,7 @@ function checkRule(
   if (comparison.verdict === 'same') return check.feature(property, actual, actual);
   if (comparison.verdict === 'unknown') {
     return check.cannotJudge(
-      () =>
-        `has the computed ${property} ${shown(actual)}, which cannot be compared with ${shown(value)}: expect the computed value`,
+      phrase`has the computed ${property} ${shown(actual)}, which cannot be compared with ${shownAsExpected(value)}: expect the computed value`,
     );
   }
   // Two shorthands may print alike though their parts differ.

@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, shown, textOf } from '../shared/arguments';
+import { type ExpectedText, textOf } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { decidingReading } from '../shared/readings';
 import { compressed } from './briefly';
 import { textInField } from './controls';
@@ -24,13 +25,13 @@ export const hasText = factory(
   (text: ExpectedText): Matcher<DomNode> => {
     const matcher = textOf('hasText', typeof text === 'string' ? compressed(text) : text);
     return nodeMatcher(
-      () => `an element whose text is ${shown(matcher)}`,
+      () => phrase`an element whose text is ${shown(matcher)}`,
       (node, check) => {
         const root = (native(node) as Partial<Document>).documentElement ?? node;
         const content = native(root).textContent ?? '';
         const inField = compressed(textInField(node));
         if (inField && decidingReading(matcher, compressed(content), inField) !== compressed(content)) {
-          return check.cannotJudge(() => `holds ${shown(inField)} as its value: use hasFormValue(…)`);
+          return check.cannotJudge(phrase`holds ${shown(inField)} as its value: use hasFormValue(…)`);
         }
         const [usual, ...others] = [content, textWithShadows(root)].flatMap((one) => [
           compressed(one),

@@ -1,7 +1,8 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { refusal } from '../../src/shared/refusal';
-import { type ExpectedText, optionalText, requireName, shown } from '../shared/arguments';
+import { type ExpectedText, optionalText, requireName } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { nodeMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 import { querying } from './selectors';
@@ -28,7 +29,7 @@ export const hasXPath = factory(
     requireName('hasXPath', 'an XPath first', path);
     const matcher = optionalText('hasXPath', text);
     return nodeMatcher(
-      () => `a node with ${matcher ? `${shown(matcher)} at ` : ''}the XPath ${shown(path)}`,
+      () => phrase`a node with ${matcher ? phrase`${shown(matcher)} at ` : ''}the XPath ${shown(path)}`,
       (node, check, tell) => {
         const document = native(node).ownerDocument ?? (node as Document);
         if (typeof document.evaluate !== 'function') {

@@ -1,6 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { textInField } from './controls';
 import { elementMatcher } from './element-matcher';
 import { COMMENT, type DomNode, native, TEXT } from './nodes';
@@ -20,10 +20,12 @@ export const isEmptyElement = factory({ name: 'isEmptyElement' }, (): Matcher<Do
     () => 'an empty element',
     (element, check, tell) => {
       const { childNodes, innerHTML } = native(element);
-      if (![...childNodes].every(showsNothing)) return tell(false, () => `which holds ${shown(innerHTML)}`);
+      if (![...childNodes].every(showsNothing)) {
+        return tell(false, () => phrase`which holds ${shown(innerHTML)}`);
+      }
       const value = textInField(element);
       return (
-        value === '' || check.cannotJudge(() => `holds ${shown(value)} as its value: use hasFormValue('')`)
+        value === '' || check.cannotJudge(phrase`holds ${shown(value)} as its value: use hasFormValue('')`)
       );
     },
   ),

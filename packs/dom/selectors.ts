@@ -1,6 +1,7 @@
 import { hasItem, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, requireName, shown, wrongArgument } from '../shared/arguments';
+import { matcherOf, requireName, wrongArgument } from '../shared/arguments';
+import { phrase, shown, shownAsExpected } from '../shared/phrase';
 import { briefly } from './briefly';
 import { elementMatcher, nodeMatcher } from './element-matcher';
 import { type DomNode, isNode, native } from './nodes';
@@ -21,7 +22,7 @@ export const matchesSelector = factory(
   (css: string): Matcher<DomNode> => {
     requireName('matchesSelector', 'a CSS selector', css);
     return elementMatcher(
-      () => `an element matching ${shown(css)}`,
+      () => phrase`an element matching ${shown(css)}`,
       (element) => {
         refuseUnknownPseudoClass('matchesSelector', css, element);
         return querying('matchesSelector', 'CSS selector', css, () => native(element).matches(css));
@@ -51,14 +52,15 @@ export const hasDescendant = factory(
       expected.length > 0 &&
       matcherOf('hasDescendant', 'an element (for its text, use hasText)', expected[0], isNode(expected[0]));
     return nodeMatcher(
-      () => `an element with a descendant ${shown(css)}${matcher ? ` that is ${shown(matcher)}` : ''}`,
+      () =>
+        phrase`an element with a descendant ${shown(css)}${matcher ? phrase` that is ${shown(matcher)}` : ''}`,
       (node, check, tell) => {
         if (!('querySelectorAll' in node)) return check.cannotJudge('cannot have descendants');
         refuseUnknownPseudoClass('hasDescendant', css, node);
         const found = querying('hasDescendant', 'CSS selector', css, () => [
           ...native(node as Element).querySelectorAll(css),
         ]);
-        if (found.length === 0) return tell(false, () => `which has no ${shown(css)}`);
+        if (found.length === 0) return tell(false, () => phrase`which has no ${shownAsExpected(css)}`);
         return matcher
           ? check.feature(css, found, hasItem(matcher))
           : tell(true, () => `which has ${briefly(found[0])}`);

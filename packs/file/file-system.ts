@@ -1,6 +1,6 @@
 import { readFileSync, type Stats } from 'node:fs';
 import { refusal } from '../../src/shared/refusal';
-import { shown } from '../shared/arguments';
+import { printed } from '../shared/phrase';
 
 const MAX_BYTES = 256 * 2 ** 20;
 
@@ -32,14 +32,14 @@ export function kindOf(stats: Stats): string {
 export function refuseSpecialFile(caller: string, path: string, stats: Stats): void {
   if (stats.isFile() || stats.isDirectory()) return;
   throw refusal(
-    `${caller}() got ${shown(path)}, ${kindOf(stats)}. Read it yourself, and assert on what comes.`,
+    `${caller}() got ${printed(path)}, ${kindOf(stats)}. Read it yourself, and assert on what comes.`,
   );
 }
 
 export function readBytes(caller: string, path: string, size: number): Answer<Uint8Array> {
   if (size > MAX_BYTES) {
     throw refusal(
-      `${caller}() got ${shown(path)}, which is over 256 MB. Assert on its size or its hash.`,
+      `${caller}() got ${printed(path)}, which is over 256 MB. Assert on its size or its hash.`,
       RangeError,
     );
   }

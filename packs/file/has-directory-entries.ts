@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { hasSameItemsAs, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, shown, wrongArgument } from '../shared/arguments';
+import { matcherOf, wrongArgument } from '../shared/arguments';
+import { phrase, printed, shown } from '../shared/phrase';
 import { ask } from './file-system';
 import { type FilePath, pathMatcher } from './path-matcher';
 import { treeOf } from './tree';
@@ -30,7 +31,7 @@ export const hasDirectoryEntries = factory(
       ? hasSameItemsAs(names)
       : matcherOf('hasDirectoryEntries', 'a list of names', names, false);
     return pathMatcher(
-      () => `a directory whose entries are ${shown(names)}`,
+      () => phrase`a directory whose entries are ${shown(names)}`,
       'cannot judge',
       (path, stats, check) => {
         if (!stats.isDirectory()) return check.cannotJudge('is no directory');
@@ -51,7 +52,7 @@ export const hasDirectoryEntries = factory(
 
 /** Whether a string or a RegExp in the matcher has a slash. No name has one, so the user must have meant a path. */
 function namesAPath(matcher: Matcher<never>): boolean {
-  const description = shown(matcher);
+  const description = printed(matcher);
   const strings = description.match(/"(\\.|[^"\\])*"/g) ?? [];
   return description.includes('\\/') || strings.some((text) => text.includes('/'));
 }

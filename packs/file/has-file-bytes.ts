@@ -1,7 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown } from '../shared/arguments';
 import { bytesMatcher, type ExpectedBytes } from '../shared/bytes';
+import { phrase, shown } from '../shared/phrase';
 import { contentMatcher, type FilePath } from './path-matcher';
 
 /**
@@ -20,7 +20,7 @@ export const hasFileBytes = factory(
     const matcher = bytesMatcher('hasFileBytes', bytes);
     return contentMatcher(
       'hasFileBytes',
-      () => `a file whose bytes are ${shown(matcher)}`,
+      () => phrase`a file whose bytes are ${shown(matcher)}`,
       (found, check) => check.feature('bytes', found, matcher),
     );
   },

@@ -1,6 +1,7 @@
 import type { Matcher, ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, shown } from '../shared/arguments';
+import { matcherOf } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { type FilePath, pathMatcher } from './path-matcher';
 
 /**
@@ -23,7 +24,7 @@ export const hasFileSize = factory(
       Number.isInteger(size) && (size as number) >= 0,
     );
     return pathMatcher(
-      () => `a file whose size is ${shown(matcher)}`,
+      () => phrase`a file whose size is ${shown(matcher)}`,
       'cannot judge',
       (_path, stats, check) =>
         stats.isFile() ? check.feature('size', stats.size, matcher) : check.cannotJudge('is no file'),

@@ -1,7 +1,8 @@
 import { anyOf, equivalentTo, isBoolean, isString, isUndefined, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, shown, textOf, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, textOf, wrongArgument } from '../shared/arguments';
 import { encodingName } from '../shared/decode';
+import { phrase, shown } from '../shared/phrase';
 import { type Advice, checkText, type TextOptions, withLineFeeds } from './file-text';
 import { contentMatcher, type FilePath } from './path-matcher';
 
@@ -32,7 +33,7 @@ export const hasFileText = factory(
     );
     return contentMatcher(
       'hasFileText',
-      () => `a file whose text is ${shown(matcher)}${anyLineEnds ? ', with any line ends' : ''}`,
+      () => phrase`a file whose text is ${shown(matcher)}${anyLineEnds ? ', with any line ends' : ''}`,
       (bytes, check) => checkText(check, { bytes }, matcher, { encoding, anyLineEnds }, ADVICE),
     );
   },

@@ -4,11 +4,11 @@ import {
   type ExpectedText,
   isAnything,
   isObjectWithKeys,
-  shown,
   isAnyMatcher,
   textOf,
   wrongArgument,
 } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { readBytes } from './file-system';
 import { type Advice, checkText } from './file-text';
 import { type FilePath, pathMatcher } from './path-matcher';
@@ -35,7 +35,7 @@ export const hasFileTree = factory(
   (files: Readonly<Record<string, ExpectedText>>): Matcher<FilePath> => {
     const expected = matchersByName(files);
     return pathMatcher(
-      () => `a directory with exactly the files ${shown(files)}`,
+      () => phrase`a directory with exactly the files ${shown(files)}`,
       'cannot judge',
       (path, stats, check) => {
         if (!stats.isDirectory()) return check.cannotJudge('is no directory');

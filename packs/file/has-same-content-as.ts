@@ -2,7 +2,8 @@ import { Buffer } from 'node:buffer';
 import { readFileSync, readlinkSync, statSync } from 'node:fs';
 import { type Check, equalTo, type Matcher, StringDescription } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown, wrongArgument } from '../shared/arguments';
+import { wrongArgument } from '../shared/arguments';
+import { later, phrase, printed, shown } from '../shared/phrase';
 import { ask, kindOf, meansMissing, readBytes, refuseSpecialFile } from './file-system';
 import { textIn } from './file-text';
 import { missingWords } from './missing-path';
@@ -28,7 +29,7 @@ export const hasSameContentAs = factory(
     const expected = pathOf(path);
     if (expected === undefined) throw wrongArgument(CALLER, 'a path or a file: URL', path);
     return pathMatcher(
-      () => `the same content as ${shown(expected)}`,
+      () => phrase`the same content as ${shown(expected)}`,
       'cannot judge',
       (actual, stats, check) => {
         const other = ask(() => statSync(expected));
@@ -36,13 +37,16 @@ export const hasSameContentAs = factory(
           const why = meansMissing(other.code)
             ? missingWords(expected)
             : `could not be looked at (${other.code})`;
-          return check.cannotJudge(`the expected path ${why}`);
+          return check.cannotJudge(phrase`the expected path ${why}`);
         }
         refuseSpecialFile(CALLER, actual, stats);
         refuseSpecialFile(CALLER, expected, other.value);
         if (stats.isFile() !== other.value.isFile()) {
           check.found(
-            () => `was ${shown(actual)}, ${kindOf(stats)}, but ${shown(expected)} is ${kindOf(other.value)}`,
+            later(
+              () =>
+                phrase`was ${shown(actual)}, ${kindOf(stats)}, but ${shown(expected)} is ${kindOf(other.value)}`,
+            ),
           );
           return false;
         }
@@ -74,7 +78,7 @@ function checkTrees(check: Check, actualRoot: string, expectedRoot: string): boo
 function checkPair(check: Check, name: string, actual: TreeFile, expected: TreeFile): boolean {
   if (actual.size === undefined || expected.size === undefined) {
     const [found, wanted] = [actual, expected].map(({ path, size }) =>
-      size === undefined ? `a broken link to ${shown(readlinkSync(path))}` : 'a file',
+      size === undefined ? `a broken link to ${printed(readlinkSync(path))}` : 'a file',
     );
     return (
       found === wanted ||
@@ -90,8 +94,8 @@ function checkPair(check: Check, name: string, actual: TreeFile, expected: TreeF
     readBytes(CALLER, actual.path, actual.size),
     readBytes(CALLER, expected.path, expected.size),
   ];
-  if ('code' in one) return check.cannotJudge(`could not read ${shown(actual.path)} (${one.code})`);
-  if ('code' in other) return check.cannotJudge(`could not read ${shown(expected.path)} (${other.code})`);
+  if ('code' in one) return check.cannotJudge(`could not read ${printed(actual.path)} (${one.code})`);
+  if ('code' in other) return check.cannotJudge(`could not read ${printed(expected.path)} (${other.code})`);
   return (
     Buffer.compare(one.value, other.value) === 0 || reportDifference(check, name, actual.path, expected.path)
   );
@@ -122,7 +126,7 @@ function differenceWords(actual: Uint8Array, expected: Uint8Array): Words {
     const description = new StringDescription();
     equalTo(expectedText).describeMismatch(text, description);
     const found = description.toString();
-    return { found, wanted: found.startsWith('was ') ? shown(expectedText) : 'the same text' };
+    return { found, wanted: found.startsWith('was ') ? printed(expectedText) : 'the same text' };
   }
   const index = actual.findIndex((byte, at) => byte !== expected[at]);
   return {

@@ -2,7 +2,8 @@ import { lstatSync, readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown } from '../shared/arguments';
+import { type ExpectedText, optionalText } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { type FilePath, pathMatcher } from './path-matcher';
 
 /**
@@ -20,7 +21,7 @@ export const isSymbolicLink = factory(
   (...target: [target?: ExpectedText]): Matcher<FilePath> => {
     const matcher = optionalText('isSymbolicLink', target);
     return pathMatcher(
-      () => `a symbolic link${matcher ? ` to ${shown(matcher)}` : ''}`,
+      () => phrase`a symbolic link${matcher ? phrase` to ${shown(matcher)}` : ''}`,
       'mismatch',
       (path, stats, check) => {
         if (!stats.isSymbolicLink() || !matcher) return stats.isSymbolicLink();
@@ -28,7 +29,9 @@ export const isSymbolicLink = factory(
         const absolute = (one: string): string => resolve(dirname(path), one);
         const [given] = target;
         if (typeof given === 'string' && given !== text && absolute(given) === absolute(text)) {
-          return check.cannotJudge(`leads to that place, but has it as ${shown(text)}: expect that text`);
+          return check.cannotJudge(
+            phrase`leads to that place, but has it as ${shown(text)}: expect that text`,
+          );
         }
         return check.feature('target', text, matcher);
       },

@@ -2,7 +2,8 @@ import { existsSync, lstatSync, readdirSync, readlinkSync, statSync } from 'node
 import { homedir } from 'node:os';
 import { basename, dirname, join, parse, resolve, sep } from 'node:path';
 import type { Check } from 'hamcrest-ts';
-import { shown, suggestion } from '../shared/arguments';
+import { suggestion } from '../shared/arguments';
+import { later, phrase, type Phrase, shown } from '../shared/phrase';
 import { ask } from './file-system';
 import { MAX_ENTRIES, tooManyEntries } from './tree';
 
@@ -11,29 +12,29 @@ export function reportMissing(path: string, check: Check): false {
   const found = whatAShellFinds(path);
   if (found) {
     return check.cannotJudge(
-      `was ${shown(path)}, which is not expanded, though it would find ${shown(found)}: give a plain path, or use hasDirectoryEntries`,
+      phrase`was ${shown(path)}, which is not expanded, though it would find ${shown(found)}: give a plain path, or use hasDirectoryEntries`,
     );
   }
-  check.found(() => missingWords(path));
+  check.found(later(() => missingWords(path)));
   return false;
 }
 
 /** Names the last part of the path that exists, and a name in it that is spelt nearly like the next part. */
-export function missingWords(path: string): string {
+export function missingWords(path: string): Phrase {
   let [existing, next] = [resolve(path), ''];
   while (dirname(existing) !== existing && 'code' in ask(() => lstatSync(existing))) {
     [existing, next] = [dirname(existing), basename(existing)];
   }
-  const start = `was ${shown(path)}, `;
+  const start = phrase`was ${shown(path)}, `;
   const target = 'code' in ask(() => statSync(existing)) && ask(() => readlinkSync(existing));
   if (target && 'value' in target) {
-    return `${start}${next ? `under ${shown(existing)}, ` : ''}a broken link to ${shown(target.value)}`;
+    return phrase`${start}${next ? phrase`under ${shown(existing)}, ` : ''}a broken link to ${shown(target.value)}`;
   }
   const names = ask(() => readdirSync(existing));
   if ('value' in names) {
-    return `${start}which does not exist: ${shown(existing)} has no ${shown(next)}${suggestion(names.value, next)}`;
+    return phrase`${start}which does not exist: ${shown(existing)} has no ${shown(next)}${suggestion(names.value, next)}`;
   }
-  return `${start}which does not exist${names.code === 'ENOTDIR' ? `: ${shown(existing)} is no directory` : ''}`;
+  return phrase`${start}which does not exist${names.code === 'ENOTDIR' ? phrase`: ${shown(existing)} is no directory` : ''}`;
 }
 
 /** The first path that the text matches if `~`, `*`, `**`, `?` and `{a,b}` are expanded. */

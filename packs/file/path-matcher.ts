@@ -1,8 +1,8 @@
 import { type Stats, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Check, defineMatcher, type Matcher, satisfies } from 'hamcrest-ts';
-import { shown } from '../shared/arguments';
 import { decode } from '../shared/decode';
+import { later, phrase, type Phrase, shown } from '../shared/phrase';
 import { ask, kindOf, meansMissing, readBytes, refuseSpecialFile } from './file-system';
 import { missingWords, reportMissing } from './missing-path';
 
@@ -27,32 +27,32 @@ type Decide = (path: string, stats: Stats, check: Check) => boolean;
 
 /** A matcher of what is at a path. `look` is `statSync`, which follows links, or `lstatSync`, which does not. */
 export function pathMatcher(
-  text: () => string,
+  text: () => Phrase,
   ifMissing: 'mismatch' | 'cannot judge',
   decide: Decide,
   look: (path: string) => Stats = statSync,
 ): Matcher<FilePath> {
   const type = satisfies('a path or a file: URL', (value) => pathOf(value) !== undefined);
-  return defineMatcher(type, text, (value: unknown, check) => {
+  return defineMatcher(type, later(text), (value: unknown, check) => {
     const path = pathOf(value) as string;
     const found = ask(() => look(path));
     if ('value' in found) {
-      check.found(() => `was ${shown(path)}, ${kindOf(found.value)}`);
+      check.found(later(() => phrase`was ${shown(path)}, ${kindOf(found.value)}`));
       return decide(path, found.value, check);
     }
     if (!meansMissing(found.code)) {
-      return check.cannotJudge(() => `was ${shown(path)}, which could not be looked at (${found.code})`);
+      return check.cannotJudge(phrase`was ${shown(path)}, which could not be looked at (${found.code})`);
     }
     return ifMissing === 'mismatch'
       ? reportMissing(path, check)
-      : check.cannotJudge(() => missingWords(path));
+      : check.cannotJudge(later(() => missingWords(path)));
   });
 }
 
 /** A matcher of the bytes of a file. */
 export function contentMatcher(
   caller: string,
-  text: () => string,
+  text: () => Phrase,
   decide: (bytes: Uint8Array, check: Check) => boolean,
 ): Matcher<FilePath> {
   return pathMatcher(text, 'cannot judge', (path, stats, check) => {

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Check, defineMatcher } from 'hamcrest-ts';
 import { refusal } from '../../src/shared/refusal';
-import { shown } from '../shared/arguments';
+import { printed } from '../shared/phrase';
 import { ask, meansMissing, refuseSpecialFile } from './file-system';
 
 export const MAX_ENTRIES = 100_000;
@@ -25,7 +25,7 @@ interface Folder {
 
 export function tooManyEntries(caller: string, path: string): Error {
   return refusal(
-    `${caller}() found over 100,000 entries in ${shown(path)}. Assert on a smaller folder.`,
+    `${caller}() found over 100,000 entries in ${printed(path)}. Assert on a smaller folder.`,
     RangeError,
   );
 }
@@ -37,7 +37,7 @@ export function treeOf(caller: string, root: string): Tree {
   let count = 0;
   for (const { path: folder, prefix, ancestors } of folders) {
     const names = ask(() => readdirSync(folder));
-    if ('code' in names) return { trouble: `could not read ${shown(folder)} (${names.code})` };
+    if ('code' in names) return { trouble: `could not read ${printed(folder)} (${names.code})` };
     count += names.value.length;
     if (count > MAX_ENTRIES) throw tooManyEntries(caller, root);
     for (const name of names.value.sort()) {
@@ -45,7 +45,9 @@ export function treeOf(caller: string, root: string): Tree {
       const stats = ask(() => statSync(path));
       if ('code' in stats) {
         if (stats.code === 'ELOOP') throw loopAt(caller, path);
-        if (!meansMissing(stats.code)) return { trouble: `could not look at ${shown(path)} (${stats.code})` };
+        if (!meansMissing(stats.code)) {
+          return { trouble: `could not look at ${printed(path)} (${stats.code})` };
+        }
         files.set(prefix + name, { path, size: undefined });
       } else if (stats.value.isDirectory()) {
         const real = realpathSync(path);
@@ -62,7 +64,7 @@ export function treeOf(caller: string, root: string): Tree {
 
 function loopAt(caller: string, path: string): Error {
   return refusal(
-    `${caller}() found a link that loops, at ${shown(path)}. Check that link with isSymbolicLink(), and assert on the folders beside it.`,
+    `${caller}() found a link that loops, at ${printed(path)}. Check that link with isSymbolicLink(), and assert on the folders beside it.`,
   );
 }
 

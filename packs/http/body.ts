@@ -1,6 +1,6 @@
 import { refusal } from '../../src/shared/refusal';
-import { shown } from '../shared/arguments';
 import { decode } from '../shared/decode';
+import { phrase, type Phrase, printed, shown } from '../shared/phrase';
 import { decompress } from './decompress';
 import { charsetOf } from './media-type';
 import type { Body, Reply } from './reply';
@@ -36,7 +36,7 @@ export function bodyText(reply: Reply): Known<string> {
   if ('trouble' in bytes) return bytes;
   const text = decode(bytes.value, charsetOf(reply));
   if (text !== undefined) return { value: text };
-  return { trouble: `had a body that is not valid text in ${shown(charsetOf(reply))}: use hasBodyBytes` };
+  return { trouble: `had a body that is not valid text in ${printed(charsetOf(reply))}: use hasBodyBytes` };
 }
 
 /** It is `undefined` for text that is not JSON. */
@@ -55,9 +55,9 @@ export function parseJson(text: string): { value: unknown } | undefined {
 }
 
 /** The start of the body, as words that follow "had", if it was read and is text. */
-export function bodyStart(reply: Reply): string | undefined {
-  if (reply.body.form === 'parsed') return `the body ${shown(reply.body.value)}`;
+export function bodyStart(reply: Reply): Phrase | undefined {
+  if (reply.body.form === 'parsed') return phrase`the body ${shown(reply.body.value)}`;
   const text = bodyText(reply);
   if ('trouble' in text || text.value === '') return undefined;
-  return `the body ${shown(text.value.slice(0, 2000).replace(/\s+/g, ' ').trim())}`;
+  return phrase`the body ${shown(text.value.slice(0, 2000).replace(/\s+/g, ' ').trim())}`;
 }

@@ -1,6 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { cookiesOf, isBeingDeleted, lacksCookie, requireCookieName } from './cookies';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
@@ -21,7 +21,7 @@ export const clearsCookie = factory(
   (name: string): Matcher<HttpResponse> => {
     requireCookieName('clearsCookie', name);
     return responseMatcher(
-      () => `a response that deletes the cookie ${shown(name)}`,
+      () => phrase`a response that deletes the cookie ${shown(name)}`,
       (reply, check) => {
         const cookie = cookiesOf(reply).findLast((one) => one.name === name);
         if (!cookie) return lacksCookie(reply, name, check);

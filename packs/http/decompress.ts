@@ -1,7 +1,7 @@
 import { refusal } from '../../src/shared/refusal';
-import { shown } from '../shared/arguments';
 import { bytesOf } from '../shared/bytes';
 import { nodeModule } from '../shared/node-module';
+import { printed } from '../shared/phrase';
 import { type Reply, valuesOf } from './reply';
 
 export const MAX_BODY_BYTES = 64 * 2 ** 20;
@@ -30,7 +30,7 @@ export function decompress(reply: Reply, compressed: Uint8Array): Uint8Array | s
   for (const coding of bytes.length > 0 ? codingsOf(reply) : []) {
     const decompressor = decompressorFor(coding, bytes);
     if (!decompressor) {
-      return `compressed with ${shown(coding)}, which this runtime cannot undo: ask the server for gzip, and use readResponse`;
+      return `compressed with ${printed(coding)}, which this runtime cannot undo: ask the server for gzip, and use readResponse`;
     }
     try {
       bytes = bytesOf(decompressor(bytes, { maxOutputLength: MAX_BODY_BYTES })) as Uint8Array;

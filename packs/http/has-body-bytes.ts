@@ -1,7 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown } from '../shared/arguments';
 import { bytesMatcher, type ExpectedBytes } from '../shared/bytes';
+import { phrase, shown } from '../shared/phrase';
 import { bodyBytes, requireRead } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
@@ -23,7 +23,7 @@ export const hasBodyBytes = factory(
   (bytes: ExpectedBytes): Matcher<HttpResponse> => {
     const matcher = bytesMatcher('hasBodyBytes', bytes);
     return responseMatcher(
-      () => `a response whose bytes are ${shown(matcher)}`,
+      () => phrase`a response whose bytes are ${shown(matcher)}`,
       (reply, check) => {
         requireRead('hasBodyBytes', reply);
         const body = bodyBytes(reply);

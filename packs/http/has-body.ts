@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, shown, textOf } from '../shared/arguments';
+import { type ExpectedText, textOf } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { bodyText, requireRead } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
@@ -22,7 +23,7 @@ export const hasBody = factory(
   (text: ExpectedText): Matcher<HttpResponse> => {
     const matcher = textOf('hasBody', text);
     return responseMatcher(
-      () => `a response whose body is ${shown(matcher)}`,
+      () => phrase`a response whose body is ${shown(matcher)}`,
       (reply, check) => {
         requireRead('hasBody', reply);
         const body = bodyText(reply);

@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, shown, textOf, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, textOf, wrongArgument } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { decidingReading } from '../shared/readings';
 import { parseMediaType } from './media-type';
 import { type HttpResponse, valuesOf } from './reply';
@@ -29,15 +30,15 @@ export const hasContentType = factory(
     }
     const matcher = textOf('hasContentType', wanted?.type ?? mediaType);
     return responseMatcher(
-      () => `a response whose content type is ${shown(typeof mediaType === 'string' ? mediaType : matcher)}`,
+      () =>
+        phrase`a response whose content type is ${shown(typeof mediaType === 'string' ? mediaType : matcher)}`,
       (reply, check) => {
         const header = valuesOf(reply, 'content-type').at(0);
         if (header === undefined) return lacks(check, 'header', 'content-type', []);
         const { type, parameters } = parseMediaType(header);
         if (!wanted && decidingReading(matcher, type, header) !== type) {
           return check.cannotJudge(
-            () =>
-              `had ${shown(header)}, but a pattern sees only ${shown(type)}: use hasHeader('Content-Type', …) for the parameters`,
+            phrase`had ${shown(header)}, but a pattern sees only ${shown(type)}: use hasHeader('Content-Type', …) for the parameters`,
           );
         }
         return (

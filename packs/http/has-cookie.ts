@@ -5,9 +5,9 @@ import {
   isAnything,
   isObjectWithKeys,
   optionalText,
-  shown,
   wrongArgument,
 } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import {
   attributeMatchers,
   type AttributeMatchers,
@@ -50,7 +50,7 @@ export const hasCookie = factory(
       (!value || (wanted.size > 0 && isAnything(value))) && !wanted.has('maxAge') && !wanted.has('expires');
     return responseMatcher(
       () =>
-        `a response that sets the cookie ${shown(name)}${value ? ` to ${shown(value)}` : ''}${attributes ? ` with ${shown(attributes)}` : ''}`,
+        phrase`a response that sets the cookie ${shown(name)}${value ? phrase` to ${shown(value)}` : ''}${attributes ? phrase` with ${shown(attributes)}` : ''}`,
       (reply, check) => {
         const named = cookiesOf(reply).filter((cookie) => cookie.name === name);
         const inScope = named.filter((cookie) =>
@@ -60,7 +60,7 @@ export const hasCookie = factory(
         if (!cookie) return lacksCookie(reply, name, check);
         if (asksOnlyIfSet && isBeingDeleted(cookie)) {
           return check.cannotJudge(
-            `was deleting the cookie: use clearsCookie(${shown(name)}), or give the value`,
+            phrase`was deleting the cookie: use clearsCookie(${shown(name)}), or give the value`,
           );
         }
         if ((!value || isAnything(value)) && wanted.size === 0) check.found('set that cookie');

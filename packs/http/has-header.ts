@@ -1,6 +1,7 @@
 import { type Check, type Matcher, not } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, shown, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, optionalText, wrongArgument } from '../shared/arguments';
+import { joined, later, phrase, printed, shown } from '../shared/phrase';
 import { whyCookiesMayBeLost } from './cookies';
 import { type HttpResponse, valuesOf } from './reply';
 import { lacks, responseMatcher } from './response-matcher';
@@ -28,7 +29,8 @@ export const hasHeader = factory(
     const matcher = optionalText('hasHeader', text);
     const key = name.toLowerCase();
     return responseMatcher(
-      () => `a response ${matcher ? `whose ${name} is ${shown(matcher)}` : `with the header ${shown(name)}`}`,
+      () =>
+        phrase`a response ${matcher ? phrase`whose ${name} is ${shown(matcher)}` : phrase`with the header ${shown(name)}`}`,
       (reply, check) => {
         const values = valuesOf(reply, key);
         const whyLost = key === 'set-cookie' ? whyCookiesMayBeLost(reply) : undefined;
@@ -45,7 +47,7 @@ export const hasHeader = factory(
         }
         if (key === 'set-cookie') return checkCookies(values, matcher, check);
         if (matcher) return check.feature(key, values.join(', '), matcher);
-        check.found(() => `had ${key}: ${shown(values.join(', '))}`);
+        check.found(phrase`had ${key}: ${shown(values.join(', '))}`);
         return true;
       },
     );
@@ -63,10 +65,12 @@ function checkCookies(
   const matching = headers.filter((header) => matcher?.matches(header) ?? true);
   const masked = (header: string): string =>
     header.replace(/^([^=;]*)=[^;]+/, (pair, name: string) =>
-      matcher && shown(matcher).includes(`${name}=`) ? pair : `${name}=…`,
+      matcher && printed(matcher).includes(`${name}=`) ? pair : `${name}=…`,
     );
-  const found = (): string =>
-    `had set-cookie: ${(matching.length > 0 ? matching : headers).map(masked).map(shown).join(' and ')}`;
+  const found = later(
+    () =>
+      phrase`had set-cookie: ${joined((matching.length > 0 ? matching : headers).map(masked).map(shown), ' and ')}`,
+  );
   if (matching.length === 0 && !headers.every(isJudged)) return check.cannotJudge(found);
   check.found(found);
   return matching.length > 0;

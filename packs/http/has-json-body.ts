@@ -1,6 +1,6 @@
 import { is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { shown } from '../shared/arguments';
+import { later, phrase, shown } from '../shared/phrase';
 import { bodyJson, bodyStart, requireRead } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
@@ -22,14 +22,16 @@ export const hasJsonBody = factory(
   (...expected: [expected?: unknown]): Matcher<HttpResponse> => {
     const matcher = expected.length > 0 ? is(expected[0]) : undefined;
     return responseMatcher(
-      () => `a response with a JSON body${matcher ? ` of ${shown(matcher)}` : ''}`,
+      () => phrase`a response with a JSON body${matcher ? phrase` of ${shown(matcher)}` : ''}`,
       (reply, check) => {
         requireRead('hasJsonBody', reply);
         const json = bodyJson(reply);
         if (json && 'trouble' in json) return check.cannotJudge(json.trouble);
         if (json && matcher) return check.feature('body', json.value, matcher);
-        const found = (): string =>
-          `had the status ${shown(reply.status)} and ${bodyStart(reply) ?? 'an empty body'}${json ? '' : ', which is not JSON'}`;
+        const found = later(
+          () =>
+            phrase`had the status ${shown(reply.status)} and ${bodyStart(reply) ?? 'an empty body'}${json ? '' : ', which is not JSON'}`,
+        );
         if (matcher) return check.cannotJudge(found);
         check.found(found);
         return !!json;

@@ -1,6 +1,7 @@
 import type { Matcher, ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { matcherOf, shown } from '../shared/arguments';
+import { matcherOf } from '../shared/arguments';
+import { later, phrase, shown } from '../shared/phrase';
 import { bodyStart } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
@@ -22,11 +23,11 @@ export const hasStatus = factory(
     const isCode = typeof status === 'number' && /^(0|[1-9]\d\d)$/.test(String(status));
     const matcher = matcherOf('hasStatus', 'a status code such as 200', status, isCode);
     return responseMatcher(
-      () => `a response whose status is ${shown(matcher)}`,
+      () => phrase`a response whose status is ${shown(matcher)}`,
       (reply, check) => {
         const isEmpty = reply.body.form === 'bytes' && reply.body.bytes.length === 0;
         if (reply.body.form !== 'unread' && !isEmpty) {
-          check.found(() => `had ${bodyStart(reply) ?? 'no text as its body'}`);
+          check.found(later(() => phrase`had ${bodyStart(reply) ?? 'no text as its body'}`));
         }
         return check.feature('status', reply.status, matcher);
       },

@@ -1,6 +1,7 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, shown, textOf } from '../shared/arguments';
+import { type ExpectedText, textOf } from '../shared/arguments';
+import { phrase, shown } from '../shared/phrase';
 import { type HttpResponse, valuesOf } from './reply';
 import { afterRedirect, lacks, responseMatcher } from './response-matcher';
 
@@ -20,7 +21,7 @@ export const redirectsTo = factory(
   (text: ExpectedText): Matcher<HttpResponse> => {
     const matcher = textOf('redirectsTo', text);
     return responseMatcher(
-      () => `a redirect to ${shown(matcher)}`,
+      () => phrase`a redirect to ${shown(matcher)}`,
       (reply, check) => {
         const isRedirect = [301, 302, 303, 307, 308].includes(reply.status);
         const location = isRedirect ? valuesOf(reply, 'location').at(0) : undefined;
@@ -30,7 +31,7 @@ export const redirectsTo = factory(
         if (location !== undefined) return check.feature('location', location, matcher);
         if (isRedirect) return lacks(check, 'header', 'location', []);
         if (reply.status === 0) return check.cannotJudge('was opaque, as a browser makes a redirect');
-        check.found(() => `had the status ${shown(reply.status)}, which is no redirect`);
+        check.found(phrase`had the status ${shown(reply.status)}, which is no redirect`);
         return false;
       },
     );

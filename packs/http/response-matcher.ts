@@ -1,6 +1,7 @@
 import { type Check, defineMatcher, type Matcher, satisfies } from 'hamcrest-ts';
 import { isRefusal } from '../../src/shared/refusal';
-import { shown, suggestion } from '../shared/arguments';
+import { suggestion } from '../shared/arguments';
+import { later, phrase, type Phrase, shown, shownAsExpected } from '../shared/phrase';
 import { replyOf } from './clients';
 import type { HttpResponse, Reply } from './reply';
 
@@ -9,7 +10,7 @@ export const KNOWN_CLIENTS =
 
 /** A matcher of responses, which cannot judge anything else. It never prints a response, since headers may hold secrets. */
 export function responseMatcher(
-  text: () => string,
+  text: () => Phrase,
   decide: (reply: Reply, check: Check) => boolean,
 ): Matcher<HttpResponse> {
   // The quick test comes first. It is true of nearly every response, so the reply is built only once.
@@ -17,12 +18,14 @@ export function responseMatcher(
     'an HTTP response',
     (value: unknown) => mayHoldSecrets(value) || !!tryReplyOf(value),
   );
-  return defineMatcher(type, text, (response: unknown, check) => {
+  return defineMatcher(type, later(text), (response: unknown, check) => {
     const reply = tryReplyOf(response);
     if (reply) return decide(reply, check);
     return check.cannotJudge(
-      () =>
-        `was an object with the keys ${shown(Object.keys(response as object))}, not an HTTP response from ${KNOWN_CLIENTS}`,
+      later(
+        () =>
+          phrase`was an object with the keys ${shown(Object.keys(response as object))}, not an HTTP response from ${KNOWN_CLIENTS}`,
+      ),
     );
   });
 }
@@ -49,7 +52,7 @@ export function mayHoldSecrets(value: unknown): boolean {
 
 /** Says that a header or a cookie is missing, and returns `false`. */
 export function lacks(check: Check, what: string, name: string, names: readonly string[]): false {
-  check.found(() => `had no ${what} ${shown(name)}${suggestion(names, name)}`);
+  check.found(later(() => phrase`had no ${what} ${shownAsExpected(name)}${suggestion(names, name)}`));
   return false;
 }
 

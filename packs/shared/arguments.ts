@@ -5,11 +5,11 @@ import {
   isMatcher,
   type Matcher,
   matchesPattern,
-  StringDescription,
   type ValueOrMatcher,
 } from 'hamcrest-ts';
 import { refusal } from '../../src/shared/refusal';
 import { nearestSpelling } from '../../src/shared/spelling';
+import { printed } from './phrase';
 
 // What the packs have in common. Like them, it uses only the main entry.
 
@@ -20,13 +20,8 @@ import { nearestSpelling } from '../../src/shared/spelling';
  */
 export type ExpectedText = ValueOrMatcher<string> | RegExp;
 
-/** A value as messages print it. */
-export function shown(value: unknown): string {
-  return new StringDescription().appendValue(value).toString();
-}
-
 export function wrongArgument(caller: string, wanted: string, got: unknown): Error {
-  const text = shown(got);
+  const text = printed(got);
   return refusal(
     `${caller}() needs ${wanted}, but got ${text.length > 200 ? `${text.slice(0, 200)}…` : text}.`,
   );
@@ -68,7 +63,7 @@ export function optionalText(caller: string, given: readonly unknown[]): Matcher
 /** " (there is "colour")", or nothing if no name is spelt nearly the same. */
 export function suggestion(names: Iterable<string>, name: string): string {
   const near = nearestSpelling(names, name);
-  return near === undefined ? '' : ` (there is ${shown(near)})`;
+  return near === undefined ? '' : ` (there is ${printed(near)})`;
 }
 
 /** Whether a value is an object with some keys, and not a list or a matcher. An empty object would check nothing. */
@@ -83,5 +78,5 @@ export function isObjectWithKeys(value: unknown): value is object {
 }
 
 export function isAnything(matcher: Matcher<never>): boolean {
-  return shown(matcher) === shown(anything());
+  return printed(matcher) === printed(anything());
 }
