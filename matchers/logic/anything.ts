@@ -1,6 +1,7 @@
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import { ANYTHING_MARK } from '../../src/shared/anything-mark';
 import { factory } from '../../src/shared/factory';
 
 /**
@@ -13,8 +14,11 @@ import { factory } from '../../src/shared/factory';
  * ```
  */
 export const anything = factory({ name: 'anything', ignoresArguments: true }, (): Matcher =>
-  builtIn(
-    () => 'anything',
-    () => outcomeOf(true),
+  Object.assign(
+    builtIn(
+      () => 'anything',
+      () => outcomeOf(true),
+    ),
+    { [ANYTHING_MARK]: true },
   ),
 );

@@ -1,5 +1,5 @@
 import type { Report } from '../../src/description/findings/report';
-import { phrase, textOf } from '../../src/description/phrase';
+import { phrase } from '../../src/description/phrase';
 import { descriptionOf, print, showActual, showContext } from '../../src/description/printing/print';
 import { missingKey } from '../../src/description/printing/similar-key';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
@@ -65,23 +65,14 @@ export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
     });
 }
 
-/** Headers keep their names in lower case. The capitals that a matcher looks for show in its description. */
+/** Headers keep their names in lower case. A matcher that looks for capitals may have meant such a name. */
 function caseReading(entries: MapEntries, key: Matcher, isWanted: (value: unknown) => boolean): OtherReading {
   return {
-    matches() {
-      const words =
-        textOf(descriptionOf(key))
-          .match(/[\w-]+/g)
-          ?.filter((word) => word !== word.toLowerCase()) ?? [];
-      const respell = (name: string, word: string): string => name.replace(word.toLowerCase(), word);
-      return (entries.keys as string[]).some((name, index) => {
-        const spellings = [words.reduce(respell, name), ...words.map((word) => respell(name, word))];
-        return (
-          spellings.some((spelling) => spelling !== name && key.matches(spelling)) &&
-          isWanted(entries.valueAt(index))
-        );
-      });
-    },
+    matches: () =>
+      entries.keys.some(
+        (name, index) =>
+          evaluate(key, name, { ignoresCase: true }).verdict === MATCH && isWanted(entries.valueAt(index)),
+      ),
     found: () => phrase`had such a name but for its case, in ${showActual(entries.keys)}`,
     hint: () =>
       'a matcher sees the names of headers in lower case: write them so, or pass a name as a plain string.',

@@ -1,9 +1,12 @@
+import { phrase } from '../../src/description/phrase';
+import { showExpected } from '../../src/description/printing/print';
+import { MATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { outcomeOf, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
 import { brandOf } from '../../src/value/type-of';
-import { foundAt } from './text-matcher';
+import { foundAt, textMatcher } from './text-matcher';
 
 /**
  * Matches a string in which the pattern is found. Anchor it with `^` and `$` to match the whole string.
@@ -23,13 +26,13 @@ export const matchesPattern = factory(
       throw badArgument('matchesPattern', 'a RegExp (for plain text, use containsString)', pattern);
     }
     const own = new RegExp(pattern.source, pattern.flags);
-    return defineMatcher(
-      'string',
-      (description) => description.appendText('a string matching ').appendValue(own),
-      (actual, check) => {
-        const index = actual.search(own);
-        if (index >= 0) check.found(() => foundAt(actual, index));
-        return index >= 0;
+    return textMatcher(
+      () => phrase`a string matching ${showExpected(own)}`,
+      (actual, context) => {
+        const index = actual.search(
+          context?.ignoresCase && !own.ignoreCase ? new RegExp(own, `${own.flags}i`) : own,
+        );
+        return index >= 0 ? saying(MATCH, () => foundAt(actual, index)) : outcomeOf(false);
       },
     );
   },

@@ -1,11 +1,13 @@
 import { phrase } from '../../src/description/phrase';
 import { around } from '../../src/description/printing/contrast';
 import { showExpected } from '../../src/description/printing/print';
+import { MISMATCH } from '../../src/equality/verdict';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
-import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { outcomeOf, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
+import { foldCase, textMatcher } from './text-matcher';
 
 /**
  * Matches a string that has each of these texts in it, one after another, with anything between them.
@@ -24,23 +26,23 @@ export const stringContainsInOrder = variadicFactory<(...parts: string[]) => Mat
     for (const part of parts) {
       requireType('stringContainsInOrder', 'each text as an argument of its own', part, 'string');
     }
-    return defineMatcher(
-      'string',
+    return textMatcher(
       () => phrase`a string containing ${showExpected(parts)} in order`,
-      (actual, check) => {
+      (actual, context) => {
+        const asCompared = (text: string): string => (context?.ignoresCase ? foldCase(text) : text);
         let from = 0;
         for (const part of parts) {
-          const index = actual.indexOf(part, from);
+          const index = asCompared(actual).indexOf(asCompared(part), from);
           if (index < 0) {
-            check.found(
-              () =>
-                phrase`was ${around(actual, from)}, with no ${showExpected(part)}${from > 0 ? ` from index ${from} on` : ''}`,
+            const where = from > 0 ? ` from index ${from} on` : '';
+            return saying(
+              MISMATCH,
+              () => phrase`was ${around(actual, from)}, with no ${showExpected(part)}${where}`,
             );
-            return false;
           }
           from = index + part.length;
         }
-        return true;
+        return outcomeOf(true);
       },
     );
   },

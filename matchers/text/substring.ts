@@ -32,11 +32,11 @@ export function substring(
 ): Matcher<string> {
   requireType(caller, 'the text to look for', part, 'string');
   const ignoreCase = readSwitch(caller, options, 'ignoreCase');
-  const wanted = ignoreCase ? foldCase(part) : part;
   return textMatcher(
     () => phrase`a string ${relation} ${showExpected(part)}${ignoreCase ? ', ignoring case' : ''}`,
-    (actual) => {
-      const text = ignoreCase ? foldCase(actual) : actual;
+    (actual, context) => {
+      const [text, wanted] =
+        ignoreCase || context?.ignoresCase ? [foldCase(actual), foldCase(part)] : [actual, part];
       const index = search.find(text, wanted);
       if (index >= 0) return saying(MATCH, () => foundAt(actual, index));
       return missingText({ actual, part, text, wanted, search });

@@ -4,11 +4,15 @@ import { showActual } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 
 /** A matcher of strings, which cannot judge any other value. */
-export function textMatcher(text: LazyPhrase, judge: (actual: string) => Outcome): Matcher<string> {
-  return builtIn(text, (actual) =>
-    typeof actual === 'string' ? judge(actual) : wrongType(actual, 'a string', 'isString()'),
+export function textMatcher(
+  text: LazyPhrase,
+  judge: (actual: string, context?: MatchContext) => Outcome,
+): Matcher<string> {
+  return builtIn(text, (actual, context) =>
+    typeof actual === 'string' ? judge(actual, context) : wrongType(actual, 'a string', 'isString()'),
   );
 }
 

@@ -1,5 +1,4 @@
 import {
-  anything,
   asMatcher,
   instanceOf,
   isMatcher,
@@ -7,6 +6,7 @@ import {
   matchesPattern,
   type ValueOrMatcher,
 } from 'hamcrest-ts';
+import { ANYTHING_MARK } from '../../src/shared/anything-mark';
 import { refusal } from '../../src/shared/refusal';
 import { nearestSpelling } from '../../src/shared/spelling';
 import { printed } from './phrase';
@@ -78,5 +78,5 @@ export function isObjectWithKeys(value: unknown): value is object {
 }
 
 export function isAnything(matcher: Matcher<never>): boolean {
-  return printed(matcher) === printed(anything());
+  return ANYTHING_MARK in matcher;
 }

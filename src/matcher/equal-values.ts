@@ -57,6 +57,7 @@ export function equal(
 ): Outcome {
   if (isPlainlyEqual(actual, expected, settings)) return MATCHED;
   if (!isObjectLike(expected) && !settings.isByData) {
+    if (context?.ignoresCase && areSameButForCase(actual, expected)) return MATCHED;
     const leaf = mismatchOf(actual, expected);
     return {
       verdict: leaf.verdict,
@@ -65,6 +66,14 @@ export function equal(
   }
   const comparison = new Comparison(settings, context);
   return outcomeFrom(comparison, comparison.run(actual, expected));
+}
+
+function areSameButForCase(actual: unknown, expected: unknown): boolean {
+  return (
+    typeof actual === 'string' &&
+    typeof expected === 'string' &&
+    actual.toLowerCase() === expected.toLowerCase()
+  );
 }
 
 export function equalInAnyOrder(

@@ -25,6 +25,8 @@ export interface MatchContext {
   readonly calls?: Map<unknown, unknown>;
   /** What matchers have worked out during one walk over a collection, such as the index of `inArray`. */
   readonly cache?: Map<unknown, unknown>;
+  /** Makes the matchers of text ignore case. It is for trying whether a header's name would match but for its case. */
+  readonly ignoresCase?: boolean;
 }
 
 /** One run of a matcher on a value. It passes the context on to any matcher that it runs in turn. */

@@ -113,3 +113,8 @@ test('after a matcher, a thrown string is its own message', () => {
     'mismatch',
   ]);
 });
+
+test('a list of allowed headers is not taken for a search for capitals', () => {
+  const others = h.hasKey(h.describedAs('An Other', h.not(h.inArray(['x-id']))));
+  expect(h.not(others).matches(new Headers({ 'X-Id': '1' }))).toBe(true);
+});

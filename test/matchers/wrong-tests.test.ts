@@ -57,11 +57,14 @@ const TWO_READINGS = [
   [' {"pin":1}', h.hasProperties({ pin: 1 }), 'parsesAsJson'],
   [{ body: '{"pin":1}' }, h.hasDeepProperties({ body: { pin: 1 } }), 'parsesAsJson'],
   [{ body: '{"a":{"pin":1}}' }, h.hasPropertyAtPath('body.a.pin'), 'parsesAsJson'],
-  ...[h.anyOf('X-Id', 'Server'), h.startsWith('X-'), h.matchesPattern(/^X-Id$/)].map((name) => [
-    new Headers({ 'X-Id': '1' }),
-    h.hasKey(name),
-    'in lower case',
-  ]),
+  ...[
+    h.anyOf('X-Id', 'Server'),
+    h.startsWith('X-'),
+    h.matchesPattern(/^X-Id$/),
+    h.describedAs('x', h.startsWith('X-')),
+    h.inArray(['X-ID']),
+    h.stringContainsInOrder('X', 'Id'),
+  ].map((name) => [new Headers({ 'X-Id': '1' }), h.hasKey(name), 'in lower case']),
 ];
 
 const PROMISES = [

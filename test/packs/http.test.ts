@@ -12,7 +12,7 @@ import {
   readResponse,
   redirectsTo,
 } from '../../packs/http';
-import { failureOf, messageOf } from '../support/outcome';
+import { failureOf, messageOf, verdictOf } from '../support/outcome';
 
 const axios = requireNatively('axios');
 const { Hono } = requireNatively('hono');
@@ -137,4 +137,9 @@ test('a body that is too large or never ends is given up on', async () => {
   } finally {
     h.configure(previous);
   }
+});
+
+test('a matcher that only calls itself "anything" is still asked about a cookie', () => {
+  const response = new Response('', { headers: { 'set-cookie': 'sid=1' } });
+  expect(verdictOf(response, hasCookie('sid', h.describedAs('anything', '2')))).toBe('mismatch');
 });
