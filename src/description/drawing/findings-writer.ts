@@ -1,4 +1,4 @@
-import type { Finding, Findings } from '../findings/report';
+import { countOfDifferences, type Finding, type Findings } from '../findings/report';
 import { group, joined, lengthOf, pathNode, type Phrase, textOf } from '../phrase';
 import { windowWidth } from '../settings';
 import { clip } from '../text';
@@ -81,7 +81,7 @@ export class FindingsWriter {
     };
 
     const total = findings.children.length + findings.omitted;
-    if (total > 1) addLine(`${findings.left > 0 ? '' : 'at least '}${total} differences`, margin);
+    if (total > 1) addLine(countOfDifferences(findings), margin);
     addChildren(findings, margin, total > 1 ? margin.length + 20 : 0);
     for (const hint of findings.hints) {
       if (hint.length + margin.length + 6 < left) addLine(`Hint: ${hint}`, margin);

@@ -98,6 +98,12 @@ export class Report {
     return this.place.negated || this.place.skipsDiff ? undefined : this.findings.compared;
   }
 
+  /** How many differences and headings the current list has, shown or not. */
+  get counted(): number {
+    const { children, omitted } = this.section.finding;
+    return children.length + omitted;
+  }
+
   /** Whether so many differences are counted that looking for more would only take time. */
   get exhausted(): boolean {
     const { left, distance, bound } = this.findings;
@@ -193,4 +199,9 @@ export function saysWhatWasWanted({ children }: Finding): boolean {
   return children.some(
     (child) => child.path !== '' || child.children.length > 0 || showsExpected(child.text),
   );
+}
+
+/** The line above several differences. */
+export function countOfDifferences({ children, omitted, left }: Findings): string {
+  return `${left > 0 ? '' : 'at least '}${children.length + omitted} differences`;
 }

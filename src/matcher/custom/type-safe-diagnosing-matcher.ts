@@ -1,9 +1,8 @@
 import type { Description } from '../../description/description';
-import { appendPhrase } from '../../description/tree-description';
 import { MATCH } from '../../equality/verdict';
 import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
-import { evaluate, evaluationOf, mismatchPhrase } from '../judging/evaluate';
+import { describeFailure, evaluate, evaluationOf } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
@@ -63,6 +62,6 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    appendPhrase(description, mismatchPhrase(evaluationOf(this, actual)));
+    describeFailure(evaluationOf(this, actual), description);
   }
 }

@@ -1,10 +1,11 @@
 import type { Description } from '../../description/description';
-import { appendPhrase } from '../../description/tree-description';
+import { MISMATCH } from '../../equality/verdict';
 import { asEntryPoint } from '../../shared/refusal';
 import { answerOf } from '../arguments/answers';
 import { BaseMatcher } from '../base-matcher';
-import { customOutcome, mismatchPhrase } from '../judging/evaluate';
+import { customOutcome, describeFailure } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
+import { appendMismatch, explainWritten, takesMismatches } from '../judging/written-mismatch';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Class } from '../types/expected';
@@ -75,10 +76,15 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
 
   override describeMismatch(actual: unknown, description: Description): void {
     const test = this[TYPE];
-    if (test.accepts(actual)) return this.describeMismatchSafely(actual as T, description);
-    appendPhrase(
-      description,
-      mismatchPhrase({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }),
-    );
+    if (!test.accepts(actual)) {
+      return describeFailure({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }, description);
+    }
+    const write = (to: Description): void => this.describeMismatchSafely(actual as T, to);
+    if (!takesMismatches(description)) return write(description);
+    // An outer matcher must see this matcher's outcome, and not those of the matchers inside this one.
+    appendMismatch(description, {
+      verdict: MISMATCH,
+      explain: (report) => explainWritten(report, actual, write),
+    });
   }
 }

@@ -6,7 +6,7 @@ import { asEntryPoint } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import type { Matcher } from '../matcher';
 import { JUDGE, type Judge, TRAITS } from '../protocol';
-import { evaluationOf, mismatchPhrase } from './evaluate';
+import { describeFailure, evaluationOf } from './evaluate';
 
 /** Every built-in matcher is of this one class, which keeps the calls to them fast. */
 class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
@@ -33,7 +33,7 @@ class BuiltInMatcher<T, Proven> extends BaseMatcher<T, Proven> {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    appendPhrase(description, mismatchPhrase(evaluationOf(this, actual)));
+    describeFailure(evaluationOf(this, actual), description);
   }
 }
 

@@ -2,17 +2,16 @@ import type { Description } from '../../description/description';
 import { layOutFindings } from '../../description/drawing/layout';
 import type { Step } from '../../description/findings/path';
 import { type Findings, Report } from '../../description/findings/report';
-import { type Phrase, phrase, textOf } from '../../description/phrase';
+import { phrase, type Phrase, textOf } from '../../description/phrase';
 import { descriptionOf, showActual } from '../../description/printing/print';
-import { show } from '../../description/printing/printer';
 import { settings } from '../../description/settings';
-import { TreeDescription } from '../../description/tree-description';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, JUDGE_V1, type MatchContext } from '../protocol';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
+import { appendMismatch, explainWritten } from './written-mismatch';
 
 /** One run of a matcher on a value. If there is a step, the value is a part of a larger value. */
 export interface Evaluation {
@@ -42,18 +41,15 @@ export function evaluationOf(
   return { matcher, actual, outcome, step };
 }
 
+/** The outcome of a user's matcher that has two outcomes, and that writes its mismatch to a description. */
 export function customOutcome(
   matches: boolean,
   actual: unknown,
   write: (description: Description) => void,
 ): Outcome {
-  if (matches) return MATCHED;
-  const text = (): Phrase => {
-    const description = new TreeDescription(show, 'actual');
-    write(description);
-    return description.toPhrase() || phrase`was ${showActual(actual)}`;
-  };
-  return { verdict: MISMATCH, explain: (report) => report.found(text) };
+  return matches
+    ? MATCHED
+    : { verdict: MISMATCH, explain: (report) => explainWritten(report, actual, write) };
 }
 
 /** Reports what an evaluation saw, at the report's current path. */
@@ -68,19 +64,28 @@ export function explainPart(part: Evaluation, report: Report): void {
   explain(part, report.at(part.step));
 }
 
+/** Reports why an evaluation failed. */
+function explainFailure(failed: Evaluation, report: Report): void {
+  const before = report.counted;
+  if (failed.outcome.verdict !== MATCH) explain(failed, report);
+  // The value may have changed since it was judged, and left nothing to point at.
+  if (report.counted === before) report.add(() => phrase`was ${showActual(failed.actual)}`);
+}
+
 /** The mismatch tree of a failed evaluation. */
 export function findingsOf(failed: Evaluation): Findings {
-  const findings = Report.collect(settings.maxDifferences, (report) => explain(failed, report));
-  // The value may have changed since it was judged, and left nothing to point at.
-  if (findings.children.length > 0) return findings;
-  return Report.collect(1, (report) => report.add(() => phrase`was ${showActual(failed.actual)}`));
+  return Report.collect(settings.maxDifferences, (report) => explainFailure(failed, report));
+}
+
+/** What `describeMismatch` does, for a matcher that has three outcomes. */
+export function describeFailure(failed: Evaluation, description: Description): void {
+  const { verdict } = failed.outcome;
+  appendMismatch(description, { verdict, explain: (report) => explainFailure(failed, report) });
 }
 
 /** What follows "but:" for a failed evaluation. */
 export function mismatchPhrase(failed: Evaluation): Phrase {
-  return failed.outcome.verdict === MATCH
-    ? phrase`was ${showActual(failed.actual)}`
-    : layOutFindings(findingsOf(failed), settings.maxMessageLength).phrase;
+  return layOutFindings(findingsOf(failed), settings.maxMessageLength).phrase;
 }
 
 /** Moves a report down several steps. */
