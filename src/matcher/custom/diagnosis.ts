@@ -1,4 +1,5 @@
 import { derivedStep } from '../../description/findings/path';
+import type { Report } from '../../description/findings/report';
 import { type Phrase, phrase } from '../../description/phrase';
 import { brief, showActual } from '../../description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../equality/verdict';
@@ -10,10 +11,12 @@ import { operand } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
 import { byPart, evaluationOf, judgePart } from '../judging/evaluate';
 import { type Outcome, outcomeOf, saying } from '../judging/outcome';
+import { explainWritten } from '../judging/written-mismatch';
 import type { Matcher } from '../matcher';
 import { judgeProperty, propertiesJudge } from '../properties/property';
 import { type MatchContext, Trait, traitsOf } from '../protocol';
 import { type Check, phraseOf, requireWording, type Wording } from './check';
+import type { RecordingDescription } from './recording-description';
 
 /** What a custom matcher's function has recorded through its `Check`. */
 interface Notes {
@@ -22,19 +25,27 @@ interface Notes {
   hasAnswered: boolean;
 }
 
-/** Runs a custom matcher's function on an item, and makes an outcome from its answer and its checks. */
+/**
+ * Runs a custom matcher's function on an item, and makes an outcome from its answer and its checks. If there is a
+ * `description`, the function gets one object that is both that and the `Check`.
+ */
 export function diagnose<T>(
   item: T,
   decide: (item: T, check: Check) => unknown,
   source: string,
   context?: MatchContext,
+  description?: RecordingDescription,
 ): Outcome {
   const notes: Notes = { outcomes: [], found: undefined, hasAnswered: false };
   let answer: unknown;
   try {
-    answer = decide(item, checkFor(item, notes, context));
+    const check = checkFor(item, notes, context);
+    answer = decide(item, description ? Object.assign(description, check) : check);
   } finally {
     notes.hasAnswered = true;
+  }
+  if (answer === false && description && !description.isEmpty) {
+    return concludeWritten(item, description, notes);
   }
   if (typeof answer === 'boolean') return conclude(item, answer, notes, source);
   requireSync(answer, source);
@@ -107,6 +118,24 @@ function conclude(item: unknown, answer: boolean, { outcomes, found }: Notes, so
       else if (verdict === MATCH && deciding.length > 1) list = report.under(() => 'matched in every part');
       for (const outcome of deciding) outcome.explain?.(list);
     },
+  };
+}
+
+/** The outcome of a function that wrote a mismatch and answered false. Its words are the heading of any failed checks. */
+function concludeWritten(item: unknown, description: RecordingDescription, { outcomes }: Notes): Outcome {
+  const isUnjudged = description.hasUnjudgedPart || outcomes.some(({ verdict }) => verdict === CANNOT_JUDGE);
+  const verdict = isUnjudged ? CANNOT_JUDGE : MISMATCH;
+  const deciding = outcomes.filter((outcome) => outcome.verdict === verdict);
+  const explainChecks = (report: Report): void => deciding.forEach((outcome) => outcome.explain?.(report));
+  return {
+    verdict,
+    explain: (report) =>
+      explainWritten(
+        report,
+        item,
+        (to) => description.writeTo(to),
+        deciding.length > 0 ? explainChecks : undefined,
+      ),
   };
 }
 

@@ -9,6 +9,7 @@ import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Class } from '../types/expected';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
+import { RecordingDescription } from './recording-description';
 import { type TypeNameOf, typeTestFor } from './type-test';
 
 /**
@@ -44,7 +45,7 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
     internals[TRAITS] = test.traits | Trait.TakesResults;
     internals[JUDGE] = (actual, context): Outcome =>
       test.accepts(actual)
-        ? diagnose(actual as T, decide, 'matchesSafely()', context)
+        ? diagnose(actual as T, decide, 'matchesSafely()', context, new RecordingDescription())
         : wrongType(actual, test.noun(), test.guard());
     // An assertion does not call `matches`, so it could pass although the subclass's method says no.
     if (this.matches !== TypeSafeDiagnosingMatcher.prototype.matches) {
@@ -54,8 +55,14 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
     }
   }
 
-  /** Whether a value of the right type matches. Whatever it asks through `check` explains the answer. */
-  protected abstract matchesSafely(item: T, check: Check): boolean;
+  /**
+   * Whether a value of the right type matches.
+   *
+   * @param item - The value to judge.
+   * @param check - Both a {@link Check} and a {@link Description}, so declare it as the one that you use. Whatever you ask
+   * through it explains the answer. Whatever you append to it is the mismatch, and is dropped if the answer is `true`.
+   */
+  protected abstract matchesSafely(item: T, check: Check | Description): boolean;
 
   matches(actual: unknown): boolean {
     return evaluate(this, actual).verdict === MATCH;
