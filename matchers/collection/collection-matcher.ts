@@ -2,13 +2,16 @@ import type { LazyPhrase } from '../../src/description/phrase';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Specific } from '../../src/matcher/types/expected';
+import type { Specific, Trusted } from '../../src/matcher/types/expected';
 import type { Misfit } from '../../src/matcher/types/overlap';
 import { judgeByArguments } from '../list-reading';
 import { type Items, judgeItems } from './items';
 
 /** Any iterable but a string. */
 export type Collection<T> = Iterable<T> & object;
+
+/** What a matcher of items judges. It is a `Collection<T>`, and in a user's generic function it may stand for a `T[]` too. */
+export type CollectionOf<T> = Trusted<Collection<T>, T>;
 
 /** Like `Judged`, for items that must all be there. If one could never be a `C`, it is only that item, so that the compiler objects. */
 export type JudgedItems<V, C> = [V] extends [C]

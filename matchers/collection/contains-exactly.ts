@@ -6,7 +6,7 @@ import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { forItem } from './item-arguments';
 import type { Items } from './items';
 
@@ -23,7 +23,7 @@ import type { Items } from './items';
 export const containsExactly = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'containsExactly', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsExactly',

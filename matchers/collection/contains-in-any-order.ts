@@ -3,7 +3,7 @@ import { showExpected } from '../../src/description/printing/print';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { judgeAllItems } from './contains-exactly';
 import { forItem } from './item-arguments';
 
@@ -21,7 +21,7 @@ import { forItem } from './item-arguments';
 export const containsInAnyOrder = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'containsInAnyOrder', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsInAnyOrder',

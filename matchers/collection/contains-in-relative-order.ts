@@ -8,7 +8,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import { type Items, unjudgedItems } from './items';
 
@@ -25,7 +25,7 @@ import { type Items, unjudgedItems } from './items';
 export const containsInRelativeOrder = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'containsInRelativeOrder', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'containsInRelativeOrder',

@@ -4,7 +4,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import { judgeItemsFrom } from './starts-with-items';
 
@@ -21,7 +21,7 @@ import { judgeItemsFrom } from './starts-with-items';
 export const endsWithItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'endsWithItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'endsWithItems',

@@ -6,7 +6,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { brandOf } from '../../src/value/type-of';
-import { type Collection, collectionMatcher } from './collection-matcher';
+import { collectionMatcher, type CollectionOf } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import type { Items } from './items';
 
@@ -22,7 +22,7 @@ import type { Items } from './items';
  */
 export const everyItem = factory(
   { name: 'everyItem', required: ['item'], refusesIndex: true, ifTooMany: 'Use everyItem(allOf(…)).' },
-  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> => {
+  <const V, C = never>(item: Expected<V, C>): Matcher<CollectionOf<Judged<V, C>>> => {
     const matcher = itemMatcher(item);
     return collectionMatcher(
       () => phrase`a collection in which every item is ${descriptionOf(matcher)}`,

@@ -8,7 +8,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
-import { type Collection, collectionMatcher } from './collection-matcher';
+import { collectionMatcher, type CollectionOf } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import { type Items, unjudgedItems } from './items';
 
@@ -32,7 +32,7 @@ export const hasItemCount = factory(
   <const V, C = never>(
     count: number | Matcher<number>,
     item: Expected<V, C>,
-  ): Matcher<Collection<Judged<V, C>>> => {
+  ): Matcher<CollectionOf<Judged<V, C>>> => {
     const amount = countMatcher('hasItemCount', count);
     const matcher = itemMatcher(item);
     return collectionMatcher(

@@ -13,7 +13,7 @@ import { factory, variadicFactory } from '../../src/shared/factory';
 import { peek } from '../../src/value/probe';
 import { isArray } from '../../src/value/read';
 import { requireSome } from '../arguments';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import type { Items } from './items';
 
@@ -29,7 +29,7 @@ import type { Items } from './items';
  */
 export const hasItem = factory(
   { name: 'hasItem', required: ['item'], refusesIndex: true, ifTooMany: 'Use hasItems(…).' },
-  <const V, C = never>(item: Expected<V, C>): Matcher<Collection<Judged<V, C>>> =>
+  <const V, C = never>(item: Expected<V, C>): Matcher<CollectionOf<Judged<V, C>>> =>
     listedItemsMatcher(
       'hasItems',
       () => phrase`a collection containing ${descriptionOf(toMatcher(item))}`,
@@ -55,7 +55,7 @@ export const hasItem = factory(
 export const hasItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'hasItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'hasItems',

@@ -4,7 +4,7 @@ import { listArgument } from '../../src/matcher/arguments/plain-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
-import { type Collection, collectionMatcher } from './collection-matcher';
+import { type Collection, collectionMatcher, type CollectionOf } from './collection-matcher';
 import { judgeAllItems } from './contains-exactly';
 import { forItem } from './item-arguments';
 
@@ -20,7 +20,7 @@ import { forItem } from './item-arguments';
  */
 export const hasSameItemsAs = factory(
   { name: 'hasSameItemsAs', required: ['expected'] },
-  <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<Collection<Judged<V, C>>> => {
+  <const V, C = never>(expected: Collection<Expected<V, C>>): Matcher<CollectionOf<Judged<V, C>>> => {
     const list = listArgument('hasSameItemsAs', expected);
     const wanted = list.map(forItem);
     return collectionMatcher(

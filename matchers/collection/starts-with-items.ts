@@ -9,7 +9,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { requireSome } from '../arguments';
-import { type Collection, type JudgedItems, listedItemsMatcher } from './collection-matcher';
+import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import type { Items } from './items';
 
@@ -26,7 +26,7 @@ import type { Items } from './items';
 export const startsWithItems = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<Collection<JudgedItems<V[number], C>>>
+  ) => Matcher<CollectionOf<JudgedItems<V[number], C>>>
 >({ name: 'startsWithItems', rest: 'expected' }, (expected) =>
   listedItemsMatcher(
     'startsWithItems',

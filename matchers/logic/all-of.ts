@@ -4,7 +4,7 @@ import { explainAllMatched } from '../../src/matcher/judging/explain-parts';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
-import type { ExpectedList, Impossible, Judged, Proof } from '../../src/matcher/types/expected';
+import type { ExpectedList, Impossible, Judged, Proof, Trusted } from '../../src/matcher/types/expected';
 import type { Misfit } from '../../src/matcher/types/overlap';
 import { variadicFactory } from '../../src/shared/factory';
 import { junction } from './junction';
@@ -43,7 +43,7 @@ export type ProvenByAll<V extends readonly unknown[]> = V extends readonly [infe
 export const allOf = variadicFactory<
   <const V extends readonly unknown[], C = never>(
     ...expected: ExpectedList<V, C>
-  ) => Matcher<JudgedByAll<V, C>, ProvenByAll<V>>
+  ) => Matcher<Trusted<JudgedByAll<V, C>>, ProvenByAll<V>>
 >({ name: 'allOf', rest: 'expected' }, (expected) => conjunction('allOf', expected));
 
 export function conjunction<T, Proven>(caller: string, expected: readonly unknown[]): Matcher<T, Proven> {

@@ -1,11 +1,11 @@
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
+import type { Expected, Judged, Proof, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { type Common, conjunction } from './all-of';
 
 /** A matcher that more can be joined to with `and`. */
 export type Conjunction<T, Proven> = Matcher<T, Proven> & {
-  and<V>(expected: Expected<V, T>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
+  and<V>(expected: Expected<V, T>): Conjunction<Trusted<Common<T, Judged<V>>>, Proven & Proof<V>>;
 };
 
 /**

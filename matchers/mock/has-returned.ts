@@ -4,7 +4,7 @@ import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { findMatch } from '../../src/matcher/judging/find-match';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Specific } from '../../src/matcher/types/expected';
+import type { Expected, Specific, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
 import { callSummary, spyMatcher } from './spy';
@@ -33,7 +33,7 @@ export const hasReturned = factory(
   { name: 'hasReturned', optional: ['expected'] },
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, ResultOf<C>>]
-  ): Matcher<[V] extends [never] ? C : SpyReturning<Specific<V, C>>> => {
+  ): Matcher<Trusted<[V] extends [never] ? C : SpyReturning<Specific<V, C>>>> => {
     const matcher = optionalMatcher(expected);
     return spyMatcher(
       () => phrase`a spy that has returned${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,

@@ -4,7 +4,7 @@ import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
 import { judgeProperty } from '../../src/matcher/properties/property';
-import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
+import type { Expected, Judged, PropertyIn, Specific, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { isKey } from '../../src/value/read';
 import { optionalMatcher } from '../arguments';
@@ -27,7 +27,7 @@ export const hasProperty = factory(
     key: K,
     ...expected: [expected?: Expected<V, PropertyIn<C, K>>]
   ): Matcher<
-    [V] extends [PropertyIn<C, K>] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>
+    Trusted<[V] extends [PropertyIn<C, K>] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>>
   > => {
     if (!isKey(key)) throw badArgument('hasProperty', 'one key (for several, use hasProperties)', key);
     const matcher = optionalMatcher(expected);

@@ -33,9 +33,30 @@ export type Specific<V, C> = Opaque<SpecificType<V, C>, V>;
 
 /**
  * Always `T`. The compiler tries to infer a factory's type parameters from each branch of its result, which is slow.
- * This hides the branches of `T` from that, and shows only `Inferred`.
+ * This hides the branches of `T` from that, and shows only `Inferred`, in a branch that is never taken.
+ *
+ * Inside a user's generic function, `T` is not known yet, so the compiler reasons from what the branches could give.
+ * `Known` has no constraint, and so they seem to give nothing that could clash with the function's return type. That lets
+ * `<T>(v: ValueOrMatcher<T>): Matcher<Iterable<T>> => hasItem(v)` compile. The price is that some wrong return types of
+ * such a function compile too.
  */
-export type Opaque<T, Inferred> = [T] extends [infer Same] ? Same : Inferred;
+export type Opaque<T, Inferred> = [T, 0] extends [infer Same, infer Known]
+  ? Known extends 0
+    ? Same
+    : Known extends 1
+      ? Inferred
+      : never
+  : never;
+
+/**
+ * Always `T`. While `Basis` depends on a type parameter of a user's function, the compiler accepts it for any return type
+ * of that function, for the reason given at `Opaque`.
+ */
+export type Trusted<T, Basis = T> = [Basis, 0] extends [unknown, infer Known]
+  ? Known extends 0
+    ? T
+    : never
+  : never;
 
 type SpecificType<V, C> =
   V extends Matcher<infer T> ? T : [C] extends [never] ? Widened<Unwrapped<V>> : Unwrapped<V>;

@@ -17,11 +17,13 @@ export type MatcherFor<A, T, Proven = unknown> =
         : UnlessGeneric<Fits<A, T>, Complaint<A, T>>);
 
 /** The same for a value or a matcher `V`. */
-export type ExpectedFor<A, V> = [V] extends [never]
-  ? IfGeneric<V> | Context<NoInfer<A>>
-  : true extends Fits<A, Unwrapped<V>>
-    ? V
-    : UnlessGeneric<Fits<A, Unwrapped<V>>, Complaint<A, Unwrapped<V>>>;
+export type ExpectedFor<A, V> =
+  | IfGeneric<V>
+  | ([V] extends [never]
+      ? Context<NoInfer<A>>
+      : true extends Fits<A, Unwrapped<V>>
+        ? V
+        : UnlessGeneric<Fits<A, Unwrapped<V>>, Complaint<A, Unwrapped<V>>>);
 
 /** Accepts any argument while `T` depends on a type parameter, and is otherwise `never`. */
 type IfGeneric<T> = NoInfer<AllOptional<T extends unknown ? never : never>>;
