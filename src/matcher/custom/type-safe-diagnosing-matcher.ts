@@ -4,18 +4,18 @@ import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import { describeFailure, evaluate, evaluationOf } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
-import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
-import type { Class } from '../types/expected';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
 import { RecordingDescription } from './recording-description';
-import { type TypeNameOf, typeTestFor } from './type-test';
+import { type FormsOfSuper, typeTestFor, type TypeToJudge, type Write } from './type-test';
 
 /**
  * The parent for a custom matcher that uses other matchers. Its one method decides and explains at once, through a
  * {@link Check}. Like a {@link TypeSafeMatcher}, it *cannot judge* a value of another type.
  *
+ * @typeParam T - What it judges.
+ * @typeParam Proven - What a match proves, and so what `assertThat` narrows the actual value to.
  * @example
  * ```ts
  * class InYear extends TypeSafeDiagnosingMatcher<Date> {
@@ -33,9 +33,12 @@ import { type TypeNameOf, typeTestFor } from './type-test';
  * assertThat(new Date(0), new InYear(greaterThan(1999))); // fails: (year) was <1970>, expected a number greater than <1999>
  * ```
  */
-export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
-  /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
-  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
+export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
+  /**
+   * @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. For an
+   * interface, pass `satisfies('an invoice', isInvoice)` or `conformsTo(schema)`.
+   */
+  constructor(...[type]: [type: TypeToJudge<T>] | [type: Write<FormsOfSuper>]) {
     super();
     const test = asEntryPoint(TypeSafeDiagnosingMatcher, () =>
       typeTestFor('TypeSafeDiagnosingMatcher: super', type),

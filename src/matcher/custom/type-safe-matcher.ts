@@ -6,10 +6,8 @@ import { BaseMatcher } from '../base-matcher';
 import { customOutcome, describeFailure } from '../judging/evaluate';
 import { type Outcome, wrongType } from '../judging/outcome';
 import { appendMismatch, explainWritten, takesMismatches } from '../judging/written-mismatch';
-import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
-import type { Class } from '../types/expected';
-import { type TypeNameOf, type TypeTest, typeTestFor } from './type-test';
+import { type FormsOfSuper, type TypeTest, typeTestFor, type TypeToJudge, type Write } from './type-test';
 
 // A symbol cannot clash with a subclass's fields, and unlike a #private field it survives the copy that Jest prints from.
 const TYPE = Symbol('type');
@@ -19,6 +17,8 @@ const TYPE = Symbol('type');
  * other, so that the matcher fails on them even under `not`. To use other matchers inside yours, see
  * {@link TypeSafeDiagnosingMatcher}.
  *
+ * @typeParam T - What it judges.
+ * @typeParam Proven - What a match proves, and so what `assertThat` narrows the actual value to.
  * @example
  * ```ts
  * class Even extends TypeSafeMatcher<number> {
@@ -36,12 +36,15 @@ const TYPE = Symbol('type');
  * assertThat(JSON.parse('"2"'), not(new Even())); // fails: was "2" (a string, not a number)
  * ```
  */
-export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
+export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
   /** @internal */
   declare private [TYPE]: TypeTest;
 
-  /** @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. */
-  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>) {
+  /**
+   * @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. For an
+   * interface, pass `satisfies('an invoice', isInvoice)` or `conformsTo(schema)`.
+   */
+  constructor(...[type]: [type: TypeToJudge<T>] | [type: Write<FormsOfSuper>]) {
     super();
     const test = (this[TYPE] = asEntryPoint(TypeSafeMatcher, () =>
       typeTestFor('TypeSafeMatcher: super', type),

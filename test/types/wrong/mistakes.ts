@@ -34,7 +34,26 @@ export async function simple() {
   assertThat(order, h.having('id', (one) => one.id, 'a')); // is number, but the matcher wants string
 }
 
+declare function isOrder(value: unknown): value is Order;
+
+export abstract class WithNoType extends h.TypeSafeMatcher<Order> {
+  constructor() {
+    super(); // super(satisfies('an invoice', isInvoice))
+  }
+}
+
 export function nested() {
+  abstract class WithGuard extends h.TypeSafeDiagnosingMatcher<Order> {
+    constructor() {
+      super(isOrder); // super(satisfies('an invoice', isInvoice))
+    }
+  }
+  abstract class WithWrapper extends h.TypeSafeMatcher<string> {
+    constructor() {
+      super(String); // super('string')
+    }
+  }
+  void [WithGuard, WithWrapper];
   assertThat(order, h.hasProperty('lnes')); // .lnes is not in the type of the actual value
   assertThat(order, h.hasProperties({ id: 1, role: 'root' })); // .role is '
   assertThat(order, h.hasDeepProperties({ id: 1, ship: { city: 'a', zip: 150 } })); // .ship.zip is
