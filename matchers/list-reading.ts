@@ -39,7 +39,7 @@ export function judgeByArguments<Subject>(
       verdict,
       explain(report) {
         explain(report);
-        if (!isList(readItem(valuesOf(subject), 0))) report.hint(advice);
+        if (!isList(readItem(valuesOf(subject), 0))) report.hint(advice, 'mismatch too');
       },
     };
   };

@@ -21,7 +21,10 @@ export function forItem(expected: unknown): unknown {
     verdict: CANNOT_JUDGE,
     explain(report) {
       report.found(() => 'was a promise');
-      report.hint('await the items with Promise.all, or write isPromise() if they are meant to be promises.');
+      report.hint(
+        'await the items with Promise.all, or write isPromise() if they are meant to be promises.',
+        'mismatch too',
+      );
     },
   };
   return builtIn(

@@ -62,7 +62,9 @@ export function equivalenceJudge(expected: unknown, options: Equivalence): Judge
       verdict: isSlip ? CANNOT_JUDGE : MISMATCH,
       explain(report) {
         outcome.explain?.(report);
-        for (const unusedPath of unused) report.hint(hintFor(unusedPath, textsOfPaths.get(unusedPath.path)));
+        for (const unusedPath of unused) {
+          report.hint(hintFor(unusedPath, textsOfPaths.get(unusedPath.path)), 'mismatch too');
+        }
       },
     };
   };

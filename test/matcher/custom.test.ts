@@ -62,6 +62,34 @@ describe('TypeSafeMatcher', () => {
     expect(() => new Is(type)).toThrow(/a class, a typeof name/);
   });
 
+  test('names the right form for an interface when it refuses a type', () => {
+    const isInvoice = (value) => 'total' in value;
+    expect(() => new Is(isInvoice)).toThrow("pass satisfies('…', isInvoice) or conformsTo(schema)");
+    expect(() => new Is()).toThrow('For an interface, pass satisfies(');
+  });
+
+  test.each([
+    [
+      function isInvoice() {},
+      {},
+      "super() took its function for a class. If that is a type guard, pass satisfies('…', isInvoice)",
+    ],
+    [String, 'a', "a primitive is no instance of String. Give super() the name 'string' instead."],
+    [BigInt, 1n, "Give super() the name 'bigint' instead."],
+  ])('hints at the right form if %p was taken for a class', (type, actual, hint) => {
+    const message = messageOf([actual], h.everyItem(new Is(type)));
+    expect(message).toContain(hint);
+    expect(message.match(/Hint/g)).toHaveLength(1);
+    const description = new h.StringDescription();
+    h.everyItem(new Is(type)).describeMismatch([actual], description);
+    expect(String(description)).not.toContain('Hint');
+  });
+
+  test('takes String for the class of boxed strings, and gives no hint for another type', () => {
+    expect(verdictOf(Object('a'), new Is(String))).toBe('match');
+    expect(messageOf(1, new Is(String)) + messageOf(1, new Is(class lower {}))).not.toContain('Hint');
+  });
+
   test('may judge promises if its class has then', () => {
     expect(() => h.assertThat(Promise.resolve(), new Is(Promise))).not.toThrow();
     expect(() => h.assertThat(Promise.resolve(), new Is(Object))).toThrow(/is a promise/);

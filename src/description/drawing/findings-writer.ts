@@ -83,7 +83,7 @@ export class FindingsWriter {
     const total = findings.children.length + findings.omitted;
     if (total > 1) addLine(countOfDifferences(findings), margin);
     addChildren(findings, margin, total > 1 ? margin.length + 20 : 0);
-    for (const hint of findings.hints) {
+    for (const hint of findings.hints.keys()) {
       if (hint.length + margin.length + 6 < left) addLine(`Hint: ${hint}`, margin);
     }
     return { phrase: clipPhrase(joined(lines, '\n'), Math.max(limit, 1)), mismatches };

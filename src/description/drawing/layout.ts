@@ -50,7 +50,8 @@ function framed(reason: string, expected: Phrase, but: Phrase): Phrase {
 
 /** What follows "but:", with each value on one line. */
 export function layOutFindings(findings: Findings, limit: number): Message {
-  const writer = new FindingsWriter(findings, '');
+  const hints = new Map([...findings.hints].filter(([, scope]) => scope === 'mismatch too'));
+  const writer = new FindingsWriter({ ...findings, hints }, '');
   const messageIn = (style: Style): Message => writer.write({ ...style, levels: 0 }, Infinity);
   return bestFit(messageIn, limit, true, true) ?? writer.write(tightest(), limit);
 }

@@ -16,7 +16,7 @@ export function copyFindings(parent: Finding, report: Report, change = (text: Ph
 
 /** Adds the hints and the cause of such findings. */
 export function copyRemarks({ hints, cause }: Findings, report: Report): void {
-  for (const hint of hints) report.hint(hint);
+  for (const [hint, scope] of hints) report.hint(hint, scope);
   // The report of 0.1.0 has no cause.
   if (cause) (report as Partial<Report>).causedBy?.(cause);
 }

@@ -16,7 +16,7 @@ export interface Finding {
 
 /** The mismatch tree of one failure. */
 export interface Findings extends Finding {
-  readonly hints: Set<string>;
+  readonly hints: Map<string, HintScope>;
   /** What equality compared. It is not kept if the differences are only counted. */
   readonly compared: ComparedValues | undefined;
   /** How far the value was from matching, for choosing the nearest of several candidates. */
@@ -28,6 +28,12 @@ export interface Findings extends Finding {
   /** Counting stops at this distance, because another candidate is then nearer. */
   readonly bound: number;
 }
+
+/**
+ * Where a hint is shown. Users' tests compare the text of `describeMismatch`, so a new hint is only for the message. The
+ * hints that 0.3.0 had are in the mismatch too.
+ */
+export type HintScope = 'message' | 'mismatch too';
 
 interface Section {
   readonly finding: Finding;
@@ -77,7 +83,7 @@ export class Report {
       text: '',
       children: [],
       omitted: 0,
-      hints: new Set(),
+      hints: new Map(),
       compared: room > 0 ? new ComparedValues() : undefined,
       distance: 0,
       left: most,
@@ -163,8 +169,8 @@ export class Report {
   }
 
   /** Adds advice, shown once after the differences. */
-  hint(text: string): void {
-    if (this.findings.hints.size < 2) this.findings.hints.add(text);
+  hint(text: string, scope: HintScope = 'message'): void {
+    if (this.findings.hints.size < 2) this.findings.hints.set(text, scope);
   }
 
   causedBy(error: Error): void {

@@ -13,7 +13,10 @@ export function hintAtEnvelope(actual: unknown, matches: (part: unknown) => bool
   const queue = [{ value: actual, path: report.place.path, depth: 0 }];
   for (const { value, path, depth } of queue) {
     if (depth > 0 && isMatch(value, matches)) {
-      return report.hint(`the part at ${pathText(path)} matches. Did you mean to assert on that part?`);
+      return report.hint(
+        `the part at ${pathText(path)} matches. Did you mean to assert on that part?`,
+        'mismatch too',
+      );
     }
     if (!isObjectLike(value) || depth === MAX_DEPTH) continue;
     attempt(() => {

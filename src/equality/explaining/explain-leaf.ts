@@ -35,7 +35,9 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
     const note = remarkOn(leaf);
     return phrase`was ${showActual(actual)}${wanted}${note && phrase` (${note})`}`;
   }, gapDistance(gap));
-  if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) report.hint('the value is a promise: await it.');
+  if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) {
+    report.hint('the value is a promise: await it.', 'mismatch too');
+  }
 }
 
 const NOT_SHOWN = 'they differ in a part that is not shown';

@@ -93,7 +93,7 @@ export function* explainSequence(
   }
   const isOneChange = hunks.length === 1 && hunks[0][1] === 1;
   if (length === expectedLength && !isOneChange && isReordered(explainer, branch, report)) {
-    report.hint('the same items are there, in another order.');
+    report.hint('the same items are there, in another order.', 'mismatch too');
   }
   for (const hunk of hunks) {
     const [fewer, more] = [Math.min(hunk[1], hunk[3]), Math.max(hunk[1], hunk[3])];

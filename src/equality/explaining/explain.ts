@@ -85,7 +85,12 @@ function differenceInJson(
   const parsed = attempt(() => [actual, expected].map((text): unknown => JSON.parse(text)));
   if (isThrown(parsed)) return undefined;
   const difference = comparison.compare(parsed[0], parsed[1], 0, NO_OPTIONS);
-  if (!difference) report.hint('both strings hold the same JSON. To compare only that, use parsesAsJson(…).');
+  if (!difference) {
+    report.hint(
+      'both strings hold the same JSON. To compare only that, use parsesAsJson(…).',
+      'mismatch too',
+    );
+  }
   return difference;
 }
 

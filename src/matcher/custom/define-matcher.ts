@@ -1,12 +1,11 @@
 import { asEntryPoint } from '../../shared/refusal';
 import { requireType } from '../arguments/plain-arguments';
 import { builtIn } from '../judging/built-in';
-import { wrongType } from '../judging/outcome';
 import type { Matcher } from '../matcher';
 import type { Class } from '../types/expected';
 import { type Check, phraseOf, requireWording, type Wording } from './check';
 import { diagnose } from './diagnosis';
-import { type TypeNames, typeTestFor } from './type-test';
+import { notOfType, type TypeNames, typeTestFor } from './type-test';
 
 /** The values that a class, a `typeof` name or a matcher lets through. */
 export type Accepted<Type> = Type extends keyof TypeNames
@@ -47,7 +46,7 @@ export function defineMatcher<
       (actual, context) =>
         test.accepts(actual)
           ? diagnose(actual as Item, decide, 'The function of defineMatcher()', context)
-          : wrongType(actual, test.noun(), test.guard()),
+          : notOfType(test, actual),
       test.traits,
     );
   });

@@ -3,12 +3,12 @@ import { MATCH } from '../../equality/verdict';
 import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import { describeFailure, evaluate, evaluationOf } from '../judging/evaluate';
-import { type Outcome, wrongType } from '../judging/outcome';
+import type { Outcome } from '../judging/outcome';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
 import { RecordingDescription } from './recording-description';
-import { type FormsOfSuper, typeTestFor, type TypeToJudge, type Write } from './type-test';
+import { type FormsOfSuper, notOfType, typeTestFor, type TypeToJudge, type Write } from './type-test';
 
 /**
  * The parent for a custom matcher that uses other matchers. Its one method decides and explains at once, through a
@@ -49,7 +49,7 @@ export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends Bas
     internals[JUDGE] = (actual, context): Outcome =>
       test.accepts(actual)
         ? diagnose(actual as T, decide, 'matchesSafely()', context, new RecordingDescription())
-        : wrongType(actual, test.noun(), test.guard());
+        : notOfType(test, actual);
     // An assertion does not call `matches`, so it could pass although the subclass's method says no.
     if (this.matches !== TypeSafeDiagnosingMatcher.prototype.matches) {
       throw refusal(

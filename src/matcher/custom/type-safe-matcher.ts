@@ -4,10 +4,17 @@ import { asEntryPoint } from '../../shared/refusal';
 import { answerOf } from '../arguments/answers';
 import { BaseMatcher } from '../base-matcher';
 import { customOutcome, describeFailure } from '../judging/evaluate';
-import { type Outcome, wrongType } from '../judging/outcome';
+import type { Outcome } from '../judging/outcome';
 import { appendMismatch, explainWritten, takesMismatches } from '../judging/written-mismatch';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
-import { type FormsOfSuper, type TypeTest, typeTestFor, type TypeToJudge, type Write } from './type-test';
+import {
+  type FormsOfSuper,
+  notOfType,
+  type TypeTest,
+  typeTestFor,
+  type TypeToJudge,
+  type Write,
+} from './type-test';
 
 // A symbol cannot clash with a subclass's fields, and unlike a #private field it survives the copy that Jest prints from.
 const TYPE = Symbol('type');
@@ -52,7 +59,7 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
     const internals = this as Internals;
     internals[TRAITS] = test.traits | Trait.TakesResults;
     internals[JUDGE] = (actual): Outcome => {
-      if (!test.accepts(actual)) return wrongType(actual, test.noun(), test.guard());
+      if (!test.accepts(actual)) return notOfType(test, actual);
       const { prototype } = TypeSafeMatcher;
       // The public methods would test the type again, so they are called only if a subclass has its own.
       const answer =
@@ -80,7 +87,7 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
   override describeMismatch(actual: unknown, description: Description): void {
     const test = this[TYPE];
     if (!test.accepts(actual)) {
-      return describeFailure({ matcher: this, actual, outcome: wrongType(actual, test.noun()) }, description);
+      return describeFailure({ matcher: this, actual, outcome: notOfType(test, actual) }, description);
     }
     const write = (to: Description): void => this.describeMismatchSafely(actual as T, to);
     if (!takesMismatches(description)) return write(description);

@@ -1,15 +1,15 @@
 import { textOf } from '../../description/phrase';
-import { descriptionOf } from '../../description/printing/print';
+import { brief, descriptionOf } from '../../description/printing/print';
 import { withArticle } from '../../description/printing/type-name';
-import { MATCH } from '../../equality/verdict';
+import { CANNOT_JUDGE, MATCH } from '../../equality/verdict';
 import { refuseUncalled } from '../../shared/factory';
-import { isInstance, nameOf } from '../../value/classes';
+import { refusal } from '../../shared/refusal';
+import { isInstance, nameOf, nativeName, sourceOf } from '../../value/classes';
 import { hasMethod, isThenable } from '../../value/probe';
 import { isObjectLike, read } from '../../value/read';
-import { badArgument } from '../arguments/plain-arguments';
 import { builtIn } from '../judging/built-in';
 import { evaluate } from '../judging/evaluate';
-import { outcomeOf } from '../judging/outcome';
+import { type Outcome, outcomeOf, wrongType } from '../judging/outcome';
 import { isMatcher, type Matcher } from '../matcher';
 import { Trait, traitsOf } from '../protocol';
 import type { Class } from '../types/expected';
@@ -32,6 +32,8 @@ export interface TypeTest {
   readonly guard: () => string;
   readonly accepts: (actual: unknown) => boolean;
   readonly traits: number;
+  /** A hint for a value that is not accepted, if the type looks like a slip. */
+  readonly slipFor?: (actual: unknown) => string | undefined;
 }
 
 /** The test for the instances of a class. Any other value has none. */
@@ -130,6 +132,35 @@ export function typeTestFor(caller: string, type: unknown): TypeTest {
   }
   refuseUncalled(type);
   const classTest = classTestFor(type);
-  if (classTest) return classTest;
-  throw badArgument(caller, "a class, a typeof name such as 'string', or a matcher", type);
+  if (classTest) return { ...classTest, slipFor: (actual) => slipInClass(caller, type, actual) };
+  const guard = (typeof type === 'function' && nameOf(type)) || 'isInvoice';
+  throw refusal(
+    `${caller}() needs a class, a typeof name such as 'string', or a matcher, but got ${brief(type)}. For an interface, pass satisfies('…', ${guard}) or conformsTo(schema).`,
+  );
+}
+
+/** A `function` that is a type guard cannot be told from a class, and `String` is the class of boxed strings. So neither is refused. */
+function slipInClass(caller: string, type: unknown, actual: unknown): string | undefined {
+  const name = nameOf(type);
+  const call = caller.split(' ').at(-1);
+  if (!isObjectLike(actual) && nativeName(type)?.toLowerCase() === typeof actual) {
+    return `a primitive is no instance of ${name}. Give ${call}() the name '${typeof actual}' instead.`;
+  }
+  if (/^[A-Z]/.test(name) || sourceOf(type).startsWith('class')) return undefined;
+  return `${call}() took its function for a class. If that is a type guard, pass satisfies('…', ${name || 'guard'}) instead.`;
+}
+
+/** The outcome for a value that a test does not accept. */
+export function notOfType(test: TypeTest, actual: unknown): Outcome {
+  return {
+    verdict: CANNOT_JUDGE,
+    explain(report) {
+      const slip = test.slipFor?.(actual);
+      if (slip) report.hint(slip);
+      // After a slip, the advice to guard mixed data would mislead.
+      wrongType(actual, test.noun(), test.guard()).explain?.(
+        slip ? report.with({ inCollection: false }) : report,
+      );
+    },
+  };
 }

@@ -37,7 +37,9 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
       report.found(
         () => phrase`was ${showActual(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`,
       );
-      if (report.place.inCollection) report.hint(`for mixed data, guard the matcher: allOf(${guard}, …).`);
+      if (report.place.inCollection) {
+        report.hint(`for mixed data, guard the matcher: allOf(${guard}, …).`, 'mismatch too');
+      }
     },
   };
 }

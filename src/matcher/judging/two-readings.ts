@@ -23,7 +23,7 @@ export function twoReadings(outcome: Outcome, otherReading: () => OtherReading |
     explain(report) {
       if (outcome.explain && !report.place.negated) outcome.explain(report);
       else report.add(other.found);
-      report.hint(other.hint());
+      report.hint(other.hint(), 'mismatch too');
     },
   };
 }
