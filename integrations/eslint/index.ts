@@ -1,5 +1,6 @@
 import { awaitAssertion } from './await-assertion';
 import { migrateConfig } from './migrate';
+import { noNestedMatches } from './no-nested-matches';
 import { noUnusedMatcher } from './no-unused-matcher';
 import { noVacuousCheck } from './no-vacuous-check';
 import { preferAssertThat } from './prefer-assert-that';
@@ -12,14 +13,14 @@ interface LintRule {
 interface Plugin {
   meta: { name: string };
   rules: Record<
-    'await-assertion' | 'no-unused-matcher' | 'no-vacuous-check' | 'prefer-assert-that',
+    'await-assertion' | 'no-nested-matches' | 'no-unused-matcher' | 'no-vacuous-check' | 'prefer-assert-that',
     LintRule
   >;
   configs: {
     recommended: {
       name: string;
       plugins: Record<string, { rules: Plugin['rules'] }>;
-      rules: Record<string, 'error'>;
+      rules: Record<string, 'error' | 'warn'>;
     };
     migrate: { name: string };
   };
@@ -33,6 +34,7 @@ const plugin: Plugin = {
   meta: { name: 'hamcrest-ts' },
   rules: {
     'await-assertion': awaitAssertion as LintRule,
+    'no-nested-matches': noNestedMatches as LintRule,
     'no-unused-matcher': noUnusedMatcher as LintRule,
     'no-vacuous-check': noVacuousCheck as LintRule,
     'prefer-assert-that': preferAssertThat as LintRule,
@@ -47,6 +49,7 @@ const plugin: Plugin = {
         'hamcrest-ts/await-assertion': 'error',
         'hamcrest-ts/no-unused-matcher': 'error',
         'hamcrest-ts/no-vacuous-check': 'error',
+        'hamcrest-ts/no-nested-matches': 'warn',
       },
     },
     // This is a getter, so that TypeScript's parser is loaded only for a migration.

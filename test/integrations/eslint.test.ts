@@ -103,6 +103,32 @@ testRule(
   ],
 );
 
+const inMatcher = (body, parent = 'h.TypeSafeMatcher') =>
+  `class M extends ${parent} { matchesSafely(item) { ${body} } }`;
+
+testRule(
+  'no-nested-matches',
+  [
+    inMatcher('return item.matches(this.css);'),
+    inMatcher('const css = this.css; return item.parentElement?.matches(css);'),
+    inMatcher('return [...item.children].some((child) => child.matches("li"));'),
+    inMatcher('return super.matches(item) && this.matches(item.next);'),
+    inMatcher('return this.inner.matches(item);', 'h.TypeSafeDiagnosingMatcher'),
+    inMatcher('return this.inner.matches(item);', 'Other'),
+    'class M extends h.TypeSafeMatcher { describeMismatchSafely(item) { return this.inner.matches(item); } }',
+  ],
+  [
+    [inMatcher('return this.inner.matches(item.value);'), 'nested'],
+    [inMatcher('return item.some((cell) => h.startsWith("#").matches(cell));'), 'nested'],
+    [inMatcher('const { total } = item; return this.all.every((one) => one.matches(total));'), 'nested'],
+    [`class Base extends h.TypeSafeMatcher {} ${inMatcher('return inner.matches(item);', 'Base')}`, 'nested'],
+    [
+      'class M extends h.TypeSafeMatcher { matchesSafely = ({ value }) => this.inner.matches(value); }',
+      'nested',
+    ],
+  ],
+);
+
 test('the rules know every export for what it is', () => {
   const rulesAgainst = (code) =>
     new Linter().verify(code, plugin.configs.recommended).map(({ ruleId }) => ruleId.split('/')[1]);
@@ -125,7 +151,7 @@ test('the rules know every export for what it is', () => {
 test('the recommended config turns on its rules', () => {
   const { recommended } = plugin.configs;
   const messages = new Linter().verify(
-    `${HEAD}settles(p, m); h.is(1); assertThat(a, h.is(a)); expect(a).toBe(1);`,
+    `${HEAD}settles(p, m); h.is(1); assertThat(a, h.is(a)); expect(a).toBe(1); ${inMatcher('return m.matches(item);')}`,
     recommended,
   );
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(Object.keys(recommended.rules));
