@@ -16,6 +16,9 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          # Some tests build the earlier releases from the history.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: npm install --global npm@11
       - run: .ci/run
