@@ -33,7 +33,17 @@ export interface BaseMatcher<T = unknown, Proven = unknown> {
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it adds only the phantom method
 export abstract class BaseMatcher<T = unknown, Proven = unknown> implements Matcher<T, Proven> {
+  /**
+   * Whether the value matches.
+   *
+   * @group Methods to write
+   */
   abstract matches(actual: unknown): boolean;
+  /**
+   * Appends a noun phrase that reads well after "Expected:".
+   *
+   * @group Methods to write
+   */
   abstract describeTo(description: Description): void;
 
   describeMismatch(actual: unknown, description: Description): void {

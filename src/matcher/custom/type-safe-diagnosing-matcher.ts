@@ -12,7 +12,7 @@ import { type FormsOfSuper, notOfType, typeTestFor, type TypeToJudge, type Write
 
 /**
  * The parent for a custom matcher that uses other matchers. Its one method decides and explains at once, through a
- * {@link Check}. Like a {@link TypeSafeMatcher}, it *cannot judge* a value of another type.
+ * {@link Check}, or as in Java through a {@link Description}. Like a {@link TypeSafeMatcher}, it *cannot judge* a value of another type.
  *
  * @typeParam T - What it judges.
  * @typeParam Proven - What a match proves, and so what `assertThat` narrows the actual value to.
@@ -64,9 +64,11 @@ export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends Bas
    * @param item - The value to judge.
    * @param check - Both a {@link Check} and a {@link Description}, so declare it as the one that you use. Whatever you ask
    * through it explains the answer. Whatever you append to it is the mismatch, and is dropped if the answer is `true`.
+   * @group Methods to write
    */
   protected abstract matchesSafely(item: T, check: Check | Description): boolean;
 
+  /** Whether the value is of the right type, and matches. */
   matches(actual: unknown): boolean {
     return evaluate(this, actual).verdict === MATCH;
   }

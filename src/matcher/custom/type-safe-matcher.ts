@@ -72,14 +72,23 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
     };
   }
 
-  /** Whether a value of the right type matches. */
+  /**
+   * Whether a value of the right type matches.
+   *
+   * @group Methods to write
+   */
   protected abstract matchesSafely(item: T): boolean;
 
-  /** Appends why a value of the right type does not match. Unless overridden: `was <value>`. */
+  /**
+   * Appends why a value of the right type does not match. You may leave it out, and the mismatch is then `was <value>`.
+   *
+   * @group Methods to write
+   */
   protected describeMismatchSafely(item: T, description: Description): void {
     super.describeMismatch(item, description);
   }
 
+  /** Whether the value is of the right type, and matches. */
   matches(actual: unknown): boolean {
     return this[TYPE].accepts(actual) && answerOf(this.matchesSafely(actual as T), 'matchesSafely()');
   }
