@@ -6,14 +6,14 @@ interface Plugin {
     meta: {
         name: string;
     };
-    rules: Record<'await-assertion' | 'no-unused-matcher' | 'no-vacuous-check' | 'prefer-assert-that', LintRule>;
+    rules: Record<'await-assertion' | 'no-nested-matches' | 'no-unused-matcher' | 'no-vacuous-check' | 'prefer-assert-that', LintRule>;
     configs: {
         recommended: {
             name: string;
             plugins: Record<string, {
                 rules: Plugin['rules'];
             }>;
-            rules: Record<string, 'error'>;
+            rules: Record<string, 'error' | 'warn'>;
         };
         migrate: {
             name: string;

@@ -146,10 +146,19 @@ type Judged<V, C = never> = [
 ] ? C : Specific<V, C>;
 type Specific<V, C> = Opaque<SpecificType<V, C>, V>;
 type Opaque<T, Inferred> = [
-    T
+    T,
+    0
 ] extends [
-    infer Same
-] ? Same : Inferred;
+    infer Same,
+    infer Known
+] ? Known extends 0 ? Same : Known extends 1 ? Inferred : never : never;
+type Trusted<T, Basis = T> = [
+    Basis,
+    0
+] extends [
+    unknown,
+    infer Known
+] ? Known extends 0 ? T : never : never;
 type SpecificType<V, C> = V extends Matcher<infer T> ? T : [
     C
 ] extends [
@@ -386,11 +395,11 @@ type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
 ] extends [
     never
 ] ? Matcher<NoInfer<A>, Proven> : true extends Fits<A, T> ? Matcher<T, Proven> | Matcher<never, Proven> : UnlessGeneric<Fits<A, T>, Complaint<A, T>>);
-type ExpectedFor<A, V> = [
+type ExpectedFor<A, V> = IfGeneric<V> | ([
     V
 ] extends [
     never
-] ? IfGeneric<V> | Context<NoInfer<A>> : true extends Fits<A, Unwrapped<V>> ? V : UnlessGeneric<Fits<A, Unwrapped<V>>, Complaint<A, Unwrapped<V>>>;
+] ? Context<NoInfer<A>> : true extends Fits<A, Unwrapped<V>> ? V : UnlessGeneric<Fits<A, Unwrapped<V>>, Complaint<A, Unwrapped<V>>>);
 type IfGeneric<T> = NoInfer<AllOptional<T extends unknown ? never : never>>;
 type UnlessGeneric<Question, Text> = NoInfer<AllOptional<[
     Question,
@@ -476,6 +485,14 @@ interface TypeNames {
 type TypeNameOf<T> = {
     [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
+type TypeToJudge<T> = Class<T> | TypeNameOf<T> | Matcher<never>;
+type FormsOfSuper = "super(Class), super('string') or super(satisfies('an invoice', isInvoice))";
+interface Write<Advice> {
+    '~advice': [
+        Advice,
+        never
+    ];
+}
 type Accepted<Type> = Type extends keyof TypeNames ? TypeNames[Type] : Type extends Class<infer Instance> ? Instance : Type extends Matcher<infer T, infer Proven> ? unknown extends Proven ? T : Proven : never;
 declare function defineMatcher<Type extends Class<unknown> | keyof TypeNames | Matcher<never>, Item extends Accepted<Type> = Accepted<Type>>(type: Type, description: Wording, decide: (item: Item, check: Check) => boolean): Matcher<NoInfer<Item>>;
 interface TypeHandler<T> {
@@ -484,18 +501,14 @@ interface TypeHandler<T> {
     print?: (value: T) => string;
 }
 declare function registerType<Type extends Class<unknown> | Matcher<never>>(type: Type, handler: TypeHandler<NoInfer<Accepted<Type>>>): () => void;
-declare class TextDescription implements Description {
+declare class StringDescription implements Description {
     #private;
-    constructor(print: (value: unknown) => string);
     appendText(text: string): this;
     appendValue(value: unknown): this;
     appendDescriptionOf(value: SelfDescribing): this;
     appendValueList(start: string, separator: string, end: string, values: Iterable<unknown>): this;
     appendList(start: string, separator: string, end: string, values: Iterable<SelfDescribing>): this;
     toString(): string;
-}
-declare class StringDescription extends TextDescription {
-    constructor();
 }
 declare const asMatcher: <const V, C = never>(value: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
 type Predicate<A, Proven> = unknown extends Proven ? (actual: A) => boolean : (actual: A) => actual is Extract<Proved<NoInfer<A>, Proven>, NoInfer<A>>;
@@ -510,14 +523,22 @@ declare abstract class BaseMatcher<T = unknown, Proven = unknown> implements Mat
     toString(): string;
     asymmetricMatch(actual: unknown): boolean;
 }
-declare abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
-    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
-    protected abstract matchesSafely(item: T, check: Check): boolean;
+declare abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
+    constructor(...[type]: [
+        type: TypeToJudge<T>
+    ] | [
+        type: Write<FormsOfSuper>
+    ]);
+    protected abstract matchesSafely(item: T, check: Check | Description): boolean;
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
-declare abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
-    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
+declare abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
+    constructor(...[type]: [
+        type: TypeToJudge<T>
+    ] | [
+        type: Write<FormsOfSuper>
+    ]);
     protected abstract matchesSafely(item: T): boolean;
     protected describeMismatchSafely(item: T, description: Description): void;
     matches(actual: unknown): boolean;
@@ -546,12 +567,12 @@ type ProvenByAll<V extends readonly unknown[]> = V extends readonly [
     infer First,
     ...infer Rest
 ] ? Proof<First> & ProvenByAll<Rest> : unknown;
-declare const allOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<JudgedByAll<V, C>, ProvenByAll<V>>;
+declare const allOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Trusted<JudgedByAll<V, C>>, ProvenByAll<V>>;
 type ProvenByAny<V extends readonly unknown[]> = Proof<V[number]>;
 declare const anyOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Judged<V[number], C>, ProvenByAny<V>>;
 declare const anything: () => Matcher;
 type Conjunction<T, Proven> = Matcher<T, Proven> & {
-    and<V>(expected: Expected<V, T>): Conjunction<Common<T, Judged<V>>, Proven & Proof<V>>;
+    and<V>(expected: Expected<V, T>): Conjunction<Trusted<Common<T, Judged<V>>>, Proven & Proof<V>>;
 };
 declare const both: <V>(expected: V) => Conjunction<Judged<V>, Proof<V>>;
 declare const describedAs: <const V, C = never>(text: string, expected: Expected<V, C>) => Matcher<Judged<V, C>, Proof<V>>;
@@ -612,6 +633,7 @@ interface EquivalenceOptions<Compared extends readonly unknown[] = readonly neve
 declare const equivalentTo: <const V, C = never, Compared extends readonly unknown[] | [
 ] = never[]>(expected: Expected<V, C>, options?: EquivalenceOptions<Compared>) => Matcher<JudgedAsData<V, C>>;
 type Collection<T> = Iterable<T> & object;
+type CollectionOf<T> = Trusted<Collection<T>, T>;
 type JudgedItems<V, C> = [
     V
 ] extends [
@@ -686,15 +708,15 @@ declare const startsWith: (start: string, options?: {
     ignoreCase?: boolean;
 }) => Matcher<string>;
 declare const stringContainsInOrder: (...parts: string[]) => Matcher<string>;
-declare const containsExactly: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-declare const containsInAnyOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-declare const containsInRelativeOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-declare const endsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-declare const everyItem: <const V, C = never>(item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
-declare const hasItemCount: <const V, C = never>(count: number | Matcher<number>, item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
-declare const hasItem: <const V, C = never>(item: Expected<V, C>) => Matcher<Collection<Judged<V, C>>>;
-declare const hasItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
-declare const hasSameItemsAs: <const V, C = never>(expected: Collection<Expected<V, C>>) => Matcher<Collection<Judged<V, C>>>;
+declare const containsExactly: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
+declare const containsInAnyOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
+declare const containsInRelativeOrder: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
+declare const endsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
+declare const everyItem: <const V, C = never>(item: Expected<V, C>) => Matcher<CollectionOf<Judged<V, C>>>;
+declare const hasItemCount: <const V, C = never>(count: number | Matcher<number>, item: Expected<V, C>) => Matcher<CollectionOf<Judged<V, C>>>;
+declare const hasItem: <const V, C = never>(item: Expected<V, C>) => Matcher<CollectionOf<Judged<V, C>>>;
+declare const hasItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
+declare const hasSameItemsAs: <const V, C = never>(expected: Collection<Expected<V, C>>) => Matcher<CollectionOf<Judged<V, C>>>;
 declare const hasSize: (size: number | Matcher<number>) => Matcher<string | object>;
 declare const hasUniqueItems: <T>(keyOf?: (item: T) => unknown) => Matcher<Collection<T>>;
 declare const isEmpty: () => Matcher<string | object>;
@@ -707,7 +729,7 @@ declare const sortedBy: {
         descending?: boolean;
     }): Matcher<Collection<T>>;
 };
-declare const startsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Collection<JudgedItems<V[number], C>>>;
+declare const startsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
 declare const hasEntry: <K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
 declare const hasKey: <K, C = never>(key: Expected<K, KeyIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
 declare const hasValue: <const V, C = never>(value: Expected<V, ValueIn<C>>) => Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;
@@ -717,11 +739,11 @@ type Properties<V, C> = {
     -readonly [K in keyof V]: Judged<V[K], PropertyIn<C, K>> | Specific<V[K], C>;
 };
 declare const hasPropertyAtPath: (path: string | readonly PropertyKey[], expected?: unknown) => Matcher;
-declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>(key: K, expected?: Expected<V, PropertyIn<C, K>> | undefined) => Matcher<[
+declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>(key: K, expected?: Expected<V, PropertyIn<C, K>> | undefined) => Matcher<Trusted<[
     V
 ] extends [
     PropertyIn<C, K>
-] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>>;
+] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>>>;
 declare const hasToString: (text: string | Matcher<string>) => Matcher;
 type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
 declare const hasCause: <V>(cause: ExpectedError<V>) => Matcher<{
@@ -743,11 +765,11 @@ type SpyReturning<Result> = ((...args: never) => Result) | {
         }[];
     };
 };
-declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V, ResultOf<C>> | undefined) => Matcher<[
+declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V, ResultOf<C>> | undefined) => Matcher<Trusted<[
     V
 ] extends [
     never
-] ? C : SpyReturning<Specific<V, C>>>;
+] ? C : SpyReturning<Specific<V, C>>>>;
 type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
     mock: {
         calls: Args[];
