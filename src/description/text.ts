@@ -16,6 +16,7 @@ export function escape(text: string): string {
 
 /** Makes a user's own words safe for a terminal, and keeps their line breaks. */
 export function tidy(text: string): string {
+  if (!/[^ -~\n…]/.test(text)) return text;
   unsafe ??= new RegExp('(?!\\n)[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\p{Bidi_C}]', 'gu');
   return text.replace(/\r\n/g, '\n').replace(unsafe, escape);
 }
