@@ -2,11 +2,11 @@ import type { Failure } from '../description/drawing/layout';
 import { MATCH } from '../equality/verdict';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluate } from '../matcher/judging/evaluate';
-import { holdsOnTrial } from '../matcher/judging/two-readings';
 import { isMatcher, type Matcher } from '../matcher/matcher';
 import { Trait, traitsOf } from '../matcher/protocol';
 import { refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
+import { holdsOnTrial } from '../value/read';
 import { failureOf, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 

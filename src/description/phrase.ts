@@ -1,14 +1,20 @@
+import { areIdentical } from '../value/read';
+
 // All that a failure says is a tree of these nodes. They hold only text, and never a user's value. Each node has its
 // `text`, which is the node on one line and without colour, as a `StringDescription` gives it.
 
 /** A plain string is words, which the layout leaves as they are. */
-export type Phrase = string | Group | Value | PathNode | Diff | PrintedString | PrintedList | Clipped;
+export type Phrase =
+  string | Group | Value | PathNode | Diff | Choice | PrintedString | PrintedList | Clipped;
 
 /** A phrase that is made only if it will be shown. */
 export type LazyPhrase = () => Phrase;
 
-/** Whose side something is on. Context is shown only so that the reader knows where a difference is. */
-export type Role = 'actual' | 'expected' | 'context';
+/**
+ * Whose side something is on. Context is shown only so that the reader knows where a difference is. `changed` marks the
+ * characters that differ, inside something that has one of the other roles.
+ */
+export type Role = 'actual' | 'expected' | 'context' | 'changed';
 
 /** Several phrases in a row. A matcher's description is a group with the role `expected`. */
 export interface Group {
@@ -43,6 +49,17 @@ export interface DiffLine {
   readonly content: Phrase;
 }
 
+/**
+ * Two forms of one thing. Users' tests compare what `describeTo` and `describeMismatch` write, so those keep the plain
+ * form. The message of a failure has the form that is easier to see.
+ */
+export interface Choice {
+  readonly kind: 'choice';
+  readonly text: string;
+  readonly plain: Phrase;
+  readonly inMessage: Phrase;
+}
+
 // The printer makes the next three, inside a value. They tell the layout where it may cut the value or break its line.
 
 export interface PrintedString {
@@ -52,6 +69,8 @@ export interface PrintedString {
   readonly characters: string;
   /** How many characters the whole string has. */
   readonly fullLength: number;
+  /** The quote mark. */
+  readonly mark: string;
 }
 
 export interface PrintedList {
@@ -116,20 +135,24 @@ export function pathNode(text: string): Phrase {
   return text && { kind: 'path', text };
 }
 
+export function choice(plain: Phrase, inMessage: Phrase): Choice {
+  return { kind: 'choice', text: textOf(plain), plain, inMessage };
+}
+
 export function diffNode(lines: readonly DiffLine[]): Diff {
   return { kind: 'diff', text: textOf(linesOfDiff(lines)), lines };
 }
 
 const ROLE_OF_SIGN = { '-': 'expected', '+': 'actual', ' ': 'context' } as const;
 
-/** A diff as it is drawn. Each line has the role of its side. */
+/** A diff as it is drawn. */
 export function linesOfDiff(lines: readonly DiffLine[]): Phrase {
-  return group(
-    lines.flatMap(({ sign, content }) => [
-      '\n  ',
-      group(content === '' ? [sign.trim()] : [sign, ' ', content], ROLE_OF_SIGN[sign]),
-    ]),
-  );
+  return group(lines.flatMap((line) => ['\n  ', lineOfDiff(line)]));
+}
+
+/** Each line has the role of its side. */
+export function lineOfDiff({ sign, content }: DiffLine): Phrase {
+  return group(content === '' ? [sign.trim()] : [sign, ' ', content], ROLE_OF_SIGN[sign]);
 }
 
 export function listNode(brackets: '[]' | '{}', items: readonly Phrase[], leftOut: number): PrintedList {
@@ -143,16 +166,38 @@ export function withCountOfRest(items: readonly Phrase[], leftOut: number): read
   return leftOut === 0 ? items : [...items, items.length > 0 ? `… ${leftOut} more` : '…'];
 }
 
-/** A copy of a group or a value, with each of its parts changed. */
+/** A group or a value with each of its parts changed. If no part changes, it is not copied. */
 export function withParts(node: Group | Value, change: (part: Phrase) => Phrase): Phrase {
-  return node.kind === 'value'
-    ? valueNode(change(node.printed), node.role)
-    : group(node.parts.map(change), node.role);
+  const before = node.kind === 'value' ? [node.printed] : node.parts;
+  const after = before.map((part) => change(part));
+  if (areIdentical(before, after)) return node;
+  return node.kind === 'value' ? valueNode(after[0], node.role) : group(after, node.role);
+}
+
+/** Whether a phrase, or any part of it outside a printed value, passes a test. */
+export function hasNode(node: Phrase, test: (node: Exclude<Phrase, string>) => boolean): boolean {
+  if (typeof node === 'string') return false;
+  if (test(node)) return true;
+  if (node.kind === 'choice') return hasNode(node.inMessage, test);
+  return node.kind === 'group' && node.parts.some((part) => hasNode(part, test));
 }
 
 /** Whether a phrase says anything of what was expected. */
 export function showsExpected(node: Phrase): boolean {
-  if (typeof node === 'string') return false;
-  if (node.kind === 'diff' || ('role' in node && node.role === 'expected')) return true;
-  return node.kind === 'group' && node.parts.some(showsExpected);
+  return hasNode(node, (part) => part.kind === 'diff' || ('role' in part && part.role === 'expected'));
+}
+
+/** Whether a phrase shows an actual object or list with its parts. */
+export function showsActualParts(node: Phrase): boolean {
+  const isList = (part: Exclude<Phrase, string>): boolean => part.kind === 'list';
+  return hasNode(
+    node,
+    (part) => part.kind === 'value' && part.role === 'actual' && hasNode(part.printed, isList),
+  );
+}
+
+/** Two phrases with a separator between them. If a message draws the first in lines, the second starts a new line there. */
+export function continued(first: Phrase, separator: string, second: Phrase): Phrase {
+  const hasLines = hasNode(first, (part) => part.kind === 'choice' && textOf(part.inMessage).includes('\n'));
+  return group([first, hasLines ? choice(separator, '\n') : separator, second]);
 }

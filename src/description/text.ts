@@ -43,9 +43,15 @@ export function clipPoint(text: string, width: number): { end: number; note: str
   return { end, note: width < 40 ? '…' : `… (${text.length - end} more characters)` };
 }
 
-/** A string literal in double quotes. */
-export function quoted(text: string): string {
-  return /[^ -~]|["\\]/.test(text) ? `"${escape(text.replace(/["\\]/g, '\\$&'))}"` : `"${text}"`;
+/** A string literal. Any other `mark` than the double quote must not be in the text. */
+export function quoted(text: string, mark = '"'): string {
+  if (!/[^ -~]|["\\]/.test(text)) return mark + text + mark;
+  return mark + escape(text.replace(mark === '"' ? /["\\]/g : /\\/g, '\\$&')) + mark;
+}
+
+/** A line of a text as it is. Only what cannot be seen is escaped, and that includes a space at its end. */
+export function visibleLine(line: string): string {
+  return escape(line).replace(/ $/, '\\u0020');
 }
 
 /** Where a literal ends that shows `width` characters from `from`. It shows fewer if their escapes take much room. */

@@ -103,3 +103,12 @@ export function areIdentical(one: ArrayLike<unknown>, other: ArrayLike<unknown>)
   for (let index = 0; index < one.length; index++) if (!isSame(one[index], other[index])) return false;
   return true;
 }
+
+/** Tries out something that the user did not ask for, such as another reading. If it throws, it does not hold. */
+export function holdsOnTrial(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}

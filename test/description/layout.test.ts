@@ -13,7 +13,10 @@ Expected: an object with { age: a number greater than <17>, email: "a@example.or
      but: 3 differences
           .age was <12>, expected a number greater than <17>
           .email was missing, expected "a@example.org"
-          .tags[1] "x" was not expected`);
+          .tags[1] "x" was not expected
+              [0] "a"
+            + [1] "x"
+              [2] "b"`);
 });
 
 test('a path runs through any nesting of matchers', () => {

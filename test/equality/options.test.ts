@@ -193,7 +193,7 @@ describe.each([-1, 1.5, NaN, undefined, null, 2 ** 32])(
           expect(verdictOf([spoilt(length)], matcherOf([spoilt(length)]))).toBe('match');
         }
       }
-      expect(mismatchOf(spoilt(), h.equalTo([]))).toMatch(/ "x" was not expected$/);
+      expect(mismatchOf(spoilt(), h.equalTo([]))).toMatch(/ "x" was not expected$|an extra key, .* "x"$/);
     });
 
     test('is found on a long array with a hole', () => {

@@ -65,7 +65,8 @@ test('a message that is under the limit leaves nothing out of a value that it sh
   const rows = fc.array(fc.dictionary(fc.stringMatching(/^[a-z]{1,8}$/), fc.oneof(leaf, fc.array(leaf))), {
     maxLength: 4,
   });
-  const withoutLayout = (text) => text.replace(/\s/g, '');
+  // The layout chooses the white space, and the quote marks with their escapes.
+  const withoutLayout = (text) => text.replace(/[\s"'\\]/g, '');
   const written = (part) =>
     Array.isArray(part)
       ? `[${part.map(written)}]`
@@ -73,7 +74,7 @@ test('a message that is under the limit leaves nothing out of a value that it sh
         ? `{${Object.entries(part).map(([key, field]) => `${key}:${written(field)}`)}}`
         : JSON.stringify(part);
   check([rows], (actual) => {
-    fc.pre(JSON.stringify(actual).length < 2500 && !/"[[{][[{\\]/.test(JSON.stringify(actual)));
+    fc.pre(JSON.stringify(actual).length < 2500);
     const { message } = failing(actual, h.isNull());
     expect(withoutLayout(message)).toContain(withoutLayout(written(actual)));
   });

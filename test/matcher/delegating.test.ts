@@ -30,7 +30,8 @@ describe('a TypeSafeDiagnosingMatcher', () => {
   test('has paths, at any depth', () => {
     expect(messageOf([new Order('paid', 200), new Order('paid', 12)], h.everyItem(large))).toBe(`
 Expected: a collection in which every item is an order paid with a number greater than <100>
-     but: [1](total) was <12>, expected a number greater than <100>`);
+     but: [1](total) was <12>, expected a number greater than <100>
+          [1] is Order { status: "paid", amount: 12 }`);
   });
 
   test.each([

@@ -24,7 +24,17 @@ export const messageOf = (actual, matcher) => failureOf(() => assertThat(actual,
 /** What follows "but:", with its lines joined by " | ". */
 export const butOf = (message) => message.split('\n     but: ')[1].replace(/\n */g, ' | ');
 
-export const mismatchOf = (actual, matcher) => butOf(messageOf(actual, matcher));
+/** The lines that say which object a difference is in, and those that show an item between its neighbours. */
+const CONTEXT = [
+  /\n +(the value|[.[(]\S*) is ((\w+ )?\{.*}|the same as .*, so it is a repeat)$/gm,
+  /\n( + {2}\[\d+] (?!.*(was|had) ).*\n)?( +(\+ \[\d+]|- {4}) .*(\n|$))+( + {2}\[\d+] (?!.*(was|had) ).*(\n|$))?/g,
+];
+
+/** The same as `butOf`, without the lines of context. `test/description/context.test.ts` is about those. */
+export function mismatchOf(actual, matcher) {
+  const message = messageOf(actual, matcher).replace(CONTEXT[0], '').replace(CONTEXT[1], '\n');
+  return butOf(message.trimEnd());
+}
 
 /** Tells the three outcomes apart through the public surface alone. */
 export function verdictOf(actual, matcher) {

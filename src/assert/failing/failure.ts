@@ -1,5 +1,5 @@
 import { type Failure, layOut } from '../../description/drawing/layout';
-import type { Findings } from '../../description/findings/report';
+import type { Findings } from '../../description/findings/finding';
 import { type Phrase, textOf } from '../../description/phrase';
 import { descriptionOf } from '../../description/printing/print';
 import { settings } from '../../description/settings';
@@ -30,7 +30,8 @@ export function reasonText(reason: Reason = ''): string {
 }
 
 export function failureOf(reason: Reason | undefined, failed: Evaluation): Failure {
-  return failureFrom(reason, descriptionOf(failed.matcher), findingsOf(failed));
+  const findings = findingsOf(failed);
+  return failureFrom(reason, descriptionOf(failed.matcher), findings);
 }
 
 export function failureFrom(reason: Reason | undefined, expected: Phrase, findings: Findings): Failure {

@@ -13,10 +13,12 @@ export function cutValues(node: Phrase, width: number): Phrase {
     case 'group':
     case 'value':
       return withParts(node, (part) => cutValues(part, width));
+    case 'choice':
+      return cutValues(node.plain, width);
     case 'clipped':
       return cutValues(node.whole, width);
     case 'string':
-      return stringNode(node.characters, node.fullLength, Math.max(width, 0));
+      return stringNode(node.characters, node.fullLength, Math.max(width, 0), node.mark);
     case 'list':
       return cutList(node, width);
     default:

@@ -1,6 +1,16 @@
-import { countOfDifferences, type Finding, type Findings } from '../findings/report';
-import { group, joined, lengthOf, pathNode, type Phrase, textOf } from '../phrase';
-import { windowWidth } from '../settings';
+import { type Context, countOfDifferences, type Finding, type Findings } from '../findings/finding';
+import {
+  type Diff,
+  group,
+  joined,
+  lengthOf,
+  lineOfDiff,
+  pathNode,
+  type Phrase,
+  phrase,
+  textOf,
+} from '../phrase';
+import { settings, windowWidth } from '../settings';
 import { clip } from '../text';
 import { breakLines, LINE_WIDTH } from './break-lines';
 import { cutValues } from './cut-values';
@@ -23,6 +33,7 @@ export interface Style {
   readonly heading: number;
   readonly difference: number;
   readonly levels: number;
+  readonly hasContext: boolean;
 }
 
 /** Writes the tree of differences in a given style. */
@@ -54,7 +65,7 @@ export class FindingsWriter {
     // `reserve` is the room that the enclosing lists keep for their "… and 3 more" lines.
     const addChildren = (parent: Finding, padding: string, reserve: number): void => {
       let shown = 0;
-      for (const child of parent.children) {
+      for (const [index, child] of parent.children.entries()) {
         const sharesLine = child.isNumber && child.children.length === 1 && child.omitted === 0;
         const finding = sharesLine ? child.children[0] : child;
         const isLeaf = finding.children.length === 0;
@@ -71,7 +82,14 @@ export class FindingsWriter {
         if (mismatches.length > 0 && lengthOf(indentPhrase(line, padding)) > room) break;
         addLine(clipPhrase(line, Math.max(isLeaf ? room : Math.floor(room / 2), 20)), padding);
         if (isLeaf) {
-          mismatches.push({ path: finding.path, text: clip(textOf(shaped(finding.text, width, 0)), limit) });
+          const text = textOf(shaped(finding.plainText ?? finding.text, width, 0));
+          mismatches.push({
+            path: finding.path,
+            text: clip(text, Math.min(limit, settings.maxMessageLength)),
+          });
+          if (style.hasContext) {
+            for (const one of contextOf(finding, parent.children.at(index + 1))) addLine(one, padding);
+          }
         }
         addChildren(finding, `${padding}  `, reserve + padding.length + 22);
         shown++;
@@ -95,4 +113,19 @@ export function shaped(node: Phrase, width: number, levels: number): Phrase {
   // A value that is cut to a mere glimpse stays on one line.
   const isGlimpse = width <= windowWidth() && lengthOf(node) > width + LINE_WIDTH;
   return tidyPhrase(breakLines(cutValues(node, width), isGlimpse ? 0 : levels));
+}
+
+/** The lines of context after a difference. What the next difference says again is left for that one. */
+function contextOf({ context }: Finding, next: Finding | undefined): Phrase[] {
+  const isDiff = (text: Phrase): text is Diff => typeof text !== 'string' && text.kind === 'diff';
+  const isSaidLater = ({ path }: Context, index: number): boolean =>
+    [...context.slice(index + 1), ...(next?.context ?? [])].some(
+      (one) => one.path === path && !isDiff(one.text),
+    );
+  return context
+    .flatMap((one, index) => {
+      if (isDiff(one.text)) return one.text.lines.map((line) => phrase`  ${lineOfDiff(line)}`);
+      return isSaidLater(one, index) ? [] : [group([one.path || 'the value', ' is ', one.text], 'context')];
+    })
+    .map(tidyPhrase);
 }

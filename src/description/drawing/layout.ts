@@ -1,11 +1,11 @@
-import { type Findings, saysWhatWasWanted } from '../findings/report';
+import type { Findings } from '../findings/finding';
 import { lengthOf, type Phrase, phrase } from '../phrase';
 import { valueWidth, windowWidth } from '../settings';
 import type { Sides } from '../sides/sides';
 import { clip, tidy } from '../text';
-import { LINE_WIDTH } from './break-lines';
 import { clipPhrase, indentPhrase } from './edit-phrase';
 import { FindingsWriter, type Message, shaped, type Style } from './findings-writer';
+import { partsOfMessage } from './for-message';
 
 /** What a failure message is made from. */
 export interface Failure {
@@ -16,20 +16,27 @@ export interface Failure {
 }
 
 const MARGIN = '          ';
-const WHOLE: Style = { expected: Infinity, heading: Infinity, difference: Infinity, levels: Infinity };
+const WHOLE: Style = {
+  expected: Infinity,
+  heading: Infinity,
+  difference: Infinity,
+  levels: Infinity,
+  hasContext: true,
+};
 
-/** The whole message, in at most `limit` characters. A value is cut only if the message would not fit otherwise. */
+/** The whole message, in at most `limit` characters. An actual value in a difference is cut only if the message would not fit otherwise. */
 export function layOut(failure: Failure, limit: number): Message {
-  const writer = new FindingsWriter(failure.findings, MARGIN);
+  const { expected, isExpectedBrief, findings } = partsOfMessage(failure.expected, failure.findings);
+  const writer = new FindingsWriter(findings, MARGIN);
   const reason = tidy(failure.reason);
   const expectedIn = (style: Style): Phrase =>
-    indentPhrase(shaped(failure.expected, style.expected, style.levels), MARGIN);
+    indentPhrase(shaped(expected, style.expected, isExpectedBrief ? 0 : style.levels), MARGIN);
   const messageIn = (style: Style): Message => {
     const { phrase: but, mismatches } = writer.write(style, Infinity);
     return { phrase: framed(reason, expectedIn(style), but), mismatches };
   };
-  const mayFitWhole = writer.leastLength + lengthOf(failure.expected) <= limit;
-  const fitting = bestFit(messageIn, limit, saysWhatWasWanted(failure.findings), mayFitWhole);
+  const mayFitWhole = writer.leastLength + lengthOf(expected) <= limit;
+  const fitting = bestFit(messageIn, limit, isExpectedBrief, mayFitWhole);
   if (fitting) return fitting;
 
   // Even the tightest style is too long, so some differences are left out. They still get their room first.
@@ -52,7 +59,8 @@ function framed(reason: string, expected: Phrase, but: Phrase): Phrase {
 export function layOutFindings(findings: Findings, limit: number): Message {
   const hints = new Map([...findings.hints].filter(([, scope]) => scope === 'mismatch too'));
   const writer = new FindingsWriter({ ...findings, hints }, '');
-  const messageIn = (style: Style): Message => writer.write({ ...style, levels: 0 }, Infinity);
+  const messageIn = (style: Style): Message =>
+    writer.write({ ...style, levels: 0, hasContext: false }, Infinity);
   return bestFit(messageIn, limit, true, true) ?? writer.write(tightest(), limit);
 }
 
@@ -72,11 +80,9 @@ function bestFit(
   const shortContext = { ...shortExpected, heading: short };
   const cutStyles = [shortExpected, { ...WHOLE, heading: short }, shortContext];
   for (const style of mayFitWhole ? [WHOLE, ...cutStyles] : cutStyles) {
-    const densest = ifItFits({ ...style, levels: 0 });
-    if (!densest) continue;
     // A denser layout is better than a cut.
-    const isShort = lengthOf(densest.phrase) <= LINE_WIDTH;
-    return isShort ? densest : (ifItFits(style) ?? ifItFits({ ...style, levels: 1 }) ?? densest);
+    const message = ifItFits(style) ?? ifItFits({ ...style, levels: 1 }) ?? ifItFits({ ...style, levels: 0 });
+    if (message) return message;
   }
 
   let best = ifItFits(tightest());
@@ -95,5 +101,11 @@ function bestFit(
 }
 
 function tightest(): Style {
-  return { expected: windowWidth(), heading: windowWidth(), difference: windowWidth(), levels: 0 };
+  return {
+    expected: windowWidth(),
+    heading: windowWidth(),
+    difference: windowWidth(),
+    levels: 0,
+    hasContext: false,
+  };
 }

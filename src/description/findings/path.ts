@@ -44,3 +44,10 @@ export function pathText(path: Path | undefined): string {
   }
   return last > first ? head + tail : `${head}…(${first - last + 1} more steps)…${tail}`;
 }
+
+/** The step with which `path` goes on from `start`, which it begins with. */
+export function stepAfter(start: Path, path: Path | undefined): Step | undefined {
+  let at = path;
+  while (at && at.parent !== start) at = at.parent;
+  return at?.step;
+}

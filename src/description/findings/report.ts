@@ -1,39 +1,11 @@
+import { isObjectLike } from '../../value/read';
+import { brandOf } from '../../value/type-of';
 import { indentPhrase } from '../drawing/edit-phrase';
-import { type LazyPhrase, type Phrase, phrase, showsExpected, textOf } from '../phrase';
+import { continued, type LazyPhrase, type Phrase, phrase, showsActualParts, textOf } from '../phrase';
+import { summaryOfItem } from '../printing/summary';
 import { ComparedValues } from '../sides/compared';
-import { type Path, pathText, type Step } from './path';
-
-/** A node of the mismatch tree: one difference, or a heading over some. */
-export interface Finding {
-  readonly path: string;
-  readonly text: Phrase;
-  readonly children: Finding[];
-  /** Whether this is the number of an alternative. If only one difference is under it, the two share a line. */
-  readonly isNumber?: boolean;
-  /** How many children were only counted. */
-  omitted: number;
-}
-
-/** The mismatch tree of one failure. */
-export interface Findings extends Finding {
-  readonly hints: Map<string, HintScope>;
-  /** What equality compared. It is not kept if the differences are only counted. */
-  readonly compared: ComparedValues | undefined;
-  /** How far the value was from matching, for choosing the nearest of several candidates. */
-  distance: number;
-  /** The first error that was thrown where none was expected, or was not the one expected. */
-  cause?: Error;
-  /** How many more differences are worth counting. */
-  left: number;
-  /** Counting stops at this distance, because another candidate is then nearer. */
-  readonly bound: number;
-}
-
-/**
- * Where a hint is shown. Users' tests compare the text of `describeMismatch`, so a new hint is only for the message. The
- * hints that 0.3.0 had are in the mismatch too.
- */
-export type HintScope = 'message' | 'mismatch too';
+import type { Finding, Findings, HintScope } from './finding';
+import { type Path, pathText, type Step, stepAfter } from './path';
 
 interface Section {
   readonly finding: Finding;
@@ -53,6 +25,8 @@ interface Position {
   readonly negated?: boolean;
   /** Whether the value is an item of a collection, or inside one. */
   readonly inCollection?: boolean;
+  /** The innermost item of a collection that is an object, and that holds the value or is the value. */
+  readonly item?: { readonly path: Path; readonly value: object };
   /** Whether the value is left out of an editor's diff, as it is in one of several alternatives. */
   readonly skipsDiff?: boolean;
 }
@@ -81,6 +55,7 @@ export class Report {
     const findings: Findings = {
       path: '',
       text: '',
+      context: [],
       children: [],
       omitted: 0,
       hints: new Map(),
@@ -118,15 +93,24 @@ export class Report {
 
   /** Moves to a part of the value. With no step the path stays the same, as for one branch of `allOf`. */
   at(step?: Step): Report {
-    const { path, expectation, negated, inCollection, skipsDiff } = this.place;
+    const { path, expectation, negated, inCollection, item, skipsDiff } = this.place;
     return new Report(this.findings, this.section, {
       path: step === undefined ? path : { parent: path, step },
       expectation,
       nested: true,
       negated,
       inCollection: inCollection || typeof step === 'number',
+      item,
       skipsDiff,
     });
+  }
+
+  /** Moves to an item of a collection. A difference inside the item then says which item that is. */
+  atItem(step: Step, value: unknown): Report {
+    const at = this.at(step);
+    // What is only counted needs no context.
+    const isObject = this.findings.compared && isObjectLike(value) && brandOf(value) !== 'Array';
+    return isObject ? at.with({ item: { path: at.place.path as Path, value } }) : at;
   }
 
   with(change: Position): Report {
@@ -137,8 +121,30 @@ export class Report {
   add(text: LazyPhrase, distance = 1): void {
     this.findings.distance += this.place.path ? distance : distance * WHOLLY_DIFFERENT;
     this.findings.left--;
-    if (!this.#append(text)) return;
+    const finding = (this.findings.latest = this.#append(text));
+    if (!finding) return;
     for (let at: Section | undefined = this.section; at; at = at.parent) at.room--;
+    const { item, path } = this.place;
+    if (!item || (path === item.path && showsActualParts(finding.text))) return;
+    const summary = summaryOfItem(item.value, stepAfter(item.path, path));
+    if (summary) finding.context.push({ path: pathText(item.path), text: summary });
+  }
+
+  /** Adds context about the current path to the latest difference, if that is shown. */
+  addContext(text: () => Phrase | undefined, isAlwaysShown = false): void {
+    const { latest } = this.findings;
+    const shown = latest && text();
+    if (shown) latest.context.push({ path: pathText(this.place.path), text: shown, isAlwaysShown });
+  }
+
+  /** Counts against the value in the search for the nearest, without a difference to show. */
+  addDistance(distance: number): void {
+    this.findings.distance += distance;
+  }
+
+  /** Lets the "Expected:" line mark the characters that differ. */
+  markExpected(marked: Phrase): void {
+    this.findings.markedExpected ??= marked;
   }
 
   /** Adds what was found, and what was expected where the "Expected:" line does not make that plain. */
@@ -149,7 +155,7 @@ export class Report {
       if (!nested || !expectation) return words;
       // Several lines have their own account of what was expected.
       if (textOf(words).includes('\n')) return indentPhrase(words, '  ');
-      return phrase`${words}, expected ${negated ? 'not ' : ''}${expectation()}`;
+      return continued(words, ', ', phrase`expected ${negated ? 'not ' : ''}${expectation()}`);
     }, distance);
   }
 
@@ -180,7 +186,13 @@ export class Report {
   #open(text: LazyPhrase, shares: number, isNumber: boolean): Report {
     const parent = this.section;
     if (parent.level >= MAX_LEVEL) return this;
-    const finding = this.#append(text, isNumber) ?? { path: '', text: '', children: [], omitted: 0 };
+    const finding = this.#append(text, isNumber) ?? {
+      path: '',
+      text: '',
+      context: [],
+      children: [],
+      omitted: 0,
+    };
     const room = Math.max(Math.floor(parent.room / shares), 1);
     return new Report(this.findings, { finding, parent, level: parent.level + 1, room }, this.place);
   }
@@ -192,22 +204,11 @@ export class Report {
       path: isNumber ? '' : pathText(this.place.path),
       text: text(),
       isNumber,
+      context: [],
       children: [],
       omitted: 0,
     };
     parent.children.push(finding);
     return finding;
   }
-}
-
-/** Whether the differences make sense without the expected value. A bare "was …" does not. */
-export function saysWhatWasWanted({ children }: Finding): boolean {
-  return children.some(
-    (child) => child.path !== '' || child.children.length > 0 || showsExpected(child.text),
-  );
-}
-
-/** The line above several differences. */
-export function countOfDifferences({ children, omitted, left }: Findings): string {
-  return `${left > 0 ? '' : 'at least '}${children.length + omitted} differences`;
 }

@@ -71,7 +71,8 @@ function sharesSamples(
   });
 }
 
-function indexes(start: number, end: number): number[] {
+/** The whole numbers from `start` up to `end`, without `end`. */
+export function indexes(start: number, end: number): number[] {
   const list: number[] = [];
   for (let index = start; index < end; index++) list.push(index);
   return list;

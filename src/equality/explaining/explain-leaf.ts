@@ -1,12 +1,14 @@
 import { blame } from '../../description/findings/cause';
 import { gapDistance } from '../../description/findings/nearest';
+import type { Step } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
-import { phrase, type Phrase } from '../../description/phrase';
+import { type Phrase, phrase } from '../../description/phrase';
 import { codePoints, commonPrefix, windowAround } from '../../description/printing/contrast';
 import { print, showActual, showExpected } from '../../description/printing/print';
 import { builtInTextOf } from '../../description/printing/printer';
 import { typeName } from '../../description/printing/type-name';
 import { windowWidth } from '../../description/settings';
+import { quoted } from '../../description/text';
 import { canCompare, handlersOf } from '../../value/handlers';
 import { attempt, isObjectLike, isThrown, MISSING } from '../../value/read';
 import { brandOf } from '../../value/type-of';
@@ -23,7 +25,7 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
   if (isThrown(actual)) blame(report, actual.error);
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;
   report.add(() => {
-    if (expected === MISSING) return phrase`${showActual(actual)} was not expected`;
+    if (expected === MISSING) return notExpected(actual, report.place.path?.step);
     const wanted = report.place.nested
       ? phrase`, expected ${report.place.negated ? 'not ' : ''}${showExpected(expected)}`
       : '';
@@ -38,6 +40,13 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
   if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) {
     report.hint('the value is a promise: await it.', 'mismatch too');
   }
+}
+
+/** A key such as "undefined" is made by a bug, and after a dot it would read as a value. */
+function notExpected(actual: unknown, step: Step | undefined): Phrase {
+  return typeof step === 'string' && /^(undefined|null|NaN|true|false|\[object Object])$/.test(step)
+    ? phrase`was an extra key, named ${quoted(step)}, with the value ${showActual(actual)}`
+    : phrase`${showActual(actual)} was not expected`;
 }
 
 const NOT_SHOWN = 'they differ in a part that is not shown';

@@ -1,12 +1,11 @@
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
-import { phrase } from '../../description/phrase';
-import { showExpected } from '../../description/printing/print';
-import { isArray, MISSING, readItem } from '../../value/read';
+import { isArray, readItem } from '../../value/read';
 import { brandOf } from '../../value/type-of';
-import { type Branch, type Difference, mismatchOf } from '../difference';
+import type { Branch, Difference } from '../difference';
 import { Comparison } from '../walking/comparison';
 import { align, type Hunk } from './align';
+import { explainExtraItem, explainMissingItem, neighboursOf } from './explain-item';
 import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
@@ -63,18 +62,24 @@ export function* explainSequence(
     shift: number,
     at: Report,
   ): Generator<Visit> {
-    for (let offset = 0; offset < Math.max(added, removed); offset++) {
+    for (let offset = 0; offset < Math.max(added, removed) && !at.exhausted; offset++) {
       const one = start + offset - (added < removed ? shift : 0);
       const other = expectedStart + offset - (added < removed ? 0 : shift);
       if (offset >= shift && offset - shift < Math.min(added, removed)) {
         const difference = between(one, other);
-        if (difference) yield [difference, at.at(one)];
-      } else if (added < removed) {
-        const atItem = at.at(other);
-        const item = parts.expected(other);
-        atItem.compared?.noteDifference(atItem.place.path, MISSING, item);
-        atItem.add(() => phrase`${showExpected(item)} was missing`);
-      } else yield [mismatchOf(parts.actual(one), MISSING), at.at(one)];
+        if (difference) yield [difference, at.atItem(one, difference.actual)];
+        continue;
+      }
+      if (added < removed) explainMissingItem(parts.expected(other), at.at(other));
+      else explainExtraItem(comparison, branch, one, at.at(one));
+      // The items without a partner come before the pairs, or after them. Each of those two runs gets its neighbours once.
+      if (offset !== shift - 1 && offset !== Math.max(added, removed) - 1) continue;
+      const count = offset < shift ? shift : offset + 1 - shift - Math.min(added, removed);
+      const run: Hunk =
+        added < removed
+          ? [offset < shift ? start : start + added, 0, other + 1 - count, count]
+          : [one + 1 - count, count, other, 0];
+      at.addContext(() => neighboursOf(branch, run));
     }
   }
 

@@ -7,6 +7,7 @@ import { isObjectLike, MISSING } from '../../value/read';
 import { type Branch, type Difference, mismatchOf } from '../difference';
 import type { Leftovers } from '../parts';
 import { CANNOT_JUDGE } from '../verdict';
+import { isRepeat } from './explain-item';
 import type { Explainer, Visit } from './explainer';
 
 /** How many leftovers are searched for the nearest to the first missing item. */
@@ -74,7 +75,15 @@ export function* explainLeftovers(
       report.add(() => lack(expected[index]), report.place.path ? 1 : 1 / WHOLLY_DIFFERENT);
     }
   }
-  for (const index of extra) yield [mismatchOf(actual[index], MISSING), report.at(index)];
+  for (const index of extra) {
+    yield [mismatchOf(actual[index], MISSING), report.at(index)];
+    report.at(index).addContext(() => {
+      const twin = actual
+        .slice(0, MAX_TRIED)
+        .findIndex((item, at) => !unpaired.has(at) && isRepeat(comparison, actual[index], item));
+      return twin < 0 ? undefined : `the same as [${twin}], so it is a repeat`;
+    }, true);
+  }
 }
 
 /** For two numbers or two unrelated strings, listing the leftovers of each side is enough, unless they look alike. */

@@ -2,8 +2,9 @@ import { derivedStep } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
 import { phrase } from '../../description/phrase';
 import { print, showActual } from '../../description/printing/print';
+import { summaryWithKey } from '../../description/printing/summary';
 import { settings } from '../../description/settings';
-import { attempt, isThrown } from '../../value/read';
+import { attempt, isKey, isThrown, MISSING } from '../../value/read';
 import type { Scope } from '../context';
 import type { Branch, Difference, Leaf } from '../difference';
 import { MISMATCH } from '../verdict';
@@ -123,5 +124,8 @@ function* explainParts(comparison: Comparison, branch: Branch, report: Report): 
     firstDifference = Math.min(firstDifference, index);
     const step = parts.step(index);
     yield [difference, step === undefined ? report : report.at(step), () => parts.missing?.(index)];
+    if (difference.expected === MISSING && isKey(step)) {
+      report.addContext(() => summaryWithKey(branch.actual, step));
+    }
   }
 }

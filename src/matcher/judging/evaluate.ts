@@ -1,7 +1,8 @@
 import type { Description } from '../../description/description';
 import { layOutFindings } from '../../description/drawing/layout';
+import type { Findings } from '../../description/findings/finding';
 import type { Step } from '../../description/findings/path';
-import { type Findings, Report } from '../../description/findings/report';
+import { Report } from '../../description/findings/report';
 import { phrase, type Phrase, textOf } from '../../description/phrase';
 import { descriptionOf, showActual } from '../../description/printing/print';
 import { settings } from '../../description/settings';
@@ -61,7 +62,7 @@ export function explain({ matcher, actual, outcome }: Evaluation, report: Report
 
 /** Reports an evaluation as one part, or one branch, of the matcher being explained. */
 export function explainPart(part: Evaluation, report: Report): void {
-  explain(part, report.at(part.step));
+  explain(part, typeof part.step === 'number' ? report.atItem(part.step, part.actual) : report.at(part.step));
 }
 
 /** Reports why an evaluation failed. */

@@ -1,6 +1,6 @@
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
-import { type LazyPhrase, phrase } from '../../description/phrase';
+import { continued, type LazyPhrase, phrase } from '../../description/phrase';
 import { showActual } from '../../description/printing/print';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
 import { type Evaluation, explain, explainPart } from './evaluate';
@@ -17,7 +17,7 @@ export function explainNearest(failed: Iterable<Evaluation>, report: Report, lac
   const judged = nearest(mismatches(failed, unjudged), explain);
   const best = judged ?? nearest(unjudged, explain);
   if (!best) return report.add(lack);
-  const list = report.under(() => phrase`${lack()}; the nearest:`);
+  const list = report.under(() => continued(lack(), '; ', 'the nearest:'));
   explainPart(best[0], list);
   if (judged) explainUnjudged(unjudged, list);
 }

@@ -1,5 +1,6 @@
 import type { LazyPhrase } from '../../description/phrase';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
+import { holdsOnTrial } from '../../value/read';
 import type { Outcome } from './outcome';
 
 /** Another way to read an argument, which its writer may well have meant. */
@@ -26,13 +27,4 @@ export function twoReadings(outcome: Outcome, otherReading: () => OtherReading |
       report.hint(other.hint(), 'mismatch too');
     },
   };
-}
-
-/** Tries out a reading that the user did not write. If it throws, it was not the reading that was meant. */
-export function holdsOnTrial(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch {
-    return false;
-  }
 }

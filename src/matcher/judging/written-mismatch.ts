@@ -1,13 +1,13 @@
 import type { Description } from '../../description/description';
 import { layOutFindings } from '../../description/drawing/layout';
-import { copyFindings, copyRemarks } from '../../description/findings/copy-findings';
+import { copyContext, copyFindings, copyRemarks } from '../../description/findings/copy-findings';
 import {
   countOfDifferences,
   type Finding,
   type Findings,
-  Report,
   saysWhatWasWanted,
-} from '../../description/findings/report';
+} from '../../description/findings/finding';
+import { Report } from '../../description/findings/report';
 import {
   type Group,
   joined,
@@ -88,7 +88,7 @@ export function explainWritten(
   const written = description.toPhrase() || phrase`was ${showActual(actual)}`;
   // A matcher that only passes its description on has the differences of the inner matcher, with their paths.
   const passedOn = findings.get(written);
-  if (passedOn && saysWhatWasWanted(passedOn) && !explainBelow) return copyFindings(passedOn, report);
+  if (passedOn && !explainBelow && !isBare(passedOn)) return copyFindings(passedOn, report);
 
   const inLine = (part: Phrase): Phrase => firstLineOf(findings.get(part)) ?? part;
   const line =
@@ -99,10 +99,18 @@ export function explainWritten(
   if (lists.length > 0 || explainBelow) {
     const under = report.under(() => line);
     // The user's words stand for a step that the path does not have, so the inner paths start anew.
-    for (const list of lists) copyFindings(list, under.with({ path: undefined }));
+    for (const list of lists) copyFindings(list, under.with({ path: undefined, item: undefined }));
     explainBelow?.(under);
-  } else if ([...findings.values()].some(saysWhatWasWanted)) report.add(() => line);
+    return;
+  }
+  if ([...findings.values()].some(saysWhatWasWanted)) report.add(() => line);
   else report.found(() => line);
+  for (const one of findings.values()) copyContext(headingOf(one), report.with({ path: undefined }));
+}
+
+/** Whether the findings are one line such as "was <1>", after which the outer matcher must say what it expected. */
+function isBare(findings: Findings): boolean {
+  return headingOf(findings).children.length === 0 && !saysWhatWasWanted(findings);
 }
 
 function collect({ explain }: InnerMismatch): Findings {
