@@ -69,7 +69,7 @@ export interface PrintedString {
   readonly characters: string;
   /** How many characters the whole string has. */
   readonly fullLength: number;
-  /** The quote mark. */
+  /** The quote mark. The markup of a DOM node has none. */
   readonly mark: string;
 }
 

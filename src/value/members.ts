@@ -25,6 +25,9 @@ export function conversionsOf(instance: object): readonly string[] {
   return conversions;
 }
 
+/** The instances with hidden state whose getters equality has read. A message may read those getters again. */
+export const readByEquality = new WeakSet<object>();
+
 /** What a getter or a conversion gives, or a `Thrown`. */
 export function readMember(instance: object, key: PropertyKey): unknown {
   if (typeOf(instance).getters.includes(key)) return read(instance, key);

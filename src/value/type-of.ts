@@ -64,7 +64,8 @@ function classify(prototype: object): Type {
     brand,
     builtIn,
     id: builtIn.isByClass ? (nativeName(ownClass) ?? prototype) : builtInLink ? tagOf(builtInLink) : brand,
-    name: nameOf(ownClass) || tagOf(chain[0]) || 'Object',
+    // The fake clock of Jest, Vitest and Sinon makes its dates with a subclass.
+    name: nameOf(ownClass).replace(/^ClockDate$/, 'Date') || tagOf(chain[0]) || 'Object',
     getters: [...new Set(chain.flatMap(gettersOf))],
   };
 }

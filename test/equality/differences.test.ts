@@ -95,17 +95,17 @@ describe('text', () => {
   test('a long string shows a window at the index', () => {
     const text = (middle) => 'x'.repeat(5000) + middle + 'y'.repeat(5000);
     expect(between({ s: text('A') }, { s: text('B') })).toMatch(
-      /^\.s differed at index 5000: was …"x{26}Ay{53}"…, expected …"x{26}By{53}"…$/,
+      /^\.s differed at index 5000 \| expected: …x{26}By{53}… \| actual: …x{26}Ay{53}… \| \^$/,
     );
     expect(between('x'.repeat(500), 'x'.repeat(501))).toMatch(
-      /^differed at index 500: was …"x{26}", expected …"x{27}"$/,
+      /^differed at index 500 \| expected: …x{27} \| actual: …x{26} \| \^$/,
     );
-    expect(between('a', 'a'.repeat(500))).toMatch(/^differed at index 1: was "a", expected "a+"…$/);
+    expect(between('a', 'a'.repeat(500))).toMatch(/^differed at index 1 \| expected: a+… \| actual: a$/);
   });
 
   test('a window full of escapes still reaches the difference', () => {
     const text = (middle) => '\u0000'.repeat(500) + middle + '\u0000'.repeat(500);
-    expect(between(text('A'), text('B'))).toMatch(/0A.*0B/);
+    expect(between(text('A'), text('B'))).toMatch(/0B.*0A/);
   });
 
   const lines = range(50).map((n) => `line ${n + 1}`);
@@ -127,29 +127,17 @@ describe('text', () => {
     );
   });
 
-  test('context stops at the ends and at the next change', () => {
+  test('changes that are close share their context, which stops at the ends', () => {
     expect(diff(lines.with(0, 'line 1 ').toSpliced(2, 1).slice(0, -1)).split('\n')).toEqual([
-      '3 differences',
-      ...[
-        'differed at line 1, column 7 (- expected, + actual)',
-        '  - line 1',
-        '  + line 1\\u0020',
-        '    line 2',
-      ],
-      ...[
-        'differed at line 3 (- expected, + actual)',
-        '    line 2',
-        '  - line 3',
-        '    line 4',
-        '    line 5',
-      ],
-      ...['differed at line 49 (- expected, + actual)', '    line 48', '    line 49', '  - line 50'],
+      'differed at lines 1, 3 and 49 (- expected, + actual)',
+      ...['  - line 1', '  + line 1\\u0020', '    line 2', '  - line 3', '    line 4', '    line 5'],
+      ...['    … 42 equal lines', '    line 48', '    line 49', '  - line 50'],
     ]);
   });
 
   test('a large change is cut short', () => {
     const many = Array.from({ length: 500 }, (_, index) => `line ${index + 1}`);
-    expect(between(many.join('\r\n'), many.join('\n'))).toMatch(/- … 4\d\d more lines[\s|]+\+ line 1\\r/);
+    expect(between(many.join('!\n'), many.join('\n'))).toMatch(/- … 4\d\d more lines[\s|]+\+ line 1!/);
   });
 
   test('a long line shows a window', () => {
@@ -172,7 +160,7 @@ describe('two sides that would read the same', () => {
       expect.stringContaining('(there is Symbol(k), a different instance)'),
     ],
     [{ 'n\u0430me': 1 }, { name: 1 }, expect.stringContaining('U+0430 instead of U+0061')],
-    [url('a'), url('b'), expect.stringMatching(/\(at index 509, …"x+a" instead of …"x+b"\)$/)],
+    [url('a'), url('b'), expect.stringMatching(/^differed at index 509 \| expected: …x+b \| actual: …x+a /)],
     [new RegExp('\u0430'), /a/, 'was /\u0430/ (U+0430 instead of U+0061 at index 1)'],
     [10n ** 3000n, 10n ** 3000n + 1n, expect.stringContaining('a part that is not shown')],
     [new Date(0), new Date(1), 'was Date("1970-01-01T00:00:00.000Z")'],
@@ -277,7 +265,7 @@ describe('lines', () => {
   test('a text with two changed lines is nearer than one that is all different', () => {
     const text = (mark) => `${long}\na${mark}\nb\nc${mark}\n${long}`;
     expect(mismatchOf([`${long}?`.repeat(2), text(1)], h.hasItem(text(2)))).toContain(
-      '[1] differed at line 2',
+      '[1] differed at lines 2 and 4',
     );
   });
 });

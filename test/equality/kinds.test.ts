@@ -147,7 +147,7 @@ test.each([
     name: 'an inherited key',
     one: Object.create({ a: 1 }),
     other: { a: 1 },
-    text: 'was Object {} (with a different prototype)',
+    text: 'was Object {} (its prototype is { a: 1 }, not Object.prototype)',
   },
   {
     name: 'a key that is not enumerable',

@@ -47,8 +47,16 @@ test.each([
   ],
   ['a Temporal date', (n) => new Temporal.PlainDate(2020, 1, n), 'was PlainDate("2020-01-01")'],
   ['a Temporal duration', (n) => Temporal.Duration.from({ hours: n }), '.hours was <1>, expected <2>'],
-  ['a DOM element', (n) => node(`<p id="a">${n}</p>`), `was HTMLParagraphElement('<p id="a">1</p>')`],
-  ['a DOM fragment', (n) => JSDOM.fragment(`${n}<br>`), 'was DocumentFragment("1<br>")'],
+  [
+    'a DOM element',
+    (n) => node(`<p id="a">${n}</p>`),
+    'differed at index 10 | expected: <p id="a">2</p> | actual: <p id="a">1</p> | ^',
+  ],
+  [
+    'a DOM fragment',
+    (n) => JSDOM.fragment(`${n}<br>`),
+    'differed at index 0 | expected: 2<br> | actual: 1<br> | ^',
+  ],
   [
     'DOM text nodes',
     (n) => ((p) => (p.append(...(n === 1 ? ['ab'] : ['a', 'b'])), p))(node('<p></p>')),

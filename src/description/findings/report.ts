@@ -119,12 +119,13 @@ export class Report {
 
   /** Adds a difference. `distance` runs from 0, for almost right, to 1. */
   add(text: LazyPhrase, distance = 1): void {
-    this.findings.distance += this.place.path ? distance : distance * WHOLLY_DIFFERENT;
+    const { item, path } = this.place;
+    // An item with another id is another item, however near the two ids are.
+    this.findings.distance += path ? distance + Number(path.step === 'id') / 2 : distance * WHOLLY_DIFFERENT;
     this.findings.left--;
     const finding = (this.findings.latest = this.#append(text));
     if (!finding) return;
     for (let at: Section | undefined = this.section; at; at = at.parent) at.room--;
-    const { item, path } = this.place;
     if (!item || (path === item.path && showsActualParts(finding.text))) return;
     const summary = summaryOfItem(item.value, stepAfter(item.path, path));
     if (summary) finding.context.push({ path: pathText(item.path), text: summary });

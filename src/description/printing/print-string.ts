@@ -20,7 +20,11 @@ export function stringNode(
 /** A string as a message shows it. Markup, JSON and long text get a quote mark that spares them their backslashes. */
 export function withFewEscapes(node: PrintedString): PrintedString {
   const { characters } = node;
-  if (!characters.includes('"') || !(characters.length > 60 || /<\w|\{\s*"|^\s*\[/.test(characters))) {
+  if (
+    node.mark !== '"' ||
+    !characters.includes('"') ||
+    !(characters.length > 60 || /<\w|\{\s*"|^\s*\[/.test(characters))
+  ) {
     return node;
   }
   const mark = ["'", '`'].find((one) => !characters.includes(one));

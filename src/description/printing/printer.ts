@@ -11,14 +11,26 @@ import type {
   Substitute,
 } from '../../value/contents';
 import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
+import { holdsNoData, readByEquality } from '../../value/members';
 import { hasMethod, isProxyMock, peek } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
-import { type Type, typeOf } from '../../value/type-of';
-import { group, lengthOf, listNode, type Phrase, phrase, type Role, textOf, valueNode } from '../phrase';
+import { brandOf, type Type, typeOf } from '../../value/type-of';
+import {
+  choice,
+  group,
+  lengthOf,
+  listNode,
+  type Phrase,
+  phrase,
+  type PrintedList,
+  type Role,
+  textOf,
+  valueNode,
+} from '../phrase';
 import { valueWidth } from '../settings';
 import { clip, escape } from '../text';
 import { customText, matcherPhrase } from './matcher-text';
-import { stringNode } from './print-string';
+import { hasSeveralLines, stringNode } from './print-string';
 
 const MAX_DEPTH = 100;
 
@@ -137,7 +149,12 @@ function contentsPhrase(value: object, width: number): Phrase {
   const room = width - prefix.length;
   if (type.brand === 'RegExp') return escape(clip(builtInTextOf(value) as string, Math.max(width, 40)));
   const text = builtInTextOf(value) ?? ownText(value, type);
-  if (text !== undefined) return phrase`${name}(${literal(text, room)})`;
+  if (text !== undefined) {
+    const printed = phrase`${name}(${literal(text, room)})`;
+    const isMarkup =
+      type.brand === 'Node' && typeof text === 'string' && text.startsWith('<') && !hasSeveralLines(text);
+    return isMarkup ? choice(printed, stringNode(text, text.length, width, '')) : printed;
+  }
   const contents = contentsOf(value) as Sequence | SetItems | Entries | Fields | Opaque;
   switch (contents.shape) {
     case 'sequence': {
@@ -159,7 +176,7 @@ function contentsPhrase(value: object, width: number): Phrase {
       if (items) return named(collection(items, false, room));
       const inspected =
         type.brand === 'Instance' && contents.keys.length === 0 ? inspectedPhrase(value, width) : undefined;
-      return inspected ?? named(fields(value, shownKeys(value, contents.keys, type), room));
+      return inspected ?? named(fieldsAndGetters(value, shownKeys(value, contents.keys, type), room));
     }
   }
 }
@@ -221,11 +238,28 @@ function collection(items: Iterable<unknown> & { size: number }, keyed: boolean,
   });
 }
 
-function fields(value: object, keys: readonly PropertyKey[], width: number): Phrase {
+function fields(value: object, keys: readonly PropertyKey[], width: number): PrintedList {
   return list('{}', keys.length, width, (left, index) => {
     const name = keyPhrase(keys[index], left);
     return group([name, ': ', fieldPhrase(value, keys[index], left - lengthOf(name) - 2)]);
   });
+}
+
+/** A getter may have side effects. So only a message shows it beside the fields, and only if equality has read it. */
+function fieldsAndGetters(value: object, keys: readonly PropertyKey[], width: number): Phrase {
+  const plain = fields(value, keys, width);
+  if (!readByEquality.has(value) || plain.leftOut > 0) return plain;
+  const getters = typeOf(value).getters.filter((key) => {
+    const answer = keys.includes(key) ? value : read(value, key);
+    // A getter that gives another instance, such as a vector's `negated`, says little and may never end.
+    return (
+      !holdsNoData(answer) &&
+      (brandOf(answer) !== 'Instance' || readByEquality.has(answer as object)) &&
+      answer !== value
+    );
+  });
+  const added = fields(value, getters, width - lengthOf(plain));
+  return choice(plain, listNode('{}', [...plain.items, ...added.items], added.leftOut));
 }
 
 export function keyPhrase(key: PropertyKey, width: number): Phrase {
@@ -244,7 +278,7 @@ function list(
   size: number,
   width: number,
   item: (left: number, index: number) => Phrase,
-): Phrase {
+): PrintedList {
   const items: Phrase[] = [];
   // An item that would get much less room than the one before it would show next to nothing.
   for (

@@ -2,18 +2,22 @@ import { blame } from '../../description/findings/cause';
 import { gapDistance } from '../../description/findings/nearest';
 import type { Step } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
-import { type Phrase, phrase } from '../../description/phrase';
-import { codePoints, commonPrefix, windowAround } from '../../description/printing/contrast';
-import { print, showActual, showExpected } from '../../description/printing/print';
+import { choice, type Phrase, phrase } from '../../description/phrase';
+import { codePoints, commonPrefix, isLong, windowAround } from '../../description/printing/contrast';
+import { brief, print, showActual, showExpected } from '../../description/printing/print';
+import { hasSeveralLines } from '../../description/printing/print-string';
 import { builtInTextOf } from '../../description/printing/printer';
 import { typeName } from '../../description/printing/type-name';
 import { windowWidth } from '../../description/settings';
 import { quoted } from '../../description/text';
+import { constructorOf, nativeName } from '../../value/classes';
 import { canCompare, handlersOf } from '../../value/handlers';
-import { attempt, isObjectLike, isThrown, MISSING } from '../../value/read';
+import { attempt, getPrototypeOf, isObjectLike, isThrown, MISSING, OBJECT_PROTOTYPE } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import { isPromise, type Leaf } from '../difference';
 import { CANNOT_JUDGE } from '../verdict';
+import { contrastValues, contrastWindows } from './contrast-values';
+import { explainLines } from './explain-lines';
 import { explainText } from './explain-text';
 
 /** Explains two values that differ as a whole, in words that show how they differ even if they print alike. */
@@ -22,6 +26,8 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
   if (typeof actual === 'string' && typeof expected === 'string') {
     return explainText(actual, expected, report);
   }
+  const markups = isObjectLike(actual) && brandOf(actual) === 'Node' ? differingTexts(leaf) : undefined;
+  if (markups?.some(hasSeveralLines)) return explainLines(...markups, report, 1);
   if (isThrown(actual)) blame(report, actual.error);
   const gap = typeof actual === 'number' && typeof expected === 'number' ? actual - expected : NaN;
   report.add(() => {
@@ -34,12 +40,31 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
     if (isThrown(expected)) {
       return phrase`was ${showActual(actual)}, and reading the expected value threw ${showExpected(expected.error)}`;
     }
-    const note = remarkOn(leaf);
-    return phrase`was ${showActual(actual)}${wanted}${note && phrase` (${note})`}`;
+    const remark = remarkOn(leaf);
+    const note = remark && phrase` (${remark})`;
+    const plain = phrase`was ${showActual(actual)}${wanted}${note}`;
+    return report.place.negated ? plain : choice(plain, contrastLeaf(leaf, note, report));
   }, gapDistance(gap));
   if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) {
     report.hint('the value is a promise: await it.', 'mismatch too');
   }
+}
+
+/** Two DOM nodes are contrasted by their markup, and two long URLs or patterns by their text. */
+function contrastLeaf(leaf: Leaf, note: Phrase, report: Report): Phrase {
+  const texts = differingTexts(leaf);
+  if (!texts || !(brandOf(leaf.actual) === 'Node' || texts.some(isLong))) {
+    return contrastValues(leaf.actual, leaf.expected, note, report);
+  }
+  const index = commonPrefix(...texts);
+  return phrase`differed at index ${index}${codePoints(texts[0], index, texts[1])}${contrastWindows(...texts, index)}`;
+}
+
+/** The texts of two built-ins of one type, if those texts differ. */
+function differingTexts({ actual, expected, cause }: Leaf): [actual: string, expected: string] | undefined {
+  if (cause || !isObjectLike(actual) || brandOf(actual) !== brandOf(expected)) return undefined;
+  const [one, other] = [actual, expected as object].map((value) => attempt(() => builtInTextOf(value)));
+  return typeof one === 'string' && typeof other === 'string' && one !== other ? [one, other] : undefined;
 }
 
 /** A key such as "undefined" is made by a bug, and after a dot it would read as a value. */
@@ -79,7 +104,9 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): Phrase {
   }
   const [text, expectedText] = [actual, expected].map((value) => attempt(() => builtInTextOf(value)));
   if (text === undefined || brandOf(actual) !== brandOf(expected)) {
-    return type === 'an object' ? 'with a different prototype' : 'of a different class with the same name';
+    return type === 'an object'
+      ? `its prototype is ${prototypeInWords(actual)}, not ${prototypeInWords(expected)}`
+      : 'of a different class with the same name';
   }
   if (typeof text !== 'string' || typeof expectedText !== 'string' || text === expectedText) {
     return printAlike ? NOT_SHOWN : '';
@@ -88,6 +115,13 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): Phrase {
   return text.length > windowWidth()
     ? phrase`at index ${index}, ${windowAround(text, index)} instead of ${windowAround(expectedText, index, 'expected')}`
     : codePoints(text, index, expectedText).slice(2, -1);
+}
+
+function prototypeInWords(value: object): string {
+  const prototype = getPrototypeOf(value) as object | null;
+  if (prototype === null) return 'null';
+  if (nativeName(constructorOf(prototype)) !== 'Object') return brief(prototype);
+  return prototype === OBJECT_PROTOTYPE ? 'Object.prototype' : "another realm's Object.prototype";
 }
 
 function remarkOnData(actual: object, expected: object): string {

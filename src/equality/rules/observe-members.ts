@@ -1,6 +1,13 @@
 import type { Fields } from '../../value/contents';
 import { contentsOf } from '../../value/handlers';
-import { conversionsOf, holdsNoData, mayHideState, publicKeysOf, readMember } from '../../value/members';
+import {
+  conversionsOf,
+  holdsNoData,
+  mayHideState,
+  publicKeysOf,
+  readByEquality,
+  readMember,
+} from '../../value/members';
 import { hasOwn, isThrown, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
@@ -31,6 +38,8 @@ export function observeMembers(actual: object, expected: object, context: Compar
   if (getters.length + conversions.length === 0) return [];
   const mayHide = mayHideState(actual) || mayHideState(expected);
   if (!mayHide && (context.settings.isByData || context.scope.isInsideGetter)) return [];
+
+  if (mayHide && getters.length > 0) readByEquality.add(actual).add(expected);
 
   // The keys are listed first, because a getter may store its answer in a new field.
   const [actualKeys, expectedKeys] = [publicKeysOf(actual), publicKeysOf(expected)];

@@ -27,7 +27,7 @@ export const equality = {
         [{ a: Object.assign([0, 'xy'], { total: 2 }) }, '.a.total <2> was not expected'],
         [
           Object.assign(Object.create(null), { a: [0, 'xy'] }),
-          'was { a: [0, "xy"] } (with a different prototype)',
+          'was { a: [0, "xy"] } (its prototype is null, not Object.prototype)',
         ],
       ],
     }),

@@ -1,0 +1,148 @@
+import type { Report } from '../../description/findings/report';
+import { type DiffLine, diffNode, group, lengthOf, phrase, type Phrase } from '../../description/phrase';
+import { codePoints, commonPrefix } from '../../description/printing/contrast';
+import { valueWidth, windowWidth } from '../../description/settings';
+import { plural } from '../../description/text';
+import { align, type Hunk, indexes } from './align';
+import { markedWindows, windowOn } from './contrast-values';
+import { markedPhrase } from './mark-changes';
+
+const CONTEXT_LINES = 2;
+const INDENT_OF_A_LINE = 15;
+/** This many changed lines of each side are shown of any change that is shown. More are shown if there is room. */
+const LEAST_CHANGED_LINES = 5;
+/** How many numbers of lines the heading gives. */
+const MAX_LISTED = 5;
+
+/** A text as lines. A line's end is kept apart, so that a difference in it does not make the line differ. */
+interface Lines {
+  readonly lines: readonly string[];
+  /** For each line but the last, whether it ends in CRLF. */
+  readonly hasCrlf: readonly boolean[];
+}
+
+/** Shows the differences of two texts as one diff of lines. `opening` is the words before "differed". */
+export function explainLines(
+  actual: string,
+  expected: string,
+  report: Report,
+  distance: number,
+  opening = '',
+): void {
+  const [found, wanted] = [linesOf(actual), linesOf(expected)];
+  const hunks = align(
+    found.lines.length,
+    wanted.lines.length,
+    (one, other) => found.lines[one] === wanted.lines[other],
+  ).filter(([, added, , removed]) => added + removed > 0);
+  const lineEnds = differenceInLineEnds(found, wanted, hunks);
+  const share = lineEnds && hunks.length > 0 ? distance / 2 : distance;
+  if (lineEnds) report.add(() => lineEnds, share);
+  if (hunks.length === 0) return;
+  report.add(() => {
+    const diff = diffNode(diffOf(found.lines, wanted.lines, hunks));
+    return phrase`${opening}differed at ${whereOf(found.lines, wanted.lines, hunks)} (- expected, + actual)${diff}`;
+  }, share);
+}
+
+function linesOf(text: string): Lines {
+  const whole = text.split('\n');
+  const hasCrlf = whole.slice(0, -1).map((line) => line.endsWith('\r'));
+  return { lines: whole.map((line, index) => (hasCrlf[index] ? line.slice(0, -1) : line)), hasCrlf };
+}
+
+/** Says once that the lines which the two texts share end differently, if they do. */
+function differenceInLineEnds(found: Lines, wanted: Lines, hunks: readonly Hunk[]): Phrase | undefined {
+  const differing: number[] = [];
+  let [one, other] = [0, 0];
+  for (const [start, added, wantedStart, removed] of [...hunks, [found.lines.length, 0, 0, 0]]) {
+    for (const end = start + Math.min(added, removed); one < end; one++, other++) {
+      const haveEnds = one < found.hasCrlf.length && other < wanted.hasCrlf.length;
+      if (haveEnds && found.hasCrlf[one] !== wanted.hasCrlf[other]) differing.push(one);
+    }
+    [one, other] = [start + added, wantedStart + removed];
+  }
+  if (differing.length === 0) return undefined;
+  const isCrlf = found.hasCrlf[differing[0]];
+  const [end, wantedEnd] = isCrlf ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
+  const where = found.hasCrlf.every((each) => each === isCrlf) ? '' : ` at ${listOfLines(differing)}`;
+  return phrase`had ${group([end], 'actual')} line ends${where}, expected ${group([wantedEnd], 'expected')}`;
+}
+
+/** "line 3, column 10", or "lines 5 and 8". */
+function whereOf(lines: readonly string[], wanted: readonly string[], hunks: readonly Hunk[]): string {
+  const where = listOfLines(hunks.map(([start]) => start));
+  const [start, added, wantedStart, removed] = hunks[0];
+  if (added === 0 || removed === 0) return where;
+  const column = commonPrefix(lines[start], wanted[wantedStart]);
+  return `${where}${hunks.length === 1 ? `, column ${column + 1}` : ''}${codePoints(lines[start], column, wanted[wantedStart])}`;
+}
+
+function listOfLines(indexes: readonly number[]): string {
+  const words = indexes.slice(0, MAX_LISTED).map((index) => String(index + 1));
+  if (indexes.length > MAX_LISTED) words.push(`${indexes.length - MAX_LISTED} more`);
+  return words.length === 1
+    ? `line ${words[0]}`
+    : `lines ${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+
+function diffOf(lines: readonly string[], wanted: readonly string[], hunks: readonly Hunk[]): DiffLine[] {
+  const diff: DiffLine[] = [];
+  const room = valueWidth() * 0.7;
+  let left = room;
+  const add = (sign: DiffLine['sign'], content: Phrase): void => {
+    diff.push({ sign, content });
+    left -= lengthOf(content) + INDENT_OF_A_LINE;
+  };
+  const addEqual = (from: number, to: number): void => {
+    for (const index of indexes(from, to)) add(' ', windowOn(lines[index], 0, lineWidth()));
+  };
+
+  let next = 0;
+  for (const [number, hunk] of hunks.entries()) {
+    const [start, added] = hunk;
+    if (left <= 0) {
+      return [...diff, { sign: ' ', content: `… and ${plural(hunks.length - number, 'more change')}` }];
+    }
+    // Two changes that are close share their context. A note on one hidden line would be no shorter than that line.
+    const hidden = start - CONTEXT_LINES - next;
+    if (number > 0 && hidden > 1) add(' ', `… ${hidden} equal lines`);
+    addEqual(number > 0 && hidden <= 1 ? next : Math.max(start - CONTEXT_LINES, 0), start);
+    for (const { sign, content } of changedLines(lines, wanted, hunk, room / 2 / hunks.length)) {
+      add(sign, content);
+    }
+    next = Math.min(start + added + CONTEXT_LINES, hunks.at(number + 1)?.[0] ?? lines.length);
+    addEqual(start + added, next);
+  }
+  return diff;
+}
+
+/** The lines that only the expected text has, and then those that only the actual text has. Each side gets `room` characters. */
+function changedLines(
+  lines: readonly string[],
+  wanted: readonly string[],
+  [start, added, wantedStart, removed]: Hunk,
+  room: number,
+): DiffLine[] {
+  const contentAt = (side: 0 | 1, offset: number): Phrase => {
+    const pair = [lines[start + offset], wanted[wantedStart + offset]] as const;
+    if (offset >= Math.min(added, removed)) return windowOn(pair[side], 0, lineWidth());
+    return markedPhrase(markedWindows(...pair, commonPrefix(...pair), lineWidth())[side]);
+  };
+  const linesOfSide = (sign: '-' | '+', side: 0 | 1, count: number): DiffLine[] => {
+    const shown: DiffLine[] = [];
+    for (let left = room; shown.length < count && (left > 0 || shown.length < LEAST_CHANGED_LINES);) {
+      const content = contentAt(side, shown.length);
+      shown.push({ sign, content });
+      left -= lengthOf(content) + INDENT_OF_A_LINE;
+    }
+    return shown.length < count
+      ? [...shown, { sign, content: `… ${plural(count - shown.length, 'more line')}` }]
+      : shown;
+  };
+  return [...linesOfSide('-', 1, removed), ...linesOfSide('+', 0, added)];
+}
+
+function lineWidth(): number {
+  return Math.floor(windowWidth() * 0.75);
+}
