@@ -1,9 +1,10 @@
+import { WHOLLY_DIFFERENT } from '../../src/description/findings/report';
 import { MATCH, MISMATCH, type Verdict } from '../../src/equality/verdict';
-import { type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
+import { evaluate, type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
 import { explainAllMatched } from '../../src/matcher/judging/explain-parts';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { MatchContext } from '../../src/matcher/protocol';
+import { type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
 import type { ExpectedList, Impossible, Judged, Proof, Trusted } from '../../src/matcher/types/expected';
 import type { Misfit } from '../../src/matcher/types/overlap';
 import { variadicFactory } from '../../src/shared/factory';
@@ -66,6 +67,21 @@ function judgeAll(branches: readonly Matcher[], actual: unknown, context?: Match
       const deciding = results.filter((result) => result.outcome.verdict === verdict);
       if (verdict === MATCH) explainAllMatched(actual, deciding, report);
       else explainPart(deciding[0], report);
+      // Distances matter only in the search for the nearest item, which shows nothing.
+      if (!report.hasRoom) report.addDistance(distanceOfRest(branches, results.length, actual));
     },
   };
+}
+
+/**
+ * How far a value is from the branches after the one that failed, which start at `next`. The failed branch may guard them,
+ * so only those that need no guard are run.
+ */
+function distanceOfRest(branches: readonly Matcher[], next: number, actual: unknown): number {
+  const needsNoGuard = (branch: Matcher): boolean => (traitsOf(branch) & Trait.NeedsNoGuard) !== 0;
+  // A value with the wrong tag or id is further off than any value that gets past that branch.
+  const ifUnknown = needsNoGuard(branches[next - 1]) ? WHOLLY_DIFFERENT : 1;
+  const distanceTo = (branch: Matcher): number =>
+    needsNoGuard(branch) ? Number(evaluate(branch, actual).verdict !== MATCH) : ifUnknown;
+  return branches.slice(next).reduce((sum, branch) => sum + distanceTo(branch), 0);
 }

@@ -8,7 +8,7 @@ import { type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
 import { judgeByArguments } from '../list-reading';
 
-/** Makes one matcher from several branches. It has every trait that any branch has. */
+/** Makes one matcher from several branches. It has every trait that any branch has, except that it may need a guard. */
 export function junction<T, Proven>(
   caller: string,
   expected: readonly unknown[],
@@ -20,7 +20,7 @@ export function junction<T, Proven>(
     return values.map((value) => operand(caller, value));
   };
   const branches = branchesFor(expected);
-  const traits = branches.reduce((all, branch) => all | traitsOf(branch), 0);
+  const traits = branches.reduce((all, branch) => all | traitsOf(branch), 0) & ~Trait.NeedsNoGuard;
   const judge = judgeByArguments<unknown>(
     caller,
     expected,

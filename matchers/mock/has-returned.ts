@@ -1,13 +1,12 @@
 import { phrase, type Phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
-import { findMatch } from '../../src/matcher/judging/find-match';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Specific, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { optionalMatcher } from '../arguments';
-import { callSummary, spyMatcher } from './spy';
+import { callSummary, findCall, spyMatcher } from './spy';
 import { NO_RESULT } from './spy-records';
 
 /** What a spy of type `C` returns. */
@@ -48,7 +47,7 @@ export const hasReturned = factory(
           results[turn][1],
           () => `(call ${results[turn][0] + 1})(returned)`,
         ];
-        return findMatch(matcher, results.length, resultAt, found);
+        return findCall(matcher, calls, results.length, resultAt, found);
       },
     );
   },

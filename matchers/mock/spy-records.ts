@@ -10,6 +10,8 @@ export interface SpyRecords {
   readonly calls: Calls;
   /** What each call returned, or `NO_RESULT` if it threw or has not ended. */
   returned(): unknown[];
+  /** The name that the test or the library gave the spy. */
+  name(): unknown;
   /** The library that numbers the calls of all its spies, and the number of this spy's first call. Some libraries keep no order. */
   order(): [counter: string, first: number | undefined] | undefined;
 }
@@ -25,6 +27,9 @@ interface Mock {
 
 interface AnySpy {
   mock?: Mock;
+  getMockName?: () => unknown;
+  displayName?: unknown;
+  and?: { identity?: unknown };
   isSinonProxy?: boolean;
   calls?: { all?: () => { args: unknown[]; returnValue?: unknown; invocationOrder?: number }[] };
 }
@@ -39,7 +44,7 @@ export function recordsOf(value: unknown): SpyRecords | undefined {
 
 function readRecords(spy: AnySpy): SpyRecords | undefined {
   // A Proxy mock answers to every library's names, but only its own library's name holds a real array.
-  if (Array.isArray(spy.mock?.calls)) return fromMock(spy.mock);
+  if (Array.isArray(spy.mock?.calls)) return fromMock(spy.mock, () => spy.getMockName?.());
   if (isProxyMock(spy)) return undefined;
   if (spy.isSinonProxy) {
     const { args, returnValues, exceptions, callIds } = spy as SinonSpy;
@@ -47,6 +52,7 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
       calls: Array.from(args, (call) => Array.from(call)),
       returned: () =>
         Array.from(returnValues, (value, index) => (exceptions[index] === undefined ? value : NO_RESULT)),
+      name: () => spy.displayName,
       order: () => ['Sinon', callIds.at(0)],
     };
   }
@@ -55,12 +61,13 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
     all && {
       calls: Array.from(all, ({ args }) => Array.from(args)),
       returned: () => Array.from(all, (call) => ('returnValue' in call ? call.returnValue : NO_RESULT)),
+      name: () => spy.and?.identity,
       order: () => ['Jasmine', all.at(0)?.invocationOrder],
     }
   );
 }
 
-function fromMock(mock: Mock): SpyRecords {
+function fromMock(mock: Mock, name: () => unknown): SpyRecords {
   const { calls, results, invocationCallOrder } = mock;
   return {
     calls: Array.from(calls, (call) => Array.from('arguments' in call ? call.arguments : call)),
@@ -70,6 +77,7 @@ function fromMock(mock: Mock): SpyRecords {
         : Array.from(calls, (call) =>
             'result' in call && call.error === undefined ? call.result : NO_RESULT,
           ),
+    name,
     order: () =>
       invocationCallOrder && ['settledResults' in mock ? 'Vitest' : 'Jest', invocationCallOrder.at(0)],
   };

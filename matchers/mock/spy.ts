@@ -1,19 +1,31 @@
+import { breakLines, holdsLines, LINE_WIDTH } from '../../src/description/drawing/break-lines';
+import { cutValues } from '../../src/description/drawing/cut-values';
+import { forMessage } from '../../src/description/drawing/for-message';
+import type { Step } from '../../src/description/findings/path';
 import {
+  choice,
+  group,
   joined,
   type LazyPhrase,
+  lengthOf,
   type Phrase,
   phrase,
   type PrintedList,
+  textOf,
   valueNode,
   withCountOfRest,
 } from '../../src/description/phrase';
+import { brief, showActual } from '../../src/description/printing/print';
 import { literal } from '../../src/description/printing/printer';
-import { valueWidth } from '../../src/description/settings';
+import { settings, valueWidth, windowWidth } from '../../src/description/settings';
 import { plural } from '../../src/description/text';
 import { namedType } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
+import { judgePart } from '../../src/matcher/judging/evaluate';
+import { findMatch } from '../../src/matcher/judging/find-match';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import { attempt } from '../../src/value/read';
 import { type Calls, recordsOf, type SpyRecords } from './spy-records';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
@@ -30,14 +42,69 @@ export function spyMatcher<T>(
 ): Matcher<T> {
   return builtIn(text, (actual) => {
     const records = recordsOf(actual);
-    return records ? judge(records.calls, records) : wrongType(actual, 'a spy');
+    return records ? naming(records, judge(records.calls, records)) : wrongType(actual, 'a spy');
   });
 }
+
+/** Makes a failure give the name of a spy that has one of its own. */
+function naming(records: SpyRecords, { verdict, explain }: Outcome): Outcome {
+  return {
+    verdict,
+    explain(report) {
+      explain?.(report);
+      report.addContext(() => {
+        const name = nameOfSpy(records);
+        return name && `the spy ${brief(name)}`;
+      }, true);
+    },
+  };
+}
+
+/** The libraries give a spy one of these names if the test gives none. */
+const DEFAULT_NAME = /^(jest\.fn\(\)|vi\.fn\(\)|Mock|spy|stub|fake|unknown|mockConstructor|)$/;
+
+export function nameOfSpy(records: SpyRecords): string | undefined {
+  const name = attempt(() => records.name());
+  return typeof name === 'string' && !DEFAULT_NAME.test(name) ? name : undefined;
+}
+
+/** Calls that take more characters than this get a line each. */
+const FEW_CHARACTERS = 50;
 
 /** "was called 2 times: [1], [2]". */
 export function callSummary(calls: Calls): Phrase {
   if (calls.length === 0) return 'was never called';
   const { items, leftOut } = literal(calls, valueWidth()) as PrintedList;
-  const shown = valueNode(joined(withCountOfRest(items, leftOut), ', '), 'actual');
-  return phrase`was called ${plural(calls.length, 'time')}: ${shown}`;
+  const opening = `was called ${plural(calls.length, 'time')}:`;
+  const inLine = valueNode(joined(withCountOfRest(items, leftOut), ', '), 'actual');
+  const plain = phrase`${opening} ${inLine}`;
+  return calls.length > 1 && lengthOf(inLine) > FEW_CHARACTERS
+    ? choice(plain, phrase`${opening}${numberedCalls(calls)}`)
+    : plain;
+}
+
+function numberedCalls(calls: Calls): Phrase {
+  const shown = calls.slice(0, settings.maxDifferences);
+  const width = Math.max((4 * windowWidth()) / shown.length, LINE_WIDTH - 20);
+  const lines = shown.map((call, index) => {
+    const printed = cutValues(forMessage(showActual(call)), width);
+    const levels = holdsLines(printed) || width > LINE_WIDTH ? Infinity : 0;
+    return phrase`\n  ${index + 1}. ${valueNode(textOf(breakLines(printed, levels, '  ')), 'actual')}`;
+  });
+  return group([
+    ...lines,
+    calls.length > shown.length ? `\n  … and ${calls.length - shown.length} more` : '',
+  ]);
+}
+
+/** Matches if some call does. A spy with one call has no nearest call, so only the differences of that call are shown. */
+export function findCall(
+  matcher: Matcher,
+  calls: Calls,
+  count: number,
+  partAt: (index: number) => readonly [part: unknown, step: Step],
+  lack: LazyPhrase,
+): Outcome {
+  if (calls.length === 1 && count === 1) return judgePart(matcher, ...partAt(0));
+  return findMatch(matcher, count, partAt, lack);
 }

@@ -1,10 +1,10 @@
-import { phrase } from '../../src/description/phrase';
-import { showExpected } from '../../src/description/printing/print';
+import { choice, phrase } from '../../src/description/phrase';
+import { brief, showExpected } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
-import { A_SPY, type Spy } from './spy';
+import { A_SPY, nameOfSpy, type Spy } from './spy';
 import { recordsOf, type SpyRecords } from './spy-records';
 
 /**
@@ -29,7 +29,10 @@ export const wasCalledBefore = factory(
     if (!recordsOf(other)) throw badArgument('wasCalledBefore', 'a spy', other);
     return defineMatcher(
       A_SPY,
-      () => phrase`a spy first called before ${showExpected(other)}`,
+      () => {
+        const name = nameOfSpy(recordsOf(other) as SpyRecords);
+        return phrase`a spy first called before ${name ? choice(showExpected(other), `the spy ${brief(name)}`) : showExpected(other)}`;
+      },
       (spy, check) => {
         const [earlier, later] = [recordsOf(spy), recordsOf(other)] as SpyRecords[];
         const [library, first] = earlier.order() ?? [];

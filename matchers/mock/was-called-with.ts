@@ -1,10 +1,9 @@
 import { phrase } from '../../src/description/phrase';
 import { showExpected } from '../../src/description/printing/print';
-import { findMatch } from '../../src/matcher/judging/find-match';
 import type { Matcher } from '../../src/matcher/matcher';
 import { variadicFactory } from '../../src/shared/factory';
 import { callsMatcher, callStep, type ExpectedArguments, type SpyTaking } from './call-arguments';
-import { callSummary } from './spy';
+import { callSummary, findCall } from './spy';
 
 /**
  * Matches a spy that had a call with just these arguments. A failure shows the nearest call.
@@ -30,8 +29,9 @@ export const wasCalledWith = variadicFactory<
     () => phrase`a spy called with ${showExpected(expected)}`,
     expected,
     (calls, matcher) =>
-      findMatch(
+      findCall(
         matcher,
+        calls,
         calls.length,
         (index) => [calls[index], callStep(index)],
         () => callSummary(calls),

@@ -1,13 +1,12 @@
 import { phrase } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
-import { defineMatcher } from '../../src/matcher/custom/define-matcher';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { evaluate } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
-import { A_SPY, callSummary, type Spy, spyMatcher } from './spy';
-import { recordsOf, type SpyRecords } from './spy-records';
+import { callSummary, type Spy, spyMatcher } from './spy';
 
 /**
  * Matches a spy that was called at least once. Spies may be from Jest, Vitest, `node:test`, Sinon or Jasmine.
@@ -28,11 +27,10 @@ export const wasCalled = factory(
     ifTooMany: 'For a number of calls use wasCalledTimes(…), and for their arguments wasCalledWith(…).',
   },
   (): Matcher<Spy> =>
-    defineMatcher(A_SPY, 'a spy that was called', (spy, check) => {
-      const { calls } = recordsOf(spy) as SpyRecords;
-      check.found(() => callSummary(calls));
-      return calls.length > 0;
-    }),
+    spyMatcher(
+      () => 'a spy that was called',
+      (calls) => saying(calls.length > 0 ? MATCH : MISMATCH, () => callSummary(calls)),
+    ),
 );
 
 /**

@@ -3,9 +3,11 @@ import { showExpected } from '../../src/description/printing/print';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
 import { propertiesJudge } from '../../src/matcher/properties/property';
+import { Trait } from '../../src/matcher/protocol';
 import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
 import type { IsPartOf } from '../../src/matcher/types/pattern';
 import { factory } from '../../src/shared/factory';
+import { isObjectLike, ownKeys, read } from '../../src/value/read';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
@@ -26,7 +28,8 @@ export const hasProperties = factory(
   ): Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>> => {
     const judge = propertiesJudge('hasProperties', properties);
     const pattern = { ...properties };
-    return builtIn(() => phrase`an object with ${showExpected(pattern)}`, judge);
+    const traits = ownKeys(pattern).some((key) => isObjectLike(read(pattern, key))) ? 0 : Trait.NeedsNoGuard;
+    return builtIn(() => phrase`an object with ${showExpected(pattern)}`, judge, traits);
   },
 );
 

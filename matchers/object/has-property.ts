@@ -4,9 +4,10 @@ import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
 import { judgeProperty } from '../../src/matcher/properties/property';
+import { Trait } from '../../src/matcher/protocol';
 import type { Expected, Judged, PropertyIn, Specific, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
-import { isKey } from '../../src/value/read';
+import { isKey, isObjectLike } from '../../src/value/read';
 import { optionalMatcher } from '../arguments';
 
 /**
@@ -37,6 +38,7 @@ export const hasProperty = factory(
           ? phrase`an object with ${showExpected({ [key]: expected[0] })}`
           : phrase`an object with the property ${showExpected(key)}`,
       (actual, context) => judgeProperty(actual, key, matcher, context),
+      isObjectLike(expected[0]) ? 0 : Trait.NeedsNoGuard,
     );
   },
 );

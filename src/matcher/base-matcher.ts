@@ -81,6 +81,11 @@ export abstract class BaseMatcher<T = unknown, Proven = unknown> implements Matc
     return `<${textOf(descriptionOf(this))}>`;
   }
 
+  /** @internal For the titles of Jest's `test.each`, whose printer knows nothing of matchers. */
+  toJSON(): string {
+    return textOf(descriptionOf(this));
+  }
+
   /** @internal For `console.log`, and the first line of a failure in Vitest. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return textOf(descriptionOf(this));

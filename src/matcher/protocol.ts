@@ -17,6 +17,8 @@ export const Trait = {
   CallsActual: 4,
   /** The matcher tests for truth, like `truthy()`. A promise that was not awaited would fool it. */
   TestsTruth: 8,
+  /** The matcher only compares properties with primitives, so it is safe to run on a value that a guard has rejected. */
+  NeedsNoGuard: 16,
 } as const;
 
 /** What an outer matcher shares with the matchers inside it, for the length of one run. */

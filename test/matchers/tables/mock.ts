@@ -41,7 +41,7 @@ export const mock = {
     }),
     row(h.hasReturned(1), 'a spy that has returned <1>', {
       match: [[giving(raise, () => 1), '(call 2)(returned) was <1>, expected not <1>']],
-      mismatch: [[giving(() => 2), 'returned [2]; the nearest: | (call 1)(returned) was <2>, expected <1>']],
+      mismatch: [[giving(() => 2), '(call 1)(returned) was <2>, expected <1>']],
     }),
   ],
   wasCalledBefore: [
@@ -78,10 +78,7 @@ export const mock = {
           spy(['b'], ['a', { n: 2 }]),
           'was called 2 times: ["b"], ["a", { n: 2 }]; the nearest: | (call 2)[1].n was <2>, expected <1>',
         ],
-        [
-          spy(['a', { n: 1 }, undefined]),
-          'was called 1 time: ["a", { n: 1 }, undefined]; the nearest: | (call 1)[2] undefined was not expected',
-        ],
+        [spy(['a', { n: 1 }, undefined]), '(call 1)[2] undefined was not expected'],
         [spy(), 'was never called'],
       ],
       unjudged: [NO_SPY],
