@@ -39,7 +39,7 @@ function byDisabling(text: string, wantsDisabled: boolean): Matcher<DomNode> {
     (element, _check, tell) => {
       const disabler = disablerOf(element);
       if (!disabler || disabler === element) return !!disabler === wantsDisabled;
-      return tell(wantsDisabled, () => `disabled by ${briefly(disabler)}`);
+      return tell(wantsDisabled, () => `disabled by ${briefly(disabler, 0)}`);
     },
   );
 }

@@ -3,7 +3,7 @@ import { factory } from '../../src/shared/factory';
 import { type ExpectedText, textOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import { decidingReading } from '../shared/readings';
-import { compressed } from './briefly';
+import { briefly, compressed } from './briefly';
 import { textInField } from './controls';
 import { nodeMatcher } from './element-matcher';
 import { type DomNode, isElement, native, tagOf, TEXT } from './nodes';
@@ -17,7 +17,7 @@ import { type DomNode, isElement, native, tagOf, TEXT } from './nodes';
  * ```ts
  * document.body.innerHTML = '<p> 2 items\n left </p>';
  * assertThat(document.querySelector('p'), hasText('2 items left'));
- * assertThat(document.querySelector('p'), hasText('2 items')); // fails: was <p>2 items left</p> (text) was "2 items left", expected "2 items"
+ * assertThat(document.querySelector('p'), hasText('2 items')); // fails: was <p>…</p> (text) was "2 items left", expected "2 items"
  * ```
  */
 export const hasText = factory(
@@ -37,6 +37,8 @@ export const hasText = factory(
           compressed(one),
           withSpecialSpaces(one),
         ]);
+        // The difference shows the text, so the element is shown without it.
+        check.found(() => `was ${briefly(node, 0)}`);
         return check.feature('text', decidingReading(matcher, usual, ...others), matcher);
       },
     );

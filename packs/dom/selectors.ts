@@ -41,7 +41,7 @@ export const matchesSelector = factory(
  * ```ts
  * document.body.innerHTML = '<ul><li>Tea</li></ul>';
  * assertThat(document.body, hasDescendant('li', hasText('Tea')));
- * assertThat(document.body, hasDescendant('ol')); // fails: was <body>Tea</body>, which has no "ol"
+ * assertThat(document.body, hasDescendant('ol')); // fails: was <body><ul><li>Tea</li></ul></body>, which has no "ol"
  * ```
  */
 export const hasDescendant = factory(

@@ -21,8 +21,11 @@ export function stateMatcher(
       const isPlain = !HAS_OWN_STATE.test(tagOf(element)) && !isInState(element);
       const control = isPlain ? controlsOf(element).find(isInState) : undefined;
       if (!control) return decide(element, check, tell);
-      const relation = control.contains(element) ? 'is only inside' : 'only stands for';
-      return check.cannotJudge(() => `${relation} ${briefly(control)}: assert on that`);
+      const relation = (): string =>
+        control.contains(element)
+          ? `is only inside ${briefly(control, 0)}`
+          : `only stands for ${briefly(control)}`;
+      return check.cannotJudge(() => `${relation()}: assert on that`);
     },
   );
 }

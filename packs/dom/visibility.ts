@@ -29,7 +29,7 @@ function hasBoxOfItsOwn(element: Element, view: Window): boolean {
 /** Looks for the reason among the element and its ancestors. In an emulator, this also gives the verdict. */
 function reasonInStyles(element: Element, view: Window): Reason | undefined {
   const because = (culprit: Element, reason: string) => (): string =>
-    culprit === element ? `which ${reason}` : `inside ${briefly(culprit)}, which ${reason}`;
+    culprit === element ? `which ${reason}` : `inside ${briefly(culprit, 0)}, which ${reason}`;
   let inherited: Reason | undefined;
   let inherits = true;
   for (let at: Element | undefined = element, child: Element | undefined; at; child = at, at = parentOf(at)) {

@@ -55,9 +55,9 @@ test('an element in a message shows its attributes and its text', () => {
     <button id="pay" type="submit" name="pay" data-testid="pay" class="${classes}" disabled>Pay</button>`;
   const [alert, button] = document.body.children;
   expect(mismatchOf(button, dom.isEnabled())).toContain(`class="${classes}" disabled>Pay</button>`);
-  expect(mismatchOf(alert, h.not(dom.isInDocument()))).toContain('>Card declined</div>');
+  expect(mismatchOf(alert, h.not(dom.isInDocument()))).toContain('><b>Card</b> declined</div>');
   expect(mismatchOf(document.body, h.not(dom.hasDescendant('[role=alert]')))).toContain(
-    '>Card declined</div>',
+    '><b>Card</b> declined</div>',
   );
   expect(mismatchOf(alert, h.isNull())).toContain('declined');
 });
@@ -146,4 +146,12 @@ test('a document from DOMParser has accessible names, unless they depend on styl
     'match',
   );
   expect(verdictOf(parse('<button><b>Sa</b>ve</button>'), dom.hasAccessibleName('Save'))).toBe('unjudged');
+});
+
+test('a long element is shown as its real markup, with an ellipsis for the rest', () => {
+  const { document } = new JSDOM().window;
+  document.body.innerHTML = `<div><ul>${'<li class="item">Milk<br></li>'.repeat(100)}</ul><p>End</p></div>`;
+  expect(mismatchOf(document.body.firstChild, dom.hasDescendant('li.done'))).toMatch(
+    /^was <div><ul>(<li class="item">Milk<br><\/li>){5,}.*…(<\/li>…)?<\/ul>…<\/div>, which has no "li.done"$/,
+  );
 });

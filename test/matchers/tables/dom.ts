@@ -86,18 +86,18 @@ export const dom = {
   isEmptyElement: [
     row(d.isEmptyElement(), 'an empty element', {
       match: [[el('<p>'), 'was <p>']],
-      mismatch: [[list, 'was <ul>a</ul>, which holds "<li>a</li>"']],
+      mismatch: [[list, 'was <ul><li>a</li></ul>, which holds "<li>a</li>"']],
     }),
   ],
   hasFocus: [
     row(d.hasFocus(), 'an element with the focus', {
       match: [[focused, 'was <input>']],
-      mismatch: [[list, 'was <ul>a</ul>, while the focus was on <input>']],
+      mismatch: [[list, 'was <ul><li>a</li></ul>, while the focus was on <input>']],
     }),
   ],
   hasText: [
     row(d.hasText('a  b'), 'an element whose text is "a b"', {
-      match: [[el('<p> a\n b '), 'was <p>a b</p> | (text) was "a b", expected not "a b"']],
+      match: [[el('<p> a\n b '), 'was <p>…</p> | (text) was "a b", expected not "a b"']],
       unjudged: [NO_NODE],
     }),
     refuses(() => d.hasText(5), TypeError, 'the whole text, a RegExp'),
@@ -139,15 +139,15 @@ export const dom = {
       mismatch: [
         [
           el('<form><input name=City>'),
-          'was <form>…</form> | .city was missing (there is "City"), expected "a"',
+          'was <form><input name="City"></form> | .city was missing (there is "City"), expected "a"',
         ],
       ],
-      unjudged: [[list, 'was <ul>a</ul> | is no form or fieldset']],
+      unjudged: [[list, 'was <ul><li>a</li></ul> | is no form or fieldset']],
     }),
   ],
   hasRole: [
     row(d.hasRole('list'), 'an element whose role is "list"', {
-      match: [[list, 'was <ul>a</ul> | (role) was "list", expected not "list"']],
+      match: [[list, 'was <ul><li>a</li></ul> | (role) was "list", expected not "list"']],
     }),
   ],
   hasAccessibleName: [
@@ -162,28 +162,28 @@ export const dom = {
   ],
   containsElement: [
     row(d.containsElement(list.firstChild), 'an element containing <li>a</li>', {
-      match: [[list, 'was <ul>a</ul>']],
+      match: [[list, 'was <ul><li>a</li></ul>']],
       mismatch: [[focused, 'was <input>']],
     }),
     refuses(() => d.containsElement(null), TypeError, 'an element'),
   ],
   matchesSelector: [
     row(d.matchesSelector('ul'), 'an element matching "ul"', {
-      match: [[list, 'was <ul>a</ul>']],
+      match: [[list, 'was <ul><li>a</li></ul>']],
       mismatch: [[focused, 'was <input>']],
     }),
     refuses(onList(d.matchesSelector('li[')), TypeError, 'a valid CSS selector'),
   ],
   hasDescendant: [
     row(d.hasDescendant('li'), 'an element with a descendant "li"', {
-      match: [[list, 'was <ul>a</ul>, which has <li>a</li>']],
+      match: [[list, 'was <ul><li>a</li></ul>, which has <li>a</li>']],
     }),
     refuses(() => d.hasDescendant('li', 'a'), TypeError, 'hasText'),
     refuses(onList(d.hasDescendant('>>')), TypeError, 'a valid CSS selector'),
   ],
   hasXPath: [
     row(d.hasXPath('b', ''), 'a node with "" at the XPath "b"', {
-      mismatch: [[list, 'was <ul>a</ul>, in which it finds nothing']],
+      mismatch: [[list, 'was <ul><li>a</li></ul>, in which it finds nothing']],
       unjudged: [NO_NODE],
     }),
     refuses(onList(d.hasXPath('//li[')), TypeError, 'a valid XPath'),
