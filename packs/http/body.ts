@@ -54,10 +54,22 @@ export function parseJson(text: string): { value: unknown } | undefined {
   }
 }
 
-/** The start of the body, as words that follow "had", if it was read and is text. */
-export function bodyStart(reply: Reply): Phrase | undefined {
+/** "the body …", for a message. JSON is shown as its value. A body that is empty or is no text gives nothing. */
+export function bodyInWords(reply: Reply): Phrase | undefined {
+  const json = bodyJson(reply);
+  if (json && 'value' in json && typeof json.value === 'object') return phrase`the body ${shown(json.value)}`;
   if (reply.body.form === 'parsed') return phrase`the body ${shown(reply.body.value)}`;
   const text = bodyText(reply);
-  if ('trouble' in text || text.value === '') return undefined;
-  return phrase`the body ${shown(text.value.slice(0, 2000).replace(/\s+/g, ' ').trim())}`;
+  return 'trouble' in text || text.value === '' ? undefined : phrase`the body ${shown(text.value.trim())}`;
+}
+
+/** Why and where a body that is text is not JSON, in the words of the engine's parser. */
+export function whyNotJson(reply: Reply): string {
+  const text = bodyText(reply);
+  try {
+    if ('value' in text && text.value !== '') JSON.parse(text.value);
+    return '';
+  } catch (error) {
+    return ` (${(error as Error).message.replace(/\s+/g, ' ')})`;
+  }
 }

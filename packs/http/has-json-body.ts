@@ -1,7 +1,7 @@
 import { is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { later, phrase, shown } from '../shared/phrase';
-import { bodyJson, bodyStart, requireRead } from './body';
+import { bodyInWords, bodyJson, requireRead, whyNotJson } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
@@ -30,7 +30,7 @@ export const hasJsonBody = factory(
         if (json && matcher) return check.feature('body', json.value, matcher);
         const found = later(
           () =>
-            phrase`had the status ${shown(reply.status)} and ${bodyStart(reply) ?? 'an empty body'}${json ? '' : ', which is not JSON'}`,
+            phrase`had the status ${shown(reply.status)} and ${bodyInWords(reply) ?? 'an empty body'}${json ? '' : `, which is not JSON${whyNotJson(reply)}`}`,
         );
         if (matcher) return check.cannotJudge(found);
         check.found(found);

@@ -2,7 +2,7 @@ import type { Matcher, ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { matcherOf } from '../shared/arguments';
 import { later, phrase, shown } from '../shared/phrase';
-import { bodyStart } from './body';
+import { bodyInWords } from './body';
 import type { HttpResponse } from './reply';
 import { responseMatcher } from './response-matcher';
 
@@ -27,7 +27,12 @@ export const hasStatus = factory(
       (reply, check) => {
         const isEmpty = reply.body.form === 'bytes' && reply.body.bytes.length === 0;
         if (reply.body.form !== 'unread' && !isEmpty) {
-          check.found(later(() => phrase`had ${bodyStart(reply) ?? 'no text as its body'}`));
+          check.found(
+            later(
+              () =>
+                phrase`had the status ${shown(reply.status)} and ${bodyInWords(reply) ?? 'no text as its body'}`,
+            ),
+          );
         }
         return check.feature('status', reply.status, matcher);
       },

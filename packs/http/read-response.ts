@@ -3,7 +3,7 @@ import { asEntryPoint, movedTo, refusal } from '../../src/shared/refusal';
 import { wrongArgument } from '../shared/arguments';
 import { nodeModule } from '../shared/node-module';
 import { phrase, textOfPhrase } from '../shared/phrase';
-import { bodyBytes, bodyJson, bodyStart, bodyText, type Known } from './body';
+import { bodyBytes, bodyJson, bodyInWords, bodyText, type Known } from './body';
 import { replyOf } from './clients';
 import { codingsOf } from './decompress';
 import { readAll } from './read-all';
@@ -76,7 +76,7 @@ async function readBody(reply: Reply): Promise<Body> {
 
 function resultFor(reply: Reply): ReadResponse {
   const notJson = (): Known<never> => ({
-    trouble: textOfPhrase(phrase`had ${bodyStart(reply) ?? 'an empty body'}, which is not JSON`),
+    trouble: textOfPhrase(phrase`had ${bodyInWords(reply) ?? 'an empty body'}, which is not JSON`),
   });
   const text = (): string => valueOf(text, () => bodyText(reply));
   const json = (): unknown => valueOf(json, () => bodyJson(reply) ?? notJson());

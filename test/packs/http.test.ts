@@ -95,7 +95,7 @@ for (const [name, call] of Object.entries(clients)) {
 
     const page = await read('/page');
     for (const matcher of [hasStatus(200), h.not(hasJsonBody({}))]) {
-      expect(() => h.assertThat(page, matcher)).toThrow(/<!doctype html> <h1>Oops/);
+      expect(() => h.assertThat(page, matcher)).toThrow(/status <500> and .*<!doctype html>\\n<h1>Oops/);
     }
     const latin = await read('/latin');
     if (/supertest|axios/.test(name)) {
@@ -142,4 +142,18 @@ test('a body that is too large or never ends is given up on', async () => {
 test('a matcher that only calls itself "anything" is still asked about a cookie', () => {
   const response = new Response('', { headers: { 'set-cookie': 'sid=1' } });
   expect(verdictOf(response, hasCookie('sid', h.describedAs('anything', '2')))).toBe('mismatch');
+});
+
+test('a failure gives the status first, and then the body as it is', async () => {
+  const response = await readResponse(new Response('{"error":"No such user"}', { status: 404 }));
+  expect(messageOf(response, hasStatus(200))).toContain(
+    'but: had the status <404> and the body { error: "No such user" }\n',
+  );
+});
+
+test('a body that is not JSON is explained by the parser', async () => {
+  const response = await readResponse(new Response('{"a":1,}'));
+  expect(messageOf(response, hasJsonBody())).toMatch(
+    /'\{"a":1,}', which is not JSON \(Expected .* at position 7/,
+  );
 });

@@ -127,7 +127,7 @@ export const http = {
       unjudged: [
         [
           withBody('<html>\n <h1>Oops'),
-          'had the status <200> and the body "<html> <h1>Oops", which is not JSON',
+          `had the status <200> and the body "<html>\\n <h1>Oops", which is not JSON (Unexpected token '<', "<html> <h1>Oops" is not valid JSON)`,
         ],
       ],
     }),
