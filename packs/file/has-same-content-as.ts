@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { readFileSync, readlinkSync, statSync } from 'node:fs';
-import { type Check, equalTo, type Matcher, StringDescription } from 'hamcrest-ts';
+import { type Check, type Description, equalTo, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { wrongArgument } from '../shared/arguments';
 import { later, phrase, printed, shown } from '../shared/phrase';
@@ -102,35 +102,43 @@ function checkPair(check: Check, name: string, actual: TreeFile, expected: TreeF
 }
 
 function reportDifference(check: Check, name: string, actual: string, expected: string): false {
-  let words: Words | undefined;
-  const read = (): Words => (words ??= differenceWords(readFileSync(actual), readFileSync(expected)));
-  return reportFile(
-    check,
-    name,
-    () => read().found,
-    () => read().wanted,
+  let difference: Difference | undefined;
+  const read = (): Difference => (difference ??= differenceOf(readFileSync(actual), readFileSync(expected)));
+  // The files are read again only if the failure is explained.
+  check.feature(name, name, {
+    matches: () => false,
+    describeTo: (description) => read().describeWanted(description),
+    describeMismatch: (_name, description) => read().describeFound(description),
+  } satisfies Matcher);
+  return false;
+}
+
+interface Difference {
+  describeFound(description: Description): void;
+  describeWanted(description: Description): void;
+}
+
+function differenceOf(actual: Uint8Array, expected: Uint8Array): Difference {
+  const [text, expectedText] = [textIn(actual), textIn(expected)];
+  if (text !== undefined && text === expectedText) {
+    return inWords('had the same text, but another encoding or byte-order mark', 'the same bytes');
+  }
+  if (text !== undefined && expectedText !== undefined) {
+    return {
+      describeFound: (description) => equalTo(expectedText).describeMismatch(text, description),
+      describeWanted: (description) => description.appendValue(expectedText),
+    };
+  }
+  const index = actual.findIndex((byte, at) => byte !== expected[at]);
+  return inWords(
+    `had ${actual.length} bytes, and first differed at index ${index < 0 ? actual.length : index}`,
+    `the same ${expected.length} bytes`,
   );
 }
 
-interface Words {
-  readonly found: string;
-  readonly wanted: string;
-}
-
-function differenceWords(actual: Uint8Array, expected: Uint8Array): Words {
-  const [text, expectedText] = [textIn(actual), textIn(expected)];
-  if (text !== undefined && text === expectedText) {
-    return { found: 'had the same text, but another encoding or byte-order mark', wanted: 'the same bytes' };
-  }
-  if (text !== undefined && expectedText !== undefined) {
-    const description = new StringDescription();
-    equalTo(expectedText).describeMismatch(text, description);
-    const found = description.toString();
-    return { found, wanted: found.startsWith('was ') ? printed(expectedText) : 'the same text' };
-  }
-  const index = actual.findIndex((byte, at) => byte !== expected[at]);
+function inWords(found: string, wanted: string): Difference {
   return {
-    found: `had ${actual.length} bytes, and first differed at index ${index < 0 ? actual.length : index}`,
-    wanted: `the same ${expected.length} bytes`,
+    describeFound: (description) => description.appendText(found),
+    describeWanted: (description) => description.appendText(wanted),
   };
 }

@@ -152,3 +152,14 @@ test('a byte-order mark must agree with the encoding, and a path may be a Buffer
   ]);
   expect(verdictOf(Buffer.from(path), isFile())).toBe('match');
 });
+
+test.each([
+  ['hasFileText', (text) => hasFileText(h.is(text))],
+  ['hasSameContentAs', (text) => hasSameContentAs(join(folderOf({ a: text }), 'a'))],
+])('%s says once that the line ends differ, and shows the real change', (_name, matcherFor) => {
+  const lines = Array.from({ length: 40 }, (_, index) => `line ${index + 1}`);
+  const path = join(folderOf({ a: lines.with(20, 'changed').join('\r\n') }), 'a');
+  const mismatch = mismatchOf(path, matcherFor(lines.join('\n')));
+  expect(mismatch).toContain('had CRLF line ends, expected LF');
+  expect(mismatch.match(/\| [-+] .*?(?= \|)/g)).toEqual(['| - line 21', '| + changed']);
+});
