@@ -4,6 +4,7 @@ import { callerLine, startStackAt, withFramesOf } from '../shared/call-site';
 import { asEntryPoint, atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
 import { call } from './call';
+import { announced } from './failing/announce';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';
 import { runAssertion } from './run-assertion';
@@ -50,7 +51,7 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Pr
   };
   const finish = (site: () => Error, thrown?: { error: unknown }): undefined => {
     open = false;
-    if (failures.length > 0) throw withFramesOf(softError(failures, thrown), site());
+    if (failures.length > 0) throw announced(withFramesOf(softError(failures, thrown), site()));
     if (thrown) throw thrown.error;
   };
 

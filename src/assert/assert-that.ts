@@ -2,6 +2,7 @@ import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Actual, Narrowed } from '../matcher/types/narrowing';
 import { startStackAt } from '../shared/call-site';
 import { atUsersLine } from '../shared/refusal';
+import { announced } from './failing/announce';
 import { errorFor, type Reason } from './failing/failure';
 import { runAssertion } from './run-assertion';
 
@@ -31,7 +32,7 @@ export function assertThat<A, Proven, T = never>(
 export function assertThat(first: unknown, second: unknown, third?: unknown): void {
   try {
     const failure = runAssertion(arguments.length, first, second, third);
-    if (failure) throw startStackAt(errorFor(failure), assertThat);
+    if (failure) throw announced(startStackAt(errorFor(failure), assertThat));
   } catch (error) {
     throw atUsersLine(error, assertThat);
   }

@@ -8,6 +8,7 @@ import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { startStackAt, withFramesOf } from '../shared/call-site';
 import { atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
+import { announced } from './failing/announce';
 import { errorFor, failureOf, type Reason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 import { requireReasonFirst } from './run-assertion';
@@ -92,6 +93,6 @@ async function judgePromise(args: readonly unknown[], site: Error): Promise<void
   const [result] = await Promise.allSettled([settled]);
   const evaluation = evaluationOf(matcher, result);
   if (evaluation.outcome.verdict !== MATCH) {
-    throw withFramesOf(errorFor(failureOf(reason as Reason | undefined, evaluation)), site);
+    throw announced(withFramesOf(errorFor(failureOf(reason as Reason | undefined, evaluation)), site));
   }
 }

@@ -1,3 +1,5 @@
+import { withoutColors } from './failure-listeners';
+
 /** The function that the user called. A stack leaves out its frame, and the frames of all that it calls. */
 export type EntryPoint = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
@@ -11,7 +13,8 @@ export function startStackAt<T extends object>(target: T, entry: EntryPoint): T 
 }
 
 /** The frames of an error's stack, without the message that some engines put first. */
-export function framesOf({ stack = '', message }: Error): string {
+export function framesOf({ stack: whole = '', message }: Error): string {
+  const stack = message.includes('\x1b') ? whole : withoutColors(whole);
   const start = message ? stack.indexOf(message) : -1;
   return (
     start < 0 ? stack.replace(/^\w*Error(:.*)?(?=\n|$)/, '') : stack.slice(start + message.length)

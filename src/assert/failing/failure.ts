@@ -7,7 +7,9 @@ import { sidesOf } from '../../description/sides/sides';
 import { requireSync } from '../../matcher/arguments/answers';
 import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { type Evaluation, findingsOf } from '../../matcher/judging/evaluate';
+import { withoutColors } from '../../shared/failure-listeners';
 import { isObjectLike, read } from '../../value/read';
+import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
 
 /**
@@ -42,6 +44,7 @@ export function errorFor(failure: Failure): AssertionFailedError {
   const { phrase: message, mismatches } = layOut(failure, settings.maxMessageLength);
   const { cause } = failure.findings;
   const error = withSides(new AssertionFailedError(textOf(message), mismatches), failure.sides);
+  withPhrases(error, [message]);
   return cause ? withCause(error, cause) : error;
 }
 
@@ -53,6 +56,7 @@ export function withCause<T extends Error>(error: T, value: unknown): T {
 export function messageWithLines(error: unknown): string | undefined {
   const message = isObjectLike(error) && read(error, 'message');
   if (typeof message !== 'string' || !message.includes('\n')) return undefined;
-  // eslint-disable-next-line no-control-regex
-  return message.replace(/\x1b\[[\d;]*m|^\n+|\s+$/g, '').replace(/^(?=.)/gm, '  ');
+  return withoutColors(message)
+    .replace(/^\n+|\s+$/g, '')
+    .replace(/^(?=.)/gm, '  ');
 }

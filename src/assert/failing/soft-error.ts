@@ -1,12 +1,13 @@
 import type { Mismatch } from '../../description/drawing/findings-writer';
 import { type Failure, layOut, layOutFindings } from '../../description/drawing/layout';
-import { lengthOf, textOf } from '../../description/phrase';
+import { lengthOf, type Phrase, textOf } from '../../description/phrase';
 import { print } from '../../description/printing/print';
 import { typeName } from '../../description/printing/type-name';
 import { settings, windowWidth } from '../../description/settings';
 import { clip, plural, tidy } from '../../description/text';
 import { lineOfFrame } from '../../shared/call-site';
 import { isArray, read } from '../../value/read';
+import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
 import { messageWithLines, withCause } from './failure';
 
@@ -39,16 +40,19 @@ export function softError(
   // The error that ended the block gets half of the room, or more if the other failures need less.
   const endText = clip(ending.text, Math.max(Math.floor(limit / 2), limit - wholeLength));
   const room = limit - endText.length;
-  const entry = (index: number, body: string, line = failures[index].line): string =>
-    `\n\n${index + 1}) ${line}\n${body.replace(/^\n/, '')}`;
-  let entries = whole.map((message, index) => entry(index, textOf(message.phrase)));
+  const phrases: Phrase[] = [];
+  const entry = (index: number, body: Phrase, line = failures[index].line): string => {
+    if (body !== '') phrases.push(body);
+    return `\n\n${index + 1}) ${line}\n${textOf(body).replace(/^\n/, '')}`;
+  };
+  let entries = whole.map((message, index) => entry(index, message.phrase));
 
   if (title.length + entries.join('').length > room) {
     const share = Math.floor((room - title.length) / failures.length);
     entries = failures.map(({ failure, line }, index) => {
       const shortLine = line.replace(/^.*[/\\]/, '');
       const length = share - entry(index, '', shortLine).length;
-      if (length >= LEAST_FOR_WHOLE) return entry(index, textOf(layOut(failure, length).phrase), shortLine);
+      if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).phrase, shortLine);
       const summary = [tidy(failure.reason), textOf(layOutFindings(failure.findings, limit).phrase)]
         .filter(Boolean)
         .join(': ');
@@ -56,7 +60,10 @@ export function softError(
     });
   }
   const mismatches = [...whole, ending].flatMap((message) => message.mismatches);
-  const error = new AssertionFailedError(fit(title, entries, room) + endText, mismatches);
+  const error = withPhrases(
+    new AssertionFailedError(fit(title, entries, room) + endText, mismatches),
+    phrases,
+  );
   if (thrown) return withCause(error, thrown.error);
   if (failures.length === 1) withSides(error, failures[0].failure.sides);
   const cause = failures.map(({ failure }) => failure.findings.cause).find(Boolean);

@@ -4,6 +4,7 @@ import { settings } from '../../description/settings';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
 import { atUsersLine } from '../../shared/refusal';
 import { hasMethod } from '../../value/probe';
+import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';
 import { after, now } from './clock';
@@ -56,10 +57,8 @@ export function wait<T>(
         );
       },
       fail(expected: Phrase, write: (report: Report) => void): void {
-        throw withFramesOf(
-          errorFor(failureFrom(reason, expected, Report.collect(settings.maxDifferences, write))),
-          site,
-        );
+        const failure = failureFrom(reason, expected, Report.collect(settings.maxDifferences, write));
+        throw announced(withFramesOf(errorFor(failure), site));
       },
       guard:
         <Args extends unknown[]>(callback: (...args: Args) => void) =>
