@@ -86,7 +86,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }] },
   },
   {
-    files: ['integrations/{expect,jest,vitest}/**', 'integrations/*.ts', 'packs/{dom,http,shared}/**'],
+    files: ['integrations/{colors,expect,jest,vitest}/**', 'integrations/*.ts', 'packs/{dom,http,shared}/**'],
     rules: {
       'no-restricted-imports': [
         'error',
@@ -104,7 +104,7 @@ export default defineConfig(
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['test/consumers/{specs,adapters}/**', 'bench/in-jest.cjs'],
+    files: ['test/consumers/{specs,adapters,colors}/**', 'bench/in-jest.cjs'],
     languageOptions: {
       globals: { ...globals.jest, ...globals.jasmine, ...globals.browser, Deno: 'readonly' },
     },

@@ -18,6 +18,7 @@ import {
   not,
   startsWith,
 } from 'hamcrest-ts';
+import 'hamcrest-ts/colors';
 
 const readLock = () => JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
 const lock = readLock();
@@ -37,7 +38,8 @@ function fails(reason, actual, matcher) {
     assertThat(reason, actual, matcher);
   } catch (error) {
     if (!(error instanceof AssertionFailedError)) throw error;
-    return console.log(`\n✗ ${error.message}`);
+    // On a terminal, the head of the stack is the message in colour.
+    return console.log(`\n✗ ${error.stack.slice(`${error.name}: `.length).split(/\n +at /)[0]}`);
   }
   throw new Error(`This was meant to fail: ${reason}`);
 }
