@@ -1,5 +1,7 @@
 import * as vitest from 'vitest';
+import { failureListeners } from '../../src/shared/failure-listeners';
 import { countAssertions } from '../expect/attempt';
+import { rememberFailures } from '../expect/colors';
 import { expectMatchers } from '../expect/expect-matchers';
 import type { MatcherOf } from '../expect/matcher-of';
 
@@ -10,14 +12,48 @@ interface RunningTest {
 
 vitest.expect.extend(expectMatchers);
 
-countAssertions(() => {
-  // Before Vitest 4.1 there is no asking for the test.
+/** Before Vitest 4.1 there is no asking for the test. */
+function currentTest(): RunningTest | undefined {
   const { TestRunner } = vitest as { TestRunner?: { getCurrentTest(): RunningTest | undefined } };
-  const test = TestRunner?.getCurrentTest();
+  return TestRunner?.getCurrentTest();
+}
+
+countAssertions(() => {
+  const test = currentTest();
   // Vitest reads the count of a test's own `expect` if the test took that. Among concurrent tests, the current one
   // is only the last to have started, and a count on its `expect` could be that of another.
   const expect = test?.context._local && !test.concurrent ? test.context.expect : vitest.expect;
   expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
+});
+
+const inColor = rememberFailures('vitest', vitest.expect);
+
+/** The errors of a task are plain copies. The JSON reporter shows their stacks, which stay without colour. */
+function presentFailures({ task }: vitest.TestContext): void {
+  for (const error of task.result?.errors ?? []) {
+    if (typeof error.message === 'string') error.message = inColor(error.message);
+    if (error.name !== 'AssertionFailedError' || !Array.isArray(error.mismatches)) continue;
+    // The verbose reporter prints each field of an error that it does not know, which would repeat the failure.
+    const meta = task.meta as { mismatches?: unknown[] };
+    meta.mismatches = [...(meta.mismatches ?? []), ...(error.mismatches as unknown[])];
+    delete error.mismatches;
+  }
+}
+
+const watchedTests = new WeakSet<object>();
+
+// Vitest reads the names in this parameter to see which fixtures are needed, so it must be destructured.
+vitest.beforeEach(({ task, onTestFailed }) => {
+  watchedTests.add(task);
+  onTestFailed(presentFailures);
+});
+
+// With `isolate: false`, this module may run once for many files, and the hook above then serves only the first.
+failureListeners().set('vitest hook', () => {
+  const test = currentTest();
+  if (!test || watchedTests.has(test)) return;
+  watchedTests.add(test);
+  vitest.onTestFailed(presentFailures);
 });
 
 type AssertionOn<Actual> = ReturnType<typeof vitest.expect<Actual>>;
