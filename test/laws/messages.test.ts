@@ -1,5 +1,7 @@
+import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import * as h from '../../index';
+import { failureListeners, withColors } from '../../src/shared/failure-listeners';
 import { expectWellFormed } from '../support/message-rules';
 import { failureOf } from '../support/outcome';
 import { check } from '../support/property';
@@ -100,5 +102,80 @@ test("one changed field marks one line of an editor's diff", () => {
   check([fc.dictionary(fc.constantFrom('a', 'b', 'c'), data)], (rest) => {
     const error = failing({ ...rest, changed: 1 }, h.equalTo({ changed: 2, ...rest }));
     expect(error.actual.replace('changed: 1', 'changed: 2')).toBe(error.expected);
+  });
+});
+
+describe('in colour', () => {
+  let colored;
+  beforeAll(() =>
+    failureListeners().set('laws', (error, texts) => (colored = withColors(error.message, texts))),
+  );
+  afterAll(() => failureListeners().delete('laws'));
+
+  test('a message is the plain message with codes, each of which ends on its line', () => {
+    const law = (actual, tree, maxMessageLength) => {
+      h.configure({ maxMessageLength });
+      const { message } = failing(actual, tree);
+      expect([colored !== message, stripVTControlCharacters(colored)]).toEqual([true, message]);
+      expect(
+        colored
+          .split('\n')
+          .filter(
+            (line) => line.includes('\x1b') && !line.slice(line.lastIndexOf('\x1b')).startsWith('\x1b[0m'),
+          ),
+      ).toEqual([]);
+    };
+    check([value, fc.oneof(matcher, data.map(h.equalTo)), fc.constantFrom(120, 400, 4000)], law, 10);
+  });
+
+  const hostile = fc
+    .array(
+      fc.constantFrom(
+        '\n',
+        '\n',
+        '\r\n',
+        '\r',
+        '\x1b[5m',
+        '\x9b5m',
+        '- FORGED',
+        '+ FORGED',
+        '     but: FORGED',
+        ' ',
+        '"',
+        'a'.repeat(30),
+      ),
+      { maxLength: 12 },
+    )
+    .map((pieces) => pieces.join(''));
+  const holders = [
+    (text) => text,
+    (text) => [1, text],
+    (text) => [{ id: text, n: 1 }, { [text]: 2 }],
+    (text) => new Map([[text, text]]),
+    (text) => new Error(text),
+    (text) => Symbol(text),
+    (text) => {
+      const spy = jest.fn().mockName(text);
+      [text, text].forEach((one) => spy(one));
+      return spy;
+    },
+  ];
+  const factories = [h.equalTo, h.hasItem, h.wasCalledWith, h.containsString];
+
+  test('no value puts a code or a false line into a message', () => {
+    const law = (one, other, hold, factory) => {
+      const { message } = failing(hold(one), factory(factory === h.equalTo ? hold(other) : other));
+      expectWellFormed(message);
+      expect(colored).not.toContain('\x1b[5m');
+      // A line of a text stands behind a bar, or behind the sign of a diff, which has a column of its own.
+      const signs =
+        /^( +).*\(- expected, \+ actual\)$/m.exec(message.replace('     but: ', ' '.repeat(10)))?.[1].length +
+        2;
+      const forged = message
+        .split('\n')
+        .filter((line) => /^ *([-+]|but:) FORGED/.test(line) && !(line.search(/\S/) >= signs + 2));
+      expect(forged).toEqual([]);
+    };
+    check([hostile, hostile, fc.constantFrom(...holders), fc.constantFrom(...factories)], law, 20);
   });
 });
