@@ -87,9 +87,13 @@ function numberedCalls(calls: Calls): Phrase {
   const shown = calls.slice(0, settings.maxDifferences);
   const width = Math.max((4 * windowWidth()) / shown.length, LINE_WIDTH - 20);
   const lines = shown.map((call, index) => {
-    const printed = cutValues(forMessage(showActual(call)), width);
+    const whole = forMessage(showActual(call));
+    const printed = cutValues(whole, width);
     const levels = holdsLines(printed) || width > LINE_WIDTH ? Infinity : 0;
-    return phrase`\n  ${index + 1}. ${valueNode(textOf(breakLines(printed, levels, '  ')), 'actual')}`;
+    const isInView = shown.length === calls.length && lengthOf(whole) <= LINE_WIDTH && !holdsLines(whole);
+    // Any other call is drawn here, so that the layout does not take it for a call that is shown whole.
+    const drawn = isInView ? whole : valueNode(textOf(breakLines(printed, levels, '  ')), 'actual');
+    return phrase`\n  ${index + 1}. ${drawn}`;
   });
   return group([
     ...lines,

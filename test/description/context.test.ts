@@ -130,6 +130,10 @@ describe('an item that only one list has', () => {
   });
 });
 
+test('a short list with several changes is shown whole', () => {
+  expect(linesOf([1, 10, 2], h.equalTo([1, 2, 10])).at(-1)).toBe('          the value is [1, 10, 2]');
+});
+
 test('a stray key is shown in its object', () => {
   expect(linesOf({ apple: 1, undefined: NaN }, h.equalTo({ apple: 1 })).slice(1)).toEqual([
     '     but: .undefined was an extra key, named "undefined", with the value <NaN>',

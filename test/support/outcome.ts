@@ -26,7 +26,7 @@ export const butOf = (message) => message.split('\n     but: ')[1].replace(/\n *
 
 /** The lines that say which object a difference is in, and those that show an item between its neighbours. */
 const CONTEXT = [
-  /\n +(the value|[.[(]\S*) is ((\w+ )?\{.*}|the same as .*, so it is a repeat)$/gm,
+  /\n +(the value|[.[(]\S*) is ((\w+ )?\{.*}|\[.*]|the same as .*, so it is a repeat)$/gm,
   /\n( + {2}\[\d+] (?!.*(was|had) ).*\n)?( +(\+ \[\d+]|- {4}) .*(\n|$))+( + {2}\[\d+] (?!.*(was|had) ).*(\n|$))?/g,
 ];
 

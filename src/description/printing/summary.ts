@@ -1,5 +1,13 @@
 import { handlersOf } from '../../value/handlers';
-import { holdsOnTrial, isObjectLike, ownKeys, ownValue, stringKeys } from '../../value/read';
+import {
+  holdsOnTrial,
+  isArray,
+  isObjectLike,
+  ownKeys,
+  ownValue,
+  readItems,
+  stringKeys,
+} from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import { cutValues } from '../drawing/cut-values';
 import { lengthOf, listNode, type Phrase, phrase } from '../phrase';
@@ -27,6 +35,15 @@ export function summaryOfItem(item: object, step: unknown): Phrase | undefined {
 export function glimpseOfItem(item: unknown): Phrase {
   if (!isSummarised(item)) return cutValues(literal(item, windowWidth()), MAX_WIDTH - 20);
   return summaryOf(item, plainKeysOf(item).slice(0, 3));
+}
+
+/** A list of primitives that fits on a line. Any other list has no summary. */
+export function summaryOfList(list: object): Phrase | undefined {
+  if (!isArray(list) || list.length > MAX_SEARCHED || !readItems(list).every(isShortPrimitive)) {
+    return undefined;
+  }
+  const printed = literal(list, 2 * MAX_WIDTH);
+  return lengthOf(printed) <= MAX_WIDTH ? printed : undefined;
 }
 
 /** As many fields as fit on a line, and `extraKey` too. */

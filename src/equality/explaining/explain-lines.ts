@@ -21,7 +21,7 @@ interface Lines {
   readonly hasCrlf: readonly boolean[];
 }
 
-/** Shows the differences of two texts as one diff of lines. `opening` is the words before "differed". */
+/** Shows the differences of two texts as one diff of lines. `opening` is for a search in a text: it is the words before "differed". */
 export function explainLines(
   actual: string,
   expected: string,
@@ -41,7 +41,7 @@ export function explainLines(
   if (hunks.length === 0) return;
   report.add(() => {
     const diff = diffNode(diffOf(found.lines, wanted.lines, hunks));
-    return phrase`${opening}differed at ${whereOf(found.lines, wanted.lines, hunks)} (- expected, + actual)${diff}`;
+    return phrase`${opening}differed at ${opening ? listOfLines(hunks.map(([start]) => start)) : whereOf(found.lines, wanted.lines, hunks)} (- expected, + actual)${diff}`;
   }, share);
 }
 

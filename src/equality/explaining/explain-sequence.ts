@@ -1,5 +1,6 @@
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
+import { summaryOfList } from '../../description/printing/summary';
 import { isArray, readItem } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import type { Branch, Difference } from '../difference';
@@ -108,5 +109,10 @@ export function* explainSequence(
       explainer.maySearch(report) &&
       nearest(Array(more - fewer + 1).keys(), (shift, at) => explainer.run(inHunk(hunk, shift, at)));
     yield* inHunk(hunk, best ? best[0] : 0, report);
+  }
+  // Several changes in a short list, as after a wrong sort, make sense only beside the whole list.
+  const isChangedInPlace = hunks.every(([, added, , removed]) => added === removed);
+  if (isChangedInPlace && (branch.found?.size ?? 0) > 1) {
+    report.addContext(() => summaryOfList(branch.actual));
   }
 }
