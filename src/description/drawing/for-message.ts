@@ -51,7 +51,9 @@ function findingForMessage(finding: Finding, shownValues: Set<string>, isInView:
   const text = isLongHeading ? cutValues(whole, 2 * windowWidth()) : whole;
   const showsAll = isInView || (showsActualParts(whole) && lengthOf(text) === lengthOf(whole));
   return {
-    ...finding,
+    path: finding.path,
+    isNumber: finding.isNumber,
+    omitted: finding.omitted,
     text: withoutRepeats(text, shownValues),
     plainText: finding.text,
     context: finding.context

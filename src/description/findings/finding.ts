@@ -37,7 +37,7 @@ export interface Findings extends Finding {
   /** The expected value with its changed characters marked, if it differs from the actual value as a whole. */
   markedExpected?: Phrase;
   /** The difference that was added last, if it is shown. */
-  latest?: Finding;
+  latest: Finding | undefined;
   /** How many more differences are worth counting. */
   left: number;
   /** Counting stops at this distance, because another candidate is then nearer. */

@@ -61,6 +61,7 @@ export class Report {
       hints: new Map(),
       compared: room > 0 ? new ComparedValues() : undefined,
       distance: 0,
+      latest: undefined,
       left: most,
       bound,
     };
