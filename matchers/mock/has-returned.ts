@@ -25,7 +25,7 @@ type SpyReturning<Result> = ((...args: never) => Result) | { mock: { results: { 
  * const double = mock.fn((x: number) => x * 2);
  * double(2);
  * assertThat(double, hasReturned(4));
- * assertThat(double, hasReturned(5)); // fails: returned [4]; the nearest: (call 1)(returned) was <4>, expected <5>
+ * assertThat(double, hasReturned(5)); // fails: (call 1)(returned) was <4>, expected <5>
  * ```
  */
 export const hasReturned = factory(

@@ -16,7 +16,7 @@ import { callSummary, findCall } from './spy';
  * const send = mock.fn((to: string, copies: number) => `${to} ${copies}`);
  * send('ann', 2);
  * assertThat(send, wasCalledWith('ann', greaterThan(1)));
- * assertThat(send, wasCalledWith('bob', 2)); // fails: was called 1 time: ["ann", 2]; the nearest: (call 1)[0] was "ann", expected "bob"
+ * assertThat(send, wasCalledWith('bob', 2)); // fails: (call 1)[0] was "ann", expected "bob"
  * ```
  */
 export const wasCalledWith = variadicFactory<

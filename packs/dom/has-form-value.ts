@@ -50,7 +50,7 @@ export const hasFormValue = factory(
  * ```ts
  * document.body.innerHTML = '<form><input name="city" value="Oslo"><input name="agreed" type="checkbox"></form>';
  * assertThat(document.querySelector('form'), hasFormValues({ city: 'Oslo' }));
- * assertThat(document.querySelector('form'), hasFormValues({ agreed: true })); // fails: was <form>…</form> .agreed was <false>, expected <true>
+ * assertThat(document.querySelector('form'), hasFormValues({ agreed: true })); // fails: was <form><input name="city" value="Oslo"><input name="agreed" type="checkbox"></form> .agreed was <false>, expected <true>
  * ```
  */
 export const hasFormValues = factory(

@@ -13,7 +13,7 @@ import { stateMatcher } from './state-matcher';
  * ```ts
  * document.body.innerHTML = '<form><input name="city" required></form><input value="Oslo" required>';
  * assertThat(document.querySelector('[value]'), isValid());
- * assertThat(document.querySelector('form'), isValid()); // fails: was <form>…</form>, in which <input name="city" required> is invalid (valueMissing)
+ * assertThat(document.querySelector('form'), isValid()); // fails: was <form><input name="city" required></form>, in which <input name="city" required> is invalid (valueMissing)
  * ```
  */
 export const isValid = factory({ name: 'isValid' }, (): Matcher<DomNode> =>

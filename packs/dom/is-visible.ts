@@ -12,7 +12,7 @@ import { whyHidden } from './visibility';
  * ```ts
  * document.body.innerHTML = '<nav hidden><a>Home</a></nav>';
  * assertThat(document.body, isVisible());
- * assertThat(document.querySelector('a'), isVisible()); // fails: was <a>Home</a>, inside <nav hidden>Home</nav>, which has the hidden attribute
+ * assertThat(document.querySelector('a'), isVisible()); // fails: was <a>Home</a>, inside <nav hidden>…</nav>, which has the hidden attribute
  * ```
  */
 export const isVisible = factory({ name: 'isVisible' }, (): Matcher<DomNode> =>

@@ -14,7 +14,7 @@ import { responseMatcher } from './response-matcher';
  * ```ts
  * const response = await readResponse(new Response('No such user', { status: 404 }));
  * assertThat(response, hasStatus(between(400, 499)));
- * assertThat(response, hasStatus(200)); // fails: had the body "No such user" (status) was <404>, expected <200>
+ * assertThat(response, hasStatus(200)); // fails: had the status <404> and the body "No such user" (status) was <404>, expected <200>
  * ```
  */
 export const hasStatus = factory(

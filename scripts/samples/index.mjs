@@ -12,16 +12,18 @@ const steady = (text) => text.replace(/\d+ (ms|attempts?)\b|:\d+:\d+/g, 'N');
 function objection({ kind, text, error }) {
   if (!error) return `Nothing was thrown, but it shows: ${text}`;
   if ((error.name === 'AssertionFailedError') === (kind === 'refuses')) return `It threw ${error.stack}`;
-  const real =
-    kind === 'shows'
-      ? asShown(error)
-      : error.message
-          .replace(/^[^]*?\n {5}but: (?![^]*\n {5}but: )(?<!assertions failed[^]*)/, '')
-          .replace(/\s*\n\s*/g, ' ');
+  const mismatch = error.message.replace(
+    /^[^]*?\n {5}but: (?![^]*\n {5}but: )(?<!assertions failed[^]*)/,
+    '',
+  );
+  const lines = mismatch.split(/\s*\n\s*/);
+  const real = kind === 'shows' ? asShown(error) : lines.join(' ');
+  // A comment may stop at the end of a line, since lines of context may follow.
+  const starts = kind === 'shows' ? [real] : lines.map((_, last) => lines.slice(0, last + 1).join(' '));
   const agrees =
     kind !== 'shows' && text.endsWith(' …')
       ? real.startsWith(text.slice(0, -2))
-      : steady(real) === steady(text);
+      : starts.some((start) => steady(start) === steady(text));
   return agrees ? undefined : `It shows:\n${text}\nbut the real message is:\n${real}`;
 }
 
