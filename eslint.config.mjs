@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** Each layer may import only the layers after it. */
 const LAYERS = [
+  'assertions',
   'matchers',
   'src/assert',
   'src/matcher',
@@ -57,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['index.ts', 'src/**', 'matchers/**', 'packs/**', 'integrations/**'],
+    files: ['index.ts', 'src/**', 'matchers/**', 'assertions/**', 'packs/**', 'integrations/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

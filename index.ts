@@ -11,6 +11,9 @@ export { onAssertion } from './src/assert/on-assertion';
 export { promiseThat } from './src/assert/promise-that';
 export { registerType } from './src/assert/register-type';
 
+export { assertOneItem } from './assertions/assert-one-item';
+export { assertRejects } from './assertions/assert-rejects';
+export { assertThrows } from './assertions/assert-throws';
 export type { Description, SelfDescribing } from './src/description/description';
 export { StringDescription } from './src/description/string-description';
 export { asMatcher } from './src/matcher/as-matcher';

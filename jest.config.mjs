@@ -23,7 +23,7 @@ export default {
   },
   testEnvironment: './test/support/environment.cjs',
   testMatch: ['**/*.test.ts'],
-  roots: ['test', 'src', 'matchers', 'packs', 'integrations'],
+  roots: ['test', 'src', 'matchers', 'assertions', 'packs', 'integrations'],
   modulePathIgnorePatterns: ['/test/consumers/(node_modules|package|vitest-5)'],
   testTimeout: 30_000,
   // A global is slow to reach from inside Jest's sandbox, so each module gets these as variables.

@@ -28,6 +28,8 @@ export const TOPICS = {
   expect: 'Adapters',
 };
 
+const topicOf = (file) => (file.startsWith('assertions/') ? TOPICS.assert : TOPICS[file.split('/')[1]]);
+
 function exportsOf({ source, specifier }) {
   const lines = readFileSync(source, 'utf8').matchAll(/export (?:type )?{([^}]*)} from '(.*)'/g);
   return [...lines].flatMap(([, names, path]) => {
@@ -35,7 +37,7 @@ function exportsOf({ source, specifier }) {
     return names
       .match(/\w+/g)
       .filter((name) => name !== 'type')
-      .map((name) => ({ name, file, specifier, topic: TOPICS[file.split('/')[1]] }));
+      .map((name) => ({ name, file, specifier, topic: topicOf(file) }));
   });
 }
 

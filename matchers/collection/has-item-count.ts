@@ -38,13 +38,17 @@ export const hasItemCount = factory(
     return collectionMatcher(
       () =>
         phrase`a collection in which the number of items matching ${descriptionOf(matcher)} is ${descriptionOf(amount)}`,
-      (items) => judgeCount(items, matcher, amount),
+      (items) => countItems(items, matcher, amount).outcome,
     );
   },
 );
 
-/** Counts the items that match, and gives that number to the matcher `count`. */
-function judgeCount(items: Items, matcher: Matcher, count: Matcher): Outcome {
+/** Finds the indexes of the items that match, and gives their number to the matcher `count`. */
+export function countItems(
+  items: Items,
+  matcher: Matcher,
+  count: Matcher,
+): { outcome: Outcome; indexes: number[] } {
   const indexes: number[] = [];
   const doubtful: Evaluation[] = [];
   for (let index = 0; items.has(index); index++) {
@@ -55,9 +59,12 @@ function judgeCount(items: Items, matcher: Matcher, count: Matcher): Outcome {
   const verdictWith = (more: number): Verdict => evaluate(count, indexes.length + more).verdict;
   const verdict = verdictWith(0);
   // Items that cannot be judged matter only if counting them would change the verdict.
-  if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) return unjudgedItems(doubtful);
-  return saying(verdict, () => {
+  if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) {
+    return { outcome: unjudgedItems(doubtful), indexes };
+  }
+  const outcome = saying(verdict, () => {
     const where = indexes.length > 0 ? phrase`, at ${showContext(indexes)},` : '';
     return phrase`had ${plural(indexes.length, 'such item')}${where} in ${showActual(items.seen)}`;
   });
+  return { outcome, indexes };
 }

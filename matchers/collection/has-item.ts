@@ -71,7 +71,7 @@ function eachItem(expected: readonly unknown[]): (items: Items) => Outcome {
   return (items) => judgeEachExpected(items, expected, matchers);
 }
 
-function judgeSomeItem(items: Items, matcher: Matcher): Outcome {
+export function judgeSomeItem(items: Items, matcher: Matcher): Outcome {
   return some(
     (index) => items.evaluateAt(matcher, index),
     (failed, report) => explainNearest(failed, report, () => noSuchItem(items, matcher, report)),

@@ -44,7 +44,7 @@ export function errorMatcher(
 }
 
 /** Any `function` could be a class. One whose name starts in lower case is more likely a predicate or a factory. */
-function isErrorClass(value: unknown): value is Class<unknown> {
+export function isErrorClass(value: unknown): value is Class<unknown> {
   const className = classTestFor(value)?.className;
   if (className === undefined) return false;
   const isClassSyntax = Function.prototype.toString.call(value).startsWith('class');

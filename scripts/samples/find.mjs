@@ -13,6 +13,7 @@ export function findSamples() {
     ...under('docs', '.md'),
     ...under('src', '.ts'),
     ...under('matchers', '.ts'),
+    ...under('assertions', '.ts'),
     ...under('packs', '.ts'),
     ...under('integrations', '.ts'),
   ];

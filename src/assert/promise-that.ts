@@ -1,15 +1,14 @@
-import { MATCH } from '../equality/verdict';
 import { silence } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluationOf } from '../matcher/judging/evaluate';
 import { Trait, traitsOf } from '../matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
-import { startStackAt, withFramesOf } from '../shared/call-site';
+import { startStackAt } from '../shared/call-site';
 import { atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
-import { announced } from './failing/announce';
-import { errorFor, failureOf, type Reason } from './failing/failure';
+import type { Reason } from './failing/failure';
+import { requireMatch } from './failing/require-match';
 import { announceAssertion } from './on-assertion';
 import { requireReasonFirst } from './run-assertion';
 
@@ -84,15 +83,20 @@ async function judgePromise(args: readonly unknown[], site: Error): Promise<void
       'promiseThat() matches how a promise settled. Wrap the matcher in fulfilled(…) or rejected(…).',
     );
   }
-  const settled = isThenable(promise)
+  requireMatch(
+    evaluationOf(matcher, await settle('promiseThat', promise)),
+    site,
+    reason as Reason | undefined,
+  );
+}
+
+/** Waits for a promise, or for what a function gives. */
+export async function settle(caller: string, promise: unknown): Promise<PromiseSettledResult<unknown>> {
+  const pending = isThenable(promise)
     ? promise
     : typeof promise === 'function' && (async () => await (promise as () => unknown)())();
-  if (!settled) {
-    throw badArgument('promiseThat', 'a promise that was not awaited, or a function that gives one', promise);
-  }
-  const [result] = await Promise.allSettled([settled]);
-  const evaluation = evaluationOf(matcher, result);
-  if (evaluation.outcome.verdict !== MATCH) {
-    throw announced(withFramesOf(errorFor(failureOf(reason as Reason | undefined, evaluation)), site));
-  }
+  if (!pending)
+    throw badArgument(caller, 'a promise that was not awaited, or a function that gives one', promise);
+  const [result] = await Promise.allSettled([pending]);
+  return result;
 }

@@ -19,6 +19,9 @@ test.each([
   ['consistently', () => h.consistently(() => 1, h.is(1), { duration: 1 }), 1],
   ['assertEvent', () => rejectionOf(h.assertEvent(target, 'a', { timeout: 1 })), 1],
   ['assertNoEvent', () => h.assertNoEvent(target, 'a', { duration: 1 }), 1],
+  ['assertThrows', () => h.assertThrows(() => JSON.parse('{'), SyntaxError), 1],
+  ['assertRejects', () => h.assertRejects(Promise.reject(new Error('no'))), 1],
+  ['assertOneItem', () => h.assertOneItem([1, 2], 2), 1],
   ['matches', () => h.is(1).matches(1), 0],
 ])('%s is announced as it starts', async (_name, run, count) => {
   const listener = jest.fn();

@@ -15,6 +15,7 @@ const rows = rowsOf(tables);
 
 const CORE =
   `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure registerType onAssertion readResponse
+  assertThrows assertRejects assertOneItem
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 
