@@ -69,7 +69,8 @@ for (const [runner, args] of Object.entries(RUNNERS)) {
         : wantsColor;
       assert.equal(hasMarkedChange(output), isColored, output);
       assert.equal(isRed(output, '<7>'), isColored, output);
-      if (setting === 'on a terminal' || setting === 'with NO_COLOR') {
+      // Jest's own expect takes no notice of NO_COLOR.
+      if (setting === 'on a terminal' || (setting === 'with NO_COLOR' && !runner.startsWith('Jest'))) {
         assert.equal(isColored, wantsColor, output);
       }
       // The spec reporter shows each failure of any library twice: as it happens, and in its summary.
