@@ -103,12 +103,14 @@ export { hasEntry } from './matchers/map/has-entry';
 export { hasKey } from './matchers/map/has-key';
 export { hasValue } from './matchers/map/has-value';
 
+export { containsAnywhere } from './matchers/object/contains-anywhere';
 export { hasDeepProperties } from './matchers/object/has-deep-properties';
 export { hasProperties } from './matchers/object/has-properties';
 export { hasPropertyAtPath } from './matchers/object/has-property-at-path';
 export { hasProperty } from './matchers/object/has-property';
 export { hasToString } from './matchers/object/has-to-string';
 
+export { isVariant } from './matchers/object/is-variant';
 export { hasCause } from './matchers/error/has-cause';
 export { hasMessage } from './matchers/error/has-message';
 export { returns } from './matchers/error/returns';
@@ -117,6 +119,7 @@ export { throws } from './matchers/error/throws';
 export { fulfilled } from './matchers/promise/fulfilled';
 export { rejected } from './matchers/promise/rejected';
 
+export { hasCalls } from './matchers/mock/has-calls';
 export { hasReturned } from './matchers/mock/has-returned';
 export { wasCalledBefore } from './matchers/mock/was-called-before';
 export { wasCalledOnceWith } from './matchers/mock/was-called-once-with';

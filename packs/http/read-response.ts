@@ -1,5 +1,6 @@
 import { startStackAt } from '../../src/shared/call-site';
 import { asEntryPoint, movedTo, refusal } from '../../src/shared/refusal';
+import { REPLY } from '../../src/shared/reply-key';
 import { wrongArgument } from '../shared/arguments';
 import { nodeModule } from '../shared/node-module';
 import { phrase, textOfPhrase } from '../shared/phrase';
@@ -7,7 +8,7 @@ import { bodyBytes, bodyJson, bodyInWords, bodyText, type Known } from './body';
 import { replyOf } from './clients';
 import { codingsOf } from './decompress';
 import { readAll } from './read-all';
-import { type Body, type HttpResponse, type Reply, REPLY, valuesOf } from './reply';
+import { type Body, type HttpResponse, type Reply, valuesOf } from './reply';
 import { KNOWN_CLIENTS, mayHoldSecrets } from './response-matcher';
 
 /**

@@ -29,9 +29,6 @@ export interface Reply {
   readonly hidesCookies?: boolean;
 }
 
-/** The key under which the result of `readResponse` keeps a reply. It is registered, so that both builds know it. */
-export const REPLY = Symbol.for('hamcrest-ts.http.reply');
-
 export function valuesOf({ headers }: Pick<Reply, 'headers'>, name: string): string[] {
   return headers.filter(([key]) => key === name.toLowerCase()).map(([, value]) => value);
 }

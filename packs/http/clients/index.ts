@@ -1,4 +1,5 @@
-import { type Reply, REPLY } from '../reply';
+import { REPLY } from '../../../src/shared/reply-key';
+import type { Reply } from '../reply';
 import { fromAxios } from './axios';
 import { isObject } from './common';
 import { fromFastify } from './fastify';

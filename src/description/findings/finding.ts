@@ -38,6 +38,8 @@ export interface Findings extends Finding {
   markedExpected?: Phrase;
   /** The difference that was added last, if it is shown. */
   latest: Finding | undefined;
+  /** How many of the differences are only that a value has the wrong type for a matcher. */
+  wrongTypes: number;
   /** How many more differences are worth counting. */
   left: number;
   /** Counting stops at this distance, because another candidate is then nearer. */

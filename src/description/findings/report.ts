@@ -29,6 +29,8 @@ interface Position {
   readonly item?: { readonly path: Path; readonly value: object };
   /** Whether the value is left out of an editor's diff, as it is in one of several alternatives. */
   readonly skipsDiff?: boolean;
+  /** The step to an item of this value, if the items have a name such as `(call 1)`. */
+  readonly stepToItem?: (index: number) => Step;
 }
 
 const MAX_LEVEL = 5;
@@ -62,6 +64,7 @@ export class Report {
       compared: room > 0 ? new ComparedValues() : undefined,
       distance: 0,
       latest: undefined,
+      wrongTypes: 0,
       left: most,
       bound,
     };
@@ -94,15 +97,17 @@ export class Report {
 
   /** Moves to a part of the value. With no step the path stays the same, as for one branch of `allOf`. */
   at(step?: Step): Report {
-    const { path, expectation, negated, inCollection, item, skipsDiff } = this.place;
+    const { path, expectation, negated, inCollection, item, skipsDiff, stepToItem } = this.place;
+    const named = stepToItem && typeof step === 'number' ? stepToItem(step) : step;
     return new Report(this.findings, this.section, {
-      path: step === undefined ? path : { parent: path, step },
+      path: named === undefined ? path : { parent: path, step: named },
       expectation,
       nested: true,
       negated,
       inCollection: inCollection || typeof step === 'number',
       item,
       skipsDiff,
+      stepToItem: step === undefined ? stepToItem : undefined,
     });
   }
 
@@ -142,6 +147,11 @@ export class Report {
   /** Counts against the value in the search for the nearest, without a difference to show. */
   addDistance(distance: number): void {
     this.findings.distance += distance;
+  }
+
+  /** Notes that the latest difference is a value of the wrong type. */
+  countWrongType(): void {
+    this.findings.wrongTypes++;
   }
 
   /** Lets the "Expected:" line mark the characters that differ. */

@@ -37,6 +37,7 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
       report.found(
         () => phrase`was ${showActual(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`,
       );
+      report.countWrongType();
       if (report.place.inCollection) {
         report.hint(`for mixed data, guard the matcher: allOf(${guard}, …).`, 'mismatch too');
       }

@@ -30,6 +30,28 @@ export const mock = {
       unjudged: [NO_SPY],
     }),
   ],
+  hasCalls: [
+    row(h.hasCalls([[1], [2]]), 'a spy whose calls are [[1], [2]]', {
+      match: [[spy([1], [2]), 'was [[1], [2]]']],
+      mismatch: [
+        [spy([1], [3]), '(call 2)[0] was <3>, expected <2>'],
+        [spy([1]), '(call 2) [2] was missing'],
+        [spy(), 'was never called'],
+      ],
+      unjudged: [NO_SPY],
+    }),
+    row(
+      h.hasCalls(h.everyItem(h.hasItem(1))),
+      'a spy whose calls are a collection in which every item is a collection containing <1>',
+      {
+        match: [[spy([2, 1]), 'was [[2, 1]], in which every item matched']],
+        mismatch: [[spy([1], []), '(call 2) had no item matching <1> in []']],
+      },
+    ),
+    refuses(() => h.hasCalls(['delete', 7]), TypeError, 'wasCalledWith(…) or hasCalls(hasItem('),
+    refuses(() => h.hasCalls(2), TypeError, 'an array of arguments for each call'),
+    refuses(() => h.hasCalls([1], [2]), TypeError, 'in one array'),
+  ],
   hasReturned: [
     row(h.hasReturned(), 'a spy that has returned', {
       match: [[spy([]), 'returned [undefined]']],

@@ -5,6 +5,39 @@ import { refuses, row } from './row';
 const NULL = [null, 'was null (not an object)'];
 
 export const object = {
+  isVariant: [
+    row(h.isVariant({ ok: true }), 'the variant { ok: true }', {
+      match: [[{ ok: true, value: 1 }, '.ok was <true>, expected not <true>']],
+      mismatch: [
+        [{ ok: false, error: 'no' }, 'was { ok: false, error: "no" } | .ok was <false>, expected <true>'],
+      ],
+      unjudged: [NULL],
+    }),
+    refuses(() => h.isVariant({}), TypeError, '{ ok: true }'),
+    refuses(() => h.isVariant({ id: h.anything() }), TypeError, 'hasProperties'),
+    refuses(() => h.isVariant('ok'), TypeError, 'a plain object'),
+  ],
+  containsAnywhere: [
+    row(
+      h.containsAnywhere(h.hasKey('pin')),
+      'a value that contains, at any depth, a map with the key "pin"',
+      {
+        match: [[{ users: [1, { pin: 2 }] }, '.users[1].pin was present']],
+        mismatch: [
+          [{ a: [1, 'pin', null] }, 'had no such part in { a: [1, "pin", null] }'],
+          [5, 'had no such part in <5>'],
+        ],
+        unjudged: [
+          [null, 'was null (not data to search)'],
+          [
+            { file: new Uint8Array(1) },
+            '.file was bytes, in which a match could hide | Hint: decode them, and search the text.',
+          ],
+        ],
+      },
+    ),
+    refuses(() => h.containsAnywhere((part) => part), TypeError, 'satisfies'),
+  ],
   hasProperty: [
     row(h.hasProperty('a.b', 1), 'an object with { "a.b": 1 }', {
       match: [
