@@ -1,0 +1,77 @@
+import { print } from '../../src/description/printing/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { isAnyMatcher } from '../../src/matcher/matcher';
+import { refusal } from '../../src/shared/refusal';
+import { attempt, isArray, isThrown } from '../../src/value/read';
+import { brandOf } from '../../src/value/type-of';
+
+/** The parts of a `URL` that are text. */
+export const TEXT_PARTS = ['origin', 'protocol', 'host', 'hostname', 'port', 'pathname', 'hash'] as const;
+
+export type TextPart = (typeof TEXT_PARTS)[number];
+
+/** The decoded parameters of a URL. A repeated parameter is a list. */
+export type Query = Record<string, string | string[]>;
+
+export function parseUrl(text: string, base?: string): URL | undefined {
+  const url = attempt(() => new URL(text, base));
+  return isThrown(url) ? undefined : url;
+}
+
+export function queryOf(url: URL): Query {
+  const lists = new Map<string, string[]>();
+  url.searchParams.forEach((value, name) => lists.get(name)?.push(value) ?? lists.set(name, [value]));
+  return Object.fromEntries(Array.from(lists, ([name, list]) => [name, list.length > 1 ? list : list[0]]));
+}
+
+/** The text of a URL that would have this part, if `URL` left the part as it is. */
+function urlWith(part: TextPart, value: string, protocol: string): string {
+  if (part === 'origin') return value;
+  if (part === 'protocol') return `${value.replace(/:.*/s, '')}://host`;
+  if (part === 'port') return `${protocol}//host:${value}`;
+  if (part === 'hash') return `${protocol}//host/${value.startsWith('#') ? '' : '#'}${value}`;
+  if (part === 'pathname')
+    return `${protocol}${/^(\/|$)/.test(value) ? '//host' : isWebProtocol(protocol) ? '//host/' : ''}${value}`;
+  return `${protocol}//${value}`;
+}
+
+function isWebProtocol(protocol: string): boolean {
+  return /^(https?|wss?|ftp|file):$/.test(protocol);
+}
+
+/**
+ * Refuses a plain value that `URL` never gives for this part. It could never match, and so would always pass under `not`.
+ * What `URL` gives depends on the protocol. Unless the test names one, it is taken to be that of a web address.
+ */
+export function requireTextPart(part: TextPart, value: unknown, protocol: unknown): void {
+  if (typeof value !== 'string') {
+    const fix = brandOf(value) === 'RegExp' ? 'matchesPattern(…)' : 'a matcher';
+    throw badArgument('hasUrlParts', `a string or ${fix} for ${part}`, value);
+  }
+  const isAbsent =
+    part === 'origin' ? value === 'null' : value === '' && part !== 'protocol' && part !== 'pathname';
+  const protocols = typeof protocol === 'string' ? [protocol] : ['https:', 'http:'];
+  const given = protocols.map((candidate) => parseUrl(urlWith(part, value, candidate))?.[part]);
+  if (isAbsent || given.includes(value)) return;
+  const fix = given[0] === undefined ? 'Write it as a URL gives it' : `Write ${print(given[0])}`;
+  const otherProtocol = part === 'pathname' && typeof protocol !== 'string' && !value.startsWith('/');
+  throw refusal(
+    `hasUrlParts() got ${print(value)} for ${part}, which a URL never gives. ${fix}${otherProtocol ? ', or name a protocol such as "mailto:"' : ''}.`,
+  );
+}
+
+/** Refuses a plain value that `queryOf` never gives. */
+export function requireQuery(query: unknown): void {
+  if (brandOf(query) !== 'Object') {
+    throw badArgument('hasUrlParts', "a plain object or a matcher for query, as in { page: '2' }", query);
+  }
+  const isOneValue = (value: unknown): boolean => typeof value === 'string' || isAnyMatcher(value);
+  for (const [name, value] of Object.entries(query as object)) {
+    if (isOneValue(value) || (isArray(value) && value.length > 1 && value.every(isOneValue))) continue;
+    throw badArgument(
+      'hasUrlParts',
+      `a string or a matcher for the parameter ${print(name)}, or a list of two or more if it is repeated`,
+      value,
+    );
+  }
+}

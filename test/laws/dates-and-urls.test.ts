@@ -1,0 +1,163 @@
+import fc from 'fast-check';
+import { Temporal } from 'temporal-polyfill';
+import * as h from '../../index';
+import { check } from '../support/property';
+
+const orNothing = (read) => {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+};
+const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+const oneOf = fc.constantFrom;
+
+describe('parsesAsDate agrees with Temporal', () => {
+  const upTo = (max) => fc.integer({ min: 0, max }).map((n) => String(n).padStart(2, '0'));
+  const year = oneOf(
+    '0001',
+    '0099',
+    '1900',
+    '1969',
+    '2000',
+    '2023',
+    '2024',
+    '+012345',
+    '-000001',
+    '-000000',
+    '24',
+  );
+  const date = oneOf('-', '-', '').chain((dash) =>
+    joined(year, oneOf(dash), upTo(13), oneOf(dash), fc.oneof(upTo(32), oneOf('29', '30', '31'))),
+  );
+  const fraction = oneOf('', '.5', ',25', '.123', '.999999', '.123456789', '.1234567890', '.');
+  const time = oneOf(':', ':', '').chain((colon) =>
+    fc.oneof(
+      upTo(24),
+      joined(upTo(24), oneOf(colon), upTo(60)),
+      joined(upTo(24), oneOf(colon), upTo(60), oneOf(colon), upTo(61), fraction),
+    ),
+  );
+  const offset = fc.oneof(oneOf('Z', 'z'), joined(oneOf('+', '-'), upTo(24), oneOf('', ':30', '45', ':00')));
+  const dateTime = joined(date, oneOf('T', 't', ' '), time);
+
+  function timeIn(text) {
+    let time;
+    h.parsesAsDate(h.satisfies('any date', (parsed) => ((time = parsed.getTime()), true))).matches(text);
+    return time;
+  }
+
+  test('on a time with an offset', () => {
+    check(
+      [joined(dateTime, offset)],
+      (text) => {
+        const instant = orNothing(() => Temporal.Instant.from(text).epochMilliseconds);
+        expect([timeIn(text), h.parsesAsDate().matches(text)]).toEqual([instant, instant !== undefined]);
+      },
+      30,
+    );
+  });
+
+  test('on a date alone, which is midnight UTC', () => {
+    check(
+      [date],
+      (text) => {
+        expect(timeIn(text)).toBe(
+          orNothing(() => Temporal.PlainDate.from(text).toZonedDateTime('UTC').epochMilliseconds),
+        );
+      },
+      10,
+    );
+  });
+
+  test('on a time without an offset, which has no instant', () => {
+    check(
+      [dateTime],
+      (text) => {
+        const isDate = orNothing(() => Temporal.PlainDateTime.from(text)) !== undefined;
+        expect([h.parsesAsDate().matches(text), timeIn(text)]).toEqual([isDate, undefined]);
+      },
+      10,
+    );
+  });
+});
+
+describe('hasUrlParts agrees with URL and URLSearchParams', () => {
+  const PARTS = ['origin', 'protocol', 'host', 'hostname', 'port', 'pathname', 'hash'];
+  const word = fc.oneof(
+    oneOf('a', 'b', '', '__proto__', 'constructor', 'a b', 'é', '+', '%', '&=', '1'),
+    fc.string({ maxLength: 3 }),
+  );
+  const pairs = fc.array(fc.tuple(word, word), { maxLength: 4 });
+  const start = joined(
+    oneOf('http', 'HTTPS', 'ws', 'redis', 'ftp'),
+    oneOf('://', '://ann:pin@'),
+    oneOf('x.org', 'X.Org', 'bücher.de', '[::1]', '127.1'),
+    oneOf('', ':80', ':443', ':8080'),
+  );
+  const path = oneOf('', '/', '/a/b', '/café', '/a/../b', '/a b', '/%41', '/a//');
+  const hash = oneOf('', '#', '#top', '#é ü');
+  const address = fc.oneof(
+    {
+      weight: 9,
+      arbitrary: joined(
+        start,
+        path,
+        pairs.map((list) => `?${new URLSearchParams(list)}`),
+        hash,
+      ),
+    },
+    oneOf('mailto:ann@x.org?subject=Hi', 'file:///tmp/a', 'data:text/plain,a', 'blob:https://x.org/1'),
+  );
+  const queryOf = ({ searchParams }) =>
+    Object.fromEntries(
+      [...searchParams.keys()].map((name) => [
+        name,
+        searchParams.getAll(name).length > 1 ? searchParams.getAll(name) : searchParams.get(name),
+      ]),
+    );
+
+  test('it accepts every part that a URL gives, and matches if the parts are the same', () => {
+    check(
+      [address, address, fc.subarray(PARTS)],
+      (one, other, names) => {
+        const [wanted, found] = [new URL(one), new URL(other)];
+        const named = ['protocol', ...names];
+        const matcher = h.hasUrlParts(Object.fromEntries(named.map((name) => [name, wanted[name]])));
+        const areSame = named.every((name) => wanted[name] === found[name]);
+        expect([one, wanted, other, found].map((url) => matcher.matches(url))).toEqual([
+          true,
+          true,
+          areSame,
+          areSame,
+        ]);
+        expect(h.not(matcher).matches(other)).toBe(!areSame);
+      },
+      10,
+    );
+  });
+
+  test('each part of a web address is accepted by itself', () => {
+    check([address.filter((text) => /^http/i.test(text)), oneOf(...PARTS)], (text, name) => {
+      expect(h.hasUrlParts({ [name]: new URL(text)[name] }).matches(text)).toBe(true);
+    });
+  });
+
+  test('two queries match if they are the same once sorted', () => {
+    check(
+      [
+        pairs.chain((list) =>
+          fc.tuple(fc.constant(list), fc.oneof(pairs, fc.shuffledSubarray(list, { minLength: list.length }))),
+        ),
+      ],
+      (lists) => {
+        const [one, other] = lists.map((list) => new URLSearchParams(list));
+        const matches = h.hasUrlParts({ query: queryOf({ searchParams: one }) }).matches(`/a?${other}`);
+        for (const query of [one, other]) query.sort();
+        expect(matches).toBe(String(one) === String(other));
+      },
+      10,
+    );
+  });
+});
