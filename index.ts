@@ -14,6 +14,7 @@ export { registerType } from './src/assert/register-type';
 export { assertOneItem } from './assertions/assert-one-item';
 export { assertRejects } from './assertions/assert-rejects';
 export { assertThrows } from './assertions/assert-throws';
+export { streamThat } from './assertions/stream-that';
 export type { Description, SelfDescribing } from './src/description/description';
 export { StringDescription } from './src/description/string-description';
 export { asMatcher } from './src/matcher/as-matcher';
