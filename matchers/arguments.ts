@@ -31,9 +31,12 @@ export function stringMatcher(caller: string, value: unknown, wanted = 'a string
   return toMatcher(value);
 }
 
-/** With nothing to look for, a matcher would always pass or always fail. */
-export function requireSome(caller: string, values: readonly unknown[]): void {
-  if (values.length === 0) throw refusal(`${caller}() needs at least one argument.`);
+/** With nothing to look for, a matcher would always pass or always fail. `ifEmpty` is the matcher that an empty list would stand for. */
+export function requireSome(caller: string, values: readonly unknown[], ifEmpty = 'anything()'): void {
+  if (values.length > 0) return;
+  throw refusal(
+    `${caller}() needs at least one argument. If a list may be empty, write list.length > 0 ? ${caller}(...list) : ${ifEmpty}.`,
+  );
 }
 
 /** Reads an options object that has one switch. */

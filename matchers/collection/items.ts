@@ -6,8 +6,10 @@ import { explainUnjudged } from '../../src/matcher/judging/explain-parts';
 import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
+import { withHint } from '../../src/shared/hints';
 import { isIterable, type ItemReader, readerOf } from '../../src/value/items';
 import { attempt, isThrown, readItem, readItems } from '../../src/value/read';
+import { isStream } from '../../src/value/streams';
 
 /** Gives the items of a collection to `judge`. Any other value, and a collection that throws, cannot be judged. */
 export function judgeItems(
@@ -15,11 +17,17 @@ export function judgeItems(
   judge: (items: Items) => Outcome,
   context?: MatchContext,
 ): Outcome {
-  if (!isIterable(actual)) return wrongType(actual, 'a collection', 'isArray()');
+  if (!isIterable(actual)) return notACollection(actual, 'a collection');
   const reader = attempt(() => readerOf(actual));
   if (isThrown(reader)) return threwWhenRead(reader.error);
   const outcome = judge(new Items(actual, reader, context));
   return reader.failure ? threwWhenRead(reader.failure.error) : outcome;
+}
+
+export function notACollection(actual: unknown, wanted: string): Outcome {
+  return withHint(wrongType(actual, wanted, 'isArray()'), () =>
+    isStream(actual) ? 'its items come over time. Write await streamThat(source, matcher).' : undefined,
+  );
 }
 
 /** The items of one collection. An iterator is read only as far as is needed. */

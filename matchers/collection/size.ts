@@ -1,10 +1,10 @@
 import { lengthOf, type Phrase, phrase } from '../../src/description/phrase';
-import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
+import { type Outcome, threwWhenRead } from '../../src/matcher/judging/outcome';
 import { contentsOf } from '../../src/value/handlers';
 import { isIterable } from '../../src/value/items';
 import { attempt, isThrown, ownKeys } from '../../src/value/read';
 import { brandOf, isRecord } from '../../src/value/type-of';
-import { judgeItems } from './items';
+import { judgeItems, notACollection } from './items';
 
 /**
  * Gives `judge` the size of a string, a collection or a plain object, and the value to show in a message.
@@ -18,7 +18,7 @@ export function judgeSize(
   const size = attempt(() => knownSizeOf(actual));
   if (isThrown(size)) return threwWhenRead(size.error);
   if (size !== undefined) return judge(size, actual);
-  if (!isIterable(actual)) return wrongType(actual, 'a collection, string or plain object', 'isArray()');
+  if (!isIterable(actual)) return notACollection(actual, 'a collection, string or plain object');
   return judgeItems(actual, (items) => {
     items.has(lastIndex);
     return judge(items.seen.length, brandOf(actual) === 'Iterator' ? items.seen : actual);

@@ -1,14 +1,16 @@
 import { phrase } from '../../src/description/phrase';
-import { descriptionOf, print } from '../../src/description/printing/print';
-import { MISMATCH } from '../../src/equality/verdict';
+import { descriptionOf, print, showActual } from '../../src/description/printing/print';
+import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { classTestFor } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';
+import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Class } from '../../src/matcher/types/expected';
+import { withHint } from '../../src/shared/hints';
 import { refusal } from '../../src/shared/refusal';
-import { read } from '../../src/value/read';
+import { holdsOnTrial, isObjectLike, read } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
@@ -28,7 +30,13 @@ export function errorMatcher(
     );
   }
   const text = message === undefined ? undefined : messageMatcher(caller, message);
-  if (first === undefined && (given === 0 || text)) return text && hasMessage(text);
+  if (first === undefined && text) {
+    return builtIn(
+      () => descriptionOf(hasMessage(text)),
+      (actual) => judgeAsMessage(actual, text),
+    );
+  }
+  if (first === undefined && given === 0) return undefined;
   const error = isErrorClass(first) ? instanceOf(first) : operand(caller, first);
   if (!text) return error;
   return builtIn(
@@ -37,9 +45,28 @@ export function errorMatcher(
       const whole = evaluate(error, actual);
       if (whole.verdict === MISMATCH) return whole;
       // A string that is thrown is its own message.
-      const said = typeof actual === 'string' ? evaluate(text, actual) : judgeMessage(actual, text);
+      const said = typeof actual === 'string' ? evaluate(text, actual) : judgeAsMessage(actual, text);
       return said.verdict <= whole.verdict ? said : whole;
     },
+  );
+}
+
+/** A matcher in the place of the message may have been meant for the error, as in `throws(Declined, hasProperties({ code }))`. */
+function judgeAsMessage(error: unknown, matcher: Matcher): Outcome {
+  const outcome = judgeMessage(error, matcher);
+  if (outcome.verdict === MATCH || !isObjectLike(error)) return outcome;
+  const matches = (value: () => unknown): boolean =>
+    holdsOnTrial(() => evaluate(matcher, value()).verdict === MATCH);
+  // A matcher such as `not('x')` matches any object, and a predicate may turn the error into text. Neither is about errors.
+  if (!matches(() => error) || matches(() => ({})) || matches(() => String(error))) return outcome;
+  return withHint(
+    saying(
+      CANNOT_JUDGE,
+      () =>
+        phrase`had the message ${showActual(read(error, 'message'))}, which does not match, though the error itself does`,
+    ),
+    () =>
+      'the second argument judges the message. For the fields, use the error that assertThrows or assertRejects gives, or write allOf(instanceOf(…), …).',
   );
 }
 

@@ -5,6 +5,8 @@ import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
+import { withHint } from '../../src/shared/hints';
+import { hintForPartOfText } from '../../src/shared/part-of-text';
 import { isObjectLike, isThrown, read } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import { stringMatcher } from '../arguments';
@@ -39,9 +41,9 @@ export const hasMessage = factory(
 );
 
 export function messageMatcher(caller: string, message: unknown): Matcher {
-  return brandOf(message) === 'RegExp'
-    ? matchesPattern(message as RegExp)
-    : stringMatcher(caller, message, 'a whole message, a RegExp or a matcher');
+  if (brandOf(message) === 'RegExp') return matchesPattern(message as RegExp);
+  const matcher = stringMatcher(caller, message, 'a whole message, a RegExp or a matcher');
+  return typeof message === 'string' ? withHint(matcher, hintForPartOfText(message)) : matcher;
 }
 
 export function judgeMessage(actual: unknown, matcher: Matcher): Outcome {

@@ -16,7 +16,7 @@ export function junction<T, Proven>(
   combine: (branches: readonly Matcher[], actual: unknown, context?: MatchContext) => Outcome,
 ): Matcher<T, Proven> {
   const branchesFor = (values: readonly unknown[]): Matcher[] => {
-    requireSome(caller, values);
+    requireSome(caller, values, caller === 'anyOf' ? 'not(anything())' : undefined);
     return values.map((value) => operand(caller, value));
   };
   const branches = branchesFor(expected);

@@ -4,6 +4,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { outcomeOf } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
+import { withHint } from '../../src/shared/hints';
 
 /**
  * Matches what a synchronous predicate accepts. A type guard narrows the actual.
@@ -27,7 +28,14 @@ export const satisfies: {
     requireType('satisfies', 'a predicate second', predicate, 'function');
     return builtIn(
       () => text,
-      (actual) => outcomeOf(answerOf(predicate(actual), 'The predicate of satisfies()')),
+      (actual) => {
+        const answer: unknown = predicate(actual);
+        if (answer !== undefined) return outcomeOf(answerOf(answer, 'The predicate of satisfies()'));
+        return withHint(
+          { ...outcomeOf(false) },
+          () => 'the predicate returned nothing. It must return a boolean: a block needs return.',
+        );
+      },
     );
   },
 );

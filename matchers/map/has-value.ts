@@ -7,6 +7,8 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import type { MapWith, ValueIn } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
+import { withHint } from '../../src/shared/hints';
+import { brandOf } from '../../src/value/type-of';
 import { judgeEntries } from './entries';
 
 /**
@@ -25,7 +27,7 @@ export const hasValue = factory(
     value: Expected<V, ValueIn<C>>,
   ): Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>> => {
     const matcher = toMatcher(value);
-    return builtIn(
+    const inSomeEntry = builtIn<MapWith<unknown, Judged<V, ValueIn<C>>, C>>(
       () => phrase`a map with the value ${descriptionOf(matcher)}`,
       (actual, context) =>
         judgeEntries(actual, (entries) =>
@@ -38,5 +40,11 @@ export const hasValue = factory(
           ),
         ),
     );
+    return withHint(inSomeEntry, hintForFormField);
   },
 );
+
+function hintForFormField(actual: unknown): string | undefined {
+  const isField = brandOf(actual) === 'Node' && 'value' in (actual as object);
+  return isField ? "for the value of a form field, use hasFormValue from 'hamcrest-ts/dom'." : undefined;
+}

@@ -1,14 +1,15 @@
 import { type LazyPhrase, phrase } from '../../src/description/phrase';
 import { showExpected } from '../../src/description/printing/print';
-import { MISMATCH } from '../../src/equality/verdict';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
+import { withHint } from '../../src/shared/hints';
 import { judgeByArguments } from '../list-reading';
 import { callSummary, type Spy, spyMatcher } from './spy';
-import type { Calls } from './spy-records';
+import { type Calls, recordsOf } from './spy-records';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
 export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
@@ -38,7 +39,16 @@ export function callsMatcher<T>(
     return (calls) => judge(calls, matcher);
   };
   const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.flat());
-  return spyMatcher(text, (calls) => judgeCalls(calls));
+  return withHint(
+    spyMatcher(text, (calls) => judgeCalls(calls)),
+    (spy) => {
+      const calls = recordsOf(spy)?.calls ?? [];
+      if (expected.length === 0 || calls.every((call) => call.length <= expected.length)) return undefined;
+      return judgeCalls(calls.map((call) => call.slice(0, expected.length))).verdict === MATCH
+        ? 'the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).'
+        : undefined;
+    },
+  );
 }
 
 /** A matcher of the arguments of one call. `indexIn` picks that call, and `which` names it in the description. */

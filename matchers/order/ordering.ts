@@ -1,11 +1,16 @@
 import { phrase } from '../../src/description/phrase';
 import { showActual, showExpected } from '../../src/description/printing/print';
+import { typeName } from '../../src/description/printing/type-name';
 import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, outcomeOf, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import { withHint } from '../../src/shared/hints';
+import { refusal } from '../../src/shared/refusal';
+import { hasMethod } from '../../src/value/probe';
 import { attempt, isObjectLike, isThrown, read } from '../../src/value/read';
+import { readIsoDate } from '../text/iso-date';
 import { timeOf } from './time-of';
 
 /** What has an order: a number, a bigint, a string, a date or a Temporal value. */
@@ -56,6 +61,12 @@ export function compareOrder(one: unknown, other: unknown): number {
 export function requireBound(caller: string, bound: unknown): string {
   const family = familyOf(bound);
   if (family) return family;
+  const method = conversionToDate(bound);
+  if (method) {
+    throw refusal(
+      `${caller}() cannot order ${typeName(bound)}. Convert it to a Date first, with ${method}().`,
+    );
+  }
   const rightType = typeof bound === 'number' || timeOf(bound) !== undefined;
   throw badArgument(
     caller,
@@ -69,12 +80,24 @@ export function unordered(actual: unknown, family: string): Outcome {
   if (familyOf(actual) === family) {
     return saying(CANNOT_JUDGE, () => phrase`was ${showActual(actual)}, which has no order`);
   }
-  if (family === 'date') return wrongType(actual, 'a valid date', 'isDate()');
+  if (family === 'date') return withHint(wrongType(actual, 'a valid date', 'isDate()'), hintForDate);
   return wrongType(
     actual,
     `a ${family}`,
     { number: 'isNumber()', string: 'isString()' }[family] ?? `instanceOf(${family})`,
   );
+}
+
+function hintForDate(actual: unknown): string | undefined {
+  const isText = typeof actual === 'string' && readIsoDate(actual) !== undefined;
+  if (isText) return 'for a date in text, wrap the matcher in parsesAsDate(…).';
+  const method = conversionToDate(actual);
+  return method && `convert the value to a Date first, with ${method}().`;
+}
+
+/** The method that makes a `Date` of a value of Luxon, Day.js or Moment. */
+function conversionToDate(value: unknown): string | undefined {
+  return ['toJSDate', 'toDate'].find((method) => hasMethod(value, method));
 }
 
 /** A mismatch that is `order` away from its bound. */
@@ -101,6 +124,7 @@ export function bounded<T>(
 }
 
 export function requireDate(caller: string, date: unknown): object {
-  if (!isObjectLike(date)) throw badArgument(caller, 'a Date or a Temporal value', date);
-  return date;
+  if (isObjectLike(date) && (familyOf(date) || conversionToDate(date))) return date;
+  if (timeOf(date) !== undefined) throw badArgument(caller, 'a valid date', date, RangeError);
+  throw badArgument(caller, 'a Date or a Temporal value, such as new Date(text)', date);
 }

@@ -1,4 +1,4 @@
-import { isNull, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import { is, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { refusal } from '../../src/shared/refusal';
 import { suggestion, textOf } from '../shared/arguments';
@@ -22,7 +22,8 @@ import { knownRoles, roleOf } from './roles';
 export const hasRole = factory(
   { name: 'hasRole', required: ['role'] },
   (role: ValueOrMatcher<string | null>): Matcher<DomNode> => {
-    const matcher = role === null ? isNull() : textOf('hasRole', role);
+    // A role that is a part of another, as "tab" is of "tablist", gets no hint to search the text.
+    const matcher = role === null || typeof role === 'string' ? is(role) : textOf('hasRole', role);
     return elementMatcher(
       () => phrase`an element whose role is ${shown(matcher)}`,
       (element, check) => {

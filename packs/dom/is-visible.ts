@@ -1,5 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
+import { withHint } from '../../src/shared/hints';
 import { elementMatcher } from './element-matcher';
 import type { DomNode } from './nodes';
 import { whyHidden } from './visibility';
@@ -16,11 +17,15 @@ import { whyHidden } from './visibility';
  * ```
  */
 export const isVisible = factory({ name: 'isVisible' }, (): Matcher<DomNode> =>
-  elementMatcher(
-    () => 'a visible element',
-    (element, _check, tell) => {
-      const reason = whyHidden(element);
-      return tell(!reason, reason);
-    },
+  withHint(
+    elementMatcher(
+      () => 'a visible element',
+      (element, _check, tell) => {
+        const reason = whyHidden(element);
+        return tell(!reason, reason);
+      },
+    ),
+    (actual, isNegated) =>
+      actual === null && isNegated ? 'for an element that is absent, write not(isInDocument()).' : undefined,
   ),
 );

@@ -21,6 +21,11 @@ export function responseMatcher(
   return defineMatcher(type, later(text), (response: unknown, check) => {
     const reply = tryReplyOf(response);
     if (reply) return decide(reply, check);
+    if (isRequest(response)) {
+      return check.cannotJudge(
+        'was a Request, not a response: read its body with await request.json() or text(), or its headers, and assert on that',
+      );
+    }
     return check.cannotJudge(
       later(
         () =>
@@ -28,6 +33,11 @@ export function responseMatcher(
       ),
     );
   });
+}
+
+function isRequest(value: unknown): boolean {
+  const { method, text } = value as Partial<Request>;
+  return typeof method === 'string' && typeof text === 'function';
 }
 
 function tryReplyOf(value: unknown): Reply | undefined {

@@ -7,6 +7,8 @@ import {
   type ValueOrMatcher,
 } from 'hamcrest-ts';
 import { ANYTHING_MARK } from '../../src/shared/anything-mark';
+import { withHint } from '../../src/shared/hints';
+import { hintForPartOfText } from '../../src/shared/part-of-text';
 import { refusal } from '../../src/shared/refusal';
 import { nearestSpelling } from '../../src/shared/spelling';
 import { printed } from './phrase';
@@ -52,7 +54,8 @@ export function matcherOf(
 
 export function textOf(caller: string, expected: unknown): Matcher<never> {
   if (instanceOf(RegExp).matches(expected)) return matchesPattern(expected as RegExp);
-  return matcherOf(caller, 'the whole text, a RegExp', expected, typeof expected === 'string');
+  const matcher = matcherOf(caller, 'the whole text, a RegExp', expected, typeof expected === 'string');
+  return typeof expected === 'string' ? withHint(matcher, hintForPartOfText(expected)) : matcher;
 }
 
 /** As `textOf`, for an argument that may be left out. An `undefined` is refused, since it would check less than it seems to. */

@@ -6,6 +6,7 @@ import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
 import { asEntryPoint } from '../shared/refusal';
 import { eventWait } from './waiting/event-wait';
+import { hintAtFakeClock } from './waiting/fake-clock-hint';
 import type { EventOf, EventSource, EventType } from './waiting/listen';
 import { wait } from './waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
@@ -78,6 +79,7 @@ export async function assertEvent(
       });
       control.after(timeout, () =>
         control.fail(expected(), (report) => {
+          hintAtFakeClock(report);
           if (hasMatched) {
             return report.add(
               () => `one came, but was a promise that had not settled after ${control.elapsed()} ms`,

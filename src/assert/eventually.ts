@@ -9,6 +9,7 @@ import type { Matcher } from '../matcher/matcher';
 import type { MatcherFor } from '../matcher/types/matcher-for';
 import type { Proved } from '../matcher/types/narrowing';
 import { asEntryPoint } from '../shared/refusal';
+import { hintAtFakeClock } from './waiting/fake-clock-hint';
 import {
   type Attempt,
   DEFAULT_INTERVAL,
@@ -111,5 +112,6 @@ function pollUntilMatch(
         report.under(() => `${summary}; at the last:`),
       );
     }
+    hintAtFakeClock(report);
   }
 }

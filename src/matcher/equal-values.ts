@@ -6,8 +6,10 @@ import { type EqualitySettings, isPlainlyEqual, type MatcherSupport } from '../e
 import { MATCH } from '../equality/verdict';
 import { Comparison } from '../equality/walking/comparison';
 import { refuseUncalled } from '../shared/factory';
+import { withHint } from '../shared/hints';
 import { isObjectLike } from '../value/read';
 import { brandOf } from '../value/type-of';
+import { ADVICE_ON_FORM, hintForDifference } from './equality-hints';
 import { builtIn } from './judging/built-in';
 import { evaluate, explain } from './judging/evaluate';
 import { fromForeign } from './judging/foreign';
@@ -39,6 +41,11 @@ export const DEEP_PROPERTIES = /* @__PURE__ */ changed(PLAIN_ARGUMENT, { allowsM
 
 const STRICT = /* @__PURE__ */ changed(EQUAL_TO, { isStrict: true });
 
+const BY_DATA = /* @__PURE__ */ changed(EQUAL_TO, { isByData: true, useEquals: false });
+
+/** A longer list is not paired a second time for the sake of a hint. */
+const MAX_PAIRED_FOR_HINT = 100;
+
 /** For two actual values, in which a matcher is a value like any other. */
 export const BETWEEN_VALUES = /* @__PURE__ */ changed(EQUAL_TO, {
   matchers: /* @__PURE__ */ matcherSupport(() => false),
@@ -59,13 +66,22 @@ export function equal(
   if (!isObjectLike(expected) && !settings.isByData) {
     if (context?.ignoresCase && areSameButForCase(actual, expected)) return MATCHED;
     const leaf = mismatchOf(actual, expected);
-    return {
+    const outcome: Outcome = {
       verdict: leaf.verdict,
       explain: (report) => explainDifference(new Comparison(settings), leaf, report),
     };
+    return typeof expected === 'string' ? withHint(outcome, hintForDifference(leaf)) : outcome;
   }
   const comparison = new Comparison(settings, context);
-  return outcomeFrom(comparison, comparison.run(actual, expected));
+  const difference = comparison.run(actual, expected);
+  if (!difference) return MATCHED;
+  // Whoever chose another sense of equality needs no advice on it.
+  const isUsual = settings === EQUAL_TO || settings === PLAIN_ARGUMENT;
+  const matchesByData = (): boolean => equal(actual, expected, BY_DATA, context).verdict === MATCH;
+  return withHint(
+    outcomeFrom(comparison, difference),
+    hintForDifference(difference, isUsual ? matchesByData : undefined),
+  );
 }
 
 function areSameButForCase(actual: unknown, expected: unknown): boolean {
@@ -82,7 +98,12 @@ export function equalInAnyOrder(
   context?: MatchContext,
 ): Outcome {
   const comparison = new Comparison(PLAIN_ARGUMENT, context);
-  return outcomeFrom(comparison, comparison.runInAnyOrder(actual, expected));
+  const difference = comparison.runInAnyOrder(actual, expected);
+  if (!difference) return MATCHED;
+  return withHint(outcomeFrom(comparison, difference), () => {
+    if (actual.length !== expected.length || actual.length > MAX_PAIRED_FOR_HINT) return undefined;
+    return new Comparison(BY_DATA, context).runInAnyOrder(actual, expected) ? undefined : ADVICE_ON_FORM;
+  });
 }
 
 export function equalityMatcher<T, Proven = unknown>(

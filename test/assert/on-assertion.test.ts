@@ -22,6 +22,7 @@ test.each([
   ['assertThrows', () => h.assertThrows(() => JSON.parse('{'), SyntaxError), 1],
   ['assertRejects', () => h.assertRejects(Promise.reject(new Error('no'))), 1],
   ['assertOneItem', () => h.assertOneItem([1, 2], 2), 1],
+  ['streamThat', () => h.streamThat((async function* () {})(), h.isEmpty()), 1],
   ['matches', () => h.is(1).matches(1), 0],
 ])('%s is announced as it starts', async (_name, run, count) => {
   const listener = jest.fn();

@@ -23,6 +23,7 @@ test.each(
     assertThrows: () => h.assertThrows(returnsPromise),
     assertRejects: () => h.assertRejects(Promise.reject(returnsPromise), refusing()),
     assertOneItem: () => h.assertOneItem([returnsPromise], refusing()),
+    streamThat: () => h.streamThat([], h.isEmpty()),
     'a factory': () => h.closeTo(1, -1),
     'a variadic factory': () => h.allOf(),
     configure: () => h.configure({ timeout: -1 }),

@@ -127,7 +127,7 @@ test.each([
     name: 'two classes of one name',
     one: new (class A {})(),
     other: new (class A {})(),
-    text: 'was A {} (of a different class with the same name)',
+    text: 'was A {} (of a different class with the same name) | Hint: only a class, or a key that holds undefined, differs. To compare the data alone, use equivalentTo(…).',
   },
   {
     name: 'an ArrayBuffer and a shared one',

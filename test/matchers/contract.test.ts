@@ -15,7 +15,7 @@ const rows = rowsOf(tables);
 
 const CORE =
   `assertThat assertSoftly promiseThat eventually consistently assertEvent assertNoEvent fail configure registerType onAssertion readResponse
-  assertThrows assertRejects assertOneItem
+  assertThrows assertRejects assertOneItem streamThat
   AssertionFailedError BaseMatcher TypeSafeMatcher TypeSafeDiagnosingMatcher defineMatcher StringDescription
   isMatcher asMatcher asPredicate`.split(/\s+/);
 

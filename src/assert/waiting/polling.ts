@@ -7,9 +7,10 @@ import { silence } from '../../matcher/arguments/answers';
 import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';
 import { type Evaluation, evaluationOf, explain } from '../../matcher/judging/evaluate';
-import type { Matcher } from '../../matcher/matcher';
-import { isRefusal } from '../../shared/refusal';
+import { isMatcher, type Matcher } from '../../matcher/matcher';
+import { isRefusal, refusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
+import { isRecord } from '../../value/type-of';
 import { call } from '../call';
 import { messageWithLines } from '../failing/failure';
 import type { Wait } from './wait';
@@ -21,6 +22,8 @@ export type Probe<A> = () => A | PromiseLike<A>;
 export type Attempt = Evaluation | { readonly outcome?: undefined; readonly error: unknown };
 
 export const DEFAULT_INTERVAL = 20;
+
+const OPTIONS = ['timeout', 'duration', 'interval', 'signal'];
 
 export interface Polling {
   /** How many runs of the probe have ended. */
@@ -38,6 +41,14 @@ export interface Polling {
 export function requirePollArguments(caller: string, probe: unknown, matcher: unknown): void {
   silence(probe);
   requireType(caller, 'a probe first, such as () => queue.length', probe, 'function');
+  if (
+    matcher === undefined ||
+    (isRecord(matcher) && !isMatcher(matcher) && OPTIONS.some((name) => name in matcher))
+  ) {
+    throw refusal(
+      `${caller}() needs a matcher after the probe. If the probe makes its own assertions, write ${caller}(probe, anything()).`,
+    );
+  }
   requireMatcher(caller, matcher);
 }
 

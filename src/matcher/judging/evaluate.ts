@@ -7,6 +7,7 @@ import { phrase, type Phrase, textOf } from '../../description/phrase';
 import { descriptionOf, showActual } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { MATCH, MISMATCH } from '../../equality/verdict';
+import { adviceFrom } from '../../shared/hints';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
@@ -53,11 +54,16 @@ export function customOutcome(
     : { verdict: MISMATCH, explain: (report) => explainWritten(report, actual, write) };
 }
 
-/** Reports what an evaluation saw, at the report's current path. */
+/** Reports what an evaluation saw, at the report's current path, with the hint of its outcome or its matcher. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
   const about = report.with({ expectation: () => descriptionOf(matcher) });
+  const wantsAdvice = outcome.verdict !== MATCH && report.hasRoom;
   if (outcome.explain) outcome.explain(about);
   else about.found(() => phrase`was ${showActual(actual)}`);
+  if (!wantsAdvice) return;
+  const isNegated = !!report.place.negated;
+  const advice = adviceFrom(outcome, actual, isNegated) ?? adviceFrom(matcher, actual, isNegated);
+  if (advice) report.hint(advice);
 }
 
 /** Reports an evaluation as one part, or one branch, of the matcher being explained. */

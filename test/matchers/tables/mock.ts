@@ -100,7 +100,10 @@ export const mock = {
           spy(['b'], ['a', { n: 2 }]),
           'was called 2 times: ["b"], ["a", { n: 2 }]; the nearest: | (call 2)[1].n was <2>, expected <1>',
         ],
-        [spy(['a', { n: 1 }, undefined]), '(call 1)[2] undefined was not expected'],
+        [
+          spy(['a', { n: 1 }, undefined]),
+          '(call 1)[2] undefined was not expected | Hint: the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).',
+        ],
         [spy(), 'was never called'],
       ],
       unjudged: [NO_SPY],

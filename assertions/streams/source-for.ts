@@ -1,0 +1,113 @@
+import { brief } from '../../src/description/printing/print';
+import { silence } from '../../src/matcher/arguments/answers';
+import { refusal } from '../../src/shared/refusal';
+import { isIterable } from '../../src/value/items';
+import { hasMethod, isThenable, peek } from '../../src/value/probe';
+import { isObjectLike } from '../../src/value/read';
+import { isStream, observableKeyOf } from '../../src/value/streams';
+import { brandOf } from '../../src/value/type-of';
+import { nodeSource, type NodeStream } from './node-source';
+import { type Observer, type Source, withinGrace } from './source';
+
+/** The iterators and web streams that have been read. Reading one again would find no items, and so could pass. */
+const readBefore = new WeakSet<object>();
+
+export function sourceFor(value: unknown): Source {
+  silence(value);
+  if (['on', 'read', 'pipe'].every((name) => hasMethod(value, name))) return nodeSource(value as NodeStream);
+  if (hasMethod(value, 'getReader')) return webSource(value as ReadableStream);
+  if (hasMethod(value, Symbol.asyncIterator)) return iteratorSource(value as AsyncIterable<unknown>);
+  const key = observableKeyOf(value);
+  const observable: unknown = key ? (value as Record<PropertyKey, () => unknown>)[key]() : value;
+  if (hasMethod(observable, 'subscribe')) return observableSource(observable as Observable);
+  throw refusal(
+    `streamThat() needs an async iterable, a stream or an Observable, but got ${whatToDoWith(value)}.`,
+  );
+}
+
+function whatToDoWith(value: unknown): string {
+  if (isThenable(value)) return 'a promise. Await it first';
+  if (isIterable(value)) return 'a collection whose items are there already. Use assertThat(…)';
+  if (typeof value === 'function') return 'a function. Call it first';
+  if (brandOf(value) === 'Response') return 'a response. Pass its body';
+  if (isObjectLike(value) && isStream(peek(value, 'stdout'))) return 'a process. Pass its stdout';
+  return brief(value);
+}
+
+function readOnce(source: object): void {
+  if (readBefore.has(source)) {
+    throw refusal(
+      'streamThat() has read this source before. Keep the items that it gave then, or make a new source.',
+    );
+  }
+  readBefore.add(source);
+}
+
+/** Asks for one item after another, until the source ends or is released. */
+async function pull(
+  next: () => PromiseLike<{ done?: boolean; value?: unknown }>,
+  observer: Observer,
+  state: { isOpen: boolean },
+): Promise<void> {
+  try {
+    while (state.isOpen) {
+      const result = await next();
+      if (result.done) break;
+      observer.next(result.value);
+    }
+    state.isOpen = false;
+    observer.complete();
+  } catch (error) {
+    state.isOpen = false;
+    observer.error(error);
+  }
+}
+
+function iteratorSource(iterable: AsyncIterable<unknown>): Source {
+  const iterator = iterable[Symbol.asyncIterator]();
+  // An iterator without `return` stays open, so it can be read on.
+  if (iterator.return) readOnce(iterator);
+  const state = { isOpen: true };
+  return {
+    start: (observer) => void pull(() => iterator.next(), observer, state),
+    async release() {
+      if (!state.isOpen) return;
+      state.isOpen = false;
+      await withinGrace(iterator.return?.());
+    },
+  };
+}
+
+/** The async iterator of a web stream could not be released while it waits for an item. A reader can. */
+function webSource(stream: ReadableStream): Source {
+  if (stream.locked) {
+    throw refusal('streamThat() got a stream that is locked. Release its reader, or pass a branch of tee().');
+  }
+  readOnce(stream);
+  const reader = stream.getReader();
+  const state = { isOpen: true };
+  return {
+    start: (observer) => void pull(() => reader.read(), observer, state),
+    async release() {
+      // Cancelling is rejected if the stream has failed since its last item that counted.
+      const cancelled = state.isOpen ? reader.cancel().catch(() => undefined) : undefined;
+      state.isOpen = false;
+      reader.releaseLock();
+      await withinGrace(cancelled);
+    },
+  };
+}
+
+interface Observable {
+  subscribe(observer: Observer): { unsubscribe?(): void } | undefined;
+}
+
+function observableSource(observable: Observable): Source {
+  let subscription: ReturnType<Observable['subscribe']>;
+  return {
+    start(observer) {
+      subscription = observable.subscribe(observer);
+    },
+    release: () => subscription?.unsubscribe?.(),
+  };
+}

@@ -1,0 +1,11 @@
+import type { Report } from '../../description/findings/report';
+import { hasFakeClock } from './clock';
+
+/** For a wait that timed out. The hint is left out if the fake clock says that no timer is due. */
+export function hintAtFakeClock(report: Report): void {
+  const { clock } = setTimeout as { clock?: { countTimers?(): number } };
+  if (!hasFakeClock() || clock?.countTimers?.() === 0) return;
+  report.hint(
+    'timers are fake, and waiting does not advance them. Advance the clock in the test, or use real timers.',
+  );
+}
