@@ -23,7 +23,32 @@ export type ArgumentContext<Args extends readonly unknown[]> = {
 /** A spy that could have been called with arguments that match `V`. `C` is there to be inferred from the assertion. */
 export type SpyTaking<V extends readonly unknown[], C> = [V] extends [never]
   ? C
-  : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;
+  : true extends MayUseOverload<V, C>
+    ? C
+    : Spy<{ -readonly [K in keyof V]: Specific<V[K], C> }>;
+
+/**
+ * Whether the arguments `V` may be for another overload than the last, which is the only one that the compiler infers from.
+ * The spies of Jest, Vitest and Sinon drop the other overloads. There, only an argument too many gives them away.
+ */
+export type MayUseOverload<V, C> = C extends {
+  (...args: infer Earlier): unknown;
+  (...args: infer Last): unknown;
+}
+  ? [Earlier, Last] extends [Last, Earlier]
+    ? HasMoreThan<V, Last>
+    : unknown[] extends Earlier
+      ? HasMoreThan<V, Last>
+      : true
+  : C extends { mock: { calls: (infer Args extends readonly unknown[])[] } }
+    ? HasMoreThan<V, Args>
+    : false;
+
+type HasMoreThan<V, Args extends readonly unknown[]> = number extends Args['length']
+  ? false
+  : `${Extract<Required<Args>, readonly unknown[]>['length']}` extends keyof V
+    ? true
+    : false;
 
 /** A matcher of the arguments of a spy's calls. `judge` gets the calls, and a matcher of one call's arguments. */
 export function callsMatcher<T>(

@@ -4,24 +4,37 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import { isAnyMatcher, type Matcher } from '../../src/matcher/matcher';
-import type { Expected, Unwrapped } from '../../src/matcher/types/expected';
+import type { Expected, Opaque, Specific } from '../../src/matcher/types/expected';
 import type { Fits } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
 import { refusal } from '../../src/shared/refusal';
 import { isArray } from '../../src/value/read';
-import { type ArgumentsOf, callStep } from './call-arguments';
+import { type ArgumentsOf, callStep, type MayUseOverload } from './call-arguments';
 import { callSummary, type Spy, spyMatcher } from './spy';
 
 /** A spy whose list of calls could match `V`. `C` is the spy's type, where the context tells. */
-export type SpyWithCalls<V, C> = [C] extends [never]
-  ? Spy
-  : true extends Fits<ArgumentsOf<C>[], Unwrapped<V>>
-    ? C
-    : Unwrapped<V> extends Iterable<infer Call>
-      ? Spy<
-          Call extends readonly unknown[] ? Call : Call extends Iterable<infer Argument> ? Argument[] : [Call]
-        >
-      : Unwrapped<V>;
+export type SpyWithCalls<V, C> = [V] extends [never] ? C : Opaque<SpyFor<Specific<V, C>, C>, V>;
+
+/** The arguments of one call of a spy `C`. */
+export type CallOf<C> = C extends { mock: { calls: (infer Args extends readonly unknown[])[] } }
+  ? Args
+  : ArgumentsOf<C>;
+
+type UsesOverload<Call, C> = Call extends readonly unknown[] ? MayUseOverload<Call, C> : never;
+
+/** If the calls `T` do not fit the spy, this is a spy that they would fit, so that the compiler names the argument. */
+type SpyFor<T, C> = true extends
+  Fits<CallOf<C>[], T> | UsesOverload<T extends readonly unknown[] ? T[number] : never, C>
+  ? [C] extends [Spy]
+    ? [C] extends [never]
+      ? Spy
+      : C
+    : Spy
+  : T extends Iterable<infer Call>
+    ? Spy<
+        Call extends readonly unknown[] ? Call : Call extends Iterable<infer Argument> ? Argument[] : [Call]
+      >
+    : T;
 
 /**
  * Matches a spy by the list of its calls, in which each call is a list of arguments. So every matcher of collections
@@ -41,7 +54,7 @@ export type SpyWithCalls<V, C> = [C] extends [never]
  */
 export const hasCalls = factory(
   { name: 'hasCalls', required: ['calls'], ifTooMany: 'Put the calls in one array: hasCalls([[1], [2]]).' },
-  <const V extends object, C = never>(calls: Expected<V, ArgumentsOf<C>[]>): Matcher<SpyWithCalls<V, C>> => {
+  <const V extends object, C = never>(calls: Expected<V, CallOf<C>[]>): Matcher<SpyWithCalls<V, C>> => {
     if (!isAnyMatcher(calls) && !isListOfCalls(calls)) {
       throw refusal(
         `hasCalls() needs a matcher, or an array of arguments for each call, but got ${brief(calls)}. For one call among others, write wasCalledWith(…) or hasCalls(hasItem([…])).`,

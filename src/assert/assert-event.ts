@@ -2,10 +2,9 @@ import { phrase, type Phrase } from '../description/phrase';
 import { settings } from '../description/settings';
 import { MATCH } from '../equality/verdict';
 import { evaluationOf, mismatchPhrase } from '../matcher/judging/evaluate';
-import type { Matcher } from '../matcher/matcher';
 import type { Proved } from '../matcher/types/narrowing';
 import { asEntryPoint } from '../shared/refusal';
-import { eventWait } from './waiting/event-wait';
+import { eventWait, type ExpectedEvent } from './waiting/event-wait';
 import { hintAtFakeClock } from './waiting/fake-clock-hint';
 import type { EventOf, EventSource, EventType } from './waiting/listen';
 import { wait } from './waiting/wait';
@@ -17,8 +16,8 @@ import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wai
  * @inline
  */
 export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
-  /** What the event must match. Other events of that type are ignored. */
-  matching?: Matcher<T, Proven> | Matcher<never, Proven>;
+  /** A value or a matcher for the event. Other events of that type are ignored. */
+  matching?: ExpectedEvent<T, Proven>;
   /** Events that fail the assertion at once. So does an emitter's `error`, unless this is `[]`. */
   failOn?: EventType | readonly EventType[];
   /** How long to wait, in milliseconds. The default is 1000, or what {@link configure} set. */
@@ -31,7 +30,7 @@ export interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions
  *
  * @param source - An `EventTarget`, or an emitter.
  * @param type - The event's name.
- * @param options - `matching`, a matcher of the event; `failOn`, the events that fail it; `timeout` (1000) in
+ * @param options - `matching`, a value or a matcher for the event; `failOn`, the events that fail it; `timeout` (1000) in
  * milliseconds; `signal` and `reason`.
  * @example
  * ```ts

@@ -1,11 +1,10 @@
-import { type Phrase, phrase } from '../description/phrase';
+import { phrase, type Phrase } from '../description/phrase';
 import { showActual } from '../description/printing/print';
 import { MISMATCH } from '../equality/verdict';
 import { evaluationOf, explainPart } from '../matcher/judging/evaluate';
-import type { Matcher } from '../matcher/matcher';
 import { asEntryPoint } from '../shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
-import { eventWait } from './waiting/event-wait';
+import { eventWait, type ExpectedEvent } from './waiting/event-wait';
 import type { EventOf, EventSource, EventType } from './waiting/listen';
 import { wait } from './waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
@@ -19,7 +18,7 @@ export interface NoEventOptions<T = unknown> extends WaitOptions {
   /** How long to listen, in milliseconds. */
   duration: number;
   /** Which events count. One that the matcher cannot judge fails the assertion too. */
-  matching?: Matcher<T> | Matcher<never>;
+  matching?: ExpectedEvent<T>;
 }
 
 /**

@@ -11,10 +11,17 @@ import { badArgument } from '../../matcher/arguments/plain-arguments';
 import { bareFunction } from '../../matcher/arguments/require-matcher';
 import { toMatcher } from '../../matcher/as-matcher';
 import { isMatcher, type Matcher } from '../../matcher/matcher';
+import type { Primitive } from '../../matcher/types/limits';
 import { refusal } from '../../shared/refusal';
 import { hasMethod } from '../../value/probe';
 import { type EventType, listenerFor } from './listen';
 import type { Wait } from './wait';
+
+/** A value or a matcher for an event of the type `T`. An emitter's event may equal any value, but a function is a slip. */
+export type ExpectedEvent<T, Proven = unknown> =
+  | Matcher<T, Proven>
+  | Matcher<never, Proven>
+  | (unknown extends T ? Primitive | Readonly<Record<string, unknown>> | (object & { call?: undefined }) : T);
 
 /** What the two assertions about events have in common, once their arguments are checked. */
 export interface EventWait {

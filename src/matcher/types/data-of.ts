@@ -1,5 +1,5 @@
 import type { Opaque, Specific } from './expected';
-import type { HasMethods, Primitive, Shallow, Whole } from './limits';
+import type { HasMethods, Primitive, Shallow, Whole, WithoutMethods } from './limits';
 import type { Pattern } from './pattern';
 
 /** Like `Judged`, for a comparison that looks only at data. */
@@ -21,9 +21,3 @@ type DataOf<T> = T extends Primitive | Whole
               ? T | { [K in keyof Fields]: Shallow<Fields[K]> }
               : { [K in keyof Fields]: DataOf<Fields[K]> }
             : never;
-
-/** `Pick` lists the keys once. With an `as` clause alone, the compiler would list them again for each use. */
-type WithoutMethods<T> = Pick<
-  T,
-  keyof T & keyof { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown }
->;

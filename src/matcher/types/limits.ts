@@ -34,3 +34,9 @@ export type Shallow<Member> = Member extends Primitive | Date
 
 /** The members of `T`, as far as they are compared. */
 export type ComparedMembers<T> = HasMethods<T> extends true ? { [K in keyof T]: Shallow<T[K]> } : T;
+
+/** The fields of `T`. `Pick` lists the keys once. With an `as` clause alone, the compiler would list them again for each use. */
+export type WithoutMethods<T> = Pick<
+  T,
+  keyof T & keyof { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown }
+>;

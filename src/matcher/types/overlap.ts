@@ -1,5 +1,5 @@
 import type { Unwrapped } from './expected';
-import type { ComparedMembers, Deeper, MaxDepth, Primitive } from './limits';
+import type { ComparedMembers, Deeper, MaxDepth, Primitive, WithoutMethods } from './limits';
 
 /** Stands for a Map, a plain object, Headers or URLSearchParams that may have such an entry. */
 export type MapLike<K, V> = { '~entry': [K, V] };
@@ -100,15 +100,30 @@ type KeyOverlap<A, T, Depth extends number> = false extends {
   ? false
   : true;
 
-/** A key that `A` does not declare is no misspelling if it is optional, or if `T` describes all of an `A` besides. */
+/**
+ * A key that `A` does not declare is no misspelling if it is optional, if `T` describes all the fields of an `A` besides,
+ * or if `A` stands for an element of any kind.
+ */
 export type MayAdd<A, T, K extends keyof T> =
   object extends Pick<T, K>
     ? true
-    : [keyof A & keyof T] extends [never]
-      ? false
-      : object extends Omit<A, keyof T>
-        ? true
-        : false;
+    : true extends IsAnyElement<A> | NamesAll<T, A> | NamesAll<T, WithoutMethods<A>>
+      ? true
+      : false;
+
+type NamesAll<T, A> = [keyof A & keyof T] extends [never]
+  ? false
+  : object extends Omit<A, keyof T>
+    ? true
+    : false;
+
+/** Whether `A` is `HTMLElement` or `Element`, as a query of the DOM gives. It works without the DOM's types too. */
+type IsAnyElement<A> = [A, typeof globalThis] extends [
+  { tagName: string; nodeType: number },
+  { HTMLElement: { prototype: A } },
+]
+  ? true
+  : false;
 
 /** Whether a union of answers has a `true` in it. */
 type Some<Answers> = true extends Answers ? true : false;

@@ -55,6 +55,7 @@ export function nested() {
   }
   void [WithGuard, WithWrapper];
   assertThat(order, h.hasProperty('lnes')); // .lnes is not in the type of the actual value
+  assertThat(order, h.not(h.hasProperty('password'))); // write not(hasKey(…))
   assertThat(order, h.hasProperties({ id: 1, role: 'root' })); // .role is '
   assertThat(order, h.hasDeepProperties({ id: 1, ship: { city: 'a', zip: 150 } })); // .ship.zip is
   assertThat(order, h.hasDeepProperties({ ship: { town: 'a' } })); // .ship.town is not in the type of .ship
