@@ -1,5 +1,21 @@
 // Made from the build by `npm run generate`. Only what the last lines export is public.
 import { StandardSchemaV1 } from '@standard-schema/spec';
+type Actual<A, Proven> = A | NoInfer<Proven> | NotYetInferred<Proven>;
+interface NotYetInferred<Proven> {
+    '~proven': Proven;
+}
+type Narrowed<A, Proven> = unknown extends Proven ? [
+    A
+][0] : KeepingAny<[
+    A
+][0], Proven> & Proven;
+type KeepingAny<A, Proven> = unknown[] extends Proven ? IfAny<A, object extends Proven ? A : A[]> : ((...args: never[]) => unknown) extends Proven ? IfAny<A, A> : unknown;
+type IfAny<A, Then> = 0 extends 1 & A ? Then : unknown;
+type Proved<A, Proven> = unknown extends Proven ? A : A extends Proven ? A : Proven extends A ? Proven : [
+    Extract<A, object>
+] extends [
+    never
+] ? never : A & Proven;
 interface SelfDescribing {
     describeTo(description: Description): void;
 }
@@ -17,22 +33,29 @@ interface Matcher<T = unknown, Proven = unknown> extends SelfDescribing {
 }
 declare function isMatcher(value: unknown): value is Matcher;
 type ValueOrMatcher<T> = T | Matcher<T> | (T extends unknown ? Matcher<T> : never);
-type Actual<A, Proven> = A | NoInfer<Proven> | NotYetInferred<Proven>;
-interface NotYetInferred<Proven> {
-    '~proven': Proven;
-}
-type Narrowed<A, Proven> = unknown extends Proven ? [
-    A
-][0] : KeepingAny<[
-    A
-][0], Proven> & Proven;
-type KeepingAny<A, Proven> = unknown[] extends Proven ? IfAny<A, object extends Proven ? A : A[]> : ((...args: never[]) => unknown) extends Proven ? IfAny<A, A> : unknown;
-type IfAny<A, Then> = 0 extends 1 & A ? Then : unknown;
-type Proved<A, Proven> = unknown extends Proven ? A : A extends Proven ? A : Proven extends A ? Proven : [
-    Extract<A, object>
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
+type Deeper<Depth extends number> = [
+    1,
+    2,
+    3,
+    4,
+    5,
+    6
+][Depth];
+type MaxDepth = 6;
+type HasMethods<T> = T extends Readonly<Record<string, unknown>> ? false : [
+    Extract<T[keyof T], (...args: never) => unknown>
 ] extends [
     never
-] ? never : A & Proven;
+] ? false : true;
+type Shallow<Member> = Member extends Primitive | Date ? Member : Member extends readonly (infer Item)[] ? readonly Shallow<Item>[] : Member extends object ? object : Member;
+type ComparedMembers<T> = HasMethods<T> extends true ? {
+    [K in keyof T]: Shallow<T[K]>;
+} : T;
+type WithoutMethods<T> = Pick<T, keyof T & keyof {
+    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
+}>;
 interface Mismatch {
     path: string;
     text: string;
@@ -78,15 +101,18 @@ type EventOf<S> = S extends {
 } ? unknown : S extends {
     dispatchEvent(event: infer E): unknown;
 } ? E : unknown;
+type ExpectedEvent<T, Proven = unknown> = Matcher<T, Proven> | Matcher<never, Proven> | (unknown extends T ? Primitive | Readonly<Record<string, unknown>> | (object & {
+    call?: undefined;
+}) : T);
 interface EventOptions<T = unknown, Proven = unknown> extends WaitOptions {
-    matching?: Matcher<T, Proven> | Matcher<never, Proven>;
+    matching?: ExpectedEvent<T, Proven>;
     failOn?: EventType | readonly EventType[];
     timeout?: number;
 }
 declare function assertEvent<S extends EventSource, Proven = unknown>(source: S, type: EventType, options?: EventOptions<EventOf<S>, Proven>): Promise<Proved<EventOf<S>, Proven>>;
 interface NoEventOptions<T = unknown> extends WaitOptions {
     duration: number;
-    matching?: Matcher<T> | Matcher<never>;
+    matching?: ExpectedEvent<T>;
 }
 declare function assertNoEvent<S extends EventSource>(source: S, type: EventType, options: NoEventOptions<EventOf<S>>): Promise<void>;
 interface AsymmetricMatcher {
@@ -97,26 +123,6 @@ interface SinonMatcher {
     and(other: never): unknown;
     or(other: never): unknown;
 }
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-type Whole = Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown> | ((...args: never) => unknown);
-type Deeper<Depth extends number> = [
-    1,
-    2,
-    3,
-    4,
-    5,
-    6
-][Depth];
-type MaxDepth = 6;
-type HasMethods<T> = T extends Readonly<Record<string, unknown>> ? false : [
-    Extract<T[keyof T], (...args: never) => unknown>
-] extends [
-    never
-] ? false : true;
-type Shallow<Member> = Member extends Primitive | Date ? Member : Member extends readonly (infer Item)[] ? readonly Shallow<Item>[] : Member extends object ? object : Member;
-type ComparedMembers<T> = HasMethods<T> extends true ? {
-    [K in keyof T]: Shallow<T[K]>;
-} : T;
 type Pattern<C> = C extends Primitive | Whole ? C : C extends readonly (infer Item)[] ? C | (Item[] extends C ? readonly PartPattern<Item>[] : never) : HasMethods<C> extends true ? C : C | {
     readonly [K in keyof C]: PartPattern<C[K]>;
 };
@@ -229,11 +235,26 @@ type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends ob
 type KeyOverlap<A, T, Depth extends number> = false extends {
     [K in keyof T]-?: K extends keyof A ? Some<Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T] ? false : true;
-type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : [
+type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : true extends IsAnyElement<A> | NamesAll<T, A> | NamesAll<T, WithoutMethods<A>> ? true : false;
+type NamesAll<T, A> = [
     keyof A & keyof T
 ] extends [
     never
 ] ? false : object extends Omit<A, keyof T> ? true : false;
+type IsAnyElement<A> = [
+    A,
+    typeof globalThis
+] extends [
+    {
+        tagName: string;
+        nodeType: number;
+    },
+    {
+        HTMLElement: {
+            prototype: A;
+        };
+    }
+] ? true : false;
 type Some<Answers> = true extends Answers ? true : false;
 type Both<One, Other> = true extends One ? (true extends Other ? true : false) : false;
 type Misfit<V, C> = V extends unknown ? true extends Fits<C, Unwrapped<V>> ? never : Unwrapped<V> : never;
@@ -388,7 +409,7 @@ type InList<A, T, Path extends string, Depth extends number> = Extract<{
     [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth>;
 }, readonly unknown[]>[number];
 type InKeys<A, T, Path extends string, Depth extends number> = {
-    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it`;
+    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it${unknown extends T[K] ? '. For a key that must be absent, write not(hasKey(…))' : ''}`;
 }[keyof T & (string | number)];
 type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
     T
@@ -501,6 +522,63 @@ interface TypeHandler<T> {
     print?: (value: T) => string;
 }
 declare function registerType<Type extends Class<unknown> | Matcher<never>>(type: Type, handler: TypeHandler<NoInfer<Accepted<Type>>>): () => void;
+type Collection<T> = Iterable<T> & object;
+type CollectionOf<T> = Trusted<Collection<T>, T>;
+type JudgedItems<V, C> = [
+    V
+] extends [
+    C
+] ? C : [
+    Misfit<V, C>
+] extends [
+    never
+] ? Specific<V, C> : Misfit<V, C>;
+type MaybeCollection<A> = true extends Fits<A, Collection<unknown>> ? A : UnlessGeneric<A, 'a collection'>;
+type ItemOf<A> = unknown extends A ? A : A extends Iterable<infer Item> ? Item : never;
+declare function assertOneItem<A, const V = never>(collection: MaybeCollection<A>, item: ExpectedFor<ItemOf<A>, V>): Proved<ItemOf<A>, Proof<V>>;
+declare function assertOneItem<A>(collection: MaybeCollection<A>): ItemOf<A>;
+type ExpectedMessage = string | RegExp | Matcher<string>;
+declare const hasMessage: (message: ExpectedMessage) => Matcher<{
+    message: string;
+}>;
+type ErrorArgument<V> = V extends Class<unknown> ? V : V extends (...args: never) => unknown ? 'the class of the error, which comes after the function' : V extends string ? 'write a RegExp, hasMessage(…) or equalTo(…)' : V;
+type Caught<V> = V extends Class<infer Instance> ? Instance : Proof<V>;
+declare function assertRejects<V = unknown, P = Pending<unknown>>(promise: MaybePending<P>, type?: ErrorArgument<V>, message?: ExpectedMessage): Promise<Caught<V>>;
+declare function assertThrows<V = unknown>(action: () => unknown, type?: ErrorArgument<V>, message?: ExpectedMessage): Caught<V>;
+type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
+type MaybeStream<S> = unknown extends S ? S : [
+    Extract<S, AnyStream>
+] extends [
+    never
+] ? UnlessGeneric<S, 'an async iterable, a stream or an Observable'> : S;
+type AnyStream = AsyncIterable<unknown> | {
+    getReader: unknown;
+} | {
+    subscribe: unknown;
+};
+type StreamItem<S> = unknown extends S ? S : S extends null | undefined ? never : S extends AsyncIterable<infer Item> ? Item : S extends {
+    pipeTo(destination: infer Destination): unknown;
+    getReader: unknown;
+} ? Destination extends {
+    getWriter(): {
+        write(chunk: infer Item): unknown;
+    };
+} ? Exclude<Item, undefined> : unknown : S extends {
+    subscribe: unknown;
+    forEach(next: (item: infer Item) => void): unknown;
+} ? Item : S extends {
+    subscribe(observer: infer Observer): unknown;
+} ? ItemFor<NonNullable<Observer>> : unknown;
+type ItemFor<Observer> = Observer extends {
+    next?(item: infer Item): unknown;
+} ? Item : unknown;
+interface StreamOptions<Until = unknown, Failure = unknown> extends WaitOptions {
+    take?: number;
+    until?: Until;
+    error?: Failure;
+    timeout?: number;
+}
+declare function streamThat<S, T = never, const Until = never, Failure = unknown>(source: MaybeStream<S>, matcher: MatcherFor<StreamItem<S>[], T>, options?: StreamOptions<ExpectedFor<StreamItem<S>, Until>, ExpectedError<Failure>>): Promise<StreamItem<S>[]>;
 declare class StringDescription implements Description {
     #private;
     appendText(text: string): this;
@@ -613,9 +691,6 @@ type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Ite
 } : {
     [K in keyof Fields]: DataOf<Fields[K]>;
 } : never;
-type WithoutMethods<T> = Pick<T, keyof T & keyof {
-    [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: unknown;
-}>;
 interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
     ignoring?: readonly string[];
     tolerance?: number | {
@@ -632,17 +707,6 @@ interface EquivalenceOptions<Compared extends readonly unknown[] = readonly neve
 }
 declare const equivalentTo: <const V, C = never, Compared extends readonly unknown[] | [
 ] = never[]>(expected: Expected<V, C>, options?: EquivalenceOptions<Compared>) => Matcher<JudgedAsData<V, C>>;
-type Collection<T> = Iterable<T> & object;
-type CollectionOf<T> = Trusted<Collection<T>, T>;
-type JudgedItems<V, C> = [
-    V
-] extends [
-    C
-] ? C : [
-    Misfit<V, C>
-] extends [
-    never
-] ? Specific<V, C> : Misfit<V, C>;
 declare const inArray: <const V, C = never>(options: Collection<Expected<V, C>>) => Matcher<Judged<V, C>>;
 declare const sameInstance: <T>(expected: T) => Matcher<T>;
 declare const strictlyEqualTo: <T>(expected: T) => Matcher<T>;
@@ -702,7 +766,26 @@ declare const endsWith: (end: string, options?: {
 }) => Matcher<string>;
 declare const equalToCompressingWhiteSpace: (expected: string) => Matcher<string>;
 declare const equalToIgnoringCase: (expected: string) => Matcher<string>;
+declare const TEXT_PARTS: readonly [
+    "origin",
+    "protocol",
+    "host",
+    "hostname",
+    "port",
+    "pathname",
+    "hash"
+];
+type TextPart = (typeof TEXT_PARTS)[number];
+type Query = Record<string, string | string[]>;
+type ExpectedPart = string | Matcher<string> | AsymmetricMatcher;
+interface UrlParts extends Partial<Record<TextPart, ExpectedPart>> {
+    query?: Readonly<Record<string, ExpectedPart | readonly ExpectedPart[] | Matcher<string[]>>> | Matcher<Query> | Matcher<object> | AsymmetricMatcher;
+}
+declare const hasUrlParts: (parts: UrlParts) => Matcher<string | {
+    href: string;
+}>;
 declare const matchesPattern: (pattern: RegExp) => Matcher<string>;
+declare const parsesAsDate: (expected?: Date | Matcher<Date, unknown> | AsymmetricMatcher | undefined) => Matcher<string>;
 declare const parsesAsJson: (expected?: unknown) => Matcher<string>;
 declare const startsWith: (start: string, options?: {
     ignoreCase?: boolean;
@@ -733,6 +816,7 @@ declare const startsWithItems: <const V extends readonly unknown[], C = never>(.
 declare const hasEntry: <K, const V, C = never>(key: Expected<K, KeyIn<C>>, value: Expected<V, ValueIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, Judged<V, ValueIn<C>>, C>>;
 declare const hasKey: <K, C = never>(key: Expected<K, KeyIn<C>>) => Matcher<MapWith<Judged<K, KeyIn<C>>, unknown, C>>;
 declare const hasValue: <const V, C = never>(value: Expected<V, ValueIn<C>>) => Matcher<MapWith<unknown, Judged<V, ValueIn<C>>, C>>;
+declare const containsAnywhere: (expected: unknown) => Matcher<unknown>;
 declare const hasDeepProperties: <const V extends object, C = never>(pattern: Expected<V, C>) => Matcher<IsPartOf<V, C> extends true ? C : Specific<V, C>>;
 declare const hasProperties: <const V extends object, C = never>(properties: Expected<V, C>) => Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>>;
 type Properties<V, C> = {
@@ -745,18 +829,72 @@ declare const hasProperty: <K extends PropertyKey, const V = unknown, C = never>
     PropertyIn<C, K>
 ] ? C : Record<K, Judged<V, PropertyIn<C, K>> | Specific<V, C>>>>;
 declare const hasToString: (text: string | Matcher<string>) => Matcher;
-type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
+declare const isVariant: <const V extends object & {
+    [K in keyof V]: Primitive;
+}, C = never>(tag: V) => Matcher<IsPartOf<V, C> extends true ? C : Properties<V, C>, V>;
 declare const hasCause: <V>(cause: ExpectedError<V>) => Matcher<{
-    message: string;
-}>;
-type ExpectedMessage = string | RegExp | Matcher<string>;
-declare const hasMessage: (message: ExpectedMessage) => Matcher<{
     message: string;
 }>;
 declare const returns: <const V, C = never>(expected: Expected<V, C>) => Matcher<() => Judged<V, C>>;
 declare const throws: <V = Class<unknown>>(error?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<() => unknown>;
 declare const fulfilled: <const V = unknown, C = never>(expected?: Expected<V, C> | undefined) => Matcher<PromiseSettledResult<Judged<V, C>>>;
 declare const rejected: <V = Class<unknown>>(reason?: ExpectedError<V> | undefined, message?: ExpectedMessage | undefined) => Matcher<PromiseSettledResult<unknown>>;
+type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
+    mock: {
+        calls: Args[];
+    };
+};
+type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
+type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [
+];
+type ArgumentContext<Args extends readonly unknown[]> = {
+    [K in keyof Args]: Expected<never, Args[K]>;
+};
+type SpyTaking<V extends readonly unknown[], C> = [
+    V
+] extends [
+    never
+] ? C : true extends MayUseOverload<V, C> ? C : Spy<{
+    -readonly [K in keyof V]: Specific<V[K], C>;
+}>;
+type MayUseOverload<V, C> = C extends {
+    (...args: infer Earlier): unknown;
+    (...args: infer Last): unknown;
+} ? [
+    Earlier,
+    Last
+] extends [
+    Last,
+    Earlier
+] ? HasMoreThan<V, Last> : unknown[] extends Earlier ? HasMoreThan<V, Last> : true : C extends {
+    mock: {
+        calls: (infer Args extends readonly unknown[])[];
+    };
+} ? HasMoreThan<V, Args> : false;
+type HasMoreThan<V, Args extends readonly unknown[]> = number extends Args['length'] ? false : `${Extract<Required<Args>, readonly unknown[]>['length']}` extends keyof V ? true : false;
+type SpyWithCalls<V, C> = [
+    V
+] extends [
+    never
+] ? C : Opaque<SpyFor<Specific<V, C>, C>, V>;
+type CallOf<C> = C extends {
+    mock: {
+        calls: (infer Args extends readonly unknown[])[];
+    };
+} ? Args : ArgumentsOf<C>;
+type UsesOverload<Call, C> = Call extends readonly unknown[] ? MayUseOverload<Call, C> : never;
+type SpyFor<T, C> = true extends Fits<CallOf<C>[], T> | UsesOverload<T extends readonly unknown[] ? T[number] : never, C> ? [
+    C
+] extends [
+    Spy
+] ? [
+    C
+] extends [
+    never
+] ? Spy : C : Spy : T extends Iterable<infer Call> ? Spy<Call extends readonly unknown[] ? Call : Call extends Iterable<infer Argument> ? Argument[] : [
+    Call
+]> : T;
+declare const hasCalls: <const V extends object, C = never>(calls: Expected<V, CallOf<C>[]>) => Matcher<SpyWithCalls<V, C>>;
 type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
 type SpyReturning<Result> = ((...args: never) => Result) | {
     mock: {
@@ -770,27 +908,9 @@ declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V,
 ] extends [
     never
 ] ? C : SpyReturning<Specific<V, C>>>>;
-type Spy<Args extends readonly unknown[] = never> = ((...args: Args) => unknown) | {
-    mock: {
-        calls: Args[];
-    };
-};
 declare const wasCalledBefore: (other: Spy | {
     mock: object;
 }) => Matcher<Spy>;
-type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
-type ArgumentsOf<C> = C extends (...args: infer Args) => unknown ? Args : [
-];
-type ArgumentContext<Args extends readonly unknown[]> = {
-    [K in keyof Args]: Expected<never, Args[K]>;
-};
-type SpyTaking<V extends readonly unknown[], C> = [
-    V
-] extends [
-    never
-] ? C : Spy<{
-    -readonly [K in keyof V]: Specific<V[K], C>;
-}>;
 declare const wasCalledOnceWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
 declare const wasCalledWith: <const V extends readonly unknown[], C = never>(...expected: ExpectedArguments<V, C>) => Matcher<SpyTaking<V, C>>;
 declare const wasCalled: () => Matcher<Spy>;
@@ -800,5 +920,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertSoftly, assertThat, between, blankString, both, closeTo, configure, conformsTo, consistently, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsJson, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertOneItem, assertRejects, assertSoftly, assertThat, assertThrows, between, blankString, both, closeTo, configure, conformsTo, consistently, containsAnywhere, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCalls, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasUrlParts, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, isVariant, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsDate, parsesAsJson, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, streamThat, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
 export type { Check, Description, Matcher, SelfDescribing, TypeHandler, ValueOrMatcher };

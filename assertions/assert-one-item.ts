@@ -52,8 +52,9 @@ export function assertOneItem(collection: unknown, ...expected: unknown[]): unkn
   return asEntryPoint(assertOneItem, () => {
     silence(collection);
     if (isThenable(collection)) throw refusal('assertOneItem() got a promise. Await it first.');
-    if (expected.length > 1)
+    if (expected.length > 1) {
       throw refusal('assertOneItem() takes one value or matcher. Join several with allOf(…).');
+    }
     const item = expected.length > 0 ? itemMatcher(expected[0]) : undefined;
     let found: unknown;
     const matcher = collectionMatcher(
@@ -62,11 +63,12 @@ export function assertOneItem(collection: unknown, ...expected: unknown[]): unkn
         const { outcome, indexes } = countItems(items, item ?? ANYTHING, toMatcher(1));
         if (outcome.verdict === MATCH) found = items.seen[indexes[0]];
         if (outcome.verdict !== MISMATCH) return outcome;
-        if (!item)
+        if (!item) {
           return saying(
             MISMATCH,
             () => phrase`had ${plural(indexes.length, 'item')}: ${showActual(items.seen)}`,
           );
+        }
         // If no item matches, the nearest one says more than the count does.
         return indexes.length > 0 ? outcome : { ...judgeSomeItem(items, item), verdict: MISMATCH };
       },

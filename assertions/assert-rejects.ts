@@ -36,7 +36,7 @@ export async function assertRejects(promise: unknown, ...expected: unknown[]): P
     const matcher = rejected(...errorArguments('assertRejects', promise, expected));
     const result = await settle('assertRejects', promise);
     requireMatch(evaluationOf(matcher, result), site);
-    return (result as PromiseRejectedResult).reason;
+    return (result as { reason?: unknown }).reason;
   } catch (error) {
     throw atUsersLine(error, site);
   }

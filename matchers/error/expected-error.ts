@@ -58,8 +58,9 @@ function judgeAsMessage(error: unknown, matcher: Matcher): Outcome {
   const matches = (value: () => unknown): boolean =>
     holdsOnTrial(() => evaluate(matcher, value()).verdict === MATCH);
   // A matcher such as `not('x')` matches any object, and a predicate may turn the error into text. Neither is about errors.
-  if (!matches(() => error) || matches(() => ({})) || matches(() => Error.prototype.toString.call(error)))
+  if (!matches(() => error) || matches(() => ({})) || matches(() => Error.prototype.toString.call(error))) {
     return outcome;
+  }
   return withHint(
     saying(
       CANNOT_JUDGE,

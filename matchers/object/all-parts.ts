@@ -44,8 +44,9 @@ export function* allParts(whole: unknown): Generator<DeepPart, void> {
 /** The steps from the whole value to a part. */
 export function stepsTo(part: DeepPart): Step[] {
   const steps: Step[] = [];
-  for (let at: DeepPart | undefined = part; at; at = at.parent)
+  for (let at: DeepPart | undefined = part; at; at = at.parent) {
     if (at.step !== undefined) steps.push(at.step);
+  }
   return steps.reverse();
 }
 
@@ -59,9 +60,9 @@ function* partsIn(parent: DeepPart, holder: object): Generator<DeepPart, void> {
     for (const [key, value] of childrenOf(holder)) {
       if (hidesState && typeof key === 'number' && key > MAX_ITEMS) throw tooManyItems();
       const step = stepTo(holder, key);
-      if (hidesState && typeOf(holder).getters.includes(key as PropertyKey))
+      if (hidesState && typeOf(holder).getters.includes(key as PropertyKey)) {
         yield* memberPart(parent, key as PropertyKey, step, value);
-      else yield { value, parent, step, madeTypes };
+      } else yield { value, parent, step, madeTypes };
     }
     for (const name of hidesState && handlersOf(holder).length === 0 ? conversionsOf(holder) : []) {
       yield* memberPart(parent, name, derivedStep(name), readMember(holder, name));
@@ -85,8 +86,9 @@ function memberPart(parent: DeepPart, key: PropertyKey, step: Step | undefined, 
 function stepTo(holder: object, key: unknown): Step | undefined {
   const brand = brandOf(holder);
   if (brand === 'Object' || brand === 'Array') return key as PropertyKey;
-  if (brand !== 'URLSearchParams' && brand !== 'FormData' && isKeyed(holder))
+  if (brand !== 'URLSearchParams' && brand !== 'FormData' && isKeyed(holder)) {
     return key === undefined ? derivedStep('key') : entryStep(key);
+  }
   if (isKey(key)) return key;
   return brand === 'Set' ? derivedStep('item') : undefined;
 }

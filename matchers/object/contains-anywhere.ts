@@ -69,8 +69,9 @@ function search(
     if (found) doubt = atPart(part, found);
   }
   if (doubt) return doubt;
-  if (whole === null || whole === undefined || typeof whole === 'function')
+  if (whole === null || whole === undefined || typeof whole === 'function') {
     return wrongType(whole, 'data to search', 'notNullValue()');
+  }
   return saying(MISMATCH, () => phrase`had no such part in ${showActual(whole)}`);
 }
 
@@ -121,8 +122,9 @@ function doubtAboutText(text: string, matcher: Matcher, plainText: string | unde
     );
   }
   const parsed = /^\s*[[{]/.test(text) ? attempt((): unknown => JSON.parse(text)) : undefined;
-  if (!parsed || isThrown(parsed) || search(parsed, matcher, plainText).verdict === MISMATCH)
+  if (!parsed || isThrown(parsed) || search(parsed, matcher, plainText).verdict === MISMATCH) {
     return undefined;
+  }
   return unjudged(
     () => phrase`was JSON text that holds a match: ${showActual(text)}`,
     'write parsesAsJson(containsAnywhere(…)) to search inside JSON text.',

@@ -41,8 +41,9 @@ export function hidingPlaceIn(value: object): HidingPlace | undefined {
   if (brand === 'Iterator') return { noun: 'an iterator', fix: 'spread it into an array.' };
   if (brand === 'Object' || brand === 'Array' || brand === 'Intl') return undefined;
   const contents = brand !== 'Instance' && contentsOf(value);
-  if (contents ? contents.shape !== 'opaque' || contents.rest !== 'unknown' : !showsNothing(value))
+  if (contents ? contents.shape !== 'opaque' || contents.rest !== 'unknown' : !showsNothing(value)) {
     return undefined;
+  }
   const fix = hasMethod(value, 'text') ? READ_THE_BODY : 'take it out of the value, or search what it holds.';
   return { noun: typeName(value), fix };
 }

@@ -30,8 +30,9 @@ function urlWith(part: TextPart, value: string, protocol: string): string {
   if (part === 'protocol') return `${value.replace(/:.*/s, '')}://host`;
   if (part === 'port') return `${protocol}//host:${value}`;
   if (part === 'hash') return `${protocol}//host/${value.startsWith('#') ? '' : '#'}${value}`;
-  if (part === 'pathname')
+  if (part === 'pathname') {
     return `${protocol}${/^(\/|$)/.test(value) ? '//host' : isWebProtocol(protocol) ? '//host/' : ''}${value}`;
+  }
   return `${protocol}//${value}`;
 }
 

@@ -95,8 +95,9 @@ export async function settle(caller: string, promise: unknown): Promise<PromiseS
   const pending = isThenable(promise)
     ? promise
     : typeof promise === 'function' && (async () => await (promise as () => unknown)())();
-  if (!pending)
+  if (!pending) {
     throw badArgument(caller, 'a promise that was not awaited, or a function that gives one', promise);
+  }
   const [result] = await Promise.allSettled([pending]);
   return result;
 }

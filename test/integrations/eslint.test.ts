@@ -40,11 +40,14 @@ testRule(
     'it("a", () => h.eventually(f, m));',
     'const seen = h.assertEvent(a, "b");',
     'h.eventually(f, m).then(done, done);',
+    'h.assertThrows(f); h.assertOneItem(list);',
     'h.assertSoftly((a) => {});',
     'function f(settles) { settles(); }',
   ],
   [
     ['async () => { settles(p, m); }', 'dropped', { output: 'async () => { await settles(p, m); }' }],
+    ['h.streamThat(s, m);', 'dropped', { output: 'await h.streamThat(s, m);' }],
+    ['h.assertRejects(p);', 'dropped', { output: 'await h.assertRejects(p);' }],
     ['ok && h.eventually(f, m).then(g);', 'dropped', { output: 'ok && await h.eventually(f, m).then(g);' }],
     ['h.assertSoftly(async (a) => {});', 'dropped', { output: 'await h.assertSoftly(async (a) => {});' }],
     [
