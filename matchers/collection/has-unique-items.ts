@@ -42,7 +42,7 @@ export const hasUniqueItems = factory(
                 .at(index)
                 .add(
                   () =>
-                    phrase`${keyOf ? 'had the key' : 'was'} ${showActual(keys[index])}, ${relation} [${first}]`,
+                    phrase`${keyOf ? 'had the key' : 'was'} ${showActual(keys[index])}, ${relation} ${report.nameOfItem(first)}`,
                 );
             }
           },

@@ -1,11 +1,11 @@
-import { phrase } from '../../src/description/phrase';
+import { phrase, type Phrase } from '../../src/description/phrase';
 import { descriptionOf, print, showActual } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { classTestFor } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';
-import { type Outcome, saying } from '../../src/matcher/judging/outcome';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Class } from '../../src/matcher/types/expected';
 import { withHint } from '../../src/shared/hints';
@@ -61,12 +61,9 @@ function judgeAsMessage(error: unknown, matcher: Matcher): Outcome {
   if (!matches(() => error) || matches(() => ({})) || matches(() => Error.prototype.toString.call(error))) {
     return outcome;
   }
+  const found = (): Phrase => phrase`matches, but its message ${showActual(read(error, 'message'))} does not`;
   return withHint(
-    saying(
-      CANNOT_JUDGE,
-      () =>
-        phrase`had the message ${showActual(read(error, 'message'))}, which does not match, though the error itself does`,
-    ),
+    { verdict: CANNOT_JUDGE, explain: (report) => report.add(found) },
     () =>
       'the second argument judges the message. For the fields, use the error that assertThrows or assertRejects gives, or write allOf(instanceOf(…), …).',
   );

@@ -54,11 +54,13 @@ export function stepsTo(part: DeepPart): Step[] {
 function* partsIn(parent: DeepPart, holder: object): Generator<DeepPart, void> {
   const { madeTypes } = parent;
   try {
-    // The number inside a Date is not a part that a user would mean. The inside of a stream is its own business.
-    if (brandOf(holder) === 'Date' || isStream(holder)) return;
+    // The fields of a stream are its own bookkeeping.
+    if (isStream(holder)) return;
     const hidesState = mayHideState(holder);
     for (const [key, value] of childrenOf(holder)) {
       if (hidesState && typeof key === 'number' && key > MAX_ITEMS) throw tooManyItems();
+      // The number inside a Date is not a part that a user would mean.
+      if (key === undefined && brandOf(holder) === 'Date') continue;
       const step = stepTo(holder, key);
       if (hidesState && typeOf(holder).getters.includes(key as PropertyKey)) {
         yield* memberPart(parent, key as PropertyKey, step, value);

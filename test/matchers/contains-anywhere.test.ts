@@ -45,6 +45,7 @@ test.each([
   [{ url: new URL('https://x.org/?key=s3cret') }, '.url was'],
   [new Error('no', { cause: new Error('s3cret') }), '.cause.message was'],
   [[new User()], '[0].pin was'],
+  [Object.assign(new Date(0), { pin: 's3cret' }), '.pin was'],
   [[new Account()], '[0].pin was'],
   [[new Token()], '[0](toJSON).text was'],
   [{ [Symbol('key')]: 's3cret' }, '[Symbol(key)] was'],

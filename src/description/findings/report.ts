@@ -5,7 +5,7 @@ import { continued, type LazyPhrase, type Phrase, phrase, showsActualParts, text
 import { summaryOfItem } from '../printing/summary';
 import { ComparedValues } from '../sides/compared';
 import type { Finding, Findings, HintScope } from './finding';
-import { type Path, pathText, type Step, stepAfter } from './path';
+import { type Path, pathText, type Step, stepAfter, stepText } from './path';
 
 interface Section {
   readonly finding: Finding;
@@ -117,6 +117,11 @@ export class Report {
     // What is only counted needs no context.
     const isObject = this.findings.compared && isObjectLike(value) && brandOf(value) !== 'Array';
     return isObject ? at.with({ item: { path: at.place.path as Path, value } }) : at;
+  }
+
+  /** How a message points at another item of this value, such as `[2]`. */
+  nameOfItem(index: number): string {
+    return stepText(this.place.stepToItem?.(index) ?? index);
   }
 
   with(change: Position): Report {

@@ -20,14 +20,15 @@ export function explainMissingItem(item: unknown, report: Report): void {
   report.add(() => phrase`${showExpected(item)} was missing`);
 }
 
-export function explainExtraItem(comparison: Comparison, list: Branch, index: number, report: Report): void {
+export function explainExtraItem(comparison: Comparison, list: Branch, index: number, atList: Report): void {
   const item = list.parts.actual(index);
+  const report = atList.at(index);
   report.compared?.noteDifference(report.place.path, item, MISSING);
   if (isThrown(item)) blame(report, item.error);
   report.add(() => {
     // Among bytes, a repeat is mere chance.
     const earlier = isArray(list.actual) ? repeatedIndex(comparison, list, index) : undefined;
-    return phrase`${showActual(item)} was not expected${earlier === undefined ? '' : ` (it repeats [${earlier}])`}`;
+    return phrase`${showActual(item)} was not expected${earlier === undefined ? '' : ` (it repeats ${atList.nameOfItem(earlier)})`}`;
   });
 }
 
@@ -46,15 +47,16 @@ export function isRepeat({ settings }: Comparison, item: unknown, other: unknown
 export function neighboursOf(
   { actual, parts }: Branch,
   [start, added, expectedStart, removed]: Hunk,
+  report: Report,
 ): Phrase | undefined {
   if (!isArray(actual) || added + removed > MAX_RUN || actual.length === added) return undefined;
   const actualLines = (sign: DiffLine['sign'], from: number, count: number): DiffLine[] =>
     indexes(Math.max(from, 0), Math.min(from + count, actual.length)).map((index) => ({
       sign,
-      content: phrase`[${index}] ${glimpseOfItem(parts.actual(index))}`,
+      content: phrase`${report.nameOfItem(index)} ${glimpseOfItem(parts.actual(index))}`,
     }));
   // A missing item has no index among the actual items.
-  const blank = ' '.repeat(`[${start}] `.length);
+  const blank = ' '.repeat(report.nameOfItem(start).length + 1);
   return diffNode([
     ...actualLines(' ', start - 1, 1),
     ...actualLines('+', start, added),

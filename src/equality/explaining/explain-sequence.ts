@@ -72,7 +72,7 @@ export function* explainSequence(
         continue;
       }
       if (added < removed) explainMissingItem(parts.expected(other), at.at(other));
-      else explainExtraItem(comparison, branch, one, at.at(one));
+      else explainExtraItem(comparison, branch, one, at);
       // The items without a partner come before the pairs, or after them. Each of those two runs gets its neighbours once.
       if (offset !== shift - 1 && offset !== Math.max(added, removed) - 1) continue;
       const count = offset < shift ? shift : offset + 1 - shift - Math.min(added, removed);
@@ -80,7 +80,7 @@ export function* explainSequence(
         added < removed
           ? [offset < shift ? start : start + added, 0, other + 1 - count, count]
           : [one + 1 - count, count, other, 0];
-      at.addContext(() => neighboursOf(branch, run));
+      at.addContext(() => neighboursOf(branch, run, at));
     }
   }
 

@@ -43,7 +43,8 @@ export function* explainLeftovers(
     difference,
     report
       .under(
-        () => phrase`${lack(difference.expected)}; the nearest is [${index}] ${showActual(actual[index])}`,
+        () =>
+          phrase`${lack(difference.expected)}; the nearest is ${report.nameOfItem(index)} ${showActual(actual[index])}`,
       )
       .at(index),
   ];
@@ -81,7 +82,7 @@ export function* explainLeftovers(
       const twin = actual
         .slice(0, MAX_TRIED)
         .findIndex((item, at) => !unpaired.has(at) && isRepeat(comparison, actual[index], item));
-      return twin < 0 ? undefined : `the same as [${twin}], so it is a repeat`;
+      return twin < 0 ? undefined : `the same as ${report.nameOfItem(twin)}, so it is a repeat`;
     }, true);
   }
 }

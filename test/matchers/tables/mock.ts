@@ -36,6 +36,7 @@ export const mock = {
       mismatch: [
         [spy([1], [3]), '(call 2)[0] was <3>, expected <2>'],
         [spy([1]), '(call 2) [2] was missing'],
+        [spy([1], [2], [2]), '(call 3) [2] was not expected (it repeats (call 2))'],
         [spy(), 'was never called'],
       ],
       unjudged: [NO_SPY],
