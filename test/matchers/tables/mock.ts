@@ -35,8 +35,11 @@ export const mock = {
       match: [[spy([1], [2]), 'was [[1], [2]]']],
       mismatch: [
         [spy([1], [3]), '(call 2)[0] was <3>, expected <2>'],
-        [spy([1]), '(call 2) [2] was missing'],
-        [spy([1], [2], [2]), '(call 3) [2] was not expected (it repeats (call 2))'],
+        [spy([1]), '(call 2) [2] was missing | (call 1) [1]'],
+        [
+          spy([1], [2], [2]),
+          '(call 3) [2] was not expected (it repeats (call 2)) | (call 2) [2] | + (call 3) [2]',
+        ],
         [spy(), 'was never called'],
       ],
       unjudged: [NO_SPY],
