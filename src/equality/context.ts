@@ -32,6 +32,8 @@ export interface ComparisonContext {
   ): Verdict;
   /** The first matcher that stands inside an expected value. */
   matcherIn(expected: object): object | undefined;
+  /** All the matchers that stand inside an expected value. */
+  matchersIn(expected: object): object[];
 }
 
 /** What the rules note down in the course of one comparison. */

@@ -1,11 +1,12 @@
 import { print } from '../../description/printing/print';
 import { refusal } from '../../shared/refusal';
 import { publicKeysOf } from '../../value/members';
-import { isObjectLike, isSame } from '../../value/read';
+import { isObjectLike, isSame, isThrown } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext, RuleMemory, Scope } from '../context';
 import type { Part } from '../parts';
 import { givesStoredState } from './hidden-state';
+import { textsOfMatchers, withoutMatcherTexts } from './matcher-texts';
 import type { Observation } from './observe-members';
 
 /** How many levels of getters may each make a new instance. */
@@ -39,7 +40,7 @@ export function partsOfMembers(
       // A member that only restates the fields would undo a matcher or an option on those fields.
       return !isSpoiltByMatcher(member, expected, context) && member.revealsState();
     })
-    .map((member) => partFor(member, actual, hasFields, scope));
+    .map((member) => partFor(besideMatchers(member, expected, context), actual, hasFields, scope));
 }
 
 /** `equalTo` compares even a getter that restates the fields, except on an error, where it may restate the stack. */
@@ -58,14 +59,21 @@ function isFollowedInsideGetter(member: Observation, actual: object, memory: Rul
   return givesStoredState(actual, member.key, member.actual) && memory.linksFollowed++ < MAX_LINKS;
 }
 
-/** Whether the expected answer was worked out from a matcher, and so says nothing about the expected value. */
+/** Whether a matcher has spoilt the whole expected answer, which then says nothing about the expected value. */
 function isSpoiltByMatcher(member: Observation, expected: object, context: ComparisonContext): boolean {
   if (member.isGetter && typeof member.expected !== 'string') return false;
   const matcher = context.matcherIn(expected);
   if (!matcher) return false;
+  if (member.isGetter) return (member.expected as string).includes(print(matcher));
   const isMatcherHidden = !context.matcherIn({ ...expected });
-  if (isMatcherHidden && !member.isGetter) return true;
-  return typeof member.expected === 'string' && member.expected.includes(print(matcher));
+  return isMatcherHidden || isThrown(member.expected);
+}
+
+/** A conversion's observation, without the text that it made from the matchers in the expected instance. */
+function besideMatchers(member: Observation, expected: object, context: ComparisonContext): Observation {
+  if (member.isGetter || !context.matcherIn(expected)) return member;
+  const texts = textsOfMatchers(context.matchersIn(expected));
+  return { ...member, expected: withoutMatcherTexts(member.actual, member.expected, texts) };
 }
 
 function partFor(member: Observation, instance: object, hasFields: boolean, outer: Scope): Part {

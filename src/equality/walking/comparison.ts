@@ -200,6 +200,7 @@ export class Comparison implements Walker {
       trial: (actual, expected, pathsAhead, keepsOutcome) =>
         this.#trial(actual, expected, depth + 1, scopeAt(scope, pathsAhead), keepsOutcome),
       matcherIn: (expected) => this.matchers.findIn(expected),
+      matchersIn: (expected) => [...this.matchers.search(expected)],
     };
   }
 

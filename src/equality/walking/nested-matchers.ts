@@ -49,18 +49,20 @@ export class NestedMatchers {
   /** The matcher that is nearest to the top of an expected value. */
   findIn(expected: object): object | undefined {
     const results = (this.#searchResults ??= new Map<object, object | undefined>());
-    if (!results.has(expected)) results.set(expected, this.#search(expected));
+    if (!results.has(expected)) results.set(expected, this.search(expected).next().value ?? undefined);
     return results.get(expected);
   }
 
-  #search(expected: object): object | undefined {
+  /** The matchers in an expected value, with the nearest first. */
+  *search(expected: object): Generator<object, void> {
     const limit = this.#longSearches < MAX_LONG_SEARCHES ? MAX_SEARCHED : SHORT_SEARCH;
     const queue = new Set<object>([expected]);
     let searched = 0;
     for (const value of queue) {
       if (isThrown(value)) continue;
-      if (brandOf(value) !== 'RegExp' && this.support.isMatcher(value)) return value;
-      if (searched === limit) continue;
+      const isMatcher = brandOf(value) !== 'RegExp' && this.support.isMatcher(value);
+      if (isMatcher) yield value;
+      if (isMatcher || searched === limit) continue;
       attempt(() => {
         // A handler's data may itself be the matcher.
         const substitute = substituteOf(value);
@@ -71,6 +73,5 @@ export class NestedMatchers {
       });
     }
     if (searched > 10 * SHORT_SEARCH) this.#longSearches++;
-    return undefined;
   }
 }
