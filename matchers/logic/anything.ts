@@ -13,12 +13,18 @@ import { factory } from '../../src/shared/factory';
  * assertThat([1], containsExactly(1, anything())); // fails: [1] anything was missing
  * ```
  */
-export const anything = factory({ name: 'anything', ignoresArguments: true }, (): Matcher =>
-  Object.assign(
-    builtIn(
-      () => 'anything',
-      () => outcomeOf(true),
+export const anything = factory(
+  {
+    name: 'anything',
+    ignoresArguments: true,
+    ifTooMany: 'To check a type, write isString(), instanceOf(…) or the like.',
+  },
+  (): Matcher =>
+    Object.assign(
+      builtIn(
+        () => 'anything',
+        () => outcomeOf(true),
+      ),
+      { [ANYTHING_MARK]: true },
     ),
-    { [ANYTHING_MARK]: true },
-  ),
 );

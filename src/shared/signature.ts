@@ -27,7 +27,8 @@ export function tooFewArguments({ name, required = [], optional = [], ifTooFew }
 
 /** Drops the arguments that `map` or `Array.from` added. Any other extra argument is a mistake, and is refused. */
 export function withoutExtraArguments<T>(signature: Signature, args: T[]): T[] {
-  if (signature.ignoresArguments) return [];
+  // A class alone is a slip for `expect.any(String)`.
+  if (signature.ignoresArguments && (args.length > 1 || typeof args[0] !== 'function')) return [];
   if (comesFromMap(args)) return args.slice(0, 1);
   const { name, required = [], optional = [], refusesIndex, ifTooMany } = signature;
   const most = required.length + optional.length;

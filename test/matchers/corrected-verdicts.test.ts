@@ -91,3 +91,9 @@ describe('an expected instance that holds a matcher', () => {
     ]);
   });
 });
+
+test('anything refuses a class, but not what map passes or a remark', () => {
+  expect(() => h.anything(String)).toThrow('instanceOf');
+  const made = [...[String].map(h.anything), ...Array.from([String], h.anything), h.anything('why')];
+  expect(made.map((matcher) => matcher.matches(1))).toEqual([true, true, true]);
+});
