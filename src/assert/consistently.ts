@@ -67,7 +67,8 @@ export async function consistently(
             ),
           ),
         );
-        polling.hurry();
+        // A run that is under way may have read its value long ago, so this one starts beside it.
+        polling.runNow(() => undefined);
       });
       const polling = poll(control, probe, matcher, interval, (attempt, number) => {
         if (attempt.outcome?.verdict !== MATCH) {
@@ -77,7 +78,7 @@ export async function consistently(
               report.under(() => `at attempt ${number}, after ${control.elapsed()} ms:`),
             ),
           );
-        } else if (over) control.resolve();
+        } else if (over && polling.pending === 0) control.resolve();
       });
     });
   });

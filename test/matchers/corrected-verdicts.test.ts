@@ -97,3 +97,14 @@ test('anything refuses a class, but not what map passes or a remark', () => {
   const made = [...[String].map(h.anything), ...Array.from([String], h.anything), h.anything('why')];
   expect(made.map((matcher) => matcher.matches(1))).toEqual([true, true, true]);
 });
+
+test('consistently does not trust an answer that was read before the end', async () => {
+  let isOpen = false;
+  const slowProbe = () => {
+    const answer = isOpen;
+    // The value changes while the first run is on its way, and that run ends after the period.
+    isOpen = true;
+    return new Promise((resolve) => setTimeout(resolve, 60, answer));
+  };
+  await expect(h.consistently(slowProbe, h.is(false), { duration: 10 })).rejects.toThrow('was <true>');
+});

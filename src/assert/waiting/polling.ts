@@ -32,8 +32,6 @@ export interface Polling {
   pending: number;
   /** How many milliseconds the slowest run has taken. */
   slowest: number;
-  /** Starts the next run now, unless one is under way. */
-  hurry(): void;
   /** Starts a run now, even beside one that is under way, and calls back once its result has been seen. */
   runNow(done: () => void): void;
 }
@@ -60,9 +58,9 @@ export function poll(
   interval: number,
   seen: (attempt: Attempt, number: number) => void,
 ): Polling {
-  const state: Polling = { attempts: 0, pending: 0, slowest: 0, hurry, runNow };
-  function hurry(): void {
-    if (state.pending === 0) runNow(() => control.after(interval, hurry));
+  const state: Polling = { attempts: 0, pending: 0, slowest: 0, runNow };
+  function runUnlessBusy(): void {
+    if (state.pending === 0) runNow(() => control.after(interval, runUnlessBusy));
   }
   function runNow(done: () => void): void {
     const start = control.elapsed();
@@ -83,7 +81,7 @@ export function poll(
     else if (isThenable(result.value)) Promise.resolve(result.value).then(gave, threw);
     else gave(result.value);
   }
-  hurry();
+  runUnlessBusy();
   return state;
 }
 
