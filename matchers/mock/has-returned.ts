@@ -1,10 +1,16 @@
+import type { Report } from '../../src/description/findings/report';
 import { phrase, type Phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
+import { builtIn } from '../../src/matcher/judging/built-in';
+import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import { Trait, traitsOf } from '../../src/matcher/protocol';
 import type { Expected, Specific, Trusted } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
+import { withHint } from '../../src/shared/hints';
+import { isThenable } from '../../src/value/probe';
 import { optionalMatcher } from '../arguments';
 import { callSummary, findCall, spyMatcher } from './spy';
 import { NO_RESULT } from './spy-records';
@@ -33,7 +39,8 @@ export const hasReturned = factory(
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, ResultOf<C>>]
   ): Matcher<Trusted<[V] extends [never] ? C : SpyReturning<Specific<V, C>>>> => {
-    const matcher = optionalMatcher(expected);
+    const given = optionalMatcher(expected);
+    const matcher = given && unsureOfPromises(given);
     return spyMatcher(
       () => phrase`a spy that has returned${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
       (calls, records) => {
@@ -52,3 +59,21 @@ export const hasReturned = factory(
     );
   },
 );
+
+/** An async spy returns a promise. If that mismatches, what it resolves to may still match, so it cannot be judged. */
+function unsureOfPromises(matcher: Matcher): Matcher {
+  if (traitsOf(matcher) & Trait.TakesPromises) return matcher;
+  return builtIn(
+    () => descriptionOf(matcher),
+    (result, context) => {
+      const evaluation = evaluationOf(matcher, result, undefined, context);
+      const { verdict } = evaluation.outcome;
+      const explainIt = (report: Report): void => explain(evaluation, report);
+      if (verdict !== MISMATCH || !isThenable(result)) return { verdict, explain: explainIt };
+      return withHint(
+        { verdict: CANNOT_JUDGE, explain: explainIt },
+        () => 'the spy returned a promise. Await the result of its call, and assert on that.',
+      );
+    },
+  );
+}

@@ -108,3 +108,24 @@ test('consistently does not trust an answer that was read before the end', async
   };
   await expect(h.consistently(slowProbe, h.is(false), { duration: 10 })).rejects.toThrow('was <true>');
 });
+
+test('hasReturned cannot judge what an async spy resolved to, but judges the promise itself', () => {
+  const [promise, other] = [
+    Object.assign(Promise.resolve({ role: 'admin' }), { cancel() {} }),
+    Promise.resolve(),
+  ];
+  const spy = jest.fn(() => promise);
+  void spy();
+  const matchers = [
+    h.hasProperties({ role: 'admin' }),
+    h.hasProperty('cancel'),
+    h.isPromise(),
+    h.sameInstance(other),
+  ];
+  expect(matchers.map((matcher) => verdictOf(spy, h.hasReturned(matcher)))).toEqual([
+    'unjudged',
+    'match',
+    'match',
+    'mismatch',
+  ]);
+});
