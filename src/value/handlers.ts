@@ -8,8 +8,19 @@ import { brandOf, type Type, typeOf } from './type-of';
 
 const NONE: readonly Handler[] = [];
 
-/** The handlers that users registered, with the latest first. */
-let registered = NONE;
+// The symbol is registered, because a set-up file may load the other build, and a runner may reset its modules.
+const REGISTRY = Symbol.for('hamcrest-ts.handlers.v1');
+
+interface Registry {
+  /** The handlers that users registered, with the latest first. */
+  handlers: readonly Handler[];
+}
+
+const registry = /* @__PURE__ */ registryOfRealm();
+
+function registryOfRealm(): Registry {
+  return ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= { handlers: NONE });
+}
 
 /** For each plain object that a user's `data` function gave, the handler of that function. */
 const dataSources = new WeakMap<object, Handler>();
@@ -19,17 +30,17 @@ const candidatesByType = new WeakMap<Type, readonly Handler[]>();
 
 /** Adds a user's handler, and returns the function that removes it. */
 export function addHandler(handler: Handler): () => void {
-  registered = [handler, ...registered];
+  registry.handlers = [handler, ...registry.handlers];
   return () => {
-    registered = registered.filter((other) => other !== handler);
+    registry.handlers = registry.handlers.filter((other) => other !== handler);
   };
 }
 
 /** All the handlers that cover an object, in order of rank: those given for one call, registered ones, a library's. */
 export function handlersOf(value: object, forOneCall = NONE): readonly Handler[] {
   const library = libraryHandlerOf(value);
-  if (registered.length + forOneCall.length === 0) return library ? [library] : NONE;
-  const handlers = [...forOneCall, ...registered].filter(
+  if (registry.handlers.length + forOneCall.length === 0) return library ? [library] : NONE;
+  const handlers = [...forOneCall, ...registry.handlers].filter(
     (handler) => handler !== dataSources.get(value) && covers(handler, value),
   );
   return library ? [...handlers, library] : handlers;
@@ -37,7 +48,9 @@ export function handlersOf(value: object, forOneCall = NONE): readonly Handler[]
 
 /** A quick test for the loops over plain objects and arrays, which skip the general search for a handler. */
 export function mayHaveHandler(plainData: object): boolean {
-  return covers(reactElement, plainData) || (registered.length > 0 && handlersOf(plainData).length > 0);
+  return (
+    covers(reactElement, plainData) || (registry.handlers.length > 0 && handlersOf(plainData).length > 0)
+  );
 }
 
 function libraryHandlerOf(value: object): Handler | undefined {
