@@ -149,3 +149,17 @@ test('a registered handler holds for another copy of the package, until it is re
   remove();
   expect([other.equalTo === h.equalTo, whileRegistered, areEqual()]).toEqual([false, false, true]);
 });
+
+test('a date that was made under a fake clock is strictly a Date, and one of a subclass is not', () => {
+  const real = new Date(0);
+  jest.useFakeTimers();
+  const fake = new Date(0);
+  jest.useRealTimers();
+  class Birthday extends Date {}
+  expect(fake).toStrictEqual(real);
+  expect([fake, new Birthday(0)].map((date) => verdictOf(date, h.deepStrictEqualTo(real)))).toEqual([
+    'match',
+    'mismatch',
+  ]);
+  expect(verdictOf(real, h.deepStrictEqualTo(fake))).toBe('match');
+});

@@ -67,6 +67,9 @@ function isOneType(actual: object, expected: object, settings: EqualitySettings)
 
 /** The prototype, except that a built-in class from another realm counts as the same class. */
 function exactClassOf(value: object): unknown {
+  const { brand, name } = typeOf(value);
+  // A fake clock makes its dates with a subclass, which has this name too.
+  if (brand === 'Date' && name === 'Date') return name;
   const prototype = getPrototypeOf(value) as object | null;
   return prototype && (nativeName(constructorOf(prototype)) ?? prototype);
 }
