@@ -51,7 +51,7 @@ export function attributeMatchers(attributes: unknown): AttributeMatchers {
 /** Checks every attribute, so that a failure lists all that differ. */
 export function checkAttributes(cookie: Cookie, matchers: AttributeMatchers, check: Check): boolean {
   const answers = [...matchers].map(([name, matcher]) => {
-    const value = name === 'sameSite' ? sameSiteFor(matcher, cookie.sameSite) : cookie[name];
+    const value = attributeFor(matcher, cookie, name);
     return check.feature(
       `cookie ${cookie.name}: ${name}`,
       TYPES[name] === 'boolean' ? !!value : value,
@@ -61,9 +61,11 @@ export function checkAttributes(cookie: Cookie, matchers: AttributeMatchers, che
   return answers.every(Boolean);
 }
 
-/** `SameSite` may be written in any case. This gives the spelling that decides for the matcher. */
-function sameSiteFor(matcher: Matcher<never>, sent: string | undefined): string | undefined {
-  if (!sent) return sent;
+/** `SameSite` may be written in any case, and so may `Domain`, whose leading dot means nothing. This gives the spelling that decides for the matcher. */
+export function attributeFor(matcher: Matcher<never>, cookie: Cookie, name: Name): unknown {
+  const sent = cookie[name];
+  if (typeof sent !== 'string' || sent === '' || name === 'path') return sent;
   const lower = sent.toLowerCase();
+  if (name === 'domain') return decidingReading(matcher, sent, lower.replace(/^\./, ''));
   return decidingReading(matcher, lower, sent, lower[0].toUpperCase() + lower.slice(1), sent.toUpperCase());
 }

@@ -23,7 +23,8 @@ export function cookiesOf(reply: Reply): Cookie[] {
 /** As in a browser, `Max-Age` overrides `Expires`. The first second of 1970 counts as past, even under a fake clock. */
 export function isBeingDeleted({ value, maxAge, expires }: Cookie): boolean {
   if (maxAge !== undefined) return maxAge <= 0;
-  return value === '' && expires !== undefined && expires.getTime() <= Math.max(Date.now(), 1000);
+  // A signed cookie is cleared with a value, which is the signature of no text.
+  return expires !== undefined && expires.getTime() <= (value === '' ? Math.max(Date.now(), 1000) : 1000);
 }
 
 /** Why a cookie may have been set although the response does not show it. */

@@ -9,6 +9,7 @@ import {
 } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import {
+  attributeFor,
   attributeMatchers,
   type AttributeMatchers,
   checkAttributes,
@@ -54,7 +55,10 @@ export const hasCookie = factory(
       (reply, check) => {
         const named = cookiesOf(reply).filter((cookie) => cookie.name === name);
         const inScope = named.filter((cookie) =>
-          (['path', 'domain'] as const).every((key) => wanted.get(key)?.matches(cookie[key]) ?? true),
+          (['path', 'domain'] as const).every((key) => {
+            const matcher = wanted.get(key);
+            return !matcher || matcher.matches(attributeFor(matcher, cookie, key));
+          }),
         );
         const cookie = inScope.at(-1) ?? named.at(-1);
         if (!cookie) return lacksCookie(reply, name, check);

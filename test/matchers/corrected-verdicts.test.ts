@@ -1,4 +1,5 @@
 import * as h from '../../index';
+import { clearsCookie, hasCookie } from '../../packs/http';
 import { verdictOf } from '../support/outcome';
 
 describe('an expected instance that holds a matcher', () => {
@@ -162,4 +163,29 @@ test('a date that was made under a fake clock is strictly a Date, and one of a s
     'mismatch',
   ]);
   expect(verdictOf(real, h.deepStrictEqualTo(fake))).toBe('match');
+});
+
+describe('cookies', () => {
+  const setting = (cookie) => ({ statusCode: 200, headers: { 'set-cookie': cookie } });
+
+  test('a signed cookie that Express clears is being deleted, and an old cookie with a value is not', async () => {
+    const app = requireNatively('express')().get('/', (request, response) => {
+      request.secret = 'secret';
+      response.clearCookie('sid', { signed: true }).end();
+    });
+    const verdicts = (response) =>
+      [hasCookie('sid'), clearsCookie('sid')].map((matcher) => verdictOf(response, matcher));
+    expect(verdicts(await requireNatively('supertest')(app).get('/'))).toEqual(['unjudged', 'match']);
+    expect(verdicts(setting('sid=a; Expires=Wed, 21 Oct 2020 07:28:00 GMT'))).toEqual(['match', 'mismatch']);
+  });
+
+  test('a domain matches as a browser reads it, and as it was sent', () => {
+    const verdictFor = (domain) =>
+      verdictOf(setting('sid=a; Domain=.Example.com'), hasCookie('sid', 'a', { domain }));
+    expect(['example.com', '.Example.com', 'a.example.com'].map(verdictFor)).toEqual([
+      'match',
+      'match',
+      'mismatch',
+    ]);
+  });
 });
