@@ -31,8 +31,9 @@ export function withoutMatcherTexts(
     return pieces.length > 1 && typeof actual === 'string' && hasInOrder(actual, pieces) ? actual : expected;
   }
   const brand = brandOf(expected);
-  if (depth === MAX_DEPTH || (brand !== 'Object' && brand !== 'Array') || brandOf(actual) !== brand)
+  if (depth === MAX_DEPTH || (brand !== 'Object' && brand !== 'Array') || brandOf(actual) !== brand) {
     return expected;
+  }
   const changes = Object.keys(expected as object).flatMap((key) => {
     const before = ownValue(expected as object, key);
     const after = withoutMatcherTexts(ownValue(actual as object, key), before, texts, depth + 1);
