@@ -53,7 +53,8 @@ export function serve(request, response) {
 }
 
 export async function startServer(handler = serve) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
+  // On a busy machine, a client could reuse a connection just as the server closes it for being idle.
+  const server = createServer({ keepAliveTimeout: 600_000 }, handler).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const stop = () => {
     server.closeAllConnections();
