@@ -235,7 +235,8 @@ type PrimitiveOverlap<A, T> = A extends string ? T extends string ? A extends ob
 type KeyOverlap<A, T, Depth extends number> = false extends {
     [K in keyof T]-?: K extends keyof A ? Some<Overlap<A[K], T[K], Depth>> : MayAdd<A, T, K>;
 }[keyof T] ? false : true;
-type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : true extends IsAnyElement<A> | NamesAll<T, A> | NamesAll<T, WithoutMethods<A>> ? true : false;
+type MayAdd<A, T, K extends keyof T> = object extends Pick<T, K> ? true : Some<TakesMoreKeys<A, T>>;
+type TakesMoreKeys<A, T> = 'nodeType' extends keyof A ? 'nodeType' extends keyof T ? NamesAll<T, A> : IsAnyElement<A> | NamesAll<T, A> : NamesAll<T, A> | NamesAll<T, WithoutMethods<A>>;
 type NamesAll<T, A> = [
     keyof A & keyof T
 ] extends [
