@@ -410,7 +410,7 @@ type InList<A, T, Path extends string, Depth extends number> = Extract<{
     [K in keyof T]-?: About<ItemAt<A, K>, T[K], `${Path}[${K extends string ? K : 'number'}]`, Depth>;
 }, readonly unknown[]>[number];
 type InKeys<A, T, Path extends string, Depth extends number> = {
-    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it${unknown extends T[K] ? '. For a key that must be absent, write not(hasKey(…))' : ''}`;
+    [K in keyof T & (string | number)]-?: K extends keyof A ? About<A[K], T[K], `${Path}.${K}`, Depth> : true extends MayAdd<A, T, K> ? never : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it; to check that it is absent, use hasKey`;
 }[keyof T & (string | number)];
 type MatcherFor<A, T, Proven = unknown> = IfGeneric<T> | ([
     T

@@ -83,5 +83,5 @@ type InKeys<A, T, Path extends string, Depth extends number> = {
     ? About<A[K], T[K], `${Path}.${K}`, Depth>
     : true extends MayAdd<A, T, K>
       ? never
-      : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it${unknown extends T[K] ? '. For a key that must be absent, write not(hasKey(…))' : ''}`;
+      : `${Path}.${K} is not in the type of ${PathInWords<Path>}, but the matcher wants it; to check that it is absent, use hasKey`;
 }[keyof T & (string | number)];

@@ -55,7 +55,6 @@ export function nested() {
   }
   void [WithGuard, WithWrapper];
   assertThat(order, h.hasProperty('lnes')); // .lnes is not in the type of the actual value
-  assertThat(order, h.not(h.hasProperty('password'))); // write not(hasKey(…))
   assertThat(order, h.hasProperties({ id: 1, role: 'root' })); // .role is '
   assertThat(order, h.hasDeepProperties({ id: 1, ship: { city: 'a', zip: 150 } })); // .ship.zip is
   assertThat(order, h.hasDeepProperties({ ship: { town: 'a' } })); // .ship.town is not in the type of .ship
@@ -65,5 +64,6 @@ export function nested() {
   assertThat(order, h.hasProperty('totals', h.hasEntry('a', 'b'))); // .totals.get(…) is number, but the matcher wants string
   assertThat(job, h.hasDeepProperties({ s: 'ok', d: [1] })); // .d[0] is string, but the matcher wants number
   assertThat(send, h.wasCalledWith('a', h.hasProperty('id', 'a'))); // (arguments)[1].id is number, but the matcher wants string
+  assertThat(order, h.not(h.hasProperty('password'))); // use hasKey
   assertThat(() => order, h.returns(h.hasProperty('id', 'a'))); // (returned).id is number, but the matcher wants string
 }
