@@ -3,9 +3,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { Trait } from '../../src/matcher/protocol';
-
-type Call =
-  { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
+import { type Call, call } from '../../src/shared/call';
 
 /** A matcher of what a function does when it is called. */
 export function callMatcher<T>(text: LazyPhrase, judge: (result: Call) => Outcome): Matcher<T> {
@@ -19,13 +17,4 @@ export function callMatcher<T>(text: LazyPhrase, judge: (result: Call) => Outcom
     },
     Trait.CallsActual,
   );
-}
-
-/** Unlike `attempt`, this also catches a refusal, which a test may well expect. */
-function call(action: () => unknown): Call {
-  try {
-    return { threw: false, value: action() };
-  } catch (error) {
-    return { threw: true, error };
-  }
 }

@@ -1,9 +1,9 @@
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import type { MatcherFor } from '../matcher/types/matcher-for';
+import { call } from '../shared/call';
 import { callerLine, startStackAt, withFramesOf } from '../shared/call-site';
 import { asEntryPoint, atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
-import { call } from './call';
 import { announced } from './failing/announce';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';

@@ -8,10 +8,10 @@ import { requireType } from '../../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../matcher/arguments/require-matcher';
 import { type Evaluation, evaluationOf, explain } from '../../matcher/judging/evaluate';
 import { isMatcher, type Matcher } from '../../matcher/matcher';
+import { call } from '../../shared/call';
 import { isRefusal, refusal } from '../../shared/refusal';
 import { isThenable } from '../../value/probe';
 import { isRecord } from '../../value/type-of';
-import { call } from '../call';
 import { messageWithLines } from '../failing/failure';
 import type { Wait } from './wait';
 

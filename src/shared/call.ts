@@ -1,7 +1,7 @@
 export type Call =
   { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
 
-/** Calls a user's function, and catches whatever it throws. */
+/** Calls a user's function, and catches whatever it throws. Unlike `attempt`, it also catches a refusal, which a test may expect. */
 export function call(action: () => unknown): Call {
   try {
     return { threw: false, value: action() };
