@@ -26,6 +26,7 @@ export interface StreamPlan {
 /** Gives the observer that collects a source's items, and that ends the wait when the plan says so. */
 export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observer {
   const { matcher, take, until, error, timeout } = plan;
+  const readsToEnd = take === undefined && !until && !error;
   const items: unknown[] = [];
   const itemsSoFar = (): Phrase =>
     items.length > 0 ? phrase`${plural(items.length, 'item')}: ${showActual(items)}` : 'no items';
@@ -40,7 +41,6 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
   function timeOut(): void {
     fail((report) => {
       report.add(() => phrase`timed out after ${control.elapsed()} ms and ${itemsSoFar()}`);
-      const readsToEnd = take === undefined && !until && !error;
       if (readsToEnd && items.length > 0 && holdsOnTrial(() => evaluate(matcher, items).verdict === MATCH)) {
         report.hint(
           `the items so far match. If the stream does not end, stop it with { take: ${items.length} } or { until: … }.`,
@@ -73,7 +73,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
       });
     }),
     complete: control.guard(() => {
-      if (take === undefined && !until && !error) return judgeItemsRead();
+      if (readsToEnd) return judgeItemsRead();
       const how = error ? 'without an error' : 'too early';
       fail((report) => report.add(() => phrase`ended ${how}, after ${itemsSoFar()}`));
     }),

@@ -1,5 +1,4 @@
 import { brief } from '../../src/description/printing/print';
-import { silence } from '../../src/matcher/arguments/answers';
 import { refusal } from '../../src/shared/refusal';
 import { isIterable } from '../../src/value/items';
 import { hasMethod, isThenable, peek } from '../../src/value/probe';
@@ -13,7 +12,6 @@ import { type Observer, type Source, withinGrace } from './source';
 const readBefore = new WeakSet<object>();
 
 export function sourceFor(value: unknown): Source {
-  silence(value);
   if (['on', 'read', 'pipe'].every((name) => hasMethod(value, name))) return nodeSource(value as NodeStream);
   if (hasMethod(value, 'getReader')) return webSource(value as ReadableStream);
   if (hasMethod(value, Symbol.asyncIterator)) return iteratorSource(value as AsyncIterable<unknown>);
