@@ -38,6 +38,7 @@ const oneWayImports = LAYERS.map((layer, index) => {
       regex: `^(\\.\\./)+(src/)?(${above.join('|')})`,
       message: `Imports run one way: ${LAYERS.join(' → ')}.`,
     },
+    { regex: '/hidden-state/', message: 'Import the folder hidden-state, and not a file in it.' },
     ...(layer === 'matchers' ? [ONLY_BELOW_THE_ASSERTIONS] : []),
     {
       regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',

@@ -1,13 +1,11 @@
 import type { Contents, Fields } from '../../value/contents';
 import { canCompare, contentsOf, handlersOf } from '../../value/handlers';
 import { allItems, isIterable } from '../../value/items';
-import { conversionsOf, holdsNoData, readMember } from '../../value/members';
 import { hasMethod, isProxyMock } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, ownKeys, read, readItem } from '../../value/read';
 import { typeOf } from '../../value/type-of';
+import { hidesAllItsState, steadyAnswersOf } from '../hidden-state';
 import { keyAt, type PathsAhead } from '../paths-ahead';
-import { hidesAllItsState, isSteady } from '../rules/hidden-state';
-import { withoutStackFrames } from '../rules/observe-members';
 import type { EqualitySettings } from '../settings';
 
 // A global is slow to reach from inside Jest's sandbox.
@@ -155,19 +153,9 @@ export class Hasher {
 
   /** An instance without fields is told apart by its getters and its steady conversions. */
   #hashMembers(instance: object, depth: number, pathsAhead: PathsAhead | undefined): number {
-    const { getters } = typeOf(instance);
     let hash = 0;
-    for (const key of [...getters, ...conversionsOf(instance)]) {
-      const answer = readMember(instance, key);
-      const isGetter = getters.includes(key);
-      if (holdsNoData(answer) || answer === instance) continue;
-      if (!isGetter && !isSteady(instance, key, answer)) continue;
-      hash += this.#hashPart(
-        withoutStackFrames(answer),
-        depth,
-        isGetter ? pathsAhead?.next(key) : pathsAhead,
-        this.#idOf(key),
-      );
+    for (const [key, answer, isGetter] of steadyAnswersOf(instance)) {
+      hash += this.#hashPart(answer, depth, isGetter ? pathsAhead?.next(key) : pathsAhead, this.#idOf(key));
     }
     return hash;
   }

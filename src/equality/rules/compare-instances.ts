@@ -4,15 +4,19 @@ import { allItems, isIterable } from '../../value/items';
 import { hasHiddenState, mayHideState } from '../../value/members';
 import { privateMembersOf } from '../../value/private-members';
 import { hasMethod } from '../../value/probe';
-import { areIdentical, attempt, isSame, ownKeys } from '../../value/read';
+import { areIdentical, isSame, ownKeys } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
 import { hiddenDifference, type Leaf, mismatchOf } from '../difference';
+import {
+  hidesAllItsState,
+  itemsRestateFields,
+  type Observation,
+  observeMembers,
+  partsOfMembers,
+} from '../hidden-state';
 import { FieldParts, NO_PARTS, type Part, type Parts, withDerivedParts } from '../parts';
 import type { EqualitySettings } from '../settings';
-import { partsOfMembers } from './choose-members';
-import { hidesAllItsState, isSameOnCopy, publicCopyOf } from './hidden-state';
-import { type Observation, observeMembers } from './observe-members';
 
 /** Rule 3: compares two instances by their `equals` method, fields, items and members. By data, one may be a literal. */
 export function compareInstances(actual: object, expected: object, context: ComparisonContext): Parts | Leaf {
@@ -145,12 +149,7 @@ function itemsPart(actual: object, expected: object, onlyIfHidden: boolean): Ite
   if (!isIterable(actual) || !isIterable(expected)) return undefined;
   if (onlyIfHidden && !mayHideState(actual) && !mayHideState(expected)) return undefined;
   const part = { actual: [...allItems(actual)], expected: [...allItems(expected)] };
-  const restatesFields = (instance: object, items: unknown): boolean =>
-    isSameOnCopy(
-      items,
-      attempt(() => [...allItems(publicCopyOf(instance) as Iterable<unknown>)]),
-    );
   const isLeftOut =
-    onlyIfHidden && restatesFields(actual, part.actual) && restatesFields(expected, part.expected);
+    onlyIfHidden && itemsRestateFields(actual, part.actual) && itemsRestateFields(expected, part.expected);
   return isLeftOut ? undefined : part;
 }

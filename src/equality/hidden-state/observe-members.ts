@@ -11,7 +11,7 @@ import {
 import { hasOwn, isThrown, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
-import { readsHiddenState, revealsHiddenState } from './hidden-state';
+import { isSteady, readsHiddenState, revealsHiddenState } from './public-copy';
 
 /** What one getter or conversion gave on each of the two instances. */
 export interface Observation {
@@ -65,6 +65,18 @@ export function observeMembers(actual: object, expected: object, context: Compar
   });
 }
 
+/** What the getters and the steady conversions of one instance give. Equal instances without fields give equal answers. */
+export function steadyAnswersOf(instance: object): [key: PropertyKey, answer: unknown, isGetter: boolean][] {
+  const { getters } = typeOf(instance);
+  return [...getters, ...conversionsOf(instance)].flatMap((key) => {
+    const answer = readMember(instance, key);
+    const isGetter = getters.includes(key);
+    const counts =
+      !holdsNoData(answer) && answer !== instance && (isGetter || isSteady(instance, key, answer));
+    return counts ? [[key, withoutStackFrames(answer), isGetter]] : [];
+  });
+}
+
 /** An error's `name` and `message` are compared as fields, even if its class has getters for them. */
 function gettersBesideFields(instance: object): readonly PropertyKey[] {
   const { brand, getters } = typeOf(instance);
@@ -82,7 +94,7 @@ function quotesStack(error: object, answer: unknown): boolean {
 }
 
 /** Equal errors are made on different lines, so the frames in a text that quotes any error's stack do not count. */
-export function withoutStackFrames(answer: unknown): unknown {
+function withoutStackFrames(answer: unknown): unknown {
   return typeof answer === 'string'
     ? answer.replace(/\n {4}at .*(:\d+:\d+\)?|\((<anonymous>|native|index \d+)\))$/gm, '')
     : answer;

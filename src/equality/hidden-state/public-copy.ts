@@ -1,5 +1,6 @@
+import { allItems } from '../../value/items';
 import { conversionsOf, hasHiddenState, holdsNoData, publicKeysOf, readMember } from '../../value/members';
-import { getPrototypeOf, isThrown, ownKeys, read } from '../../value/read';
+import { attempt, getPrototypeOf, isThrown, ownKeys, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import { MATCH, MISMATCH } from '../verdict';
 import { likenessOf } from './likeness';
@@ -7,7 +8,7 @@ import { likenessOf } from './likeness';
 // Hidden state is found by observation. A member is called on a copy that has the same prototype and only the public
 // fields. If the copy gives the same answer, the member only restates those fields.
 
-export function publicCopyOf(instance: object, keys = publicKeysOf(instance)): object {
+function publicCopyOf(instance: object, keys = publicKeysOf(instance)): object {
   const copy = Object.create(getPrototypeOf(instance) as object) as object;
   for (const key of keys) {
     Object.defineProperty(copy, key, {
@@ -20,8 +21,16 @@ export function publicCopyOf(instance: object, keys = publicKeysOf(instance)): o
   return copy;
 }
 
-export function isSameOnCopy(answer: unknown, answerOfCopy: unknown): boolean {
+function isSameOnCopy(answer: unknown, answerOfCopy: unknown): boolean {
   return !isThrown(answerOfCopy) && likenessOf(answer, answerOfCopy) === MATCH;
+}
+
+/** Whether the items that an iterable instance gave follow from its public fields. */
+export function itemsRestateFields(instance: object, items: readonly unknown[]): boolean {
+  return isSameOnCopy(
+    items,
+    attempt(() => [...allItems(publicCopyOf(instance) as Iterable<unknown>)]),
+  );
 }
 
 /** Whether a member that gave `answer` depends on more than the public fields, which have the given keys. */

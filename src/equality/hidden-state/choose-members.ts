@@ -5,9 +5,9 @@ import { isObjectLike, isSame, isThrown } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext, RuleMemory, Scope } from '../context';
 import type { Part } from '../parts';
-import { givesStoredState } from './hidden-state';
 import { textsOfMatchers, withoutMatcherTexts } from './matcher-texts';
 import type { Observation } from './observe-members';
+import { givesStoredState } from './public-copy';
 
 /** How many levels of getters may each make a new instance. */
 const MAX_GETTER_DEPTH = 100;

@@ -1,0 +1,6 @@
+// All that the rules and the hasher may ask about the state that an instance hides. The ways to find such state are
+// closed: for a class that they do not serve, the answer is `registerType`.
+
+export { partsOfMembers } from './choose-members';
+export { type Observation, observeMembers, steadyAnswersOf } from './observe-members';
+export { hidesAllItsState, itemsRestateFields } from './public-copy';
