@@ -11,11 +11,23 @@ export interface Scope {
   readonly getterDepth: number;
   /** Whether one of those getters belongs to an instance that has fields. */
   readonly isInsideGetter: boolean;
+  /** Whether a getter inside that getter's result has made a new instance. */
+  readonly isMadeByNestedGetter: boolean;
+  /** The ids of the classes whose members were followed on the way here. */
+  readonly classesMet: readonly unknown[];
 }
 
+/** The top of a value, if no option names a path. */
+export const TOP_SCOPE: Scope = {
+  pathsAhead: undefined,
+  getterDepth: 0,
+  isInsideGetter: false,
+  isMadeByNestedGetter: false,
+  classesMet: [],
+};
+
 export function scopeAt(scope: Scope, pathsAhead: PathsAhead | undefined): Scope {
-  if (pathsAhead === scope.pathsAhead) return scope;
-  return { pathsAhead, getterDepth: scope.getterDepth, isInsideGetter: scope.isInsideGetter };
+  return pathsAhead === scope.pathsAhead ? scope : { ...scope, pathsAhead };
 }
 
 /** What the rules can ask of the comparison that applies them to one pair of objects. */
@@ -30,9 +42,7 @@ export interface ComparisonContext {
     pathsAhead: PathsAhead | undefined,
     keepsOutcome: boolean,
   ): Verdict;
-  /** The first matcher that stands inside an expected value. */
-  matcherIn(expected: object): object | undefined;
-  /** All the matchers that stand inside an expected value. */
+  /** The matchers that stand inside an expected value, with the nearest first. */
   matchersIn(expected: object): object[];
 }
 
@@ -40,8 +50,10 @@ export interface ComparisonContext {
 export interface RuleMemory {
   /** For each handler that was asked, whether its `data` gave anything but `undefined`. */
   gaveData: Map<Handler, boolean> | undefined;
-  /** How many stored objects were followed inside the result of the current getter. */
-  linksFollowed: number;
+  /** How many more stored objects may be followed from the getters of the current instance. */
+  linksLeft: number;
+  /** How many instances have used up their links. */
+  timesOutOfLinks: number;
 }
 
 /** How many outcomes of matchers one comparison keeps. An explanation runs any other matcher again. */

@@ -69,7 +69,7 @@ describe('getters', () => {
 
   test('what was equal inside a result is compared again, in full, outside it', () => {
     const make = (n) => {
-      const inner = Object.assign(new Labelled(() => new Box(n)), { bulk: range(500) });
+      const inner = Object.assign(new Labelled(() => new Labelled(n)), { bulk: range(500) });
       return [new Labelled(inner), inner];
     };
     expect(mismatchOf(make(1), equalTo(make(2)))).toBe('[1].content.content was <1>, expected <2>');

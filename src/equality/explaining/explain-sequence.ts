@@ -33,7 +33,7 @@ function isReordered(explainer: Explainer, { actual, expected }: Branch, report:
   if (
     brandOf(readItem(expected, 0)) !== 'Object' ||
     !report.hasRoom ||
-    comparison.matchers.findIn(expected)
+    comparison.matchers.findIn(expected).length > 0
   ) {
     return false;
   }

@@ -31,7 +31,8 @@ export function* explainLeftovers(
       list.filter((item) => !comparison.tryInBranch(branch, item, wanted)).length;
     const had = countIn(actual.filter((_, index) => !unpaired.has(index)));
     if (had === 0) return phrase`had no item matching ${showExpected(wanted)}`;
-    const holdsMatcher = (item: unknown): boolean => isObjectLike(item) && !!comparison.matchers.findIn(item);
+    const holdsMatcher = (item: unknown): boolean =>
+      isObjectLike(item) && comparison.matchers.findIn(item).length > 0;
     const needed = countIn(
       expected.filter((item) => item === wanted || !(holdsMatcher(wanted) || holdsMatcher(item))),
     );

@@ -5,7 +5,7 @@ import { print, showActual } from '../../description/printing/print';
 import { summaryWithKey } from '../../description/printing/summary';
 import { settings } from '../../description/settings';
 import { attempt, isKey, isThrown, MISSING } from '../../value/read';
-import type { Scope } from '../context';
+import { TOP_SCOPE } from '../context';
 import type { Branch, Difference, Leaf } from '../difference';
 import { MISMATCH } from '../verdict';
 import type { Comparison } from '../walking/comparison';
@@ -14,9 +14,6 @@ import { explainLeaf } from './explain-leaf';
 import { explainSequence } from './explain-sequence';
 import { explainLeftovers } from './explain-unordered';
 import type { Explainer, Visit } from './explainer';
-
-/** No path of an option reaches into text. */
-const NO_OPTIONS: Scope = { pathsAhead: undefined, getterDepth: 0, isInsideGetter: false };
 
 /** Reports every difference under the one that a comparison found, however deep. */
 export function explainDifference(comparison: Comparison, root: Difference, report: Report): void {
@@ -85,7 +82,8 @@ function differenceInJson(
   if (![actual, expected].every((text) => /^\s*[[{]/.test(text))) return undefined;
   const parsed = attempt(() => [actual, expected].map((text): unknown => JSON.parse(text)));
   if (isThrown(parsed)) return undefined;
-  const difference = comparison.compare(parsed[0], parsed[1], 0, NO_OPTIONS);
+  // No path of an option reaches into text.
+  const difference = comparison.compare(parsed[0], parsed[1], 0, TOP_SCOPE);
   if (!difference) {
     report.hint(
       'both strings hold the same JSON. To compare only that, use parsesAsJson(…).',

@@ -15,9 +15,13 @@ const MAX_OPENED_INSTANCES = 200;
  * A rough comparison of two answers of one member. The real comparison cannot serve here: it would observe the
  * members inside the answers in turn, which takes exponential time.
  *
- * @param allowsNewInstances - Whether two different instances that may hide state can be alike.
+ * @param acceptsNew - If it is given, two different instances that may hide state are not opened. It says whether they are alike.
  */
-export function likenessOf(first: unknown, second: unknown, allowsNewInstances = true): Verdict {
+export function likenessOf(
+  first: unknown,
+  second: unknown,
+  acceptsNew?: (instance: object) => boolean,
+): Verdict {
   let verdict: Verdict = MATCH;
   let opened = 0;
   let openedInstances = 0;
@@ -30,8 +34,8 @@ export function likenessOf(first: unknown, second: unknown, allowsNewInstances =
     if (lastPartners.get(one) === other) continue;
     lastPartners.set(one, other);
     if (mayHideState(one)) {
-      if (!allowsNewInstances) return MISMATCH;
-      if (++openedInstances > MAX_OPENED_INSTANCES) continue;
+      if (acceptsNew && !acceptsNew(one)) return MISMATCH;
+      if (acceptsNew || ++openedInstances > MAX_OPENED_INSTANCES) continue;
     }
     if (++opened > MAX_OPENED) return CANNOT_JUDGE;
 

@@ -53,7 +53,19 @@ export function isSteady(instance: object, member: PropertyKey, answer: unknown)
  * such as `[...this.#items]`. A getter that makes a new instance, such as a vector's `negated`, could be followed without end.
  */
 export function givesStoredState(instance: object, getter: PropertyKey, answer: unknown): boolean {
-  return likenessOf(answer, read(instance, getter), false) === MATCH;
+  return likenessOf(answer, read(instance, getter), () => false) === MATCH;
+}
+
+/** Whether the new instances in a getter's `answer` are of none of these classes, and show something to compare. */
+export function makesOtherClasses(
+  instance: object,
+  getter: PropertyKey,
+  answer: unknown,
+  classes: readonly unknown[],
+): boolean {
+  const again = read(instance, getter);
+  const isOfOtherClass = (made: object): boolean => !classes.includes(typeOf(made).id);
+  return likenessOf(answer, again, isOfOtherClass) === MATCH && likenessOf(answer, again) === MATCH;
 }
 
 export function revealsHiddenState(

@@ -133,7 +133,7 @@ function areAllIdentical(parts: Parts): boolean {
 /** What the actual instance's `equals` method says, if it can be asked. */
 function askEquals(actual: object, expected: object, context: ComparisonContext): boolean | undefined {
   // A class's own method would make nonsense of a matcher.
-  if (!hasMethod(actual, 'equals') || context.matcherIn(expected)) return undefined;
+  if (!hasMethod(actual, 'equals') || context.matchersIn(expected).length > 0) return undefined;
   const answer = (actual as { equals(other: object): unknown }).equals(expected);
   // A method of that name that gives no boolean, as in a query builder, is about something else.
   return typeof answer === 'boolean' ? answer : undefined;

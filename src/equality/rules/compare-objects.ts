@@ -96,7 +96,9 @@ function compareByHandler(
     if (needsOneType && !isOneType(actual, expected, settings)) return undefined;
     // A function that compares values would make nonsense of a matcher.
     const isEqual =
-      handler.equals && !context.matcherIn(expected) ? handler.equals(actual, expected) : undefined;
+      handler.equals && context.matchersIn(expected).length === 0
+        ? handler.equals(actual, expected)
+        : undefined;
     if (isEqual !== undefined) return isEqual ? NO_PARTS : mismatchOf(actual, expected, 'equalsMethod');
     if (handler.data) return compareData(actual, expected, handler, context);
   }

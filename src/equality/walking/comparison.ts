@@ -1,7 +1,7 @@
 import { refusal } from '../../shared/refusal';
 import { isWithin } from '../../value/closeness';
 import { caught, isObjectLike } from '../../value/read';
-import { type ComparisonContext, type RuleMemory, type Scope, scopeAt } from '../context';
+import { type ComparisonContext, type RuleMemory, type Scope, scopeAt, TOP_SCOPE } from '../context';
 import {
   type Branch,
   branchOf,
@@ -38,7 +38,7 @@ export class Comparison implements Walker {
   readonly matchers: NestedMatchers;
   readonly #topScope: Scope;
   readonly #visited = new Visited();
-  readonly #memory: RuleMemory = { gaveData: undefined, linksFollowed: 0 };
+  readonly #memory: RuleMemory = { gaveData: undefined, linksLeft: 0, timesOutOfLinks: 0 };
   #nestedTrials = 0;
 
   constructor(
@@ -46,7 +46,7 @@ export class Comparison implements Walker {
     matchContext?: object,
   ) {
     this.matchers = new NestedMatchers(settings.matchers, matchContext);
-    this.#topScope = { pathsAhead: settings.pathsAtTop, getterDepth: 0, isInsideGetter: false };
+    this.#topScope = scopeAt(TOP_SCOPE, settings.pathsAtTop);
   }
 
   /** Compares two whole values. */
@@ -199,8 +199,7 @@ export class Comparison implements Walker {
       memory: this.#memory,
       trial: (actual, expected, pathsAhead, keepsOutcome) =>
         this.#trial(actual, expected, depth + 1, scopeAt(scope, pathsAhead), keepsOutcome),
-      matcherIn: (expected) => this.matchers.findIn(expected),
-      matchersIn: (expected) => [...this.matchers.search(expected)],
+      matchersIn: (expected) => this.matchers.findIn(expected),
     };
   }
 

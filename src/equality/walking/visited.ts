@@ -15,7 +15,7 @@ export interface KnownResult {
 }
 
 interface CacheEntry extends KnownResult {
-  readonly isInsideGetter: boolean;
+  readonly scope: Scope;
   isUndone: boolean;
 }
 
@@ -65,13 +65,12 @@ export class Visited {
       if (isSamePair && ancestors[slot + 2] === scope.pathsAhead) return ASSUMED_EQUAL;
     }
     const entry = this.#cache?.get(actual, keyAt(expected, scope.pathsAhead));
-    // Fewer getters are followed inside a getter's result, so a result from there does not hold outside it.
-    return !entry || entry.isUndone || (entry.isInsideGetter && !scope.isInsideGetter) ? undefined : entry;
+    return !entry || entry.isUndone || followsFewerGetters(entry.scope, scope) ? undefined : entry;
   }
 
   remember(actual: unknown, expected: object, scope: Scope, difference: Difference | undefined): void {
     if (!isObjectLike(actual)) return;
-    const entry = { difference, isInsideGetter: scope.isInsideGetter, isUndone: false };
+    const entry = { difference, scope, isUndone: false };
     (this.#cache ??= new PairMap()).set(actual, keyAt(expected, scope.pathsAhead), entry);
     this.#log.push(entry);
   }
@@ -81,4 +80,10 @@ export class Visited {
     this.undone += this.mark - mark;
     for (const entry of this.#log.splice(mark)) entry.isUndone = entry.difference?.verdict !== MISMATCH;
   }
+}
+
+/** Inside a getter's result, each class on the path stops some getters. A result from there does not hold where they go on. */
+function followsFewerGetters(one: Scope, other: Scope): boolean {
+  if (!one.isInsideGetter) return false;
+  return !other.isInsideGetter || one.classesMet.some((id) => !other.classesMet.includes(id));
 }
