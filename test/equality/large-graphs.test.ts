@@ -1,6 +1,6 @@
 import * as h from '../../index';
 import { compare, mismatchOf } from '../support/outcome';
-import { range } from '../support/values';
+import { range, shuffled } from '../support/values';
 
 describe('a verdict does not depend on what was compared before', () => {
   test('a matcher is found in the last of many large entities', () => {
@@ -96,4 +96,54 @@ test('two like trees of 30,000 nodes with parent getters are equal', () => {
     return nodes[0];
   };
   expect(h.equalTo(tree()).matches(tree())).toBe(true);
+});
+
+describe('items that the hash cannot tell apart are tried about once each', () => {
+  let reads;
+  class User {
+    kind = 'user';
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    get id() {
+      return (reads++, this.#id);
+    }
+    toJSON() {
+      return { id: this.#id };
+    }
+  }
+  const users = (ids) => ids.map((id) => new User(id));
+  const ids = range(1000);
+
+  test.each([
+    ['instances with a getter', (list) => h.hasSameItemsAs(users(list))],
+    [
+      'literals',
+      (list) =>
+        h.equivalentTo(
+          list.map((id) => ({ kind: 'user', id })),
+          { anyOrder: true },
+        ),
+    ],
+    [
+      'literals with a matcher',
+      (list) =>
+        h.equivalentTo(
+          list.map((id) => ({ kind: h.isString(), id })),
+          { anyOrder: true },
+        ),
+    ],
+  ])('against %s', (_name, matcherFor) => {
+    reads = 0;
+    expect(matcherFor(ids).matches(users(shuffled(ids)))).toBe(true);
+    expect(reads).toBeLessThan(10_000);
+    expect(matcherFor(ids.with(500, 3)).matches(users(shuffled(ids)))).toBe(false);
+  });
+
+  test('a likely partner is given up if another item needs it', () => {
+    const actual = range(40).map((n) => ({ kind: 'a', n }));
+    const expected = range(40).map((n) => ({ kind: 'a', n: h.lessThan(40 - n) }));
+    expect(h.hasSameItemsAs(expected).matches(actual)).toBe(true);
+  });
 });

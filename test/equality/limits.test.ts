@@ -105,9 +105,12 @@ test('5,000 matchers pair, and more are refused', () => {
 
 test('over 5,000 values that only their equals method can tell apart are refused, unless in order', () => {
   class Id {
-    constructor(public n) {}
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
     equals(other) {
-      return this.n === other.n;
+      return this.#n === other.#n;
     }
   }
   const ids = (count) => range(count).map((n) => new Id(n));

@@ -2,6 +2,7 @@ import { type ComparisonContext, MAX_KEPT_OUTCOMES, scopeAt } from '../context';
 import type { Parts } from '../parts';
 import type { PathsAhead } from '../paths-ahead';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
+import { likelyPartners } from './likely-partners';
 import { Matching, MAX_UNHASHED, tooManyToPair } from './matching';
 import { partition } from './partition';
 
@@ -34,6 +35,15 @@ export function anyOrderParts(
     return verdict;
   });
 
+  const joinLikelyPartners = ([actuals, expecteds]: Group): void => {
+    const free: Group = [
+      actuals.filter((index) => matching.ofActual[index] < 0),
+      expecteds.filter((index) => matching.ofExpected[index] < 0),
+    ];
+    for (const pair of likelyPartners(actual, expected, free, context.settings, pathsAhead))
+      matching.joinIfEqual(...pair);
+  };
+
   const forcedPairs: number[] = [];
   let searchedGroups: Group[] = [];
   const withoutPartner = new Set<number>();
@@ -45,6 +55,7 @@ export function anyOrderParts(
       if (actual[actuals[0]] !== expected[expecteds[0]]) forcedPairs.push(actuals[0]);
     } else if (actuals.length > 0 && expecteds.length > 0) {
       joinIdentical(actual, expected, group, matching);
+      joinLikelyPartners(group);
       matching.extend(actuals, expecteds, MATCH);
       searchedGroups.push(group);
     } else if (needsFullSearch) for (const index of expecteds) withoutPartner.add(index);
@@ -56,10 +67,11 @@ export function anyOrderParts(
     const isHopeless = (index: number): boolean =>
       areActualsPlain && withoutPartner.has(index) && !needFullSearch.has(actual.length + index);
     const expecteds = [...expected.keys()].filter((index) => !isHopeless(index));
+    searchedGroups = [[[...actual.keys()], expecteds]];
+    joinLikelyPartners(searchedGroups[0]);
     if (expecteds.filter((index) => matching.ofExpected[index] < 0).length > MAX_UNHASHED) {
       throw tooManyToPair();
     }
-    searchedGroups = [[[...actual.keys()], expecteds]];
     matching.extend(...searchedGroups[0], MATCH);
   }
 

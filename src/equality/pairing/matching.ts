@@ -37,6 +37,11 @@ export class Matching {
     this.ofExpected[expected] = actual;
   }
 
+  /** Pairs two items that have no partners, if they match. */
+  joinIfEqual(actual: number, expected: number): void {
+    if (this.#verdict(actual, expected, Infinity) === MATCH) this.join(actual, expected);
+  }
+
   /**
    * Pairs as many of these items as possible, by verdicts of `least` or better. The lists must include any partners that they have.
    * This is Hopcroft and Karp's method: rounds of searches for the shortest chains of swaps that free a partner.
