@@ -22,12 +22,18 @@ export interface Leaf {
 /** What decided a leaf, if its two printed values may not show that. */
 export type Cause = 'hiddenState' | 'equalsMethod' | 'handlerData' | 'undefinedData' | 'proxyMock';
 
+/** Parts that are compared before the rules look any further. */
+export interface FirstParts extends Parts {
+  /** It is called if none of them mismatches. It gives the same parts followed by more, or the reason why the objects differ. */
+  continued(): Parts | Leaf;
+}
+
 /** Two objects whose parts were compared up to the first mismatch. An explanation continues from there. */
 export interface Branch {
   verdict: Verdict;
   readonly actual: object;
   readonly expected: object;
-  readonly parts: Parts;
+  parts: Parts | FirstParts;
   /** The index of the first part that has not been compared. */
   next: number;
   /** The differences so far, by the index of their part. */

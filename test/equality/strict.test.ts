@@ -3,6 +3,7 @@ import vm from 'node:vm';
 import fc from 'fast-check';
 import * as h from '../../index';
 import { mismatchOf, verdictOf } from '../support/outcome';
+import { nest } from '../support/values';
 import { check } from '../support/property';
 
 const strictly = (actual, expected) => verdictOf(actual, h.deepStrictEqualTo(expected));
@@ -123,4 +124,32 @@ test('on purpose, it differs from node:assert about realms and private state', (
     ['match', false],
     ['mismatch', true],
   ]);
+});
+
+describe('the fields are compared before any member is called', () => {
+  class Scores {
+    #owner;
+    constructor(values, owner) {
+      this.values = values;
+      this.#owner = owner;
+    }
+    get best() {
+      return `${this.#owner}: ${this.values.sort().at(-1)}`;
+    }
+  }
+
+  test.each([0, 30])('at the depth %i', (depth) => {
+    const [actual, expected] = [new Scores([1, 2, 3]), new Scores([3, 1, 2])];
+    expect(mismatchOf(nest(depth, actual), h.deepStrictEqualTo(nest(depth, expected)))).toContain('values[');
+    expect(expected.values).toEqual([3, 1, 2]);
+  });
+
+  test.each([0, 30])('and the members after them, at the depth %i', (depth) => {
+    const scores = (owner, values = [1]) => nest(depth, new Scores(values, owner));
+    expect(mismatchOf(scores('Ann'), h.deepStrictEqualTo(scores('Bob')))).toContain('.best was "Ann: 1"');
+    const unreadable = (owner) => scores(owner, [new WeakSet()]);
+    expect(
+      ['Ann', 'Bob'].map((owner) => verdictOf(unreadable(owner), h.deepStrictEqualTo(unreadable('Ann')))),
+    ).toEqual(['unjudged', 'mismatch']);
+  });
 });

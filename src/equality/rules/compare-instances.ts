@@ -7,7 +7,7 @@ import { hasMethod } from '../../value/probe';
 import { areIdentical, isSame, ownKeys } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
-import { hiddenDifference, type Leaf, mismatchOf } from '../difference';
+import { type FirstParts, hiddenDifference, type Leaf, mismatchOf } from '../difference';
 import {
   hidesAllItsState,
   itemsRestateFields,
@@ -22,9 +22,21 @@ import type { EqualitySettings } from '../settings';
 export function compareInstances(actual: object, expected: object, context: ComparisonContext): Parts | Leaf {
   const { settings } = context;
   const fields = fieldsOf(actual, expected, settings);
-  const type = typeOf(actual);
-  if (type.id !== typeOf(expected).id) return compareTwoClasses(actual, expected, fields, context);
-  const isError = type.brand === 'Error';
+  if (typeOf(actual).id !== typeOf(expected).id) return compareTwoClasses(actual, expected, fields, context);
+  if (!settings.isStrict || fields.count === 0) return compareOneClass(actual, expected, fields, context);
+  // A getter may change a field, as one that sorts a list in place does. `node:assert` would have seen the field as it was.
+  const continued = (): Parts | Leaf => compareOneClass(actual, expected, fields, context);
+  return Object.assign(fieldsOf(actual, expected, settings), { continued }) satisfies FirstParts;
+}
+
+function compareOneClass(
+  actual: object,
+  expected: object,
+  fields: Parts,
+  context: ComparisonContext,
+): Parts | Leaf {
+  const { settings } = context;
+  const isError = brandOf(actual) === 'Error';
 
   const asksEqualsFirst = !isError && (settings.useEquals || fields.count === 0);
   const isEqual = asksEqualsFirst ? askEquals(actual, expected, context) : undefined;

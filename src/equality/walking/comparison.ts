@@ -16,7 +16,7 @@ import { scopeOfPart } from '../parts';
 import { keyAt } from '../paths-ahead';
 import { compareObjects } from '../rules/compare-objects';
 import { type EqualitySettings, isPlainlyEqual } from '../settings';
-import { CANNOT_JUDGE, MATCH, type Verdict } from '../verdict';
+import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { NestedMatchers } from './nested-matchers';
 import { PairMap } from './pair-map';
 import { compareOneLevel, type Walker } from './plain-data';
@@ -154,7 +154,13 @@ export class Comparison implements Walker {
         } else recordPart(branch, part);
         continue;
       }
-      const difference = branch.verdict === MATCH ? undefined : branch;
+      const rest =
+        branch.verdict !== MISMATCH && 'continued' in branch.parts ? branch.parts.continued() : undefined;
+      if (rest && !('verdict' in rest)) {
+        branch.parts = rest;
+        continue;
+      }
+      const difference = rest ?? (branch.verdict === MATCH ? undefined : branch);
       if (isDeep && difference) {
         this.#visited.remember(branch.actual, branch.expected, branch.scope, difference);
       }
