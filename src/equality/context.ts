@@ -48,7 +48,7 @@ export interface ComparisonContext {
 
 /** What the rules note down in the course of one comparison. */
 export interface RuleMemory {
-  /** For each handler that was asked, whether its `data` gave anything but `undefined`. */
+  /** For each handler that was asked, whether its `data` ever gave any. */
   gaveData: Map<Handler, boolean> | undefined;
   /** How many more stored objects may be followed from the getters of the current instance. */
   linksLeft: number;

@@ -89,7 +89,7 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): Phrase {
     case 'equalsMethod':
       return printAlike ? 'its equals method says that they differ' : '';
     case 'undefinedData':
-      return 'the function given to compareBy or registerType gave undefined for every value: make it return the data to compare';
+      return 'the function given to compareBy or registerType gave undefined for every value, or NaN, or "[object Object]": make it return the data to compare';
     case 'handlerData':
       return printAlike ? remarkOnData(actual as object, expected as object) : '';
   }

@@ -4,8 +4,9 @@ import type { OnePrimitive, Substitute } from '../../value/contents';
 import type { Handler } from '../../value/handler';
 import { canCompare, contentsOf, handlersOf, isHandlerData } from '../../value/handlers';
 import { isIterable } from '../../value/items';
+import { conversionsOf, readMember } from '../../value/members';
 import { isProxyMock } from '../../value/probe';
-import { getPrototypeOf, isObjectLike, isThrown, ownKeys } from '../../value/read';
+import { getPrototypeOf, isObjectLike, isSame, isThrown, ownKeys, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
 import { isPromise, type Leaf, mismatchOf } from '../difference';
@@ -114,13 +115,25 @@ function compareData(
   const actualData = dataOf(actual, handler);
   const expectedData = dataOf(expected, handler);
   const gaveData = (memory.gaveData ??= new Map<Handler, boolean>());
-  if (!gaveData.get(handler)) gaveData.set(handler, actualData !== undefined || expectedData !== undefined);
+  if (!gaveData.get(handler))
+    gaveData.set(handler, isData(actualData, actual) || isData(expectedData, expected));
 
   const part = { actual: actualData, expected: expectedData, scope };
   if (handler.givenTo === 'compareBy') return listedParts([{ ...part, step: derivedStep('compareBy') }]);
   if (isObjectLike(actualData) || isObjectLike(expectedData)) return listedParts([part]);
   const isEqual = isPlainlyEqual(actualData, expectedData, settings);
   return isEqual ? NO_PARTS : mismatchOf(actual, expected, 'handlerData');
+}
+
+/** Whether a handler's answer tells anything about a value. `Number` and `String` answer even for a class without a conversion. */
+function isData(answer: unknown, value: object): boolean {
+  if (answer === undefined || answer === '[object Object]') return false;
+  if (!isSame(answer, NaN)) return true;
+  // An invalid date, or the mean of no numbers, really is NaN.
+  const members = [...typeOf(value).getters, ...conversionsOf(value)].map((key) => readMember(value, key));
+  return [...ownKeys(value).map((key) => read(value, key)), ...members].some(
+    (shown) => isSame(shown, NaN) || shown === 'NaN',
+  );
 }
 
 function dataOf(value: object, handler: Handler): unknown {

@@ -236,7 +236,7 @@ export class Comparison implements Walker {
     return mismatchOf(caught(error), expected);
   }
 
-  /** A `data` function that always gives `undefined` would make any two values equal. */
+  /** A `data` function that always gives `undefined` or the like would make any two values equal. */
   #doubtAboutData(actual: unknown, expected: unknown): Leaf | undefined {
     const { gaveData } = this.#memory;
     if (!gaveData || ![...gaveData.values()].includes(false)) return undefined;
