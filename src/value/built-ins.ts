@@ -1,3 +1,4 @@
+import { nativeName } from './classes';
 import { type Contents, keepingOrder, keepsOrder } from './contents';
 import { hasOwn, ownKeys } from './read';
 
@@ -46,6 +47,12 @@ function withBody(
       rest: isEmpty(value) ? 'empty' : 'unknown',
     }),
   };
+}
+
+/** The Map itself, or a copy if it has a `get` of its own. The `get` of a cache may move or evict entries. */
+export function safeToAsk(map: ReadonlyMap<unknown, unknown>): ReadonlyMap<unknown, unknown> {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
+  return nativeName(map.get) === 'get' ? map : new Map(map);
 }
 
 function errorFields(error: object): Contents {
@@ -106,7 +113,11 @@ export const BUILT_IN_CLASSES = {
   Map: {
     member: 'has',
     addedFields: 'all',
-    contents: (entries: Map<unknown, unknown>) => ({ shape: 'map', entries, isOrdered: keepsOrder(entries) }),
+    contents: (map: Map<unknown, unknown>) => ({
+      shape: 'map',
+      entries: safeToAsk(map),
+      isOrdered: keepsOrder(map),
+    }),
   },
   Headers: {
     member: 'has',

@@ -221,3 +221,15 @@ describe('compareBy', () => {
     expect(verdictBy(Money, (money) => +money.cents, list(), list())).toBe('match');
   });
 });
+
+test('two like caches are equal, and keep their entries', () => {
+  const QuickLru = requireNatively('quick-lru').default;
+  const cacheOf = (last) =>
+    new QuickLru({ maxSize: 3 }).set('a', 1).set('b', 2).set('c', 3).set('d', 4).set('e', last);
+  const [actual, expected] = [cacheOf(5), cacheOf(5)];
+  expect([verdictOf(actual, h.equalTo(expected)), verdictOf(actual, h.equalTo(cacheOf(6)))]).toEqual([
+    'match',
+    'mismatch',
+  ]);
+  expect([[...actual], [...expected]]).toEqual([[...cacheOf(5)], [...cacheOf(5)]]);
+});

@@ -1,7 +1,8 @@
 import { print } from '../../description/printing/print';
+import { safeToAsk } from '../../value/built-ins';
 import { lookUp } from '../../value/probe';
 import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
-import { isKeyed } from '../../value/type-of';
+import { brandOf, isKeyed } from '../../value/type-of';
 import type { OtherReading } from '../judging/two-readings';
 
 // A value may lack a key as a property, but have it as a path, as an entry, or in JSON text that was not parsed.
@@ -53,7 +54,8 @@ function inJson(holder: unknown, key: PropertyKey): Elsewhere | undefined {
 
 function asEntry(holder: unknown, key: PropertyKey): Elsewhere | undefined {
   if (!isKeyed(holder) || !holder.has(key)) return undefined;
-  return { value: holder.get(key), where: 'as an entry', call: () => `hasEntry(${print(key)}, …)` };
+  const entries = brandOf(holder) === 'Map' ? safeToAsk(holder) : holder;
+  return { value: entries.get(key), where: 'as an entry', call: () => `hasEntry(${print(key)}, …)` };
 }
 
 function asPath(holder: unknown, key: PropertyKey): Elsewhere | undefined {
