@@ -8,7 +8,6 @@ import { phrase } from '../src/description/phrase';
 import { descriptionOf, showActual } from '../src/description/printing/print';
 import { plural } from '../src/description/text';
 import { MATCH, MISMATCH } from '../src/equality/verdict';
-import { silence } from '../src/matcher/arguments/answers';
 import { toMatcher } from '../src/matcher/as-matcher';
 import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { saying } from '../src/matcher/judging/outcome';
@@ -19,6 +18,7 @@ import type { Proved } from '../src/matcher/types/narrowing';
 import type { Fits } from '../src/matcher/types/overlap';
 import { asEntryPoint, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
+import { silence } from '../src/value/silence';
 
 /** An `A`, if that could be a collection. */
 export type MaybeCollection<A> =

@@ -3,10 +3,10 @@ import { rejected } from '../matchers/promise/rejected';
 import { requireMatch } from '../src/assert/failing/require-match';
 import { announceAssertion } from '../src/assert/on-assertion';
 import { type MaybePending, type Pending, settle } from '../src/assert/promise-that';
-import { silence } from '../src/matcher/arguments/answers';
 import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { startStackAt } from '../src/shared/call-site';
 import { atUsersLine } from '../src/shared/refusal';
+import { silence } from '../src/value/silence';
 import { type Caught, type ErrorArgument, errorArguments } from './error-arguments';
 
 /**

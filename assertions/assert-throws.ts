@@ -2,12 +2,13 @@ import type { ExpectedMessage } from '../matchers/error/has-message';
 import { throws } from '../matchers/error/throws';
 import { requireMatch } from '../src/assert/failing/require-match';
 import { announceAssertion } from '../src/assert/on-assertion';
-import { requireSync, silence } from '../src/matcher/arguments/answers';
+import { requireSync } from '../src/matcher/arguments/answers';
 import { requireType } from '../src/matcher/arguments/plain-arguments';
 import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { call } from '../src/shared/call';
 import { asEntryPoint, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
+import { silence } from '../src/value/silence';
 import { type Caught, type ErrorArgument, errorArguments } from './error-arguments';
 
 /**

@@ -2,13 +2,13 @@ import { errorMatcher, type ExpectedError } from '../matchers/error/expected-err
 import { wait } from '../src/assert/waiting/wait';
 import { requireTime, requireWaitOptions, type WaitOptions } from '../src/assert/waiting/wait-options';
 import { settings } from '../src/description/settings';
-import { silence } from '../src/matcher/arguments/answers';
 import { operand } from '../src/matcher/arguments/matcher-arguments';
 import { badArgument, requireNumber } from '../src/matcher/arguments/plain-arguments';
 import { requireMatcher } from '../src/matcher/arguments/require-matcher';
 import type { Matcher } from '../src/matcher/matcher';
 import type { ExpectedFor, MatcherFor } from '../src/matcher/types/matcher-for';
 import { asEntryPoint, refusal } from '../src/shared/refusal';
+import { silence } from '../src/value/silence';
 import { brandOf } from '../src/value/type-of';
 import { observerFor, type StreamPlan } from './streams/read-stream';
 import { sourceFor } from './streams/source-for';

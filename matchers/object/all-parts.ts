@@ -1,5 +1,4 @@
 import { derivedStep, entryStep, type Step } from '../../src/description/findings/path';
-import { silence } from '../../src/matcher/arguments/answers';
 import { refusal } from '../../src/shared/refusal';
 import { childrenOf } from '../../src/value/children';
 import { handlersOf } from '../../src/value/handlers';
@@ -77,7 +76,6 @@ function* partsIn(parent: DeepPart, holder: object): Generator<DeepPart, void> {
 /** What a getter or a conversion gave. A getter such as `negated` makes new instances without end, so each type is followed once. */
 function memberPart(parent: DeepPart, key: PropertyKey, step: Step | undefined, value: unknown): DeepPart[] {
   const { madeTypes } = parent;
-  silence(value);
   if (isThrown(value)) return [];
   const isNew = brandOf(value) === 'Instance' && readMember(parent.value as object, key) !== value;
   if (!isNew) return [{ value, parent, step, madeTypes }];

@@ -1,4 +1,3 @@
-import { silence } from '../matcher/arguments/answers';
 import { badArgument } from '../matcher/arguments/plain-arguments';
 import { requireMatcher } from '../matcher/arguments/require-matcher';
 import { evaluationOf } from '../matcher/judging/evaluate';
@@ -7,6 +6,7 @@ import type { MatcherFor, UnlessGeneric } from '../matcher/types/matcher-for';
 import { startStackAt } from '../shared/call-site';
 import { atUsersLine, refusal } from '../shared/refusal';
 import { isThenable } from '../value/probe';
+import { silence } from '../value/silence';
 import type { Reason } from './failing/failure';
 import { requireMatch } from './failing/require-match';
 import { announceAssertion } from './on-assertion';

@@ -2,7 +2,7 @@ import { addedFields } from './added-fields';
 import type { Handler } from './handler';
 import { contentsOf, handlersOf } from './handlers';
 import { isIterable } from './items';
-import { mayHideState } from './members';
+import { mayHideState, readGetter } from './members';
 import { read, readItem } from './read';
 import { typeOf } from './type-of';
 
@@ -39,7 +39,7 @@ export function* childrenOf(value: object, compareBy?: readonly Handler[]): Gene
   for (const key of keys) yield [key, read(value, key)];
 
   if (!mayHideState(value)) return;
-  for (const key of typeOf(value).getters) yield [key, read(value, key)];
+  for (const key of typeOf(value).getters) yield [key, readGetter(value, key)];
   let index = 0;
   if (isIterable(value)) for (const item of value) yield [index++, item];
 }

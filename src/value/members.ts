@@ -2,6 +2,7 @@ import type { Fields } from './contents';
 import { contentsOf } from './handlers';
 import { ownPrototypesOf, privateMembersOf } from './private-members';
 import { attempt, hasOwn, isThrown, ownKeys, read } from './read';
+import { silence } from './silence';
 import { brandOf, type Type, typeOf } from './type-of';
 
 // A member is a getter, or one of the conversions `toJSON`, `valueOf` and `toString`. Members can expose state that
@@ -28,10 +29,15 @@ export function conversionsOf(instance: object): readonly string[] {
 /** The instances with hidden state whose getters equality has read. A message may read those getters again. */
 export const readByEquality = new WeakSet<object>();
 
+/** What a getter gives, or a `Thrown`. Nothing awaits a promise that it makes. */
+export function readGetter(instance: object, key: PropertyKey): unknown {
+  return silence(read(instance, key));
+}
+
 /** What a getter or a conversion gives, or a `Thrown`. */
 export function readMember(instance: object, key: PropertyKey): unknown {
-  if (typeOf(instance).getters.includes(key)) return read(instance, key);
-  return attempt(() => (instance as Record<PropertyKey, () => unknown>)[key]());
+  if (typeOf(instance).getters.includes(key)) return readGetter(instance, key);
+  return silence(attempt(() => (instance as Record<PropertyKey, () => unknown>)[key]()));
 }
 
 /** Whether a member's answer holds nothing to compare: a failed read, or a function, promise or iterator. */

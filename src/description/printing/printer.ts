@@ -11,7 +11,7 @@ import type {
   Substitute,
 } from '../../value/contents';
 import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
-import { holdsNoData, readByEquality } from '../../value/members';
+import { holdsNoData, readByEquality, readGetter } from '../../value/members';
 import { hasMethod, isProxyMock, peek } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
 import { brandOf, type Type, typeOf } from '../../value/type-of';
@@ -250,7 +250,7 @@ function fieldsAndGetters(value: object, keys: readonly PropertyKey[], width: nu
   const plain = fields(value, keys, width);
   if (!readByEquality.has(value) || plain.leftOut > 0) return plain;
   const getters = typeOf(value).getters.filter((key) => {
-    const answer = keys.includes(key) ? value : read(value, key);
+    const answer = keys.includes(key) ? value : readGetter(value, key);
     // A getter that gives another instance, such as a vector's `negated`, says little and may never end.
     return (
       !holdsNoData(answer) &&

@@ -1,12 +1,7 @@
 import { refusal } from '../../shared/refusal';
-import { isInstance } from '../../value/classes';
 import { isThenable } from '../../value/probe';
+import { silence } from '../../value/silence';
 import { isMatcher } from '../matcher';
-
-/** Keeps a promise that is being refused from also ending the process as an unhandled rejection. */
-export function silence(value: unknown): void {
-  if (isInstance(value, Promise)) void (value as Promise<unknown>).catch(() => undefined);
-}
 
 /** Refuses a promise that a user's function returned: it would count as true, or as not having thrown. */
 export function requireSync(
