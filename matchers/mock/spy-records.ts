@@ -12,8 +12,8 @@ export interface SpyRecords {
   returned(): unknown[];
   /** The name that the test or the library gave the spy. */
   name(): unknown;
-  /** The library that numbers the calls of all its spies, and the number of this spy's first call. Some libraries keep no order. */
-  order(): [counter: string, first: number | undefined] | undefined;
+  /** The library or the sandbox that numbers the calls of all its spies, and the number of this spy's first call. Some libraries keep no order. */
+  order(): [counter: string | object, first: number | undefined] | undefined;
 }
 
 export type Calls = readonly (readonly unknown[])[];
@@ -34,7 +34,11 @@ interface AnySpy {
   calls?: { all?: () => { args: unknown[]; returnValue?: unknown; invocationOrder?: number }[] };
 }
 
-type SinonSpy = Record<'returnValues' | 'exceptions', unknown[]> & { args: unknown[][]; callIds: number[] };
+type SinonSpy = Record<'returnValues' | 'exceptions', unknown[]> & {
+  args: unknown[][];
+  callIds: number[];
+  sinonContext?: object;
+};
 
 /** The calls are copied, so that later ones do not change a result. */
 export function recordsOf(value: unknown): SpyRecords | undefined {
@@ -47,13 +51,14 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
   if (Array.isArray(spy.mock?.calls)) return fromMock(spy.mock, () => spy.getMockName?.());
   if (isProxyMock(spy)) return undefined;
   if (spy.isSinonProxy) {
-    const { args, returnValues, exceptions, callIds } = spy as SinonSpy;
+    const { args, returnValues, exceptions, callIds, sinonContext } = spy as SinonSpy;
     return {
       calls: Array.from(args, (call) => Array.from(call)),
       returned: () =>
         Array.from(returnValues, (value, index) => (exceptions[index] === undefined ? value : NO_RESULT)),
       name: () => spy.displayName,
-      order: () => ['Sinon', callIds.at(0)],
+      // Since Sinon 22, each sandbox counts by itself.
+      order: () => [sinonContext ?? 'Sinon', callIds.at(0)],
     };
   }
   const all = spy.calls?.all?.();

@@ -9,7 +9,7 @@ import { recordsOf, type SpyRecords } from './spy-records';
 
 /**
  * Matches a spy whose first call came before the first call of another. Both must have been called. It *cannot judge*
- * spies that keep no common order: those of two libraries, and those of `node:test`.
+ * spies that keep no common order: those of two libraries or of two Sinon sandboxes, and those of `node:test`.
  *
  * @param other - The spy that should have been called later.
  * @example
@@ -35,10 +35,10 @@ export const wasCalledBefore = factory(
       },
       (spy, check) => {
         const [earlier, later] = [recordsOf(spy), recordsOf(other)] as SpyRecords[];
-        const [library, first] = earlier.order() ?? [];
-        const [otherLibrary, otherFirst] = later.order() ?? [];
+        const [counter, first] = earlier.order() ?? [];
+        const [otherCounter, otherFirst] = later.order() ?? [];
         const noCommonOrder = 'was a spy that keeps no order in common with it';
-        if (!library || library !== otherLibrary) return check.cannotJudge(noCommonOrder);
+        if (!counter || counter !== otherCounter) return check.cannotJudge(noCommonOrder);
         if (earlier.calls.length === 0 || later.calls.length === 0) {
           check.found(
             earlier.calls.length === 0 ? 'was never called' : 'was called, but the other spy never was',

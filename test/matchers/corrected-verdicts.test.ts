@@ -266,3 +266,13 @@ test('a getter or a conversion that gives a rejected promise leaves no rejection
   expect(verdicts).toEqual(Array(4).fill('match'));
   expect([made.length > 0, made.filter((promise) => !handled.has(promise))]).toEqual([true, []]);
 });
+
+test.each(['spy', 'stub', 'fake'])('the order of a Sinon %s is known only within its sandbox', (kind) => {
+  const [one, other] = [0, 1].map(() => requireNatively('sinon').createSandbox());
+  const [first, second, last] = [one[kind](), one[kind](), other[kind]()];
+  [first, second, last].forEach((spy) => spy());
+  expect([verdictOf(last, h.wasCalledBefore(second)), verdictOf(first, h.wasCalledBefore(second))]).toEqual([
+    'unjudged',
+    'match',
+  ]);
+});
