@@ -7,6 +7,7 @@ import { MATCH } from '../equality/verdict';
 import { Comparison } from '../equality/walking/comparison';
 import { refuseUncalled } from '../shared/factory';
 import { withHint } from '../shared/hints';
+import { refuseBunMatcher } from '../value/foreign-matchers';
 import { isObjectLike } from '../value/read';
 import { brandOf } from '../value/type-of';
 import { ADVICE_ON_FORM, hintForDifference } from './equality-hints';
@@ -140,6 +141,7 @@ function matcherSupport(standsForValues: (expected: object) => boolean): Matcher
 
 function isNestedMatcher(value: object): boolean {
   refuseUncalled(value);
+  refuseBunMatcher(value);
   // Every object of an expected value is asked, so three quick tests come first.
   const mayBeMatcher = 'describeMismatch' in value || 'asymmetricMatch' in value || 'test' in value;
   return mayBeMatcher && isAnyMatcher(value);

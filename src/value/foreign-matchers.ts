@@ -1,5 +1,6 @@
+import { refusal } from '../shared/refusal';
 import { followsProtocol } from './probe';
-import { read } from './read';
+import { getPrototypeOf, read } from './read';
 
 /** What `expect.any(String)` and its like have in common, in Jest, Vitest and Jasmine. */
 export interface AsymmetricMatcher {
@@ -26,4 +27,14 @@ export function isSinonMatcher(value: unknown): value is SinonMatcher {
 
 export function isForeignMatcher(value: unknown): value is AsymmetricMatcher | SinonMatcher {
   return isAsymmetricMatcher(value) || isSinonMatcher(value);
+}
+
+/** Bun's own matchers, such as `expect.any(String)`, have no method by which another library could run them. */
+export function refuseBunMatcher(value: object): void {
+  const tag = Symbol.toStringTag in value && read(getPrototypeOf(value), Symbol.toStringTag);
+  if (typeof tag !== 'string' || !/^Expect(Any|Anything|CloseTo|\w+Containing|StringMatching)$/.test(tag))
+    return;
+  throw refusal(
+    "Bun's asymmetric matchers work only in Bun's expect. Use a matcher of this library, such as hasProperties(…), hasItems(…) or instanceOf(…).",
+  );
 }

@@ -35,7 +35,7 @@ const runners = {
   AVA: ['ava.mjs', node, [installed('.bin/ava'), 'specs/ava.mjs'], /(✔[^]*){3}2 tests failed/],
   'node:test': ['node.mjs', node, nodeTest, /pass 6\n. fail 2/],
   'node:test on the newest Node': ['node.mjs', installed('.bin/node'), nodeTest, /pass 6\n. fail 2/],
-  Bun: ['bun.mjs', installed('.bin/bun'), ['test', './specs/bun.mjs'], /5 pass\n 2 fail/],
+  Bun: ['bun.mjs', installed('.bin/bun'), ['test', './specs/bun.mjs'], /6 pass\n 2 fail/],
   Deno: [
     'deno.mjs',
     installed('.bin/deno'),
