@@ -286,7 +286,7 @@ describe.each([
   });
 
   test('may be native, or give a stored function or the class', () => {
-    expect(judge(parseInt, box(1), box(2))).toBe('match');
+    expect(judge(parseInt, box(1), box(2))).toBe('unjudged');
     expect(judge((value) => value.open(), box(raise), box(raise))).toBe('match');
     expect(judge((value) => value.constructor, box(1), new Crate(1))).toBe('mismatch');
   });

@@ -223,7 +223,7 @@ describe('compareBy', () => {
 });
 
 test('two like caches are equal, and keep their entries', () => {
-  const QuickLru = requireNatively('quick-lru').default;
+  const QuickLru = requireNatively('quick-lru-7').default;
   const cacheOf = (last) =>
     new QuickLru({ maxSize: 3 }).set('a', 1).set('b', 2).set('c', 3).set('d', 4).set('e', last);
   const [actual, expected] = [cacheOf(5), cacheOf(5)];
