@@ -1,5 +1,6 @@
 import { phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
+import { MISMATCH } from '../../src/equality/verdict';
 import { every } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -32,10 +33,12 @@ export const everyItem = factory(
 );
 
 function judgeEveryItem(items: Items, matcher: Matcher): Outcome {
-  return every(
+  const outcome = every(
     (index) => items.evaluateAt(matcher, index),
     (report) => report.found(() => phrase`was ${showActual(items.seen)}, in which every item matched`),
     // An iterator may be endless, so an explanation does not read any further.
     () => (brandOf(items.collection) === 'Iterator' ? items.seen.length : Infinity),
   );
+  if (outcome.verdict === MISMATCH) items.keepOpen();
+  return outcome;
 }

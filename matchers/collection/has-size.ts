@@ -24,8 +24,8 @@ export const hasSize = factory(
     const matcher = countMatcher('hasSize', size);
     return builtIn(
       () => phrase`a value whose size is ${descriptionOf(matcher)}`,
-      (actual) =>
-        judgeSize(actual, Infinity, (found, shown) =>
+      (actual, context) =>
+        judgeSize(actual, Infinity, context, (found, shown) =>
           saying(evaluate(matcher, found).verdict, () => {
             const printed = showActual(shown);
             return withSizeFirst(printed, found) ?? phrase`was ${printed}, of size <${found}>`;

@@ -19,8 +19,8 @@ import { judgeSize, withSizeFirst } from './size';
 export const isEmpty = factory({ name: 'isEmpty' }, (): Matcher<string | object> =>
   builtIn(
     () => 'an empty value',
-    (actual) =>
-      judgeSize(actual, 0, (found, shown) =>
+    (actual, context) =>
+      judgeSize(actual, 0, context, (found, shown) =>
         saying(found === 0 ? MATCH : MISMATCH, () => {
           const printed = showActual(shown);
           // An iterable that does not know its size was read only up to its first item.

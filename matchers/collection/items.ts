@@ -10,6 +10,7 @@ import { withHint } from '../../src/shared/hints';
 import { isIterable, type ItemReader, readerOf } from '../../src/value/items';
 import { attempt, isThrown, readItem, readItems } from '../../src/value/read';
 import { isStream } from '../../src/value/streams';
+import { brandOf } from '../../src/value/type-of';
 
 /** Gives the items of a collection to `judge`. Any other value, and a collection that throws, cannot be judged. */
 export function judgeItems(
@@ -18,10 +19,22 @@ export function judgeItems(
   context?: MatchContext,
 ): Outcome {
   if (!isIterable(actual)) return notACollection(actual, 'a collection');
-  const reader = attempt(() => readerOf(actual));
+  // A built-in collection gives the same items each time, so it need not be kept.
+  const shared = context?.readers && mayBeCursor(actual) ? context.readers : undefined;
+  const reader = shared?.get(actual) ?? attempt(() => readerOf(actual));
   if (isThrown(reader)) return threwWhenRead(reader.error);
-  const outcome = judge(new Items(actual, reader, context));
-  return reader.failure ? threwWhenRead(reader.failure.error) : outcome;
+  shared?.set(actual, reader);
+  try {
+    const outcome = judge(new Items(actual, reader, context));
+    return reader.failure ? threwWhenRead(reader.failure.error) : outcome;
+  } finally {
+    if (!shared) reader.close?.();
+  }
+}
+
+function mayBeCursor(collection: object): boolean {
+  const brand = brandOf(collection);
+  return brand === 'Instance' || brand === 'Object';
 }
 
 export function notACollection(actual: unknown, wanted: string): Outcome {
@@ -39,7 +52,9 @@ export class Items {
     private readonly reader: ItemReader,
     context: MatchContext | undefined,
   ) {
-    this.context = context?.cache ? context : { calls: context?.calls, cache: new Map() };
+    this.context = context?.cache
+      ? context
+      : { calls: context?.calls, readers: context?.readers, cache: new Map() };
   }
 
   /** The items that have been read so far. */
@@ -50,6 +65,11 @@ export class Items {
   /** Whether there is an item at this index. */
   has(index: number): boolean {
     return this.reader.reach(index);
+  }
+
+  /** Keeps the iterator open after the verdict, for an explanation that reads on. */
+  keepOpen(): void {
+    delete this.reader.close;
   }
 
   /** All the items, in a new array. An item whose getter threw is a `Thrown`. */

@@ -1,5 +1,6 @@
 import { lengthOf, type Phrase, phrase } from '../../src/description/phrase';
 import { type Outcome, threwWhenRead } from '../../src/matcher/judging/outcome';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { contentsOf } from '../../src/value/handlers';
 import { isIterable } from '../../src/value/items';
 import { attempt, isThrown, ownKeys } from '../../src/value/read';
@@ -13,16 +14,21 @@ import { judgeItems, notACollection } from './items';
 export function judgeSize(
   actual: unknown,
   lastIndex: number,
+  context: MatchContext | undefined,
   judge: (size: number, shown: unknown) => Outcome,
 ): Outcome {
   const size = attempt(() => knownSizeOf(actual));
   if (isThrown(size)) return threwWhenRead(size.error);
   if (size !== undefined) return judge(size, actual);
   if (!isIterable(actual)) return notACollection(actual, 'a collection, string or plain object');
-  return judgeItems(actual, (items) => {
-    items.has(lastIndex);
-    return judge(items.seen.length, brandOf(actual) === 'Iterator' ? items.seen : actual);
-  });
+  return judgeItems(
+    actual,
+    (items) => {
+      items.has(lastIndex);
+      return judge(items.seen.length, brandOf(actual) === 'Iterator' ? items.seen : actual);
+    },
+    context,
+  );
 }
 
 function knownSizeOf(value: unknown): number | undefined {

@@ -3,8 +3,9 @@ import { TreeDescription } from '../../src/description/tree-description';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
+import { sharingItems } from '../../src/matcher/judging/sharing-items';
 import type { Matcher } from '../../src/matcher/matcher';
-import { type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
+import { type Judge, type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
 import { judgeByArguments } from '../list-reading';
 
@@ -30,12 +31,14 @@ export function junction<T, Proven>(
     },
     (actual) => [actual],
   );
-  return builtIn(
-    () => new TreeDescription(show, 'expected').appendList('(', ` ${word} `, ')', branches).toPhrase(),
-    // Branches that call the actual function must all see the same single call.
+  // Branches that call the actual function must all see the same single call.
+  const judgeOnce: Judge =
     traits & Trait.CallsActual
       ? (actual, context) => judge(actual, { ...context, calls: context?.calls ?? new Map() })
-      : judge,
+      : judge;
+  return builtIn(
+    () => new TreeDescription(show, 'expected').appendList('(', ` ${word} `, ')', branches).toPhrase(),
+    (actual, context) => sharingItems(judgeOnce, actual, context),
     traits,
   );
 }

@@ -1,3 +1,4 @@
+import type { ItemReader } from '../value/items';
 import type { Outcome } from './judging/outcome';
 import type { Matcher } from './matcher';
 
@@ -27,6 +28,8 @@ export interface MatchContext {
   readonly calls?: Map<unknown, unknown>;
   /** What matchers have worked out during one walk over a collection, such as the index of `inArray`. */
   readonly cache?: Map<unknown, unknown>;
+  /** The reader of each collection that was opened. It lets the branches of `allOf` see the same items of a cursor. */
+  readonly readers?: Map<object, ItemReader>;
   /** Makes the matchers of text ignore case. It is for trying whether a header's name would match but for its case. */
   readonly ignoresCase?: boolean;
 }

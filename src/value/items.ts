@@ -1,6 +1,6 @@
 import { refusal } from '../shared/refusal';
 import { followsProtocol, peek } from './probe';
-import { caught, isArray, type Thrown } from './read';
+import { attempt, caught, isArray, isThrown, type Thrown } from './read';
 
 export const MAX_ITEMS = 1_000_000;
 
@@ -16,6 +16,8 @@ export interface ItemReader {
   readonly failure?: Thrown;
   /** Reads up to this index, and tells whether there is an item at it. */
   reach(index: number): boolean;
+  /** Closes an iterator that was opened for this reader alone, as a `for…of` loop that is left would. */
+  close?(): void;
 }
 
 // A source that can be read only once gives the same iterator again, so its earlier items are found here.
@@ -30,7 +32,7 @@ export function readerOf(source: Iterable<unknown>): ItemReader {
   const iterator = source[Symbol.iterator]();
   const known = remembered.get(iterator);
   known?.resume();
-  return known ?? remember(iterator, peek(source, 'size') ?? peek(source, 'length'));
+  return known ?? remember(iterator, source);
 }
 
 export function allItems(source: Iterable<unknown>): readonly unknown[] {
@@ -40,7 +42,8 @@ export function allItems(source: Iterable<unknown>): readonly unknown[] {
   return items.list;
 }
 
-function remember(iterator: Iterator<unknown>, size: unknown): ItemReader {
+function remember(iterator: Iterator<unknown>, source: Iterable<unknown>): ItemReader {
+  const size = peek(source, 'size') ?? peek(source, 'length');
   const limit = Number.isSafeInteger(size) ? Math.max(size as number, MAX_ITEMS) : MAX_ITEMS;
   let done = false;
   const items = {
@@ -59,6 +62,11 @@ function remember(iterator: Iterator<unknown>, size: unknown): ItemReader {
       }
       return index < items.list.length;
     },
+    close(): void {
+      if (done || items.failure || !iterator.return || !isOpenedForOneReader(iterator, source)) return;
+      done = true;
+      iterator.return();
+    },
     // A collection may be its own iterator and rewind itself. It then has items again after its end.
     resume(): void {
       const next = done ? iterator.next() : undefined;
@@ -67,4 +75,13 @@ function remember(iterator: Iterator<unknown>, size: unknown): ItemReader {
   };
   remembered.set(iterator, items);
   return items;
+}
+
+/** A source may be a generator, or may give everyone the same generator. That one belongs to the test, and stays open. */
+function isOpenedForOneReader(iterator: Iterator<unknown>, source: Iterable<unknown>): boolean {
+  if ((iterator as object) === source) return false;
+  if (!isIterable(iterator)) return true;
+  const second = attempt(() => source[Symbol.iterator]());
+  if (second !== iterator && !isThrown(second)) second.return?.();
+  return second !== iterator;
 }

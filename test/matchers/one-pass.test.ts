@@ -35,6 +35,76 @@ describe('iterators', () => {
     expect(sizes()).toEqual([true, true]);
   });
 
+  /** Each iterator goes on from where the last one stopped. */
+  const CURSORS = {
+    'a generator method': (rest) => ({
+      *[Symbol.iterator]() {
+        while (rest.length > 0) yield rest.shift();
+      },
+    }),
+    'a next function': (rest) => ({
+      [Symbol.iterator]: () => ({ next: () => ({ done: rest.length === 0, value: rest.shift() }) }),
+    }),
+  };
+
+  test.each(Object.entries(CURSORS))(
+    'the branches of the logic see all the items of a cursor with %s',
+    (_name, cursorOver) => {
+      const rows = (matcher) => h.hasProperty('rows', matcher);
+      for (const matcher of [
+        h.allOf(h.hasSize(3), h.everyItem(h.greaterThan(5))),
+        h.allOf(h.hasItem(2), h.everyItem(h.greaterThan(2))),
+        h.allOf(h.not(h.isEmpty()), h.containsExactly(1, 2, 3)),
+        h.anyOf(h.hasItem(9), h.isEmpty()),
+        h.both(h.startsWithItems(1)).and(h.hasSize(3)),
+        h.noneOf(h.hasItem(9), h.hasItem(1)),
+        h.allOf(rows(h.hasItem(3)), rows(h.hasItem(1))),
+      ]) {
+        const withRows = (collection) => Object.assign(collection, { rows: collection });
+        expect(matcher.matches(withRows(cursorOver([1, 2, 3])))).toBe(matcher.matches(withRows([1, 2, 3])));
+      }
+    },
+  );
+
+  test.each([
+    h.hasItem(1),
+    h.hasItems(0, 1),
+    h.startsWithItems(0),
+    h.startsWithItems(9),
+    h.isEmpty(),
+    h.containsInRelativeOrder(1, 2),
+    h.allOf(h.hasItem(1), h.hasItem(3)),
+  ])('one that was opened for %s is closed, and one that the test holds is not', (matcher) => {
+    let open = 0;
+    function* numbers() {
+      open++;
+      try {
+        yield* range(9);
+      } finally {
+        open--;
+      }
+    }
+    const byHand = () => {
+      const inner = numbers();
+      return { next: () => inner.next(), return: () => inner.return() };
+    };
+    for (const iterate of [numbers, byHand]) matcher.matches({ [Symbol.iterator]: iterate });
+    expect(open).toBe(0);
+    const [direct, wrapped] = [numbers(), numbers()];
+    matcher.matches(direct);
+    matcher.matches({ [Symbol.iterator]: () => wrapped });
+    expect(open).toBe(2);
+  });
+
+  test('everyItem still lists every item of a collection that fails', () => {
+    const collection = {
+      *[Symbol.iterator]() {
+        yield* [1, 2, 3];
+      },
+    };
+    expect(mismatchOf(collection, h.allOf(h.hasItem(1), h.everyItem(0)))).toMatch(/^3 differences/);
+  });
+
   test('one that throws never passes for a shorter one', () => {
     const broken = (function* () {
       yield 1;
