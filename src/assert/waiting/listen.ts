@@ -1,5 +1,5 @@
 import { badArgument } from '../../matcher/arguments/plain-arguments';
-import { hasMethod } from '../../value/probe';
+import { hasMethod, peek } from '../../value/probe';
 import type { Wait } from './wait';
 
 /** An `EventTarget`, or an emitter such as Node's. */
@@ -19,6 +19,10 @@ export type EventOf<S> = S extends { on(type: never, listener: never): unknown }
   : S extends { dispatchEvent(event: infer E): unknown }
     ? E
     : unknown;
+
+interface NodeReadable {
+  listenerCount(type: string): number;
+}
 
 /** The methods that add and remove a listener. */
 const STYLES = [
@@ -40,7 +44,13 @@ export function listenerFor(
   return (control, type, heard) => {
     if (control.ended) return;
     const listener = control.guard(heard);
+    const stream = source as NodeReadable;
+    const startsFlow = type === 'data' && peek(stream, 'readableFlowing') === null;
     methods[style[0]](type, listener);
-    control.onEnd(() => methods[style[1]](type, listener));
+    control.onEnd(() => {
+      methods[style[1]](type, listener);
+      // Node keeps a stream flowing without a listener, which loses its data. After `pause()`, a new listener would get none.
+      if (startsFlow && stream.listenerCount('data') === 0) Reflect.set(stream, 'readableFlowing', null);
+    });
   };
 }
