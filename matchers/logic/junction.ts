@@ -38,7 +38,7 @@ export function junction<T, Proven>(
       : judge;
   return builtIn(
     () => new TreeDescription(show, 'expected').appendList('(', ` ${word} `, ')', branches).toPhrase(),
-    (actual, context) => sharingItems(judgeOnce, actual, context),
+    (actual, context) => sharingItems(actual, context, (shared) => judgeOnce(actual, shared)),
     traits,
   );
 }

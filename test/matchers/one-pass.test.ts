@@ -59,6 +59,11 @@ describe('iterators', () => {
         h.both(h.startsWithItems(1)).and(h.hasSize(3)),
         h.noneOf(h.hasItem(9), h.hasItem(1)),
         h.allOf(rows(h.hasItem(3)), rows(h.hasItem(1))),
+        h.defineMatcher(
+          h.isObject(),
+          'a full page',
+          (page, check) => check.that(page, h.hasSize(3)) && check.that(page, h.everyItem(9)),
+        ),
       ]) {
         const withRows = (collection) => Object.assign(collection, { rows: collection });
         expect(matcher.matches(withRows(cursorOver([1, 2, 3])))).toBe(matcher.matches(withRows([1, 2, 3])));

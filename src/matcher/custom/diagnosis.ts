@@ -12,6 +12,7 @@ import { operand } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
 import { byPart, evaluationOf, judgePart } from '../judging/evaluate';
 import { type Outcome, outcomeOf, saying } from '../judging/outcome';
+import { sharingItems } from '../judging/sharing-items';
 import { explainWritten } from '../judging/written-mismatch';
 import type { Matcher } from '../matcher';
 import { judgeProperty, propertiesJudge } from '../properties/property';
@@ -40,8 +41,10 @@ export function diagnose<T>(
   const notes: Notes = { outcomes: [], found: undefined, hasAnswered: false };
   let answer: unknown;
   try {
-    const check = checkFor(item, notes, context);
-    answer = decide(item, description ? Object.assign(description, check) : check);
+    answer = sharingItems(item, context, (shared) => {
+      const check = checkFor(item, notes, shared);
+      return decide(item, description ? Object.assign(description, check) : check);
+    });
   } finally {
     notes.hasAnswered = true;
   }
