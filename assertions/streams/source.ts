@@ -1,4 +1,4 @@
-import { after } from '../../src/assert/waiting/clock';
+import { after } from '../../src/shared/clock';
 
 /** Gets what a source sends. After the first `error` or `complete`, or once the wait has ended, each call is ignored. */
 export interface Observer {

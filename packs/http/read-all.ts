@@ -1,4 +1,5 @@
 import { configure } from 'hamcrest-ts';
+import { after, now } from '../../src/shared/clock';
 import { bytesOf } from '../shared/bytes';
 import { utf8BytesOf } from '../shared/decode';
 import { bodyTooLarge, MAX_BODY_BYTES } from './decompress';
@@ -20,19 +21,17 @@ export async function readAll(source: Chunks): Promise<Uint8Array> {
     new Error(
       `readResponse() timed out: the body had not ended after ${ms} ms. For a slow one, raise configure({ timeout }).`,
     );
-  let timeOut = (): void => undefined;
-  const timedOut = new Promise<never>((_resolve, reject) => (timeOut = () => reject(tooSlow())));
-  // The timer keeps the process alive, and the signal still fires under fake timers.
-  const [timer, signal] = [setTimeout(timeOut, ms), AbortSignal.timeout(ms)];
-  signal.addEventListener('abort', timeOut);
+  let cancelTimer = (): void => undefined;
+  const timedOut = new Promise<never>(
+    (_resolve, reject) => (cancelTimer = after(ms, () => reject(tooSlow()))),
+  );
   try {
-    return await Promise.race([collect(reader, performance.now() + ms, tooSlow), timedOut]);
+    return await Promise.race([collect(reader, now() + ms, tooSlow), timedOut]);
   } catch (error) {
     reader.cancel();
     throw error;
   } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', timeOut);
+    cancelTimer();
   }
 }
 
@@ -44,7 +43,7 @@ async function collect(reader: Reader, deadline: number, tooSlow: () => Error): 
     size += chunk.length;
     if (size > MAX_BODY_BYTES) throw bodyTooLarge();
     // A stream that is always ready would never let a timer run.
-    if (performance.now() > deadline) throw tooSlow();
+    if (now() > deadline) throw tooSlow();
     chunks.push(chunk);
   }
   const bytes = new Uint8Array(size);

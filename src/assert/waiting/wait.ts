@@ -2,12 +2,12 @@ import { Report } from '../../description/findings/report';
 import type { Phrase } from '../../description/phrase';
 import { settings } from '../../description/settings';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
+import { after, now } from '../../shared/clock';
 import { atUsersLine } from '../../shared/refusal';
 import { hasMethod } from '../../value/probe';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';
-import { after, now } from './clock';
 import type { WaitOptions } from './wait-options';
 
 /** The timers and endings that an assertion that waits can use. They all stop when the assertion ends. */

@@ -4,6 +4,7 @@ interface Host {
   setInterval?: () => unknown;
   setImmediate?: () => unknown;
   process?: { uptime?: () => number };
+  Event?: typeof Event;
   MessageChannel?: typeof MessageChannel;
   SharedArrayBuffer?: SharedArrayBufferConstructor;
   Atomics: {
@@ -16,7 +17,8 @@ const host = globalThis as unknown as Host;
 /** Milliseconds since some start. Fake timers replace `Date` and `performance`; only in Bun and Deno do they stop this. */
 export function now(): number {
   const seconds = host.process?.uptime?.();
-  return seconds ? seconds * 1000 : new Event('').timeStamp;
+  if (seconds) return seconds * 1000;
+  return host.Event ? new host.Event('').timeStamp : Date.now();
 }
 
 const TIMERS = ['setTimeout', 'setInterval', 'setImmediate'] as const;
@@ -36,10 +38,12 @@ export function hasFakeClock(): boolean {
   });
 }
 
-/** Whether a timer has been replaced, by a fake clock of any make or only by a spy. */
+/** Whether a timer is missing or has been replaced, by a fake clock of any make or only by a spy. */
 export function isSuspect(name: 'setTimeout' | 'setInterval'): boolean {
-  const timer = globalThis[name];
-  return timer.name !== name || Reflect.ownKeys(timer).some((key) => /clock|mock/i.test(String(key)));
+  const timer = host[name];
+  return (
+    !timer || timer.name !== name || Reflect.ownKeys(timer).some((key) => /clock|mock/i.test(String(key)))
+  );
 }
 
 /** Calls back after so many real milliseconds, whatever fake clock is installed. Returns the way to cancel. */
