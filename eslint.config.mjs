@@ -20,9 +20,9 @@ const ONLY_BELOW_THE_ASSERTIONS = {
   message: 'A matcher may import any layer below src/assert.',
 };
 
-/** An entry may import from the shared folders, from the `expect` adapter, and from its own folder. */
+/** An entry may import the shared folders, the test for other libraries' matchers, the `expect` adapter and its own folder. */
 const AS_A_STRANGER = {
-  regex: '^\\.\\./(?!(\\.\\./){1,2}src/shared/|(\\.\\./)?shared/|expect/|[\\w-]+$)',
+  regex: '^\\.\\./(?!(\\.\\./){1,2}src/(shared/|value/foreign-matchers$)|(\\.\\./)?shared/|expect/|[\\w-]+$)',
   message: "Another entry imports the core as 'hamcrest-ts', as a stranger's package would.",
 };
 

@@ -11,9 +11,8 @@ import { withHint } from '../../src/shared/hints';
 import { hintForPartOfText } from '../../src/shared/part-of-text';
 import { refusal } from '../../src/shared/refusal';
 import { nearestSpelling } from '../../src/shared/spelling';
+import { isForeignMatcher } from '../../src/value/foreign-matchers';
 import { printed } from './phrase';
-
-// What the packs have in common. Like them, it uses only the main entry.
 
 /**
  * The whole text, a RegExp that searches, or a matcher.
@@ -33,12 +32,9 @@ export function requireName(caller: string, wanted: string, got: unknown): asser
   if (typeof got !== 'string' || got.trim() === '') throw wrongArgument(caller, wanted, got);
 }
 
-/** Whether a value is a matcher of this library or of a runner. */
+/** Whether a value is a matcher of this library, of a runner or of Sinon. */
 export function isAnyMatcher(value: unknown): boolean {
-  return (
-    isMatcher(value) ||
-    typeof (value as { asymmetricMatch?: unknown } | undefined)?.asymmetricMatch === 'function'
-  );
+  return isMatcher(value) || isForeignMatcher(value);
 }
 
 /** A plain value for which `isValid` is false could never match. */

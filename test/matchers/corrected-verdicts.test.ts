@@ -1,5 +1,5 @@
 import * as h from '../../index';
-import { clearsCookie, hasCookie } from '../../packs/http';
+import { clearsCookie, hasCookie, hasStatus } from '../../packs/http';
 import { verdictOf } from '../support/outcome';
 
 describe('an expected instance that holds a matcher', () => {
@@ -275,4 +275,11 @@ test.each(['spy', 'stub', 'fake'])('the order of a Sinon %s is known only within
     'unjudged',
     'match',
   ]);
+});
+
+test("the packs take Sinon's matchers", () => {
+  const { match } = requireNatively('sinon');
+  expect(
+    [match.number, match.in([404])].map((matcher) => verdictOf(new Response(''), hasStatus(matcher))),
+  ).toEqual(['match', 'mismatch']);
 });
