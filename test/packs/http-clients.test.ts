@@ -230,3 +230,10 @@ test('a response of an unknown client is not printed', () => {
   const message = messageOf({ code: 200, headers: { cookie: 'secret' } }, http.hasStatus(200));
   expect(message).toMatch(/the keys \["code", "headers"], not an HTTP response/);
 });
+
+test('the body of a whatwg-fetch response is read without a FileReader', async () => {
+  const { Response: Polyfill } = requireNatively('whatwg-fetch');
+  const bodies = ['hello', new TextEncoder().encode('hello'), null];
+  const responses = await Promise.all(bodies.map((body) => http.readResponse(new Polyfill(body))));
+  expect(responses.map((response) => response.text())).toEqual(['hello', 'hello', '']);
+});

@@ -7,6 +7,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axios from 'axios';
+import { fetch as whatwgFetch } from 'whatwg-fetch';
 import * as h from '../../index';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';
@@ -26,6 +27,19 @@ test('files can be read without a global TextDecoder', () => {
   const verdicts = [verdictOf(path, onFile), verdictOf(folder, file.hasFileTree({ 'a.txt': 'café' }))];
   rmSync(folder, { recursive: true });
   expect(verdicts).toEqual(['match', 'match']);
+});
+
+test('the body of a whatwg-fetch response is read, and is left unconsumed', async () => {
+  const { origin, stop } = await startServer((request, response) => {
+    serve(request, response.setHeader('access-control-allow-origin', '*'));
+  });
+  try {
+    const response = await whatwgFetch(`${origin}/json`);
+    expect(verdictOf(await http.readResponse(response), http.hasJsonBody({ id: 7 }))).toBe('match');
+    expect(await response.json()).toEqual({ id: 7 });
+  } finally {
+    stop();
+  }
 });
 
 test('responses can be read, from both adapters of axios and from node:http', async () => {

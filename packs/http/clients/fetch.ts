@@ -22,7 +22,11 @@ export function fromFetch(value: object): Reply | undefined {
       compression: response.url ? 'undone' : 'unknown',
       open() {
         if (response.bodyUsed || response.body?.locked) throw alreadyRead();
-        return response.clone().body ?? Promise.resolve('');
+        if ('body' in value) return response.clone().body ?? Promise.resolve('');
+        // A polyfill such as whatwg-fetch has no stream. Without a FileReader, it cannot give the bytes of a text.
+        return Promise.resolve()
+          .then(() => response.clone().arrayBuffer())
+          .catch(() => response.clone().text());
       },
     },
   };
