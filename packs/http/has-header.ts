@@ -3,6 +3,7 @@ import { factory } from '../../src/shared/factory';
 import { type ExpectedText, optionalText, wrongArgument } from '../shared/arguments';
 import { joined, later, phrase, printed, shown } from '../shared/phrase';
 import { whyCookiesMayBeLost } from './cookies';
+import { checkLocation } from './location';
 import { type HttpResponse, valuesOf } from './reply';
 import { lacks, responseMatcher } from './response-matcher';
 
@@ -46,6 +47,8 @@ export const hasHeader = factory(
           );
         }
         if (key === 'set-cookie') return checkCookies(values, matcher, check);
+        if (matcher && key === 'location')
+          return checkLocation(reply, values.join(', '), text[0], matcher, check);
         if (matcher) return check.feature(key, values.join(', '), matcher);
         check.found(phrase`had ${key}: ${shown(values.join(', '))}`);
         return true;

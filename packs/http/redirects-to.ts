@@ -2,6 +2,7 @@ import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { type ExpectedText, textOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
+import { checkLocation } from './location';
 import { type HttpResponse, valuesOf } from './reply';
 import { afterRedirect, lacks, responseMatcher } from './response-matcher';
 
@@ -28,7 +29,7 @@ export const redirectsTo = factory(
         if (reply.redirectSetting && (location === undefined || !matcher.matches(location))) {
           return check.cannotJudge(afterRedirect(reply.redirectSetting));
         }
-        if (location !== undefined) return check.feature('location', location, matcher);
+        if (location !== undefined) return checkLocation(reply, location, text, matcher, check);
         if (isRedirect) return lacks(check, 'header', 'location', []);
         if (reply.status === 0) return check.cannotJudge('was opaque, as a browser makes a redirect');
         check.found(phrase`had the status ${shown(reply.status)}, which is no redirect`);

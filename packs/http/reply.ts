@@ -25,6 +25,8 @@ export interface Reply {
   readonly body: Body;
   /** If the client says that it followed a redirect, this is the setting that would have stopped it. */
   readonly redirectSetting?: string;
+  /** If the client has made the `Location` header absolute, this is the URL that it resolved the header against. */
+  readonly locationBase?: string;
   /** A browser hides the `Set-Cookie` header from scripts. */
   readonly hidesCookies?: boolean;
 }

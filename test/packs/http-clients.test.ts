@@ -237,3 +237,17 @@ test('the body of a whatwg-fetch response is read without a FileReader', async (
   const responses = await Promise.all(bodies.map((body) => http.readResponse(new Polyfill(body))));
   expect(responses.map((response) => response.text())).toEqual(['hello', 'hello', '']);
 });
+
+test('a relative location cannot be judged after node-fetch 2 has made it absolute', async () => {
+  const [two, three] = await Promise.all(
+    ['node-fetch 2', 'node-fetch 3'].map((name) => EXACT[name]('/login', 'GET')),
+  );
+  for (const matcherOf of [http.redirectsTo, (text) => http.hasHeader('Location', text)]) {
+    const verdicts = (response) =>
+      ['/text', /^\/text/, 'text', at('/text'), '/other', 'http://['].map((text) =>
+        verdictOf(response, matcherOf(text)),
+      );
+    expect(verdicts(two)).toEqual(['unjudged', 'unjudged', 'unjudged', 'match', 'mismatch', 'mismatch']);
+    expect(verdicts(three)).toEqual(['match', 'match', 'mismatch', 'mismatch', 'mismatch', 'mismatch']);
+  }
+});

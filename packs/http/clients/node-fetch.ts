@@ -4,6 +4,7 @@ import { alreadyRead, headerList } from './common';
 interface NodeFetchResponse {
   status?: unknown;
   headers?: { raw?(): Record<string, string[]> };
+  url: string;
   redirected: boolean;
   bodyUsed: boolean;
   body: { read?(size: number): unknown } | null;
@@ -22,6 +23,8 @@ export function fromNodeFetch(value: object): Reply | undefined {
     status: response.status,
     headers: headerList(Object.entries(response.headers.raw())),
     redirectSetting: response.redirected ? "redirect: 'manual'" : undefined,
+    // Only version 2 has this method.
+    locationBase: 'textConverted' in value ? response.url : undefined,
     body: {
       form: 'unread',
       // The response does not tell whether `compress: false` was set.
