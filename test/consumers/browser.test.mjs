@@ -4,8 +4,17 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { assertThat, not } from 'hamcrest-ts';
+import { allOf, assertThat, not } from 'hamcrest-ts';
 import { isVisible } from 'hamcrest-ts/dom';
+import {
+  hasBody,
+  hasContentType,
+  hasCookie,
+  hasHeader,
+  hasStatus,
+  readResponse,
+  redirectsTo,
+} from 'hamcrest-ts/http';
 import { chromium } from 'playwright-core';
 import { assertFailuresShown, here, succeed } from './support.mjs';
 
@@ -18,6 +27,8 @@ const PAGE = `<!doctype html><meta charset="utf-8"><body>
   <script src="${SCRIPTS[0]}"></script><script>exports = {};</script><script src="${SCRIPTS[1]}"></script>`;
 
 function serve(request, response) {
+  if (request.url === '/moved') return response.writeHead(302, { location: '/' }).end();
+  response.setHeader('set-cookie', 'sid=1').setHeader('vary', ['a', 'b']);
   const isScript =
     [LIBRARY, DOM, ...SCRIPTS].includes(request.url) ||
     /^\/specs\/[\w-]+\.mjs$/.test(request.url) ||
@@ -35,7 +46,12 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
   });
   t.after(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const response = await page.goto(`http://127.0.0.1:${server.address().port}/moved`);
+  assertThat(response, allOf(hasStatus(200), hasContentType('text/html'), hasHeader('vary', 'a, b')));
+  assertThat(await readResponse(response), hasBody(/importmap/));
+  assert.throws(() => assertThat(response, hasStatus(404)), /was <200>/);
+  assert.throws(() => assertThat(response, not(hasCookie('sid'))), /hides cookies/);
+  assert.throws(() => assertThat(response, not(redirectsTo('/'))), /maxRedirects: 0/);
 
   const results = await page.evaluate(async () => {
     const outcomes = [];
