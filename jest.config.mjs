@@ -9,13 +9,13 @@ const tsconfig = {
 
 export default {
   transform: {
-    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index)\\.js)$': [
+    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index|color-(name|string)/index)\\.js)$': [
       'ts-jest',
       { tsconfig, diagnostics: false },
     ],
   },
   // These packages are ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/)'],
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/|color-(name|string)/)'],
   // One entry imports another by its name.
   moduleNameMapper: {
     '^hamcrest-ts$': '<rootDir>/index.ts',

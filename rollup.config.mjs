@@ -9,7 +9,15 @@ import { entries } from './scripts/entries.mjs';
  * These packages are built in. Loading one from its own folder adds a third to the time that an import takes, and
  * would keep the ESM build from running in a browser as it is.
  */
-const BUILT_IN_PACKAGES = ['aria-query', 'content-type', 'diff', 'js-tokens', 'set-cookie-parser'];
+const BUILT_IN_PACKAGES = [
+  'aria-query',
+  'color-name',
+  'color-string',
+  'content-type',
+  'diff',
+  'js-tokens',
+  'set-cookie-parser',
+];
 
 const licences = {
   name: 'licences',

@@ -1,5 +1,7 @@
+import colorString from 'color-string';
 import { isInLaidOutDocument, native } from './nodes';
 import { computeOnProbe, NEEDS_BOX } from './style-probe';
+import { declaredValuesOf, usesUnsetVariable } from './unset-variables';
 
 /** For these, a browser reports the size in pixels that layout gave, and not the value that was declared. */
 const FROM_LAYOUT =
@@ -7,6 +9,8 @@ const FROM_LAYOUT =
 
 /** Values that depend on the element's place in the page, which a probe does not share. */
 const DEPENDS_ON_PLACE = /\brevert\b|[\d.]cq(w|h|i|b|min|max)\b|\b(attr|anchor|anchor-size|sibling-\w+)\(/i;
+
+const COLOR = /color$|^(fill|stroke)$/;
 
 const NUMBER = /(-?[\d.]+(?:e[+-]?\d+)?)/;
 
@@ -34,6 +38,13 @@ export function compareStyle(
     return { verdict: !hasNone ? 'unknown' : written === 'none' ? 'same' : 'different', expected: written };
   }
   if (actualOf(property) === written) return { verdict: 'same', expected: written };
+  const isDropped = usesUnsetVariable(value, computed);
+  const ownValues = isDropped ? declaredValuesOf(element, property) : [];
+  if (ownValues.length > 0) {
+    const verdict =
+      ownValues.at(-1) === written ? 'same' : ownValues.includes(written) ? 'unknown' : 'different';
+    return { verdict, expected: written };
+  }
   // jsdom keeps nothing of `border: none`.
   if (declared.length === 0) {
     return { verdict: actualOf(property) === '' ? 'same' : 'different', expected: written };
@@ -45,18 +56,30 @@ export function compareStyle(
   const verdicts = longhands.map((name, index) => {
     const expected = parts[index];
     if (expected !== '' && isSameValue(actualOf(name), expected)) return 'same';
+    if (!isInBrowser && COLOR.test(name) && isSameColor(actualOf(name), expected)) return 'same';
     if (!hasBox || !FROM_LAYOUT.test(name) || /^(-?[\d.]+px ?)+$/.test(expected)) return 'different';
     // A keyword such as `auto` can be compared with the declared value. A percentage may or may not be the same size.
     const keyword = expected.includes('%') ? undefined : declaredValueOf(element, name);
     return keyword === undefined ? 'unknown' : keyword === expected ? 'same' : 'different';
   });
   const verdict = (['different', 'unknown'] as const).find((one) => verdicts.includes(one));
-  return { verdict: verdict ?? 'same', expected: whole || written };
+  return { verdict: verdict ?? (isDropped ? 'unknown' : 'same'), expected: whole || written };
 }
 
 /** The value before layout, in a browser that can tell. */
 function declaredValueOf(element: Element, property: string): string | undefined {
   return (native(element) as Partial<Element>).computedStyleMap?.().get(property)?.toString();
+}
+
+/** happy-dom keeps a colour as it was written: as a name, in hex or with `rgb()`. */
+function isSameColor(one: string, other: string): boolean {
+  const [channels, otherChannels] = [one, other].map((color) => colorString.get.rgb(color.toLowerCase()));
+  // In hex, the opacity has 255 steps.
+  return (
+    !!channels &&
+    !!otherChannels &&
+    channels.every((channel, index) => Math.abs(channel - otherChannels[index]) < 1 / 255)
+  );
 }
 
 /** A browser rounds numbers to six digits, and a length in layout to 1/64 of a pixel. */

@@ -70,6 +70,20 @@ export const cases = [
     true,
   ],
   ['<p t style="color:blue"></p>', ['hasStyle', { color: 'red' }], false],
+  ...['red', '#f00', 'rgb(255, 0, 0)', 'RED'].flatMap((color) => [
+    [`<p t style="color:${color}"></p>`, ['hasStyle', { color: 'rgb(255,0,0)' }], true, 'either'],
+    [`<p t style="color:${color}"></p>`, ['hasStyle', { color: 'red' }], true, 'either'],
+    [`<p t style="color:${color}"></p>`, ['hasStyle', { color: '#fe0000' }], false, 'either'],
+  ]),
+  // Neither variable is defined.
+  ...[
+    '<p t style="color:var(--ok)"></p>',
+    '<div style="color:var(--ok)"><p t></p></div>',
+    '<style>.ok { color: var(--ok) } .bad { color: var(--danger) }</style><p t class=ok></p>',
+  ].flatMap((html) => [
+    [html, ['hasStyle', { color: 'var(--ok)' }], true, 'either'],
+    [html, ['hasStyle', { color: 'var(--danger)' }], false, 'either'],
+  ]),
   ['<p t style="--gap:4px"></p>', ['hasStyle', { '--gap': '4px' }], true],
   [SELECT, ['hasFormValue', ['a', 'c']], true],
   ['<input t type=number>', ['hasFormValue', null], true],
