@@ -15,13 +15,17 @@ export function usesUnsetVariable(value: string, computed: CSSStyleDeclaration):
 /** The values that are declared for a property, in the order of the style sheets. An inline value stands alone. */
 export function declaredValuesOf(element: Element, property: string): string[] {
   const { parentElement } = native(element);
-  const root = native(element).getRootNode() as Partial<DocumentOrShadowRoot>;
+  const root = native(element).getRootNode() as ParentNode & Partial<DocumentOrShadowRoot>;
   const valueIn = (style: CSSStyleDeclaration | undefined): string =>
     style?.getPropertyValue(property).trim() ?? '';
   const inline = valueIn((native(element) as Partial<HTMLElement>).style);
+  // A shadow root of happy-dom does not list its style sheets.
+  const sheets = root.styleSheets
+    ? Array.from(root.styleSheets)
+    : Array.from(root.querySelectorAll('style'), (style) => style.sheet ?? {});
   const values = inline
     ? [inline]
-    : [...Array.from(root.styleSheets ?? []), ...(root.adoptedStyleSheets ?? [])]
+    : [...sheets, ...(root.adoptedStyleSheets ?? [])]
         .flatMap(rulesIn)
         .filter((rule) => valueIn(rule.style) !== '' && appliesTo(element, rule))
         .map((rule) => valueIn(rule.style));
