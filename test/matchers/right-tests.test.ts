@@ -3,7 +3,7 @@ import { observable } from 'mobx';
 import sinon from 'sinon';
 import { reactive } from 'vue';
 import * as h from '../../index';
-import { verdictOf } from '../support/outcome';
+import { failureOf, verdictOf } from '../support/outcome';
 
 class Shallow {
   constructor(...items) {
@@ -117,4 +117,79 @@ test('after a matcher, a thrown string is its own message', () => {
 test('a list of allowed headers is not taken for a search for capitals', () => {
   const others = h.hasKey(h.describedAs('An Other', h.not(h.inArray(['x-id']))));
   expect(h.not(others).matches(new Headers({ 'X-Id': '1' }))).toBe(true);
+});
+
+describe('a TypeSafeMatcher', () => {
+  const subclass = (type, matchesSafely) =>
+    new (class extends h.TypeSafeMatcher<unknown> {
+      matchesSafely = matchesSafely;
+      describeTo(description) {
+        description.appendText('mine');
+      }
+    })(type);
+
+  test('gets two outcomes from the matches method of an inner matcher', () => {
+    const hasComment = subclass(Array, (cells) => cells.some((cell) => h.startsWith('#').matches(cell)));
+    expect(verdictOf(['a', 1, null], hasComment)).toBe('mismatch');
+  });
+
+  test('is given nothing for a second parameter of its own', () => {
+    expect(
+      verdictOf(
+        'a',
+        subclass('string', (_item, depth) => depth === undefined),
+      ),
+    ).toBe('match');
+  });
+
+  test('judges a boxed string with super(String)', () => {
+    expect(
+      verdictOf(
+        new String('a'),
+        subclass(String, (text) => text.length === 1),
+      ),
+    ).toBe('match');
+  });
+});
+
+test('a function that returns a generator does not throw', () => {
+  function* failing() {
+    yield boom();
+  }
+  expect(verdictOf(failing, h.throws())).toBe('mismatch');
+});
+
+test('twins with a getter that makes more of their class are equal', () => {
+  class Length {
+    #unit = 'm';
+    constructor(value) {
+      this.value = value;
+    }
+    get negated() {
+      return this.#unit && new Length(-this.value);
+    }
+  }
+  expect(verdictOf(new Length(1), h.equalTo(new Length(1)))).toBe('match');
+});
+
+test('a message shows the items that a list had, although a finally block empties it', () => {
+  const list = ['kept'];
+  const failure = failureOf(() => {
+    try {
+      h.assertThat(list, h.isEmpty());
+    } finally {
+      list.length = 0;
+    }
+  });
+  expect(failure.message).toContain('was ["kept"]');
+});
+
+test('a promise among the items is an object without that property', () => {
+  expect(verdictOf([{ cancel: 1 }, Promise.resolve()], h.hasItemCount(1, h.hasProperty('cancel', 1)))).toBe(
+    'match',
+  );
+});
+
+test('Array.from may call a factory that takes no argument', () => {
+  expect(verdictOf([1, 2], h.containsExactly(...Array.from([1, 2], h.isNumber)))).toBe('match');
 });

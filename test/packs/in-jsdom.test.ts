@@ -53,6 +53,7 @@ test('responses can be read, from both adapters of axios and from node:http', as
       expect(verdictOf(await ask('/json', adapter), http.hasJsonBody({ id: 7 }))).toBe('match');
       expect(verdictOf(await ask('/twice?chunked', adapter), http.hasJsonBody({ id: 7 }))).toBe('mismatch');
     }
+    expect(verdictOf(await ask('/json', 'xhr'), http.hasHeader('x-absent'))).toBe('mismatch');
     expect(verdictOf(await ask('/cookies', 'xhr'), http.hasCookie('sid'))).toBe('unjudged');
     const response = await http.readResponse(new Promise((resolve) => get(`${origin}/brotli`, resolve)));
     expect(response.text()).toBe('hello');

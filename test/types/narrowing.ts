@@ -103,3 +103,9 @@ export async function entryPoints(maybe: string | undefined, count: Promise<numb
   // @ts-expect-error
   await h.assertNoEvent(emitter, 'a', {});
 }
+
+export function aFlagThatChanges(door: { isOpen: boolean; open(): void }) {
+  h.assertThat(door.isOpen, h.isFalse());
+  door.open();
+  h.assertThat(door.isOpen, h.isTrue());
+}
