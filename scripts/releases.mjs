@@ -10,7 +10,7 @@ export const RELEASES = { '0.1.0': 'adb9089', '0.2.0': 'c734c32', '0.3.0': '46c7
 const root = join(import.meta.dirname, '..');
 
 /** Unpacks a release into a folder inside the project, where it finds the packages that it needs. */
-function checkOut(version) {
+export function checkOut(version) {
   const folder = join(root, '.cache/releases', version);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });

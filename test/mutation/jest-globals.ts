@@ -9,6 +9,7 @@ const SLOW = [
   'a long list that is linked',
   'takes a spread of 100,000 items',
   'hidden state is compared if the answer is too large',
+  'two like trees of 30,000',
   'a lazy Immutable Seq without an end',
 ];
 const test = (title, ...rest) =>

@@ -2,7 +2,7 @@ export default {
   testRunner: 'mocha',
   mutate: [
     'src/equality/**/*.ts',
-    'src/value/{added-fields,built-ins,children,handlers,members,private-members}.ts',
+    'src/value/{added-fields,built-ins,children,handlers,items,members,private-members}.ts',
     'src/value/libraries/*.ts',
     'src/assert/register-type.ts',
     'src/matcher/user-handler.ts',
