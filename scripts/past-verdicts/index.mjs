@@ -20,11 +20,9 @@ const SOURCES = {
 /** A test of the internals, the types or the integrations says nothing about the verdicts of the build. */
 function verdictTestsIn(folder) {
   return readdirSync(join(folder, 'test'), { recursive: true })
-    .filter((name) => name.endsWith('.test.ts'))
+    .filter((name) => name.endsWith('.test.ts') && !/instantiations|toolkit/.test(name))
     .map((name) => join(folder, 'test', name))
-    .filter(
-      (path) => !/from '[./]+(src|integrations)\/|'typescript'|'src\//.test(readFileSync(path, 'utf8')),
-    );
+    .filter((path) => !/from '[./]+(src|integrations)\//.test(readFileSync(path, 'utf8')));
 }
 
 async function resultsOf(version) {
