@@ -10,6 +10,7 @@ import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
 import { realSuiteTable } from './real-suite.mjs';
 import { scalingTables } from './scaling.mjs';
+import { shapesTable } from './shapes.mjs';
 import { measureSpeed } from './speed.mjs';
 import { equivalenceTables, sweepTable } from './sweep.mjs';
 import { speedTable } from './table.cjs';
@@ -36,6 +37,7 @@ function measureInJest() {
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
 const parts = {
   node: async () => speedTable('In Node', { ...(await measureSpeed(peers)), import: measureImport() }),
+  shapes: () => shapesTable(peers),
   jest: () => speedTable('Inside Jest', measureInJest()),
   custom: customMatcherTable,
   cases: () => correctnessTable(peers),
