@@ -29,9 +29,11 @@ export function isForeignMatcher(value: unknown): value is AsymmetricMatcher | S
   return isAsymmetricMatcher(value) || isSinonMatcher(value);
 }
 
+const TAG = Symbol.toStringTag;
+
 /** Bun's own matchers, such as `expect.any(String)`, have no method by which another library could run them. */
 export function refuseBunMatcher(value: object): void {
-  const tag = Symbol.toStringTag in value && read(getPrototypeOf(value), Symbol.toStringTag);
+  const tag = TAG in value && read(getPrototypeOf(value), TAG);
   if (typeof tag !== 'string' || !/^Expect(Any|Anything|CloseTo|\w+Containing|StringMatching)$/.test(tag))
     return;
   throw refusal(

@@ -46,23 +46,31 @@ export function handlersOf(value: object, forOneCall = NONE): readonly Handler[]
   return library ? [...handlers, library] : handlers;
 }
 
-/** A quick test for the loops over plain objects and arrays, which skip the general search for a handler. */
-export function mayHaveHandler(plainData: object): boolean {
-  return (
-    covers(reactElement, plainData) || (registry.handlers.length > 0 && handlersOf(plainData).length > 0)
-  );
+/** A quick test for the short ways of equality, which skip the general search for a handler. */
+export function hasRegisteredHandler(value: object): boolean {
+  return registry.handlers.length > 0 && handlersOf(value).length > 0;
+}
+
+/** Whether an object's class has the members of some library's class. */
+export function mayBeOfLibrary(value: object): boolean {
+  return candidatesFor(value, typeOf(value)).length > 0;
 }
 
 function libraryHandlerOf(value: object): Handler | undefined {
   const type = typeOf(value);
   if (type.brand === 'Object') return covers(reactElement, value) ? reactElement : undefined;
-  if (type.brand !== 'Instance' && type.brand !== 'Error') return undefined;
+  const candidates = candidatesFor(value, type);
+  return candidates.length > 0 ? candidates.find((handler) => covers(handler, value)) : undefined;
+}
+
+function candidatesFor(value: object, type: Type): readonly Handler[] {
+  if (type.brand !== 'Instance' && type.brand !== 'Error') return NONE;
   let candidates = candidatesByType.get(type);
   if (!candidates) {
     candidates = CLASS_HANDLERS.filter(({ members }) => members.every((member) => inherits(value, member)));
     candidatesByType.set(type, candidates);
   }
-  return candidates.find((handler) => covers(handler, value));
+  return candidates;
 }
 
 function covers(handler: Handler, value: object): boolean {

@@ -1,7 +1,13 @@
 import { isRefusal } from '../shared/refusal';
 
 // Held here because a global is slow to reach from inside Jest's sandbox.
-export const { getPrototypeOf, getOwnPropertySymbols, hasOwn, keys: stringKeys } = Object;
+export const {
+  getPrototypeOf,
+  getOwnPropertyNames,
+  getOwnPropertySymbols,
+  hasOwn,
+  keys: stringKeys,
+} = Object;
 export const { isArray } = Array;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 
@@ -77,7 +83,7 @@ export function ownValue(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-function isEnumerable(holder: object, key: PropertyKey): boolean {
+export function isEnumerable(holder: object, key: PropertyKey): boolean {
   return OBJECT_PROTOTYPE.propertyIsEnumerable.call(holder, key);
 }
 

@@ -27,7 +27,7 @@ describe.each([
 });
 
 test('trials count as levels too, and may nest 200 deep', () => {
-  const twins = (depth) => nest(depth, new Date(0), (inner) => new Set([[inner], [inner]]));
+  const twins = (depth) => nest(depth, /leaf/, (inner) => new Set([[inner], [inner]]));
   const startingAt = (depth, levels) => () =>
     new Comparison(EQUAL_TO).compare(twins(levels), twins(levels), depth, TOP);
   expect(startingAt(100_000 - 4, 2)()).toBeUndefined();

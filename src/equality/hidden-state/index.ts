@@ -2,5 +2,10 @@
 // closed: for a class that they do not serve, the answer is `registerType`.
 
 export { partsOfMembers } from './choose-members';
-export { type Observation, observeMembers, steadyAnswersOf } from './observe-members';
+export {
+  type Observation,
+  observeDifferingMembers,
+  observeMembers,
+  steadyAnswersOf,
+} from './observe-members';
 export { hidesAllItsState, itemsRestateFields } from './public-copy';

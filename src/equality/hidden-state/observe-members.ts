@@ -1,14 +1,16 @@
 import type { Fields } from '../../value/contents';
 import { contentsOf } from '../../value/handlers';
 import {
+  type ClassPlan,
   conversionsOf,
   holdsNoData,
   mayHideState,
   publicKeysOf,
   readByEquality,
+  readGetter,
   readMember,
 } from '../../value/members';
-import { hasOwn, isThrown, read } from '../../value/read';
+import { hasOwn, isSame, isThrown, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
 import { isSteady, readsHiddenState, revealsHiddenState } from './public-copy';
@@ -43,26 +45,73 @@ export function observeMembers(actual: object, expected: object, context: Compar
 
   // The keys are listed first, because a getter may store its answer in a new field.
   const [actualKeys, expectedKeys] = [publicKeysOf(actual), publicKeysOf(expected)];
-  const observe = (key: PropertyKey): Observation => {
-    const [actualAnswer, expectedAnswer] = [readMember(actual, key), readMember(expected, key)];
-    const holdsForEither = (test: typeof revealsHiddenState): boolean =>
-      test(actual, actualKeys, key, actualAnswer) || test(expected, expectedKeys, key, expectedAnswer);
-    return {
+  return (mayHide ? [...getters, ...conversions] : getters).flatMap((key) =>
+    observationOf(
       key,
-      isGetter: getters.includes(key),
-      actual: withoutStackFrames(actualAnswer),
-      expected: withoutStackFrames(expectedAnswer),
-      revealsState: () => holdsForEither(revealsHiddenState),
+      getters.includes(key),
+      [actual, actualKeys, readMember(actual, key)],
+      [expected, expectedKeys, readMember(expected, key)],
+    ),
+  );
+}
+
+/**
+ * A quick `observeMembers`, for two instances of one class whose own properties are just the given fields. It gives only
+ * the members whose answers differ, and for most instances it allocates nothing.
+ */
+export function observeDifferingMembers(
+  actual: object,
+  expected: object,
+  keys: readonly PropertyKey[],
+  { getters, members, hasPrivateMembers }: ClassPlan,
+): readonly Observation[] {
+  let differing = NO_OBSERVATIONS;
+  if (hasPrivateMembers && getters.length > 0) readByEquality.add(actual).add(expected);
+  for (let index = 0; index < members.length; index++) {
+    const key = members[index];
+    if (keys.includes(key)) continue;
+    const isGetter = index < getters.length;
+    const actualAnswer = isGetter ? readGetter(actual, key) : readMember(actual, key);
+    const expectedAnswer = isGetter ? readGetter(expected, key) : readMember(expected, key);
+    if (isSame(actualAnswer, expectedAnswer)) continue;
+    differing = differing.concat(
+      observationOf(key, isGetter, [actual, keys, actualAnswer], [expected, keys, expectedAnswer]),
+    );
+  }
+  return differing;
+}
+
+const NO_OBSERVATIONS: readonly Observation[] = [];
+
+/** One instance, the keys of its fields, and what a member gave. */
+type Side = readonly [instance: object, fieldKeys: readonly PropertyKey[], answer: unknown];
+
+/** The observation of one member, or none if its answers say nothing. */
+function observationOf(
+  key: PropertyKey,
+  isGetter: boolean,
+  [actual, actualKeys, actualAnswer]: Side,
+  [expected, expectedKeys, expectedAnswer]: Side,
+): Observation[] {
+  const [one, other] = [withoutStackFrames(actualAnswer), withoutStackFrames(expectedAnswer)];
+  const saysNothing =
+    holdsNoData(one) && holdsNoData(other)
+      ? isThrown(one) === isThrown(other)
+      : (one === actual && other === expected) || (quotesStack(actual, one) && quotesStack(expected, other));
+  if (saysNothing) return [];
+  const holdsForEither = (test: typeof revealsHiddenState): boolean =>
+    test(actual, actualKeys, key, actualAnswer) || test(expected, expectedKeys, key, expectedAnswer);
+  const revealsState = (): boolean => holdsForEither(revealsHiddenState);
+  return [
+    {
+      key,
+      isGetter,
+      actual: one,
+      expected: other,
+      revealsState,
       readsHiddenState: () => holdsForEither(readsHiddenState),
-    };
-  };
-  return (mayHide ? [...getters, ...conversions] : getters).map(observe).filter((member) => {
-    if (holdsNoData(member.actual) && holdsNoData(member.expected)) {
-      return isThrown(member.actual) !== isThrown(member.expected);
-    }
-    if (member.actual === actual && member.expected === expected) return false;
-    return !(quotesStack(actual, member.actual) && quotesStack(expected, member.expected));
-  });
+    },
+  ];
 }
 
 /** What the getters and the steady conversions of one instance give. Equal instances without fields give equal answers. */

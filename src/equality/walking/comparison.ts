@@ -16,10 +16,11 @@ import { scopeOfPart } from '../parts';
 import { keyAt } from '../paths-ahead';
 import { compareObjects } from '../rules/compare-objects';
 import { type EqualitySettings, isPlainlyEqual } from '../settings';
+import { compareOneLevel } from '../short-ways/choose-way';
+import type { Walker } from '../short-ways/walker';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { NestedMatchers } from './nested-matchers';
 import { PairMap } from './pair-map';
-import { compareOneLevel, type Walker } from './plain-data';
 import { Visited } from './visited';
 
 const MAX_DEPTH = 100_000;
@@ -56,7 +57,7 @@ export class Comparison implements Walker {
 
   /** Compares two whole lists whose order does not count. */
   runInAnyOrder(actual: readonly unknown[], expected: readonly unknown[]): Difference | undefined {
-    const parts = anyOrderParts(actual, expected, this.#contextAt(0, this.#topScope), undefined);
+    const parts = anyOrderParts(actual, expected, this.contextAt(0, this.#topScope), undefined);
     return (
       this.#walk(branchOf(actual, expected, parts, 0, this.#topScope)) ??
       this.#doubtAboutData(actual, expected)
@@ -100,10 +101,21 @@ export class Comparison implements Walker {
       const outcome = this.matchers.judge(actual, expected);
       return outcome.verdict === MATCH ? undefined : { verdict: outcome.verdict, actual, expected, outcome };
     }
-    const result = compareObjects(actual, expected, this.#contextAt(depth, scope));
+    const result = compareObjects(actual, expected, this.contextAt(depth, scope));
     if ('verdict' in result) return result;
     this.steps += result.count;
     return branchOf(actual as object, expected, result, depth, scope);
+  }
+
+  contextAt(depth: number, scope: Scope): ComparisonContext {
+    return {
+      settings: this.settings,
+      scope,
+      memory: this.#memory,
+      trial: (actual, expected, pathsAhead, keepsOutcome) =>
+        this.#trial(actual, expected, depth + 1, scopeAt(scope, pathsAhead), keepsOutcome),
+      matchersIn: (expected) => this.matchers.findIn(expected),
+    };
   }
 
   /** For an explanation: compares two values that may not belong together, as if they were one part of a branch. */
@@ -127,6 +139,19 @@ export class Comparison implements Walker {
       return true;
     });
     this.#visited.undo(mark);
+  }
+
+  /** For an explanation: whether a difference leads only to pairs that were claimed, as when items point back to their owner. */
+  isReported(difference: Difference, levels = 3): boolean {
+    if (!difference.parts) return false;
+    const known = this.#visited.recall(difference.actual, difference.expected, difference.scope);
+    if (known && !known.difference) return true;
+    if (levels === 0 || (difference.parts.ceiling ?? MATCH) !== MATCH) return false;
+    const areReported = (): boolean =>
+      [...(difference.found?.values() ?? [])].every((part) => this.isReported(part, levels - 1));
+    if (!areReported()) return false;
+    this.finish(difference);
+    return areReported();
   }
 
   /** Compares with a primitive, or with the very same object. Rule 1 applies here too. */
@@ -196,17 +221,6 @@ export class Comparison implements Walker {
       this.#visited.remember(actual, expected, scope, difference);
     }
     return difference;
-  }
-
-  #contextAt(depth: number, scope: Scope): ComparisonContext {
-    return {
-      settings: this.settings,
-      scope,
-      memory: this.#memory,
-      trial: (actual, expected, pathsAhead, keepsOutcome) =>
-        this.#trial(actual, expected, depth + 1, scopeAt(scope, pathsAhead), keepsOutcome),
-      matchersIn: (expected) => this.matchers.findIn(expected),
-    };
   }
 
   #trial(actual: unknown, expected: unknown, depth: number, scope: Scope, keepsOutcome: boolean): Verdict {
