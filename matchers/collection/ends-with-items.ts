@@ -30,7 +30,7 @@ export const endsWithItems = variadicFactory<
     (wanted) => {
       requireSome('endsWithItems', wanted);
       const matchers = wanted.map(itemMatcher);
-      return (items) => judgeItemsFrom(items, items.all().length - matchers.length, matchers);
+      return (items) => judgeItemsFrom(items, items.count() - matchers.length, matchers);
     },
   ),
 );

@@ -72,6 +72,12 @@ export class Items {
     delete this.reader.close;
   }
 
+  /** Reads all the items, and gives their number. */
+  count(): number {
+    this.has(Infinity);
+    return this.seen.length;
+  }
+
   /** All the items, in a new array. An item whose getter threw is a `Thrown`. */
   all(): unknown[] {
     this.has(Infinity);

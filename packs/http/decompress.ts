@@ -1,6 +1,6 @@
 import { refusal } from '../../src/shared/refusal';
 import { bytesOf } from '../shared/bytes';
-import { nodeModule } from '../shared/node-module';
+import { nodeModule } from '../../src/shared/node-module';
 import { printed } from '../shared/phrase';
 import { type Reply, valuesOf } from './reply';
 

@@ -2,7 +2,7 @@ import { startStackAt } from '../../src/shared/call-site';
 import { asEntryPoint, movedTo, refusal } from '../../src/shared/refusal';
 import { REPLY } from '../../src/shared/reply-key';
 import { wrongArgument } from '../shared/arguments';
-import { nodeModule } from '../shared/node-module';
+import { nodeModule } from '../../src/shared/node-module';
 import { phrase, textOfPhrase } from '../shared/phrase';
 import { bodyBytes, bodyJson, bodyInWords, bodyText, type Known } from './body';
 import { replyOf } from './clients';

@@ -1,5 +1,5 @@
 import { refusal } from '../../src/shared/refusal';
-import { nodeModule } from './node-module';
+import { nodeModule } from '../../src/shared/node-module';
 
 const MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 

@@ -72,7 +72,7 @@ export function branchOf(
     actual,
     expected,
     parts,
-    next: 0,
+    next: parts.start ?? 0,
     found: undefined,
     depth,
     scope,

@@ -18,6 +18,8 @@ export interface Parts {
   scope?(index: number, outer: Scope): Scope | undefined;
   /** The best verdict that is possible, whatever the parts hold. For example, two lengths may differ. */
   readonly ceiling?: Verdict;
+  /** The index of the first part that may differ. */
+  readonly start?: number;
   /** For sequences, the two lengths. */
   readonly lengths?: readonly [actual: number, expected: number];
   /** For collections in any order, the items that found no partner. */
@@ -98,6 +100,7 @@ export class SequenceParts implements Parts {
     private readonly actualItems: ArrayLike<unknown>,
     private readonly expectedItems: ArrayLike<unknown>,
     private readonly settings: EqualitySettings,
+    readonly start = 0,
   ) {
     this.count = Math.min(actualItems.length, expectedItems.length);
     this.ceiling = actualItems.length === expectedItems.length ? MATCH : MISMATCH;

@@ -1,12 +1,19 @@
+import { refusal } from '../shared/refusal';
 import type { Brand } from './built-ins';
 import { constructorOf, nativeName } from './classes';
 import { attempt, getPrototypeOf, ownKeys, read, stringKeys } from './read';
 import { typeOf } from './type-of';
+import { hasAddedFields } from './typed-arrays';
 
 // Code can add fields to an array, a Map, a Date or any other built-in. This file finds those fields.
 
 /** Listing the keys of an array makes a string for each index, which is slow for a longer array than this. */
 const MAX_LISTED_ITEMS = 10_000;
+
+/** Up to this length, listing the keys of a typed array is quicker than asking the host whether it has added fields. */
+const MAX_QUICKLY_LISTED = 64;
+/** The keys of a longer typed array would fill the heap. */
+const MAX_LISTED_BYTES = 2_000_000;
 
 const NONE: readonly PropertyKey[] = [];
 const FIELDS_OF_A_MATCH: readonly PropertyKey[] = ['index', 'input', 'groups', 'indices'];
@@ -51,12 +58,23 @@ function holdsOnlyItems(array: readonly unknown[]): boolean {
 /** Every field that was added to a built-in. */
 export function allAddedFields(value: object): readonly PropertyKey[] {
   const { brand, builtIn } = typeOf(value);
-  if (!builtIn.addedFields) return NONE;
+  if (!builtIn.addedFields || (brand === 'TypedArray' && !needsListing(value as Uint8Array))) return NONE;
   const keys = isList(brand)
     ? keysAfterItems((value as ArrayLike<unknown>).length, ownKeys(value))
     : ownKeys(value);
   if (keys.length === 0 || BOOKKEEPING_MARKS.some((mark) => mark in value)) return NONE;
   return builtIn.addedFields === 'all' ? keys : keys.filter((key) => typeof key === 'string');
+}
+
+function needsListing(items: Uint8Array): boolean {
+  if (items.length <= MAX_QUICKLY_LISTED) return true;
+  const hasFields = hasAddedFields(items);
+  if (items.length <= MAX_LISTED_BYTES) return hasFields ?? true;
+  if (!hasFields) return false;
+  throw refusal(
+    'A typed array of over 2,000,000 items has added fields, which cannot be listed. Use equalTo for its items, and hasProperties for its fields.',
+    RangeError,
+  );
 }
 
 /** The added fields that hold the user's own data. */

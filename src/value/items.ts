@@ -28,11 +28,17 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 export function readerOf(source: Iterable<unknown>): ItemReader {
-  if (isArray(source)) return { list: source, reach: (index) => index < source.length };
+  if (isArray(source) || isLongTypedArray(source))
+    return { list: source, reach: (index) => index < source.length };
   const iterator = source[Symbol.iterator]();
   const known = remembered.get(iterator);
   known?.resume();
   return known ?? remember(iterator, source);
+}
+
+/** A copy of it might fill the heap. A shorter one is copied, so that a message shows its items as a plain list. */
+function isLongTypedArray(source: object): source is readonly unknown[] {
+  return ArrayBuffer.isView(source) && (source as Uint8Array).length > MAX_ITEMS;
 }
 
 export function allItems(source: Iterable<unknown>): readonly unknown[] {

@@ -1,6 +1,8 @@
 import { diffArrays } from 'diff';
 
 const MAX_EDITS = 200;
+/** Aligning needs several numbers for each item between the first and the last change, on both sides. */
+const MAX_ALIGNED = 2_500_000;
 
 /** A stretch in which two sequences differ: where it starts in each, and how many items of each it takes. */
 export type Hunk = readonly [
@@ -28,7 +30,7 @@ export function align(
   }
   const whole: Hunk = [start, actualEnd - start, start, expectedEnd - start];
   // A lone item on each side is known to differ.
-  if (whole[1] * whole[3] <= 1) return [whole];
+  if (whole[1] * whole[3] <= 1 || whole[1] + whole[3] > MAX_ALIGNED) return [whole];
 
   let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
   const affords = (actual: number, expected: number): boolean => budget-- > 0 && same(actual, expected);

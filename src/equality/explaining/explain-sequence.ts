@@ -1,7 +1,9 @@
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
 import { summaryOfList } from '../../description/printing/summary';
-import { isArray, readItem } from '../../value/read';
+import type { Sequence } from '../../value/contents';
+import { contentsOf } from '../../value/handlers';
+import { isArray, isSame, readItem } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 import type { Branch, Difference } from '../difference';
 import { Comparison } from '../walking/comparison';
@@ -17,6 +19,7 @@ const MAX_ROUGH_EDITS = 4;
 const MAX_FAILED_SHIFTS = 50_000;
 /** The longest list that is checked for being only in another order. */
 const MAX_REORDERED = 100;
+const MANY_ITEMS = 10_000;
 
 /** Records that have changed places differ field by field, which hides that nothing else is wrong. */
 function isReordered(explainer: Explainer, { actual, expected }: Branch, report: Report): boolean {
@@ -41,6 +44,17 @@ function isReordered(explainer: Explainer, { actual, expected }: Branch, report:
   return explainer.maySearch(report) && !new Comparison(comparison.settings).runInAnyOrder(actual, expected);
 }
 
+/** For two long typed arrays, a test of two items that is many times as fast as comparing them by the rules. */
+function quickTestFor({
+  actual,
+  expected,
+  parts,
+}: Branch): ((one: number, other: number) => boolean) | undefined {
+  if (isArray(expected) || parts.count <= MANY_ITEMS) return undefined;
+  const [items, expectedItems] = [actual, expected].map((list) => (contentsOf(list) as Sequence).items);
+  return (one, other) => isSame(items[one], expectedItems[other]);
+}
+
 export function* explainSequence(
   explainer: Explainer,
   branch: Branch,
@@ -49,7 +63,9 @@ export function* explainSequence(
 ): Generator<Visit> {
   const { comparison } = explainer;
   const { parts } = branch;
+  const areIdenticalAt = quickTestFor(branch);
   const between = (one: number, other: number): Difference | undefined => {
+    if (areIdenticalAt?.(one, other)) return undefined;
     if (one !== other || one > branch.next) {
       return comparison.tryInBranch(branch, parts.actual(one), parts.expected(other), one);
     }
@@ -63,10 +79,11 @@ export function* explainSequence(
     shift: number,
     at: Report,
   ): Generator<Visit> {
-    for (let offset = 0; offset < Math.max(added, removed) && !at.exhausted; offset++) {
+    const [fewer, more] = [Math.min(added, removed), Math.max(added, removed)];
+    for (let offset = 0; offset < more && !at.exhausted; offset++) {
       const one = start + offset - (added < removed ? shift : 0);
       const other = expectedStart + offset - (added < removed ? 0 : shift);
-      if (offset >= shift && offset - shift < Math.min(added, removed)) {
+      if (offset >= shift && offset - shift < fewer) {
         const difference = between(one, other);
         if (difference) yield [difference, at.atItem(one, difference.actual)];
         continue;
@@ -74,8 +91,8 @@ export function* explainSequence(
       if (added < removed) explainMissingItem(parts.expected(other), at.at(other));
       else explainExtraItem(comparison, branch, one, at);
       // The items without a partner come before the pairs, or after them. Each of those two runs gets its neighbours once.
-      if (offset !== shift - 1 && offset !== Math.max(added, removed) - 1) continue;
-      const count = offset < shift ? shift : offset + 1 - shift - Math.min(added, removed);
+      if (offset !== shift - 1 && offset !== more - 1) continue;
+      const count = offset < shift ? shift : offset + 1 - shift - fewer;
       const run: Hunk =
         added < removed
           ? [offset < shift ? start : start + added, 0, other + 1 - count, count]

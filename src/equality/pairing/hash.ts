@@ -2,20 +2,23 @@ import type { Contents, Fields } from '../../value/contents';
 import { canCompare, contentsOf, handlersOf } from '../../value/handlers';
 import { allItems, isIterable } from '../../value/items';
 import { hasMethod, isProxyMock } from '../../value/probe';
-import { attempt, isObjectLike, isThrown, ownKeys, read, readItem } from '../../value/read';
+import { attempt, isArray, isObjectLike, isThrown, ownKeys, read, readItem } from '../../value/read';
 import { typeOf } from '../../value/type-of';
 import { hidesAllItsState, steadyAnswersOf } from '../hidden-state';
 import { keyAt, type PathsAhead } from '../paths-ahead';
 import type { EqualitySettings } from '../settings';
 
 // A global is slow to reach from inside Jest's sandbox.
-const { abs, imul, min } = Math;
+const { abs, ceil, imul, min } = Math;
 
 /** Values that are alike to a greater depth than this are told apart by comparing them. */
 export const MAX_HASH_DEPTH = 256;
 
 /** Getters may make new objects without end, so their results are hashed only to this depth. */
 const MAX_MEMBER_DEPTH = 3;
+
+/** Of a longer typed array only this many items are hashed, since comparing all of them is faster. */
+const MAX_HASHED_BYTES = 1000;
 
 /** What hashing found out about a value, apart from its hash. */
 export interface HashNotes {
@@ -183,7 +186,8 @@ export class Hasher {
     };
     if (contents.shape === 'sequence') {
       const isAnyOrder = contents.allowsAnyOrder && pathsAhead?.isAnyOrder;
-      for (let index = 0; index < contents.items.length; index++) {
+      const stride = isArray(contents.items) ? 1 : ceil(contents.items.length / MAX_HASHED_BYTES);
+      for (let index = 0; index < contents.items.length; index += stride) {
         if (isAnyOrder) add(readItem(contents.items, index), pathsAtItem, 0);
         else add(readItem(contents.items, index), pathsAhead?.next(index), index);
       }

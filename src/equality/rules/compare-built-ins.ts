@@ -4,21 +4,22 @@ import {
   type Entries,
   type Fields,
   keepingOrder,
-  type SetItems,
   type OnePrimitive,
   type Opaque,
   type Sequence,
+  type SetItems,
   type Substitute,
 } from '../../value/contents';
 import { liveState } from '../../value/form-state';
 import { contentsOf } from '../../value/handlers';
 import { lookUp } from '../../value/probe';
-import { areIdentical, hasOwn, isArray, MISSING, read, readItems } from '../../value/read';
+import { hasOwn, isArray, MISSING, read, readItems } from '../../value/read';
 import { brandOf } from '../../value/type-of';
+import { countIdenticalItems, haveIdenticalItems } from '../../value/typed-arrays';
 import type { ComparisonContext } from '../context';
 import { hiddenDifference, type Leaf, mismatchOf } from '../difference';
-import { entryParts } from '../pairing/entry-parts';
 import { anyOrderParts } from '../pairing/any-order-parts';
+import { entryParts } from '../pairing/entry-parts';
 import {
   FieldParts,
   itemAt,
@@ -109,9 +110,10 @@ function sequenceParts(actual: Sequence, expected: Sequence, context: Comparison
   if (expected.allowsAnyOrder && pathsAhead?.isAnyOrder) {
     return anyOrderParts(readItems(actual.items), readItems(expected.items), context, pathsAhead.next());
   }
-  // There may be millions of bytes, and unlike the items of an array they can safely be read twice.
-  if (!isArray(expected.items) && areIdentical(actual.items, expected.items)) return NO_PARTS;
-  return new SequenceParts(actual.items, expected.items, context.settings);
+  if (isArray(expected.items)) return new SequenceParts(actual.items, expected.items, context.settings);
+  if (haveIdenticalItems(actual.items, expected.items)) return NO_PARTS;
+  const start = countIdenticalItems(actual.items, expected.items);
+  return new SequenceParts(actual.items, expected.items, context.settings, start);
 }
 
 function mapParts(actual: Entries, expected: Entries, context: ComparisonContext): Parts {
