@@ -11,8 +11,9 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
 import { factory, variadicFactory } from '../../src/shared/factory';
 import { peek } from '../../src/value/probe';
-import { isArray } from '../../src/value/read';
+import { attempt, isArray, isObjectLike, isThrown } from '../../src/value/read';
 import { requireSome } from '../arguments';
+import { explainedBy, lookUpItem } from '../look-up';
 import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
 import type { Items } from './items';
@@ -37,7 +38,7 @@ export const hasItem = factory(
       (wanted) => {
         if (wanted.length !== 1) return eachItem(wanted);
         const matcher = itemMatcher(wanted[0]);
-        return (items) => judgeSomeItem(items, matcher);
+        return (items) => findItem(items, wanted[0], matcher);
       },
     ),
 );
@@ -71,6 +72,14 @@ function eachItem(expected: readonly unknown[]): (items: Items) => Outcome {
   return (items) => judgeEachExpected(items, expected, matchers);
 }
 
+/** Looks a primitive up in a Set or a long array, which is many times as fast as trying the items in turn. */
+function findItem(items: Items, expected: unknown, matcher: Matcher): Outcome {
+  const { collection } = items;
+  const search = (): Outcome => judgeSomeItem(items, matcher);
+  const verdict = isObjectLike(expected) ? undefined : attempt(() => lookUpItem(collection, expected));
+  return verdict === undefined || isThrown(verdict) ? search() : explainedBy(verdict, search);
+}
+
 export function judgeSomeItem(items: Items, matcher: Matcher): Outcome {
   return some(
     (index) => items.evaluateAt(matcher, index),
@@ -98,7 +107,7 @@ function judgeEachExpected(
     return {
       matcher,
       actual: collection,
-      outcome: find?.(expected[index], matcher) ?? judgeSomeItem(items, matcher),
+      outcome: find?.(expected[index], matcher) ?? findItem(items, expected[index], matcher),
     };
   });
 }

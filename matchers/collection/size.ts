@@ -5,6 +5,7 @@ import { contentsOf } from '../../src/value/handlers';
 import { isIterable } from '../../src/value/items';
 import { attempt, isThrown, ownKeys } from '../../src/value/read';
 import { brandOf, isRecord } from '../../src/value/type-of';
+import { isOfBuiltInClass } from '../look-up';
 import { judgeItems, notACollection } from './items';
 
 /**
@@ -34,6 +35,7 @@ export function judgeSize(
 function knownSizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
   if (!isIterable(value)) return isRecord(value) ? ownKeys(value).length : undefined;
+  if (isOfBuiltInClass(value, 'Map')) return (value as Map<unknown, unknown>).size;
   const contents = contentsOf(value);
   if (contents.shape === 'sequence') return contents.items.length;
   return contents.shape === 'set' ? contents.items.size : undefined;

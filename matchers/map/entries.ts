@@ -1,8 +1,9 @@
 import { entryStep, type Step } from '../../src/description/findings/path';
 import { type Outcome, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import { allItems } from '../../src/value/items';
-import { attempt, isKey, isThrown, ownKeys, read } from '../../src/value/read';
+import { attempt, isEnumerable, isKey, isThrown, MISSING, ownKeys, read } from '../../src/value/read';
 import { isKeyed, isRecord, typeOf } from '../../src/value/type-of';
+import { holdsPromise, isOfBuiltInClass } from '../look-up';
 
 /** The entries of a map of any sort. */
 export interface MapEntries {
@@ -43,4 +44,23 @@ function entriesOf(actual: unknown): MapEntries | undefined {
     stepTo: entryStep,
     stored: (key) => (ignoresCase && typeof key === 'string' ? key.toLowerCase() : key),
   };
+}
+
+/**
+ * The entry with a primitive key, in a plain object or a Map of the built-in class, or `MISSING`. It gives nothing if only a
+ * look at every entry can tell. A key that is a promise cannot be judged, so a Map that lacks the key is searched for those.
+ */
+export function entryAt(
+  actual: unknown,
+  key: unknown,
+): { step: Step; value(): unknown } | typeof MISSING | undefined {
+  if (isRecord(actual)) {
+    if (!isKey(key)) return undefined;
+    const step = typeof key === 'number' ? String(key) : key;
+    return isEnumerable(actual, step) ? { step, value: () => read(actual, step) } : MISSING;
+  }
+  if (!isOfBuiltInClass(actual, 'Map')) return undefined;
+  const map = actual as ReadonlyMap<unknown, unknown>;
+  if (map.has(key)) return { step: entryStep(key), value: () => map.get(key) };
+  return holdsPromise(map.keys()) ? undefined : MISSING;
 }

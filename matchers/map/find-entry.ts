@@ -4,23 +4,30 @@ import { descriptionOf, print, showActual, showContext } from '../../src/descrip
 import { missingKey } from '../../src/description/printing/similar-key';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
-import { evaluate, type Evaluation, evaluationOf, explainPart } from '../../src/matcher/judging/evaluate';
+import {
+  byPart,
+  evaluate,
+  type Evaluation,
+  evaluationOf,
+  explainPart,
+} from '../../src/matcher/judging/evaluate';
 import { explainNearest } from '../../src/matcher/judging/explain-parts';
 import { some } from '../../src/matcher/judging/kleene';
 import { PRESENT } from '../../src/matcher/judging/outcome';
 import { type OtherReading, twoReadings } from '../../src/matcher/judging/two-readings';
 import type { Matcher } from '../../src/matcher/matcher';
-import { keyReading } from '../../src/matcher/properties/key-readings';
+import { findElsewhere, keyReading } from '../../src/matcher/properties/key-readings';
 import type { Judge } from '../../src/matcher/protocol';
-import { isKey, isObjectLike } from '../../src/value/read';
-import { isRecord } from '../../src/value/type-of';
-import { judgeEntries, type MapEntries } from './entries';
+import { attempt, isKey, isObjectLike, isThrown, MISSING } from '../../src/value/read';
+import { isKeyed, isRecord } from '../../src/value/type-of';
+import { explainedBy, holdsPromise } from '../look-up';
+import { entryAt, judgeEntries, type MapEntries } from './entries';
 
 /** Gives the function that looks for an entry with such a key, and with such a value if `value` is given. */
 export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
   const keyMatcher = toMatcher(key);
   const isWanted = (found: unknown): boolean => !value || evaluate(value, found).verdict === MATCH;
-  return (actual, context) =>
+  const judgeAll: Judge = (actual, context) =>
     judgeEntries(actual, (entries) => {
       const { keys } = entries;
       const storedKey = entries.stored(key);
@@ -63,6 +70,19 @@ export function entryJudge(key: unknown, value: Matcher | undefined): Judge {
           : undefined;
       });
     });
+  if (isObjectLike(key)) return judgeAll;
+  return (actual, context) => {
+    const entry = context?.ignoresCase ? undefined : attempt(() => entryAt(actual, key));
+    if (!entry || isThrown(entry)) return judgeAll(actual, context);
+    if (entry === MISSING) {
+      const isElsewhere = isKey(key) && isRecord(actual) && findElsewhere(actual, key);
+      return isElsewhere ? judgeAll(actual, context) : explainedBy(MISMATCH, () => judgeAll(actual, context));
+    }
+    if (!value) return byPart({ matcher: keyMatcher, actual: key, step: entry.step, outcome: PRESENT });
+    const outcome = byPart(evaluationOf(value, entry.value(), entry.step, context));
+    const mayBeOtherEntry = outcome.verdict === MISMATCH && isKeyed(actual) && holdsPromise(actual.keys());
+    return mayBeOtherEntry ? judgeAll(actual, context) : outcome;
+  };
 }
 
 /** Headers keep their names in lower case. A matcher that looks for capitals may have meant such a name. */

@@ -9,7 +9,7 @@ import type { Expected, Specific } from '../../src/matcher/types/expected';
 import { withHint } from '../../src/shared/hints';
 import { judgeByArguments } from '../list-reading';
 import { callSummary, type Spy, spyMatcher } from './spy';
-import { type Calls, recordsOf } from './spy-records';
+import { type Calls, callsOf, recordsOf } from './spy-records';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
 export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
@@ -63,13 +63,13 @@ export function callsMatcher<T>(
     const matcher = toMatcher(args);
     return (calls) => judge(calls, matcher);
   };
-  const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.flat());
+  const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.all().flat());
   return withHint(
     spyMatcher(text, (calls) => judgeCalls(calls)),
     (spy) => {
-      const calls = recordsOf(spy)?.calls ?? [];
+      const calls = recordsOf(spy)?.calls.all() ?? [];
       if (expected.length === 0 || calls.every((call) => call.length <= expected.length)) return undefined;
-      return judgeCalls(calls.map((call) => call.slice(0, expected.length))).verdict === MATCH
+      return judgeCalls(callsOf(calls, (call) => call.slice(0, expected.length))).verdict === MATCH
         ? 'the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).'
         : undefined;
     },
@@ -88,8 +88,8 @@ export function oneCall<T>(
     () => phrase`a spy whose ${which} was with ${showExpected(expected)}`,
     expected,
     (calls, matcher) =>
-      indexIn(calls) in calls
-        ? judgePart(matcher, calls[indexIn(calls)], callStep(indexIn(calls)))
+      indexIn(calls) >= 0 && indexIn(calls) < calls.length
+        ? judgePart(matcher, calls.at(indexIn(calls)), callStep(indexIn(calls)))
         : saying(MISMATCH, () => callSummary(calls)),
   );
 }

@@ -64,7 +64,7 @@ export const hasCalls = factory(
     return spyMatcher(
       () => phrase`a spy whose calls are ${descriptionOf(matcher)}`,
       (made) => {
-        const result = evaluationOf(matcher, made);
+        const result = evaluationOf(matcher, made.all());
         const { verdict } = result.outcome;
         if (made.length === 0) return saying(verdict, () => callSummary(made));
         return {

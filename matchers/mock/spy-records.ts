@@ -16,7 +16,21 @@ export interface SpyRecords {
   order(): [counter: string | object, first: number | undefined] | undefined;
 }
 
-export type Calls = readonly (readonly unknown[])[];
+/** The arguments of each call that a spy had made when it was read. A call is copied only when it is asked for. */
+export interface Calls {
+  readonly length: number;
+  at(index: number): readonly unknown[];
+  all(): (readonly unknown[])[];
+}
+
+export function callsOf<Call>(
+  records: readonly Call[],
+  argumentsOf: (call: Call) => ArrayLike<unknown>,
+): Calls {
+  const { length } = records;
+  const at = (index: number): unknown[] => Array.from(argumentsOf(records[index]));
+  return { length, at, all: () => Array.from({ length }, (_, index) => at(index)) };
+}
 
 /** Jest, Vitest and Bun record each call as an array. `node:test` records it as an object, and has no other lists. */
 interface Mock {
@@ -40,7 +54,6 @@ type SinonSpy = Record<'returnValues' | 'exceptions', unknown[]> & {
   sinonContext?: object;
 };
 
-/** The calls are copied, so that later ones do not change a result. */
 export function recordsOf(value: unknown): SpyRecords | undefined {
   const records = typeof value === 'function' ? attempt(() => readRecords(value as AnySpy)) : undefined;
   return isThrown(records) ? undefined : records;
@@ -53,7 +66,7 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
   if (spy.isSinonProxy) {
     const { args, returnValues, exceptions, callIds, sinonContext } = spy as SinonSpy;
     return {
-      calls: Array.from(args, (call) => Array.from(call)),
+      calls: callsOf(args, (call) => call),
       returned: () =>
         Array.from(returnValues, (value, index) => (exceptions[index] === undefined ? value : NO_RESULT)),
       name: () => spy.displayName,
@@ -64,7 +77,7 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
   const all = spy.calls?.all?.();
   return (
     all && {
-      calls: Array.from(all, ({ args }) => Array.from(args)),
+      calls: callsOf(all, ({ args }) => args),
       returned: () => Array.from(all, (call) => ('returnValue' in call ? call.returnValue : NO_RESULT)),
       name: () => spy.and?.identity,
       order: () => ['Jasmine', all.at(0)?.invocationOrder],
@@ -75,7 +88,7 @@ function readRecords(spy: AnySpy): SpyRecords | undefined {
 function fromMock(mock: Mock, name: () => unknown): SpyRecords {
   const { calls, results, invocationCallOrder } = mock;
   return {
-    calls: Array.from(calls, (call) => Array.from('arguments' in call ? call.arguments : call)),
+    calls: callsOf(calls, (call) => ('arguments' in call ? call.arguments : call)),
     returned: () =>
       results
         ? Array.from(results, ({ type, value }) => (type === 'return' ? value : NO_RESULT))

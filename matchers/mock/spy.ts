@@ -74,7 +74,7 @@ const FEW_CHARACTERS = 50;
 /** "was called 2 times: [1], [2]". */
 export function callSummary(calls: Calls): Phrase {
   if (calls.length === 0) return 'was never called';
-  const { items, leftOut } = literal(calls, valueWidth()) as PrintedList;
+  const { items, leftOut } = literal(calls.all(), valueWidth()) as PrintedList;
   const opening = `was called ${plural(calls.length, 'time')}:`;
   const inLine = valueNode(joined(withCountOfRest(items, leftOut), ', '), 'actual');
   const plain = phrase`${opening} ${inLine}`;
@@ -84,7 +84,7 @@ export function callSummary(calls: Calls): Phrase {
 }
 
 function numberedCalls(calls: Calls): Phrase {
-  const shown = calls.slice(0, settings.maxDifferences);
+  const shown = calls.all().slice(0, settings.maxDifferences);
   const width = Math.max((4 * windowWidth()) / shown.length, LINE_WIDTH - 20);
   const lines = shown.map((call, index) => {
     const whole = forMessage(showActual(call));

@@ -33,7 +33,7 @@ export const wasCalledWith = variadicFactory<
         matcher,
         calls,
         calls.length,
-        (index) => [calls[index], callStep(index)],
+        (index) => [calls.at(index), callStep(index)],
         () => callSummary(calls),
       ),
   ),
