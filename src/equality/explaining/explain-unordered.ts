@@ -52,7 +52,7 @@ export function* explainLeftovers(
 
   comparison.finish(branch);
   for (const [index, difference] of branch.found ?? []) {
-    yield beside(branch.parts.step(index) as number, difference);
+    if (!comparison.isReported(difference)) yield beside(branch.parts.step(index) as number, difference);
   }
   for (const index of missing) {
     const candidates: [number, Difference][] = [];

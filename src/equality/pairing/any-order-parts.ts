@@ -1,3 +1,4 @@
+import { settings } from '../../description/settings';
 import { type ComparisonContext, MAX_KEPT_OUTCOMES, scopeAt } from '../context';
 import type { Parts } from '../parts';
 import type { PathsAhead } from '../paths-ahead';
@@ -44,6 +45,12 @@ export function anyOrderParts(
       matching.joinIfEqual(...pair);
   };
 
+  let isGivenUp = false as boolean;
+  const pairTheRest = (group: Group, decidesAlone: boolean): void => {
+    if (!matching.isHopeless(...group, 2 * settings.maxDifferences)) matching.extend(...group, MATCH);
+    else isGivenUp ||= decidesAlone;
+  };
+
   const forcedPairs: number[] = [];
   let searchedGroups: Group[] = [];
   const withoutPartner = new Set<number>();
@@ -56,7 +63,7 @@ export function anyOrderParts(
     } else if (actuals.length > 0 && expecteds.length > 0) {
       joinIdentical(actual, expected, group, matching);
       joinLikelyPartners(group);
-      matching.extend(actuals, expecteds, MATCH);
+      pairTheRest(group, !needsFullSearch);
       searchedGroups.push(group);
     } else if (needsFullSearch) for (const index of expecteds) withoutPartner.add(index);
   }
@@ -72,12 +79,12 @@ export function anyOrderParts(
     if (expecteds.filter((index) => matching.ofExpected[index] < 0).length > MAX_UNHASHED) {
       throw tooManyToPair();
     }
-    matching.extend(...searchedGroups[0], MATCH);
+    pairTheRest(searchedGroups[0], true);
   }
 
   const [extra, missing] = [unpaired(matching.ofActual), unpaired(matching.ofExpected)];
   let ceiling: Verdict = extra.length + missing.length === 0 ? MATCH : MISMATCH;
-  if (ceiling === MISMATCH && metUnjudged && actual.length === expected.length) {
+  if (ceiling === MISMATCH && metUnjudged && !isGivenUp && actual.length === expected.length) {
     for (const group of searchedGroups) matching.extend(...group, CANNOT_JUDGE);
     if (!matching.ofExpected.includes(-1)) ceiling = CANNOT_JUDGE;
   }

@@ -1,5 +1,5 @@
 import { refusal } from '../../shared/refusal';
-import { MATCH, type Verdict } from '../verdict';
+import { MATCH, MISMATCH, type Verdict } from '../verdict';
 
 /** How many items can be paired by trying every actual item with every expected item. */
 export const MAX_UNHASHED = 5000;
@@ -40,6 +40,17 @@ export class Matching {
   /** Pairs two items that have no partners, if they match. */
   joinIfEqual(actual: number, expected: number): void {
     if (this.#verdict(actual, expected, Infinity) === MATCH) this.join(actual, expected);
+  }
+
+  /**
+   * Whether the first `count` of many waiting items mismatch every actual item. The verdict is then certain, and those items
+   * fill a message. Pairing the others would take quadratic time.
+   */
+  isHopeless(actuals: readonly number[], expecteds: readonly number[], count: number): boolean {
+    const waiting = expecteds.filter((expected) => this.ofExpected[expected] < 0);
+    const fitsNothing = (expected: number): boolean =>
+      actuals.every((actual) => this.#verdict(actual, expected, Infinity) === MISMATCH);
+    return waiting.length > 10 * count && waiting.slice(0, count).every(fitsNothing);
   }
 
   /**
