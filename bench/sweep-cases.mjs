@@ -65,6 +65,11 @@ export const cases = {
   matchesPattern: (n, wrong) => [text(n), new RegExp(`word${n * 10 - 1 + wrong}$`)],
   blankString: (n, wrong) => [' '.repeat(n * 100) + 'x'.repeat(wrong)],
   emptyString: (n, wrong) => [text(n * wrong)],
+  parsesAsDate: (n, wrong) => [`2026-01-01T00:00:00.${'0'.repeat(n)}${wrong ? 'x' : 'Z'}`],
+  hasUrlParts: (n, wrong) => [
+    `/?${new URLSearchParams(object(n))}`,
+    { query: Object.fromEntries(new URLSearchParams(object(n, wrong ? 'ward' : 'word'))) },
+  ],
   parsesAsJson: (n, wrong) => [JSON.stringify(records(n)), records(n, wrong)],
   'equivalentTo, anyOrder and ignoring': (n, wrong) => [
     shuffled(records(n)),

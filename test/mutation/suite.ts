@@ -37,3 +37,4 @@ import '../equality/hashing.test';
 import '../equality/strict.test';
 import '../matchers/long-lists.test';
 import '../equality/large-graphs.test';
+import '../matchers/large-values.test';
