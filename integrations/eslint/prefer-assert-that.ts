@@ -5,11 +5,11 @@ import { CHAI_WORDS } from './rewriting/chai-table';
 import { ImportList } from './rewriting/import-list';
 import { REWRITES } from './rewriting/jest-table';
 import { LeftAlone } from './rewriting/leave';
-import { rewriteCall, startsAssertion } from './rewriting/rewrite-call';
+import { rewriteForAllRunners, startsAssertion } from './rewriting/rewrite-call';
+import { type Runner, RUNNER_OPTIONS } from './rewriting/runners';
 import { isExpect, type TestFile, testFileOf } from './rewriting/sources';
 import { requireMovable } from './rewriting/surroundings';
 import { unusedImports } from './rewriting/unused-imports';
-import { Writer } from './rewriting/writer';
 import { keyOf } from './syntax';
 
 /** The migration guide is made by running the rule on these. */
@@ -33,7 +33,11 @@ export const preferAssertThat: Rule.RuleModule = {
     },
     fixable: 'code',
     schema: [
-      { type: 'object', properties: { reportLeft: { type: 'boolean' } }, additionalProperties: false },
+      {
+        type: 'object',
+        properties: { reportLeft: { type: 'boolean' }, runner: { enum: [...RUNNER_OPTIONS] } },
+        additionalProperties: false,
+      },
     ],
     messages: {
       rewrite: 'Write this with assertThat or promiseThat.',
@@ -56,16 +60,20 @@ export const preferAssertThat: Rule.RuleModule = {
         }
       },
       'Program:exit'(): void {
-        const file = testFileOf(context);
+        const file = testFileOf(context, optionsOf(context).runner);
         const imports = new ImportList(code);
         for (const start of starts) reportAssertion(context, file, start, counters, imports);
         // ESLint drops one of two fixes that touch. So nothing is removed in a pass that adds imports.
-        if (!imports.isComplete) reportImports(context, imports);
+        if (!imports.isComplete) reportImports(context, file, imports);
         else if (/['"]hamcrest-ts['"]/.test(code.text)) reportUnused(context);
       },
     };
   },
 };
+
+function optionsOf(context: Rule.RuleContext): { reportLeft?: boolean; runner?: Runner } {
+  return (context.options[0] ?? {}) as ReturnType<typeof optionsOf>;
+}
 
 function reportAssertion(
   context: Rule.RuleContext,
@@ -74,27 +82,28 @@ function reportAssertion(
   counters: readonly ES.Node[],
   imports: ImportList,
 ): void {
-  const write = new Writer(file, (name) => imports.localName(name));
   try {
     requireMovable(file, start, counters);
-    const { node, text } = rewriteCall(write, start);
-    write.used.forEach((source, name) => imports.want(name, source));
+    const { node, text, used } = rewriteForAllRunners(file, start, (name) => imports.localName(name));
+    used.forEach((source, name) => imports.want(name, source));
     context.report({ node, messageId: 'rewrite', fix: (fixer) => fixer.replaceText(node, text) });
   } catch (error) {
     if (!(error instanceof LeftAlone)) throw error;
-    const [options] = context.options as ({ reportLeft?: boolean } | undefined)[];
-    if (options?.reportLeft) context.report({ node: start, messageId: 'left', data: { why: error.message } });
+    if (optionsOf(context).reportLeft)
+      context.report({ node: start, messageId: 'left', data: { why: error.message } });
   }
 }
 
 /** There is one fix for all imports. As a part of each rewrite they would overlap, and ESLint would make one in each pass. */
-function reportImports(context: Rule.RuleContext, imports: ImportList): void {
+function reportImports(context: Rule.RuleContext, { project, runners }: TestFile, imports: ImportList): void {
   const { ast, text } = context.sourceCode;
   const hasModuleSyntax = ast.body.some(({ type }) => /^(Import|Export)/.test(type));
+  // Vitest takes every test file for a module.
+  const isAlwaysModule = runners.join() === 'vitest' || /^await |\bimport\.meta\b/m.test(text);
   const isCommonJs =
     !hasModuleSyntax &&
     !/\.(m[jt]s|tsx?)$/.test(context.filename) &&
-    (ast.sourceType !== 'module' || /\brequire\(/.test(text));
+    (ast.sourceType !== 'module' || /\brequire\(/.test(text) || (project.isCommonJs && !isAlwaysModule));
   context.report({
     loc: { line: 1, column: 0 },
     messageId: 'imports',

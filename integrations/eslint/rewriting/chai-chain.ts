@@ -5,6 +5,7 @@ import { expectedPart, requireSameClasses } from './chai-values';
 import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
 import { isText, primitiveOf } from './literals';
 import { all, type Subject, subjectOf, UNKNOWN_SUBJECT } from './matchers';
+import { pluginChanging } from './plugins';
 import type { Writer } from './writer';
 
 /** Words that only make a chain read well. */
@@ -52,6 +53,10 @@ function matchersOf(reading: Reading, links: readonly Link[], firstSubject: Subj
     const flag = FLAGS.get(name);
     if (flag) flags.add(flag);
     if (name === 'all') flags.delete('any');
+    const plugin = /^(string|number|array|set|map|object)$/.test(subject.kind ?? '')
+      ? undefined
+      : pluginChanging(write.file, name);
+    if (plugin) leave(`${plugin} gives .${name} another meaning for some values`);
     if (!args && (flag || FILLER.test(name))) continue;
     if (name === 'property' && args) return [...matchers, property(reading, args, rest, subject)];
     const word = wordFor(name);

@@ -1,10 +1,12 @@
 import type * as ES from 'estree';
 import type { Assertion, Link } from './assertion';
+import { DOM_REWRITES } from './dom-table';
 import type { Expectation } from './jest-rewrite';
 import { rewriteFor } from './jest-table';
-import { thrown } from './jest-values';
+import { requireNoAsymmetricMatcher, thrown } from './jest-values';
 import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
 import { subjectOf, UNKNOWN_SUBJECT } from './matchers';
+import { mayBeReactNative } from './plugins';
 import type { Writer } from './writer';
 
 /** Reads the words after the `expect(actual)` of Jest or Vitest. */
@@ -17,6 +19,9 @@ export function fromJestChain(
   const [, settles, negation, name] = /^(?:(resolves|rejects)\.)?(not\.)?(\w+)\(\)$/.exec(words) ?? [];
   if (!links.at(-1)?.args) leave(`.${words} is not called, so it asserts nothing`);
   if (!name) leave(`.${words} has no matcher here`);
+  if (Object.hasOwn(DOM_REWRITES, name) && mayBeReactNative(write.file)) {
+    leave(`.${name} may be the matcher of React Native Testing Library`);
+  }
   const subject = subjectOf(write, actual);
   const expectation = { subject, args: links.at(-1)?.args ?? [], negated: !!negation };
   if (!settles) return { matcher: matcherFor(write, name, expectation) };
@@ -34,6 +39,7 @@ function matcherFor(write: Writer, name: string, expectation: Expectation): stri
   const negates = typeof rewrite.negates === 'function' ? rewrite.negates(expectation) : rewrite.negates;
   if (expectation.negated && !negates) leave(WEAKER_NEGATION);
   const matcher = rewrite.matcher(write, expectation.args, expectation) || leave(UNKNOWN_TYPE);
+  if (write.runner === 'bun') requireNoAsymmetricMatcher(write, expectation.args, matcher);
   return expectation.negated ? write.call('not', matcher) : matcher;
 }
 

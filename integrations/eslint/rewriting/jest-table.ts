@@ -80,10 +80,17 @@ export const REWRITES: Rewrites = {
   toHaveProperty: {
     examples: [["'a.b'"], ["'a.b'", 'y']],
     negates: ({ args }) => args.length === 1 && /^['"][\w$]+['"]$/.test(String((args[0] as ES.Literal).raw)),
-    matcher: (write, [path, ...value]) =>
-      /^[\w$]+(\.[\w$]+|\[\d+])*$/.test(String(primitiveOf(path)?.value)) &&
-      isText(path) &&
-      write.call('hasPropertyAtPath', path, ...value.map((y) => asArgument(write, y))),
+    matcher(write, [path, ...value]) {
+      const text = String(primitiveOf(path)?.value);
+      if (!/^[\w$]+(\.[\w$]+|\[\d+])*$/.test(text) || !isText(path)) return false;
+      const at = (steps: string): string =>
+        write.call('hasPropertyAtPath', steps, ...value.map((y) => asArgument(write, y)));
+      if (!write.isVitest || !/[.[]/.test(text)) return at(write.text(path));
+      // Vitest first takes the whole path for one key.
+      return (
+        value.every(primitiveOf) && write.call('anyOf', at(write.text(path)), at(`[${write.text(path)}]`))
+      );
+    },
   },
   toBeNull: renamed('isNull'),
   toBeUndefined: renamed('isUndefined'),

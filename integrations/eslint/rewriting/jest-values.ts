@@ -1,5 +1,5 @@
 import type * as ES from 'estree';
-import { isFunction, keyOf } from '../syntax';
+import { isFunction, isWithin, keyOf } from '../syntax';
 import { leave } from './leave';
 import { isRegExp, partsOf, primitiveOf, somePart } from './literals';
 import { identical, inner, isErrorClass, messagePart, type Subject } from './matchers';
@@ -54,6 +54,19 @@ export function thrown(write: Writer, expected: ES.Node | undefined, mustBeError
   if (!expected) return mustBeError ? ['Error'] : [];
   if (isErrorClass(write, expected)) return [write.text(expected)];
   return [mustBeError ? 'Error' : write.call('anything'), messagePart(write, expected)];
+}
+
+/** Only Bun can run its own asymmetric matchers. So none may be left in the `matcher`, or in a constant that it names. */
+export function requireNoAsymmetricMatcher(write: Writer, args: readonly ES.Node[], matcher: string): void {
+  const isOnExpect = (node: ES.Node): boolean =>
+    node.type === 'MemberExpression' && (write.isExpect(node.object) || isOnExpect(node.object));
+  const isLeft = (part: ES.Node): boolean =>
+    part.type === 'CallExpression' &&
+    isOnExpect(part.callee) &&
+    (matcher.includes(write.code.getText(part)) || !args.some((arg) => isWithin(part, arg)));
+  if (/\bexpect\.\w/.test(matcher) || args.some((arg) => somePart(write.code, arg, isLeft))) {
+    leave("it has an asymmetric matcher that works only in Bun's expect");
+  }
 }
 
 /** An asymmetric matcher that has no rewrite stays as it is, and works inside our matchers. */

@@ -6,21 +6,43 @@ import { argumentsOf, chainAfter, type Replacement, replacementOf } from './asse
 import { fromChaiChain, isChaiChain } from './chai-chain';
 import { fromJestChain } from './jest-chain';
 import { leave } from './leave';
-import { assertPathOf, isExpect, isFromChai } from './sources';
-import type { Writer } from './writer';
+import { runnersOf } from './runners';
+import { assertPathOf, isExpect, isFromChai, type TestFile } from './sources';
+import { Writer } from './writer';
 
 /** Whether a call starts an assertion of another library, whether or not it can be rewritten. */
 export function startsAssertion(code: SourceCode, { callee }: ES.CallExpression): boolean {
   return isExpect(code, callee) || !!assertPathOf(code, callee) || whyUnsupported(code, callee) !== undefined;
 }
 
-/** The code that replaces the assertion which starts with this call. It throws `LeftAlone` if there is none that is safe. */
-export function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
+/**
+ * The code that replaces the assertion which starts with this call, and the exports that it uses. It throws `LeftAlone` if
+ * there is none that is safe in every runner that the file may be for.
+ */
+export function rewriteForAllRunners(
+  file: TestFile,
+  start: ES.CallExpression,
+  localName: (name: string) => string,
+): Replacement & Pick<Writer, 'used'> {
+  const [first, ...others] = runnersOf(file.code, start.callee, file.runners).map((runner) => {
+    const write = new Writer(file, runner, localName);
+    return { ...rewriteCall(write, start), used: write.used };
+  });
+  if (others.some(({ text }) => text !== first.text)) {
+    leave('package.json names runners in which it means different things: set the option runner');
+  }
+  return first;
+}
+
+function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
   const { code } = write;
   const assertPath = assertPathOf(code, start.callee);
   if (assertPath) return rewriteAssertCall(write, start, assertPath);
   const why = whyUnsupported(code, start.callee);
   if (why) leave(why);
+  if (write.runner === 'jasmine') leave("it may be Jasmine's expect, whose matchers mean other things");
+  if (write.runner === 'other')
+    leave('package.json names another library with an expect: set the option runner');
 
   const [actual, ...reasons] = argumentsOf(start);
   const { links, end } = chainAfter(start);

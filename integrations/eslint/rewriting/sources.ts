@@ -2,25 +2,33 @@ import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { importedAs } from '../imports';
 import { variableOf } from '../names';
+import { type Project, projectOf } from './project';
+import { type Runner, runnersOfGlobal } from './runners';
 
 const WITH_EXPECT = /^(vitest|@jest\/globals|expect|bun:test|chai)$/;
 const ASSERT = /^(node:)?assert(\/strict)?$/;
 
-/** What the text of a file tells about all the assertions in it. */
+/** What a file and its project tell about all the assertions in it. */
 export interface TestFile {
   readonly code: SourceCode;
-  /** Jest and Vitest differ in a few matchers. If the file does not show that it is for Vitest, Jest's meaning counts. */
-  readonly isVitest: boolean;
+  readonly project: Project;
+  /** The runners to which a global `expect` may belong. */
+  readonly runners: readonly Runner[];
   readonly isCypress: boolean;
   readonly isTypeScript: boolean;
   /** Whether the file mentions the class or the code of the error that a failed assertion throws. */
   readonly mentionsAssertionError: boolean;
 }
 
-export function testFileOf({ sourceCode: code, filename }: Rule.RuleContext): TestFile {
+export function testFileOf(
+  { sourceCode: code, filename, cwd }: Rule.RuleContext,
+  runner: Runner | undefined,
+): TestFile {
+  const project = projectOf(filename, cwd);
   return {
     code,
-    isVitest: /['"]vitest['"]|\bvi\.\w+\(/.test(code.text),
+    project,
+    runners: runnersOfGlobal(code.text, project.names, runner),
     isCypress: /\b(cy|Cypress)\.\w/.test(code.text),
     isTypeScript: /\.[cm]?tsx?$/.test(filename),
     mentionsAssertionError: /AssertionError|ERR_ASSERTION/.test(code.text),

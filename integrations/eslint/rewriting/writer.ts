@@ -2,6 +2,7 @@ import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { endOf, parentOf, startOf } from '../syntax';
 import { partsOf, quoteOf } from './literals';
+import type { Runner } from './runners';
 import { isExpect, type TestFile } from './sources';
 
 /** Writes the code of one assertion, and notes what that takes from the file. */
@@ -16,11 +17,12 @@ export class Writer {
   readonly isTypeScript: boolean;
 
   constructor(
-    file: TestFile,
+    readonly file: TestFile,
+    readonly runner: Runner,
     private readonly localName: (name: string) => string,
   ) {
     this.code = file.code;
-    this.isVitest = file.isVitest;
+    this.isVitest = runner === 'vitest';
     this.isTypeScript = file.isTypeScript;
   }
 
