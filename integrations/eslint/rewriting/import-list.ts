@@ -61,7 +61,7 @@ export class ImportList {
     }
     const lineEnd = this.code.text.includes('\r\n') ? '\r\n' : '\n';
     return lines.length > 0
-      ? [...fixes, this.#insert(fixer, lines.join(lineEnd), head.at(-1), lineEnd)]
+      ? [...fixes, this.#insert(fixer, lines.join(lineEnd), lastBeforeOwnModules(this.code, head), lineEnd)]
       : fixes;
   }
 
@@ -95,6 +95,14 @@ function headOf(code: SourceCode): ES.Node[] {
       node.type !== 'ImportDeclaration' && !('directive' in node && node.directive) && !isRequire(node),
   );
   return body.slice(0, end);
+}
+
+/** The import of a package goes before the first import of one of the project's own modules. */
+function lastBeforeOwnModules(code: SourceCode, head: readonly ES.Node[]): ES.Node | undefined {
+  const firstOwn = head.findIndex((node) =>
+    /(from|import|require\()\s*['"](\.|[@~]\/|#)/.test(code.getText(node)),
+  );
+  return (firstOwn < 0 ? head : head.slice(0, firstOwn)).at(-1);
 }
 
 /** The last name in the braces of an `import` of values, to which more can be added. */
