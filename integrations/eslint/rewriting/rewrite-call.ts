@@ -6,6 +6,7 @@ import { argumentsOf, chainAfter, type Replacement, replacementOf } from './asse
 import { fromChaiChain, isChaiChain } from './chai-chain';
 import { fromJestChain } from './jest-chain';
 import { leave } from './leave';
+import { isResultUnused } from './results';
 import { runnersOf } from './runners';
 import { assertPathOf, isExpect, isFromChai, type TestFile } from './sources';
 import { Writer } from './writer';
@@ -49,8 +50,10 @@ function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
   if (!actual || links.length === 0) leave('it is not a whole assertion');
   const isChai = isFromChai(code, start.callee) || isChaiChain(links);
   const { messages, ...parts } = isChai
-    ? fromChaiChain(write, actual, links)
+    ? { ...fromChaiChain(write, actual, links), isAsync: false }
     : { ...fromJestChain(write, actual, links), messages: [] };
+  if ((isChai || write.isVitest) && !parts.isAsync && !isResultUnused(code, end))
+    leave('its result may be used');
   if (reasons.length + messages.length > 1) leave('it has several messages');
   return replacementOf(write, { node: end, actual, reason: reasons.at(0) ?? messages.at(0), ...parts });
 }
