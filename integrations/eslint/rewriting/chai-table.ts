@@ -1,5 +1,12 @@
 import type * as ES from 'estree';
-import { deeplyEqual, expectedPart, type Flags, requireSameClasses } from './chai-values';
+import {
+  deeplyEqual,
+  expectedPart,
+  type Flags,
+  requireNoEqualsMethod,
+  requireNoNegativeZero,
+  requireSameClasses,
+} from './chai-values';
 import { kindOf } from './kinds';
 import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
 import { isText, partsOf, primitiveOf } from './literals';
@@ -153,7 +160,9 @@ function members(write: Writer, [y]: readonly ES.Node[], use: Use): string {
   }
   // `hasItems` refuses an empty list.
   if (flags.has('include')) leave('the list of members may be empty');
-  const each = write.call(isDeep ? 'deepStrictEqualTo' : 'strictlyEqualTo', 'item');
+  if (isDeep) requireNoEqualsMethod(write);
+  if (isDeep) requireNoNegativeZero(write, y);
+  const each = write.call(isDeep ? 'equalTo' : 'strictlyEqualTo', 'item');
   return write.call(factory, `...Array.from(${write.text(y)}, (item) => ${each})`);
 }
 

@@ -1,21 +1,55 @@
 import type * as ES from 'estree';
+import { functionAround } from '../syntax';
 import { leave } from './leave';
-import { isPlainData, primitiveOf, somePart, writtenOut } from './literals';
+import { isPlainData, partsOf, primitiveOf, somePart, writtenOut } from './literals';
 import { identical, inner, strictlyEqual, type Subject } from './matchers';
 import type { Writer } from './writer';
 
 /** The words such as `not` and `deep` that have come so far. As in Chai, each holds for the rest of the chain. */
 export type Flags = ReadonlySet<string>;
 
-/** As Chai's `eql`. */
+/**
+ * As Chai's `eql`. `deepStrictEqualTo` would reject a null prototype, which Chai accepts. `equalTo` accepts it too, but
+ * ignores the sign of 0 and trusts an `equals` method.
+ */
 export function deeplyEqual(write: Writer, node: ES.Node): string {
   if (primitiveOf(node)) return identical(write, node);
-  // `equalTo` reads best, and accepts a null prototype as Chai does. But it ignores the sign of 0, and trusts `equals`.
-  const hasZero = somePart(write.code, node, (part) => primitiveOf(part)?.value === 0);
-  return write.call(
-    isPlainData(writtenOut(write.code, node)) && !hasZero ? 'equalTo' : 'deepStrictEqualTo',
-    node,
-  );
+  const known = writtenOut(write.code, node);
+  const has = (test: (part: ES.Node) => boolean): boolean => somePart(write.code, node, test);
+  const isPlain = isPlainData(known);
+  if (isPlain && has(isZero) && !has(({ type }) => type === 'ObjectExpression'))
+    return write.call('deepStrictEqualTo', node);
+  if (!isPlain) requireNoEqualsMethod(write);
+  if (!isPlain || known !== node) requireNoNegativeZero(write, node);
+  return write.call('equalTo', withSignedZeros(write, node));
+}
+
+function isZero(node: ES.Node): boolean {
+  return primitiveOf(node)?.value === 0;
+}
+
+function withSignedZeros(write: Writer, node: ES.Node): string {
+  if (isZero(node)) return write.call('sameInstance', node);
+  return partsOf(node).length > 0
+    ? write.edited(node, (part) => withSignedZeros(write, part))
+    : write.text(node);
+}
+
+export function requireNoEqualsMethod(write: Writer): void {
+  if (/(?<![.\w])equals\s*[(:=]|\.prototype\.equals\b/.test(write.code.text)) {
+    leave('a value may have an equals method, which Chai ignores and equalTo asks');
+  }
+}
+
+/** A test that mentions -0 may be about the sign of a zero that the rule cannot see. */
+export function requireNoNegativeZero(write: Writer, node: ES.Node): void {
+  const around = write.code.getText(functionAround(write.code, node) ?? write.code.ast);
+  if (
+    /-0(?![\w.])/.test(around) ||
+    somePart(write.code, node, (part) => Object.is(primitiveOf(part)?.value, -0))
+  ) {
+    leave('Chai tells 0 from -0 inside a value, and equalTo does not');
+  }
 }
 
 /** An expected value inside another matcher. */
