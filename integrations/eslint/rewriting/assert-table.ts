@@ -1,8 +1,17 @@
 import type * as ES from 'estree';
 import { isFunction, isPath } from '../syntax';
+import { kindOf } from './kinds';
 import { leave, UNKNOWN_TYPE } from './leave';
 import { isRegExp, partsOf, primitiveOf, writtenOut } from './literals';
-import { all, identical, inner, isErrorClass, requireSyncFunction, type Subject } from './matchers';
+import {
+  all,
+  identical,
+  inner,
+  isErrorClass,
+  requireReadable,
+  requireSyncFunction,
+  type Subject,
+} from './matchers';
 import type { Writer } from './writer';
 
 /** How one function of `node:assert` becomes a matcher of its first argument. */
@@ -33,6 +42,7 @@ const negation = (rewrite: AssertRewrite): AssertRewrite => ({
 });
 
 function deeplyEqual(write: Writer, node: ES.Node, subject?: Subject): string {
+  requireReadable(write, node);
   return primitiveOf(node) ? identical(write, node, subject) : write.call('deepStrictEqualTo', node);
 }
 
@@ -55,10 +65,17 @@ function errorArguments(write: Writer, expected: ES.Node | undefined): string[] 
   ) {
     leave(UNKNOWN_TYPE);
   }
-  const matcherFor = (part: ES.Node): string =>
-    isRegExp(writtenOut(write.code, part))
-      ? write.call('matchesPattern', part)
+  const matcherFor = (part: ES.Node): string => {
+    const known = writtenOut(write.code, part);
+    if (isRegExp(known)) return write.call('matchesPattern', part);
+    const mayBeRegExp =
+      !primitiveOf(known) &&
+      (kindOf(write.code, part) ?? 'instance') === 'instance' &&
+      known.type !== 'NewExpression';
+    return mayBeRegExp
+      ? leave('a property of the expected error may be a RegExp')
       : inner(write, part, deeplyEqual);
+  };
   return [write.call('hasProperties', write.edited(expected, matcherFor))];
 }
 

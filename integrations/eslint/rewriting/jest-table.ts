@@ -2,7 +2,15 @@ import type * as ES from 'estree';
 import { isCompound } from '../syntax';
 import { DOM_REWRITES } from './dom-table';
 import type { Example, Rewrite, Rewrites } from './jest-rewrite';
-import { asArgument, BY_TYPE, closeToDigits, expectedValue, sameDataAs, thrown } from './jest-values';
+import {
+  asArgument,
+  BY_TYPE,
+  closeToDigits,
+  expectedValue,
+  mayHoldInstance,
+  sameDataAs,
+  thrown,
+} from './jest-values';
 import { kindOf } from './kinds';
 import { leave } from './leave';
 import { isRegExp, isText, primitiveOf, writtenOut } from './literals';
@@ -71,6 +79,8 @@ export const REWRITES: Rewrites = {
     examples: [['{ id: 1 }']],
     matcher(write, [y], { subject }) {
       if (!isCompound(writtenOut(write.code, y))) return false;
+      if (mayHoldInstance(write, y))
+        leave('its pattern may hold an instance, whose class the runner ignores');
       const pattern = write.call('hasDeepProperties', expectedValue(write, y));
       // `hasDeepProperties` would accept a function that has the properties.
       const mayBeFunction = (subject.kind?.endsWith('function') ?? true) && kindOf(write.code, y) !== 'array';

@@ -1,8 +1,9 @@
 import type * as ES from 'estree';
 import { isFunction, isWithin, keyOf } from '../syntax';
+import { kindOf } from './kinds';
 import { leave } from './leave';
 import { isRegExp, partsOf, primitiveOf, somePart } from './literals';
-import { identical, inner, isErrorClass, messagePart, type Subject } from './matchers';
+import { identical, inner, isErrorClass, messagePart, requireReadable, type Subject } from './matchers';
 import type { Writer } from './writer';
 
 // The expected values of Jest and Vitest, as matchers that accept no more than their equality does.
@@ -23,11 +24,32 @@ export function asArgument(write: Writer, node: ES.Node): string {
 
 export function expectedValue(write: Writer, node: ES.Node): string {
   const isError = (part: ES.Node): boolean =>
-    part.type === 'NewExpression' && isErrorClass(write, part.callee);
+    part.type === 'NewExpression' && /(Error|Exception)$/.test(write.code.getText(part.callee));
   if (somePart(write.code, node, isError)) {
     leave('the runner ignores some fields of an error, and this library does not');
   }
+  requireReadable(write, node);
   return withMatchers(write, node);
+}
+
+/** Names that stand for a primitive in nearly every program. */
+const NAME_OF_PRIMITIVE = /(id|name|code|count|type|status|message|email|url|path|key|title|text)$/i;
+
+/** Whether a part of a pattern may be an instance. The runners take that for a pattern too, but here its class counts. */
+export function mayHoldInstance(write: Writer, pattern: ES.Node): boolean {
+  const { code } = write;
+  return somePart(code, pattern, (part) => {
+    if (part.type === 'SpreadElement') return mayHoldInstance(write, part.argument);
+    if (part.type === 'NewExpression') return !/^(Date|RegExp|Set|Map)$/.test(code.getText(part.callee));
+    const kind = kindOf(code, part);
+    if (kind) return kind === 'instance';
+    const isAsymmetric =
+      part.type === 'CallExpression' &&
+      part.callee.type === 'MemberExpression' &&
+      write.isExpect(part.callee.object);
+    const isPrimitive = !!primitiveOf(part) || /^(Literal|(Unary|Binary)Expression)$/.test(part.type);
+    return !isAsymmetric && !isPrimitive && !NAME_OF_PRIMITIVE.test(code.getText(part));
+  });
 }
 
 /** A literal with its asymmetric matchers rewritten, and with a matcher for each -0 that is written in it. */

@@ -75,6 +75,8 @@ function kindFromSyntax(code: SourceCode, node: ES.Node, steps: number): Kind | 
     case 'BinaryExpression':
       if (node.operator !== '+') return /^([-*/%]|\*\*)$/.test(node.operator) ? 'number' : undefined;
       return sumKind(follow(node.left), follow(node.right));
+    case 'ConditionalExpression':
+      return sharedKind([node.consequent, node.alternate].map(follow));
     case 'CallExpression':
       if (follow(node.callee) === 'async function') return 'promise';
       if (/^Object\.(assign|freeze)$/.test(code.getText(node.callee))) {

@@ -17,7 +17,11 @@ export function primitiveOf(node: ES.Node | undefined): { value: unknown } | und
 
 export const isText = (node: ES.Node | undefined): boolean => typeof primitiveOf(node)?.value === 'string';
 export const isSomeText = (node: ES.Node): boolean => isText(node) && primitiveOf(node)?.value !== '';
-export const isRegExp = (node: ES.Node | undefined): boolean => node?.type === 'Literal' && 'regex' in node;
+export function isRegExp(node: ES.Node | undefined): boolean {
+  if (node?.type !== 'NewExpression' && node?.type !== 'CallExpression')
+    return node?.type === 'Literal' && 'regex' in node;
+  return node.callee.type === 'Identifier' && node.callee.name === 'RegExp';
+}
 
 /** The parts of an array or object literal. */
 export function partsOf(node: ES.Node): ES.Node[] {

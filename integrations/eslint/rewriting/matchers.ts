@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import { isFunction, isPath } from '../syntax';
 import { kindOf } from './kinds';
 import { leave, UNKNOWN_TYPE } from './leave';
-import { isRegExp, isSomeText, primitiveOf, writtenOut } from './literals';
+import { isRegExp, isSomeText, primitiveOf, somePart, writtenOut } from './literals';
 import type { Kind } from './type-information';
 import type { Writer } from './writer';
 
@@ -39,11 +39,10 @@ export function strictlyEqual(write: Writer, node: ES.Node): string {
   return name ? write.call(name) : write.call('is', node);
 }
 
-/** As `Object.is`. `is(0)` accepts -0 too, so it is used only for a count, which is never -0. */
+/** As `Object.is`. `is(0)` accepts -0 too, so it is used only for a length, a size or a number of calls. */
 export function identical(write: Writer, node: ES.Node, subject = UNKNOWN_SUBJECT): string {
   const primitive = primitiveOf(node);
-  const isCount =
-    subject.node && /\.(length|size|\w*[cC]ount(\(\))?)$/.test(write.code.getText(subject.node));
+  const isCount = subject.node && /\.(length|size|callCount(\(\))?)$/.test(write.code.getText(subject.node));
   const needsSign = primitive?.value === 0 && !(isCount && Object.is(primitive.value, 0));
   return primitive && !needsSign ? strictlyEqual(write, node) : write.call('sameInstance', node);
 }
@@ -59,8 +58,29 @@ export function inner(
   return isPlain ? write.text(node) : matcher(write, node);
 }
 
+/** A property of `Messages` or `errorCodes` may be a text, although it has the name of a class. */
+const MAY_HOLD_TEXTS =
+  /(^|\.)([A-Z][\w$]*|\w*([mM]essage|[mM]sg|[cC]ode|[tT]ext|[sS]tring|[cC]onst|[eE]num)\w*)\./;
+
 export function isErrorClass(write: Writer, node: ES.Node): boolean {
-  return ERROR_CLASS.test(write.code.getText(node));
+  const { code } = write;
+  const text = code.getText(node);
+  if (!ERROR_CLASS.test(text)) return false;
+  const kind = kindOf(code, node);
+  if (kind) return kind === 'function';
+  const isOfLiteral = node.type === 'MemberExpression' && kindOf(code, node.object) === 'object';
+  return !isOfLiteral && !MAY_HOLD_TEXTS.test(text) && !isRegExp(writtenOut(code, node));
+}
+
+/** The runners take any two of these for equal, but they cannot be judged here. */
+const UNREADABLE =
+  /^(Blob|File|Request|Response|Weak(Map|Set|Ref)|Promise|(Readable|Writable)Stream|Intl\.\w+)$/;
+
+export function requireReadable(write: Writer, node: ES.Node): void {
+  const isUnreadable = (part: ES.Node): boolean =>
+    part.type === 'NewExpression' && UNREADABLE.test(write.code.getText(part.callee));
+  if (somePart(write.code, node, isUnreadable))
+    leave('it compares a value whose content cannot be read, such as a Blob');
 }
 
 /** The second argument of `throws`, for a RegExp or a part of a message. */

@@ -1,6 +1,7 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { endOf, parentOf, startOf } from '../syntax';
+import { leave } from './leave';
 import { partsOf, quoteOf } from './literals';
 import type { Runner } from './runners';
 import { isExpect, type TestFile } from './sources';
@@ -61,6 +62,8 @@ export class Writer {
           : change(part);
       if (changed === undefined || changed === this.code.getText(part)) continue;
       const holder = parentOf(part);
+      if (holder.type === 'Property' && (holder.method || holder.kind !== 'init'))
+        leave('a method or a getter stands among its values');
       const key = holder.type === 'Property' && holder.shorthand ? `${this.code.getText(part)}: ` : '';
       text += this.code.text.slice(from, startOf(part)) + key + changed;
       from = endOf(part);
