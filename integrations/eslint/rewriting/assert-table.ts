@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import { isFunction, isPath } from '../syntax';
 import { kindOf } from './kinds';
-import { leave, UNKNOWN_TYPE } from './leave';
+import { leave, NO_SURE_MATCHER } from './leave';
 import { isRegExp, partsOf, primitiveOf, writtenOut } from './literals';
 import {
   all,
@@ -63,7 +63,7 @@ function errorArguments(write: Writer, expected: ES.Node | undefined): string[] 
     parts.length === 0 ||
     parts.some(({ type }) => type === 'SpreadElement')
   ) {
-    leave(UNKNOWN_TYPE);
+    leave(NO_SURE_MATCHER);
   }
   const matcherFor = (part: ES.Node): string => {
     const known = writtenOut(write.code, part);

@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import type { Link } from './assertion';
 import { CHAI_WORDS, type ChaiWord } from './chai-table';
 import { expectedPart, requireSameClasses } from './chai-values';
-import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
+import { leave, NO_SURE_MATCHER, WEAKER_NEGATION } from './leave';
 import { isText, primitiveOf } from './literals';
 import { all, type Subject, subjectOf, UNKNOWN_SUBJECT } from './matchers';
 import { pluginChanging } from './plugins';
@@ -60,7 +60,10 @@ function matchersOf(reading: Reading, links: readonly Link[], firstSubject: Subj
     if (!args && (flag || FILLER.test(name))) continue;
     if (name === 'property' && args) return [...matchers, property(reading, args, rest, subject)];
     const word = wordFor(name);
-    if (!word || !word.arity !== !args) leave(`.${name} is not a word of Chai that has a matcher here`);
+    if (!args && (word?.arity || name === 'property')) leave(`.${name} is not called, so it asserts nothing`);
+    if (!word) leave(`.${name} is not a word of Chai that has a matcher here`);
+    if (args && !word.arity)
+      leave(`.${name} is not a word of Chai that can be called, so it must be a plugin's`);
     if (word.names.startsWith('throw') && rest.length > 0) leave('the chain goes on with the error');
     const given = word.arity && args ? withoutMessage(reading, args, word.arity) : [];
     if (flags.has('not') && word.opposite) matchers.push(write.call(word.opposite));
@@ -87,7 +90,7 @@ function property(
     flags.has('nested') &&
     !/^[\w$]+(\.[\w$]+|\[\d+])*$/.test(isText(key) ? String(primitiveOf(key)?.value) : '')
   ) {
-    leave(UNKNOWN_TYPE);
+    leave(NO_SURE_MATCHER);
   }
   if (isNegated && (rest.length > 0 || flags.has('nested') || (flags.has('deep') && value.length > 0))) {
     leave(WEAKER_NEGATION);

@@ -8,7 +8,7 @@ import {
   requireSameClasses,
 } from './chai-values';
 import { kindOf } from './kinds';
-import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
+import { leave, NO_SURE_MATCHER, WEAKER_NEGATION } from './leave';
 import { isText, partsOf, primitiveOf } from './literals';
 import {
   all,
@@ -64,7 +64,7 @@ const ordering = (names: string, factory: string, example: string, count = 1): C
     const kinds = [subject.kind, ...args.map((arg) => kindOf(write.code, arg))];
     if (kinds.some((kind) => kind === 'number' || kind === 'instance')) return matcher;
     return flags.has('not')
-      ? leave(UNKNOWN_TYPE)
+      ? leave(NO_SURE_MATCHER)
       : all(write, [write.call('not', write.call('isString')), matcher]);
   },
 });
@@ -84,7 +84,7 @@ function ofType(write: Writer, [name]: readonly ES.Node[]): string {
   const [factory, type] = [TYPE_FACTORIES, TYPE_CLASSES].map((names) =>
     names.find((one) => one.toLowerCase() === wanted),
   );
-  if (!isText(name)) leave(UNKNOWN_TYPE);
+  if (!isText(name)) leave(NO_SURE_MATCHER);
   if (factory) return write.call(`is${factory}`);
   if (type) return write.call('instanceOf', type);
   if (wanted !== 'object') leave(`the type ${wanted} has no matcher here`);
@@ -99,7 +99,7 @@ function include(write: Writer, [y]: readonly ES.Node[], use: Use): string {
   if (flags.has('own') || flags.has('nested')) leave('.own.include and .nested.include have no matcher here');
   // In a Map, Chai looks among the values. Under `deep`, the sign of 0 counts.
   if ((flags.has('not') && !subject.kind) || (flags.has('deep') && primitiveOf(y)?.value === 0)) {
-    leave(UNKNOWN_TYPE);
+    leave(NO_SURE_MATCHER);
   }
   if (primitiveOf(y) || (!flags.has('deep') && (isList || y.type !== 'ObjectExpression'))) {
     return containing(write, y, subject, flags.has('not'));
@@ -115,7 +115,7 @@ function include(write: Writer, [y]: readonly ES.Node[], use: Use): string {
     !listsItsKeys ||
     (mayBeList && (subject.kind || /\b(length|size|\d+)['"]?:/.test(write.code.getText(y))))
   ) {
-    leave(UNKNOWN_TYPE);
+    leave(NO_SURE_MATCHER);
   }
   const properties = write.call(
     'hasProperties',
@@ -131,11 +131,11 @@ function keys(write: Writer, args: readonly ES.Node[], { flags, subject }: Use):
   const names = args.length === 1 && args[0].type === 'ArrayExpression' ? partsOf(args[0]) : args;
   const distinct = new Set(names.map((name) => primitiveOf(name)?.value));
   if (names.length === 0 || distinct.size < names.length || !names.every(isText) || subject.kind === 'set') {
-    leave(UNKNOWN_TYPE);
+    leave(NO_SURE_MATCHER);
   }
   const isExact = !flags.has('any') && !flags.has('include');
   if (flags.has('not') || subject.kind === 'map') {
-    if (isExact || (subject.kind !== 'map' && subject.kind !== 'object')) leave(UNKNOWN_TYPE);
+    if (isExact || (subject.kind !== 'map' && subject.kind !== 'object')) leave(NO_SURE_MATCHER);
     const each = names.map((name) => write.call('hasKey', name));
     return flags.has('any') && each.length > 1 ? write.call('anyOf', ...each) : all(write, each);
   }
@@ -171,7 +171,7 @@ function throwing(write: Writer, args: readonly ES.Node[], { flags, subject }: U
   if (args.length === 0) return write.call('throws');
   if (flags.has('not')) leave(WEAKER_NEGATION);
   const hasClass = isErrorClass(write, args[0]);
-  if (!hasClass && args.length > 1) leave(UNKNOWN_TYPE);
+  if (!hasClass && args.length > 1) leave(NO_SURE_MATCHER);
   const message = args.slice(hasClass ? 1 : 0).map((text) => messagePart(write, text));
   return write.call('throws', hasClass ? args[0] : write.call('anything'), ...message);
 }
@@ -194,7 +194,8 @@ export const CHAI_WORDS: readonly ChaiWord[] = [
   { ...state('exist', 'notNullValue', 'nullValue'), names: 'exist exists' },
   {
     ...state('finite', 'isFiniteNumber'),
-    matcher: (write, _, { flags }) => (flags.has('not') ? leave(UNKNOWN_TYPE) : write.call('isFiniteNumber')),
+    matcher: (write, _, { flags }) =>
+      flags.has('not') ? leave(NO_SURE_MATCHER) : write.call('isFiniteNumber'),
   },
   { ...state('NaN', 'notANumber'), matcher: (write) => write.call('sameInstance', 'NaN') },
   {
@@ -245,7 +246,7 @@ export const CHAI_WORDS: readonly ChaiWord[] = [
       const isListed = y.type === 'ArrayExpression' && y.elements.length > 0 && partsOf(y).every(primitiveOf);
       return isListed && !flags.has('include') && !flags.has('deep')
         ? write.call('inArray', y)
-        : leave(UNKNOWN_TYPE);
+        : leave(NO_SURE_MATCHER);
     },
   },
   {

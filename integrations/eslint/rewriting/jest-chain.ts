@@ -4,7 +4,7 @@ import { DOM_REWRITES } from './dom-table';
 import type { Expectation } from './jest-rewrite';
 import { rewriteFor } from './jest-table';
 import { requireNoAsymmetricMatcher, thrown } from './jest-values';
-import { leave, UNKNOWN_TYPE, WEAKER_NEGATION } from './leave';
+import { leave, NO_SURE_MATCHER, WEAKER_NEGATION } from './leave';
 import { subjectOf, UNKNOWN_SUBJECT } from './matchers';
 import { mayBeReactNative } from './plugins';
 import type { Writer } from './writer';
@@ -38,7 +38,7 @@ function matcherFor(write: Writer, name: string, expectation: Expectation): stri
   const rewrite = rewriteFor(name, expectation.args.length);
   const negates = typeof rewrite.negates === 'function' ? rewrite.negates(expectation) : rewrite.negates;
   if (expectation.negated && !negates) leave(WEAKER_NEGATION);
-  const matcher = rewrite.matcher(write, expectation.args, expectation) || leave(UNKNOWN_TYPE);
+  const matcher = rewrite.matcher(write, expectation.args, expectation) || leave(NO_SURE_MATCHER);
   if (write.runner === 'bun') requireNoAsymmetricMatcher(write, expectation.args, matcher);
   return expectation.negated ? write.call('not', matcher) : matcher;
 }

@@ -6,5 +6,5 @@ export function leave(why: string): never {
   throw new LeftAlone(why);
 }
 
-export const UNKNOWN_TYPE = 'its meaning depends on a type that the code does not show';
+export const NO_SURE_MATCHER = 'no matcher is sure to mean the same for these values';
 export const WEAKER_NEGATION = 'the negated matcher would pass on more values';

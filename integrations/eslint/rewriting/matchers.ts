@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import { isFunction, isPath } from '../syntax';
 import { kindOf } from './kinds';
-import { leave, UNKNOWN_TYPE } from './leave';
+import { leave, NO_SURE_MATCHER } from './leave';
 import { isRegExp, isSomeText, primitiveOf, somePart, writtenOut } from './literals';
 import type { Kind } from './type-information';
 import type { Writer } from './writer';
@@ -88,7 +88,7 @@ export function messagePart(write: Writer, node: ES.Node): string {
   const known = writtenOut(write.code, node);
   if (isRegExp(known)) return write.text(node);
   const isText = isSomeText(known) || (!primitiveOf(known) && kindOf(write.code, node) === 'string');
-  return isText ? write.call('containsString', node) : leave(UNKNOWN_TYPE);
+  return isText ? write.call('containsString', node) : leave(NO_SURE_MATCHER);
 }
 
 /** `throws` refuses a function that returns a promise, while the other libraries ignore that promise. */
@@ -102,7 +102,7 @@ export function requireSyncFunction(write: Writer, { kind, node }: Subject): voi
 export function containing(write: Writer, node: ES.Node, { kind }: Subject, negated: boolean): string {
   const wanted = kindOf(write.code, node);
   if (kind === 'string') {
-    return wanted === 'string' || !wanted ? write.call('containsString', node) : leave(UNKNOWN_TYPE);
+    return wanted === 'string' || !wanted ? write.call('containsString', node) : leave(NO_SURE_MATCHER);
   }
   const hasItem = (): string =>
     write.call(
@@ -112,9 +112,10 @@ export function containing(write: Writer, node: ES.Node, { kind }: Subject, nega
         : write.call('strictlyEqualTo', node),
     );
   if (kind === 'array' || kind === 'set') return hasItem();
-  if (kind) leave(UNKNOWN_TYPE);
-  if (wanted !== 'string') return primitiveOf(writtenOut(write.code, node)) ? hasItem() : leave(UNKNOWN_TYPE);
-  if (negated || !(primitiveOf(node) || isPath(node))) leave(UNKNOWN_TYPE);
+  if (kind) leave(NO_SURE_MATCHER);
+  if (wanted !== 'string')
+    return primitiveOf(writtenOut(write.code, node)) ? hasItem() : leave(NO_SURE_MATCHER);
+  if (negated || !(primitiveOf(node) || isPath(node))) leave(NO_SURE_MATCHER);
   return write.call('anyOf', write.call('containsString', node), hasItem());
 }
 
@@ -123,7 +124,7 @@ export function lengthOrSize(write: Writer, length: string, { kind }: Subject, n
   if (kind === 'string' || kind === 'array' || kind === 'set' || kind === 'map') {
     return write.call('hasSize', length);
   }
-  if (negated) leave(UNKNOWN_TYPE);
+  if (negated) leave(NO_SURE_MATCHER);
   // `hasSize` would count the keys of a plain object too.
   const byLength = write.call('hasProperty', write.quoted('length'), length);
   const mayBeSet = !kind && /\b(Set|Map)\b/.test(write.code.text);

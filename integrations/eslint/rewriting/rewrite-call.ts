@@ -1,5 +1,6 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { definitionOf } from '../names';
 import { keyOf } from '../syntax';
 import { rewriteAssertCall } from './assert-call';
 import { argumentsOf, chainAfter, type Replacement, replacementOf } from './assertion';
@@ -58,11 +59,15 @@ function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
   return replacementOf(write, { node: end, actual, reason: reasons.at(0) ?? messages.at(0), ...parts });
 }
 
+const ONLY_EXPECT = "only Chai's expect style is rewritten";
+
 function whyUnsupported(code: SourceCode, callee: ES.Node): string | undefined {
   const text = code.getText(callee);
-  if (/^\w+\.assert\.\w+$/.test(text) && !text.startsWith('sinon')) return "it counts toward the test's plan";
-  if (isFromChai(code, callee) && /(^|\.)(assert|should)\b/.test(text)) {
-    return "only Chai's expect style is rewritten";
+  if (isFromChai(code, callee) && /(^|\.)(assert|should)\b/.test(text)) return ONLY_EXPECT;
+  if (/^\w+\.assert\.\w+$/.test(text)) {
+    const holder = ((callee as ES.MemberExpression).object as ES.MemberExpression).object;
+    if (text.startsWith('chai.')) return ONLY_EXPECT;
+    if (definitionOf(code, holder)?.type === 'Parameter') return "it counts toward the test's plan";
   }
   const isVariant =
     callee.type === 'MemberExpression' && /^(soft|poll|element|fail)$/.test(keyOf(callee) ?? '');
