@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import type { Linter } from 'eslint';
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
@@ -34,13 +34,14 @@ const PARSER_NEEDED: Linter.LintMessage = {
   severity: 2,
   line: 1,
   column: 1,
-  message: 'This TypeScript file was not read. Run: npm install --save-dev typescript-eslint typescript@6',
+  message: 'This TypeScript file was not read. Install typescript-eslint and typescript@6 beside ESLint.',
 };
 
-/** The parser that the project in the working directory has, if any. */
+/** The parser beside the ESLint that is running, or else the project's. The project's may be made for an older ESLint. */
 function typeScriptParser(): Linter.Parser | undefined {
-  const require = createRequire(join(process.cwd(), 'package.json'));
-  for (const name of ['typescript-eslint', '@typescript-eslint/parser']) {
+  const places = [...process.argv.slice(1, 2), 'package.json'].map((path) => createRequire(resolve(path)));
+  const names = ['typescript-eslint', '@typescript-eslint/parser'];
+  for (const [require, name] of places.flatMap((place) => names.map((one) => [place, one] as const))) {
     try {
       const loaded = require(name) as Linter.Parser & { parser?: Linter.Parser };
       return loaded.parser ?? loaded;

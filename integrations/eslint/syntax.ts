@@ -1,12 +1,13 @@
-import type { Rule, SourceCode } from 'eslint';
+import type { AST, Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 
 export const parentOf = (node: ES.Node): ES.Node => (node as Rule.Node).parent as ES.Node;
 
-export const startOf = (node: ES.Node | ES.Comment): number => (node.range as [number, number])[0];
-export const endOf = (node: ES.Node | ES.Comment): number => (node.range as [number, number])[1];
+export const startOf = (node: ES.Node | ES.Comment | AST.Token): number =>
+  (node.range as [number, number])[0];
+export const endOf = (node: ES.Node | ES.Comment | AST.Token): number => (node.range as [number, number])[1];
 
-export const isWithin = (part: ES.Node | ES.Comment, whole: ES.Node): boolean =>
+export const isWithin = (part: ES.Node | ES.Comment | AST.Token, whole: ES.Node): boolean =>
   startOf(whole) <= startOf(part) && endOf(part) <= endOf(whole);
 
 /** The name of a member or a property, unless it is computed. */

@@ -156,10 +156,18 @@ const OF_CHAI = [
   ]),
   ...calls('be.oneOf', ['[1, 2]']),
   ...calls('throw', [...THROWN, "RangeError, 'a'"]),
+  ...calls('throw().with.property throw(Error).with.property', ["'code', 'E'", "'message'"]),
   ...calls("have.property('a').that.is.an('array').with.lengthOf equal(2).and.equal", ['1']),
 ];
 
-const ERROR_TESTS = [...THROWN, "{ code: 'E' }", '{ message: /a/ }', "(error) => error.message === 'ab'"];
+const ERROR_TESTS = [
+  ...THROWN,
+  "{ code: 'E' }",
+  '{ message: /a/ }',
+  "(error) => error.message === 'ab'",
+  "(error) => { assert.ok(error.message === 'ab'); return true; }",
+  "{ message: new RegExp('a') }",
+];
 const OF_ASSERT = [
   ...calls('strictEqual notStrictEqual deepStrictEqual notDeepStrictEqual', VALUES),
   ...calls('ok ifError doesNotThrow doesNotReject'),
@@ -188,10 +196,16 @@ export const LIBRARIES = {
   Chai: { head: "const { expect } = require('chai');", assertions: onExpect(['to.', 'not.to.'], OF_CHAI) },
   'node:assert': {
     head: "const assert = require('node:assert');",
-    assertions: OF_ASSERT.map(({ name, list }) => ({
-      list,
-      code: (actual, args) =>
-        `${/eject/.test(name) ? 'await ' : ''}assert.${name}(${actual}${args && `, ${args}`})`,
-    })),
+    assertions: [
+      ...OF_ASSERT.map(({ name, list }) => ({
+        list,
+        code: (actual, args) =>
+          `${/eject/.test(name) ? 'await ' : ''}assert.${name}(${actual}${args && `, ${args}`})`,
+      })),
+      ...[...calls('=== !== == !=', PRIMITIVES), ...calls('< >=', BOUNDS)].flatMap(({ name, list }) => [
+        { list, code: (actual, args) => `assert(${actual} ${name} ${args})` },
+        { list, code: (actual, args) => `assert(${args} ${name} ${actual})` },
+      ]),
+    ],
   },
 };

@@ -5,11 +5,18 @@ const isFunction = (code) => /=>|^(fn|called)\(/.test(code);
 const isString = (code) => code.startsWith("'");
 
 export const EXCEPTIONS = {
-  'the sign of a zero inside a value, or in a variable': ({ weakens, code, actual, view }) =>
+  'the sign of a zero inside a value, or in a variable': ({ weakens, code, actual, areArgumentsHidden }) =>
     weakens &&
-    /toEqual|toMatchObject|ContainEqual|With/.test(code) &&
+    (/toEqual|toMatchObject|ContainEqual|With/.test(code) ||
+      (areArgumentsHidden && /eql|deep\./.test(code))) &&
     /-?0/.test(actual) &&
-    (actual.startsWith('[') || view === 'nothing'),
+    (actual.startsWith('[') || areArgumentsHidden),
+  "an equals method that the file does not show, under Chai's eql": ({
+    weakens,
+    code,
+    actual,
+    areArgumentsHidden,
+  }) => weakens && areArgumentsHidden && /eql|deep\./.test(code) && actual.includes('new Row'),
   'a named field on an array, in toEqual': ({ weakens, code, actual }) =>
     weakens && /toEqual|toMatchObject|ContainEqual/.test(code) && actual.includes('total'),
   'a call that returns a function where a promise is expected': ({ weakens, code, actual, view }) =>
@@ -26,7 +33,7 @@ export const EXCEPTIONS = {
     !weakens && !isShown && (/^new (Set|Map)/.test(actual) || /1n/.test(actual + code)),
   'a value of the wrong type, which the original converts or lets pass': ({ weakens, code, actual }) =>
     !weakens &&
-    ((/Than|above|most|within|[cC]loseTo/.test(code) && !/^-?[\d.]+$/.test(actual)) ||
+    ((/Than|above|most|within|[cC]loseTo| [<>]=? /.test(code) && !/^-?[\d.]+$/.test(actual)) ||
       (/\.match\(/.test(code) && !isString(actual)) ||
       (/Contain|include|members/.test(code) &&
         !/^(\[|new Set)/.test(actual) &&
@@ -35,7 +42,7 @@ export const EXCEPTIONS = {
       (/toThrow/.test(code) && !isFunction(actual)) ||
       (/not\..*[pP]roperty/.test(code) && actual.startsWith('new Map'))),
   "a class, a hole or an added field, which Chai's eql ignores": ({ weakens, code, actual }) =>
-    !weakens && /eql|deep\./.test(code) && /new Row|Object\.(assign|create)|\[,]/.test(actual + code),
+    !weakens && /eql|deep\./.test(code) && /new Row|Object\.assign\((?!Object)|\[,]/.test(actual + code),
   "an error's own fields, which the runners ignore": ({ weakens, code, actual, isShown }) =>
     !weakens && !isShown && /Equal|toMatchObject/.test(code) && actual.includes('new Error'),
 };

@@ -33,14 +33,21 @@ const config = {
 const rewrites = new Map();
 
 function rewritten(code) {
-  if (!rewrites.has(code)) rewrites.set(code, linter.verifyAndFix(code, config).output);
+  if (!rewrites.has(code)) {
+    const { output, messages } = linter.verifyAndFix(code, config);
+    // Whatever the rule writes parses, and leaves nothing for a second run to change.
+    expect({ output, messages }).toEqual({ output, messages: [] });
+    rewrites.set(code, output);
+  }
   return rewrites.get(code);
 }
 
 /** Runs a file in the realm of its library. `hidden` is code that the rule did not see. */
 function passes(library, hidden, file) {
   const evaluate = library === 'Jest' ? (code) => new Function(`return ${code}`)() : runInThisContext;
-  const run = evaluate(`(async (require, fn) => { ${PRELUDE} ${hidden} ${file}; await check(); })`);
+  const run = evaluate(
+    `(async (require, fn) => { ${PRELUDE} ${LIBRARIES[library].head} ${hidden} { ${file}; await check(); } })`,
+  );
   return run((name) => modules[name] ?? requireNatively(name), fn).then(
     () => true,
     () => false,
@@ -59,7 +66,29 @@ const VIEWS = {
     `const x = ${actual}, [y] = [${assertion.list ?? ''}];`,
     assertion.code('x', assertion.list && 'y'),
   ],
+  'a parameter': (assertion, actual) => [
+    `const x = ${actual}, given = [${assertion.list ?? ''}];`,
+    `await (async (y) => { ${assertion.code('x', assertion.list && 'y')}; })(...given)`,
+  ],
+  'an import': (assertion, actual) => [
+    `const x = ${actual}, [first] = [${assertion.list ?? ''}], outer = require; require = (name) => name === './y' ? { y: first } : outer(name);`,
+    `const { y } = require('./y'); ${assertion.code('x', assertion.list && 'y')}`,
+  ],
+  'the result of a call': (assertion, actual) => [
+    `const x = ${actual}, wanted = () => [${assertion.list ?? ''}][0];`,
+    assertion.code('x', assertion.list && 'wanted()'),
+  ],
+  'a part of a literal': (assertion, actual) => [
+    `const x = { part: ${actual} }, [y] = [${assertion.list ?? ''}];`,
+    assertion.code('x', assertion.list && '{ part: y }'),
+  ],
+  'a helper whose result is used': (assertion, actual) => [
+    `const x = ${actual};`,
+    `const helper = async () => ${assertion.code('x', assertion.list)}; if (!(await helper())) throw new Error()`,
+  ],
 };
+
+const HIDES_ARGUMENTS = /nothing|parameter|import|result of|part of/;
 
 test.each(Object.entries(LIBRARIES))(
   '%s: a rewrite has the same result as its original',
@@ -86,7 +115,7 @@ test.each(Object.entries(LIBRARIES))(
       seen[passed ? 'passing' : 'failing']++;
       // With a variable for the arguments, a list of several is cut to its first.
       const list =
-        view === 'nothing' && /^['\w]+, /.test(assertion.list)
+        HIDES_ARGUMENTS.test(view) && /^['\w]+, /.test(assertion.list)
           ? assertion.list.split(', ')[0]
           : assertion.list;
       const change = {
@@ -94,12 +123,13 @@ test.each(Object.entries(LIBRARIES))(
         code: assertion.code('x', list),
         actual,
         view,
+        areArgumentsHidden: HIDES_ARGUMENTS.test(view),
         isShown: view === 'both values',
       };
       if (passed === passesNow || Object.values(EXCEPTIONS).some((applies) => applies(change))) return;
       wrong.add(`${passesNow ? 'Now passes' : 'Now fails'}: ${change.code} on ${actual}, seeing ${view}`);
     };
-    await checkAsync([cases], compare, 20);
+    await checkAsync([cases], compare, 30);
     expect([...wrong]).toEqual([]);
     expect(Math.min(seen.passing, seen.failing)).toBeGreaterThan(150);
   },

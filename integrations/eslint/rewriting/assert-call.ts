@@ -1,6 +1,8 @@
 import type * as ES from 'estree';
 import { ASSERT_REWRITES, IN_STRICT_MODE } from './assert-table';
-import { argumentsOf, type Assertion, type Replacement, replacementOf, withComments } from './assertion';
+import { argumentsOf, type Replacement, replacementOf, withComments } from './assertion';
+import { partsOfCondition } from './conditions';
+import { rewriteErrorCallback } from './error-callback';
 import { kindOf } from './kinds';
 import { leave } from './leave';
 import { subjectOf } from './matchers';
@@ -19,6 +21,9 @@ export function rewriteAssertCall(
   if (name === 'fail') return failCall(write, node, args);
   if (!Object.hasOwn(ASSERT_REWRITES, name)) leave(`assert.${name} has no matcher here`);
 
+  const withError = /^(throws|rejects)$/.test(name) && rewriteErrorCallback(write, node, name === 'rejects');
+  if (withError) return withError;
+
   const rewrite = ASSERT_REWRITES[name];
   const [actual, ...rest] = args;
   const skipsExpected = rewrite.isOptional && (rest.length === 0 || kindOf(write.code, rest[0]) === 'string');
@@ -29,18 +34,6 @@ export function rewriteAssertCall(
     matcher: rewrite.matcher(write, count > 0 ? rest[0] : undefined, subjectOf(write, actual)),
   };
   return replacementOf(write, { node, ...parts, reason: rest.at(count), isAsync: rewrite.isAsync });
-}
-
-/** Some conditions read better, and fail more clearly, as a value and a matcher. */
-function partsOfCondition(
-  write: Writer,
-  condition: ES.Node,
-): Pick<Assertion, 'actual' | 'matcher'> | undefined {
-  if (condition.type === 'UnaryExpression' && condition.operator === '!') {
-    return { actual: condition.argument, matcher: write.call('falsy') };
-  }
-  if (condition.type !== 'BinaryExpression' || condition.operator !== 'instanceof') return undefined;
-  return { actual: condition.left, matcher: write.call('instanceOf', condition.right) };
 }
 
 function failCall(write: Writer, node: ES.Node, args: readonly ES.Node[]): Replacement {

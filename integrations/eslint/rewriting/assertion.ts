@@ -9,6 +9,8 @@ export interface Assertion {
   /** The whole expression that is replaced. */
   readonly node: ES.Node;
   readonly actual: ES.Node;
+  /** The code of the value under test, if that is worked out from `actual`. */
+  readonly subject?: string;
   readonly reason: ES.Node | undefined;
   /** The code of the matcher. */
   readonly matcher: string;
@@ -51,7 +53,7 @@ export function argumentsOf(call: ES.CallExpression): ES.Node[] {
 
 export function replacementOf(
   write: Writer,
-  { node, actual, reason, matcher, isAsync = false }: Assertion,
+  { node, actual, subject, reason, matcher, isAsync = false }: Assertion,
 ): Replacement {
   if (!isInPlace(node, isAsync)) leave(isAsync ? 'nothing waits for it' : 'its result is used');
   const takesPromise = write.used.has('sameInstance') || /\(Promise\)/.test(matcher);
@@ -60,7 +62,7 @@ export function replacementOf(
   }
   const args = [
     ...(reason ? [asReason(write, reason)] : []),
-    isAsync ? asPromise(write, actual) : actual,
+    isAsync ? asPromise(write, actual) : (subject ?? actual),
     matcher,
   ];
   return withComments(write, node, write.call(isAsync ? 'promiseThat' : 'assertThat', ...args));
@@ -84,7 +86,7 @@ export function asReason(write: Writer, node: ES.Node): string {
 }
 
 /** `promiseThat` takes an error that a function throws at once for a rejection. The other libraries fail, so it is called here. */
-function asPromise(write: Writer, node: ES.Node): string {
+export function asPromise(write: Writer, node: ES.Node): string {
   if (isFunction(node) && node.async) return write.text(node);
   if (
     node.type === 'ArrowFunctionExpression' &&

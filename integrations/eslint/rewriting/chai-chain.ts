@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import type { Link } from './assertion';
-import { CHAI_WORDS, type ChaiWord } from './chai-table';
+import { CHAI_WORDS, type ChaiWord, thrownArguments } from './chai-table';
 import { expectedPart, requireSameClasses } from './chai-values';
 import { leave, NO_SURE_MATCHER, WEAKER_NEGATION } from './leave';
 import { isText, primitiveOf } from './literals';
@@ -37,8 +37,26 @@ export function fromChaiChain(
   write: Writer,
   actual: ES.Node,
   links: readonly Link[],
-): { matcher: string; messages: ES.Node[] } {
+): { matcher: string; messages: ES.Node[]; subject?: string } {
   const reading: Reading = { write, flags: new Set(), messages: [] };
+  const throwsAt = links.findIndex(({ name, args }) => args && wordFor(name)?.names.startsWith('throw'));
+  const upToThrow = links.slice(0, throwsAt);
+  if (
+    throwsAt >= 0 &&
+    throwsAt < links.length - 1 &&
+    upToThrow.every(({ name, args }) => !args && FILLER.test(name))
+  ) {
+    // The rest of the chain is about the error.
+    const args = withoutMessage(reading, links[throwsAt].args ?? [], [0, 2]);
+    const subject = write.call(
+      'assertThrows',
+      actual,
+      ...thrownArguments(write, args, subjectOf(write, actual)),
+    );
+    const onError = matchersOf(reading, links.slice(throwsAt + 1), UNKNOWN_SUBJECT);
+    if (onError.length === 0) leave('its last words assert nothing');
+    return { subject, matcher: all(write, onError), messages: reading.messages };
+  }
   const matchers = matchersOf(reading, links, subjectOf(write, actual));
   if (matchers.length === 0) leave('it asserts nothing');
   return { matcher: all(write, matchers), messages: reading.messages };

@@ -167,13 +167,18 @@ function members(write: Writer, [y]: readonly ES.Node[], use: Use): string {
 }
 
 function throwing(write: Writer, args: readonly ES.Node[], { flags, subject }: Use): string {
+  if (args.length > 0 && flags.has('not')) leave(WEAKER_NEGATION);
+  return write.call('throws', ...thrownArguments(write, args, subject));
+}
+
+/** The class and the message for `throws` or `assertThrows`, from the arguments of Chai's `throw`. */
+export function thrownArguments(write: Writer, args: readonly ES.Node[], subject: Subject): string[] {
   requireSyncFunction(write, subject);
-  if (args.length === 0) return write.call('throws');
-  if (flags.has('not')) leave(WEAKER_NEGATION);
+  if (args.length === 0) return [];
   const hasClass = isErrorClass(write, args[0]);
   if (!hasClass && args.length > 1) leave(NO_SURE_MATCHER);
   const message = args.slice(hasClass ? 1 : 0).map((text) => messagePart(write, text));
-  return write.call('throws', hasClass ? args[0] : write.call('anything'), ...message);
+  return [hasClass ? write.text(args[0]) : write.call('anything'), ...message];
 }
 
 /** `property` is not here, because it changes the subject of the rest of the chain. */

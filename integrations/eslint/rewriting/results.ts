@@ -1,13 +1,15 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { ourName } from '../imports';
 import { variableOf } from '../names';
 import { functionAround, isDropped, parentOf } from '../syntax';
+import { isExpect } from './sources';
 
 // An assertion of Chai gives an object, and so do some of Vitest's. `assertThat` gives nothing.
 
 /** The functions that do nothing with what their callback gives. */
 const IGNORES_RESULT =
-  /^([fx]?(it|test|specify|describe)|(before|after)(Each|All)?|set(Timeout|Immediate|Interval)|expect)\b|\.(forEach|then|catch|finally|on|once|nextTick)$/;
+  /^([fx]?(it|test|specify|describe)|(before|after)(Each|All)?|set(Timeout|Immediate|Interval))\b|\.(forEach|then|catch|finally|on|once|nextTick)$/;
 
 const MAX_STEPS = 5;
 
@@ -23,9 +25,12 @@ export function isResultUnused(code: SourceCode, node: ES.Node, steps = 0): bool
   return !!uses?.every((use) => {
     const call = parentOf(use);
     if (call.type !== 'CallExpression') return false;
-    return call.callee === use
-      ? isResultUnused(code, call, steps + 1)
-      : IGNORES_RESULT.test(code.getText(call.callee));
+    if (call.callee === use) return isResultUnused(code, call, steps + 1);
+    return (
+      IGNORES_RESULT.test(code.getText(call.callee)) ||
+      isExpect(code, call.callee) ||
+      !!ourName(code, call.callee)
+    );
   });
 }
 
