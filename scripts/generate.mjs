@@ -54,7 +54,11 @@ function rewriteTables() {
       .join('\n');
   const onExpect = (call) => `expect(${/^re/.test(call) ? 'promise' : 'x'}).${call}`;
   const moreOfJest = ['not.toBe(y)', 'resolves.toBe(3)', 'rejects.toThrow()', "rejects.toThrow('y')"];
-  const moreOfChai = ["to.have.property('a', 1)", "to.be.an('array').that.is.not.empty"];
+  const moreOfChai = [
+    "to.have.property('a', 1)",
+    "to.be.an('array').that.is.not.empty",
+    "to.throw(RangeError).with.property('code', 1)",
+  ];
   return `# What each assertion becomes
 
 <!-- Made by \`npm run generate\`, which runs the rule. -->
@@ -66,7 +70,7 @@ ${table('Jest, Vitest and jest-dom', '`expect(x)…`', [...examples, ...moreOfJe
 
 ${table('Chai', '`expect(x)…`', [...chaiExamples, ...moreOfChai], onExpect)}
 
-${table('node:assert', '`assert…`', assertExamples, (call) => `assert.${call}`)}
+${table('node:assert', '`assert…`', [...assertExamples, 'ok(x === y)', 'ok(x > 3)'], (call) => `assert.${call}`)}
 `;
 }
 

@@ -1,10 +1,11 @@
 // Moves real test suites over in temporary folders, and compares their tests and compile errors before and after.
-import { assertSuite, chaiSuite } from './tap-suites.mjs';
+import { assertSuite, chaiSuite, secondChaiSuite } from './tap-suites.mjs';
 import { zodSuite } from './zod.mjs';
 
 const SUITES = {
   zod: zodSuite,
   'json-schema-merge-allof': chaiSuite,
+  'object-path': secondChaiSuite,
   'merge-json-schemas': assertSuite,
 };
 
