@@ -30,7 +30,7 @@ const THEIRS = {
   hasFormValue: 'toHaveValue',
 };
 
-test("the verdicts are jest-dom's, but for the differences that docs/dom.md lists", () => {
+test("the verdicts are jest-dom's, but for the differences that docs/guides/components.md lists", () => {
   const { default: _all, ...matchers } = jestDom;
   expect.extend(matchers);
   const { document } = new JSDOM().window;
