@@ -2,6 +2,7 @@ import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
 import { declarationsOf, docsOf, parse } from './doc-comments.mjs';
 import { entries } from './entries.mjs';
 import { publicExports, TOPICS } from './public-api.mjs';
+import { asHtml, loadColoredFailures } from './samples/colors.mjs';
 
 const text = (words) => ({ kind: 'text', text: words });
 const code = (source) => ({ kind: 'code', text: `\`\`\`ts\n${source}\n\`\`\`` });
@@ -82,6 +83,34 @@ function rewrite(item, all, project, warn) {
   );
 }
 
+/** These pages also show the names of other libraries, some of which are the same as ours. */
+const ABOUT_OTHER_LIBRARIES = /(other-libraries|rewrites|migration)\.md$/;
+
+/** Makes a link of each name or call of an export that stands alone in backticks, outside a heading or another link. */
+function withLinks(parts, all) {
+  return parts.map((part, index) => {
+    const [, words, name] = (part.kind === 'code' && /^`((\w+)(?:\([^`]*\))?)`$/.exec(part.text)) || [];
+    const target = name && all.find((item) => item.name === name)?.reflection;
+    const lineSoFar = parts
+      .slice(0, index)
+      .map((earlier) => earlier.text)
+      .join('')
+      .split('\n')
+      .at(-1);
+    return target && !/^#|\[[^\]]*$/.test(lineSoFar)
+      ? { kind: 'inline-tag', tag: '@linkcode', text: words, target }
+      : part;
+  });
+}
+
+function withColors(parts, failures) {
+  return parts.map((part) => {
+    const colored =
+      part.kind === 'code' && failures.get(/^```text\n([^]*)\n```$/.exec(part.text.trim())?.[1]);
+    return colored ? text(`${asHtml(colored)}\n`) : part;
+  });
+}
+
 /** Lays out each export's page, groups the exports by their folder, and warns of one that lacks some of its docs. */
 export function load(app) {
   app.on('bootstrapEnd', () => {
@@ -115,12 +144,18 @@ export function load(app) {
     });
     for (const item of all) rewrite(item, all, project, (words) => app.logger.warn(words));
 
+    const failures = loadColoredFailures();
     for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
-      page.frontmatter.category = sectionOf(project.files.getReflectionPath(page));
+      const path = project.files.getReflectionPath(page);
+      page.frontmatter.category = sectionOf(path);
       // The title is the page's first heading, which the theme then shows itself.
       const [line, title] = /^# (.*)/.exec(page.content[0].text);
       page.name = title;
       page.content[0].text = page.content[0].text.slice(line.length);
+      page.content = withColors(
+        ABOUT_OTHER_LIBRARIES.test(path) ? page.content : withLinks(page.content, all),
+        failures,
+      );
     }
   });
 }

@@ -5,7 +5,7 @@ const under = (folder, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => `${folder}/${name}`);
 
-/** Every `ts` block in the docs and the doc comments, with the `text` block that follows it at once, if one does. */
+/** Every `ts` block in the docs and the doc comments, with the `text` block or the picture that follows it at once, if one does. */
 export function findSamples() {
   const files = [
     'README.md',
@@ -20,7 +20,9 @@ export function findSamples() {
   return files.flatMap((file) => {
     const whole = readFileSync(file, 'utf8');
     const text = file.endsWith('.ts') ? whole.replace(/^ +\* ?/gm, '') : whole;
-    return [...text.matchAll(/^```tsx?\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm)].map((match) => ({
+    return [
+      ...text.matchAll(/^```tsx?\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n|\n!\[([^]*?)]\((\S+\.svg)\))?/gm),
+    ].map((match) => ({
       file,
       place: `${file}:${text.slice(0, match.index).split('\n').length}`,
       source: match[0],
@@ -29,7 +31,8 @@ export function findSamples() {
       moduleName: /^\/\/ ([\w-]+\.ts)\n/.exec(match[1])?.[1],
       extension: match[0].startsWith('```tsx') ? 'tsx' : 'ts',
       isTestFile: match[1].includes("from 'vitest'"),
-      message: match[2]?.trimEnd(),
+      message: match[2]?.trimEnd() ?? match[3],
+      picture: match[4],
     }));
   });
 }

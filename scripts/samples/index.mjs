@@ -1,11 +1,32 @@
-// Compiles and runs every code sample, and checks the messages shown. With --write, it renews the `text` blocks.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Compiles and runs every code sample, and checks the messages shown. With --write, it renews the `text` blocks and the picture.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import 'hamcrest-ts/colors';
+import { asSvg, saveColoredFailures } from './colors.mjs';
 import { compile } from './compile.mjs';
 import { findSamples } from './find.mjs';
 import { run } from './run.mjs';
 import { claimsOf, runInVitest } from './run-in-vitest.mjs';
 
-const asShown = (error) => error.message.replace(/^\n/, '').replace(/file:\S+\/\d+\.mjs/g, 'example.test.ts');
+// The stack of each failure then has its colours, in this process and in Vitest's.
+process.env.FORCE_COLOR = '1';
+delete process.env.NO_COLOR;
+const coloredFailures = new Map();
+/** A failure in colour starts with this code. */
+const RESET = '\x1b[0m';
+
+const tidy = (message) =>
+  message
+    .replace(RESET, '')
+    .replace(/^\n/, '')
+    .replace(/file:\S+\/\d+\.mjs/g, 'example.test.ts');
+const asShown = (error) => tidy(error.message);
+const inColor = (error) =>
+  tidy(
+    error.stack
+      .replace(/^\w+: /, '')
+      .split('\n', error.message.split('\n').length)
+      .join('\n'),
+  );
 const steady = (text) => text.replace(/\d+ (ms|attempts?)\b|:\d+:\d+/g, 'N');
 
 /** What is wrong with a claim, if anything. In a comment, a last "…" stands for the rest of the text. */
@@ -37,9 +58,20 @@ function renew({ file, source, code, extension }, error) {
   );
 }
 
+function problemsOfPicture(path, svg) {
+  if (process.argv.includes('--write')) writeFileSync(path, svg);
+  return existsSync(path) && readFileSync(path, 'utf8') === svg
+    ? []
+    : [`${path} is out of date. Run: npm run generate`];
+}
+
 async function problemsOf(sample) {
   if (sample.errors.length > 0) return sample.errors;
-  const wrong = (sample.isTestFile ? claimsOf(sample, vitestFailures) : await run(sample)).filter(objection);
+  const claims = sample.isTestFile ? claimsOf(sample, vitestFailures) : await run(sample);
+  const shown = claims.find(({ kind, error }) => kind === 'shows' && error);
+  if (shown && sample.picture) return problemsOfPicture(sample.picture, asSvg(inColor(shown.error)));
+  if (shown) coloredFailures.set(sample.message, inColor(shown.error));
+  const wrong = claims.filter(objection);
   const renewable =
     process.argv.includes('--write') && wrong.find(({ kind, error }) => kind === 'shows' && error);
   if (renewable) renew(sample, renewable.error);
@@ -54,5 +86,6 @@ for (const sample of samples) {
   if (problems.length > 0) console.error(`${sample.place}\n${problems.join('\n')}\n`);
   failed += Number(problems.length > 0);
 }
+saveColoredFailures(coloredFailures);
 console.log(`samples: ${samples.length - failed} passed, ${failed} failed`);
 process.exitCode = Number(failed > 0 || samples.length === 0);

@@ -1,11 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { FOLDER } from './compile.mjs';
 
 /** Runs the samples that are test files. For the path of each, it gives the messages of what failed there. */
 export function runInVitest() {
   const args = ['run', '--root', FOLDER, '--reporter=json', '--outputFile=results.json'];
+  writeFileSync(join(FOLDER, 'set-up.mjs'), "import 'hamcrest-ts/colors';");
+  writeFileSync(
+    join(FOLDER, 'vitest.config.mjs'),
+    "export default { test: { setupFiles: ['./set-up.mjs'] } };",
+  );
   spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs', ...args]);
   const { testResults } = JSON.parse(readFileSync(join(FOLDER, 'results.json'), 'utf8'));
   return new Map(
@@ -23,5 +29,11 @@ export function claimsOf({ tree, message }, failuresByPath) {
   if (message === undefined) return [];
   const [stack] = failures;
   const [, name, text] = /^(\w+): ([^]*?)\n +at /.exec(stack ?? '') ?? [];
-  return [{ kind: 'shows', text: message, error: stack && { name, message: text, stack } }];
+  return [
+    {
+      kind: 'shows',
+      text: message,
+      error: stack && { name, message: text && stripVTControlCharacters(text), stack },
+    },
+  ];
 }
