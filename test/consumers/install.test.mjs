@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { here, root, succeed } from './support.mjs';
+import { here, installed, root, succeed } from './support.mjs';
 
 const USE =
   'h.assertThat(3, h.is(h.between(2, 4))); try { h.assertThat([5], h.equalTo([3])); } catch (error) { console.log(error.message); }';
@@ -28,3 +28,21 @@ for (const [name, source] of Object.entries(sources)) {
     }
   });
 }
+
+test('every link in the installed README and manual leads to a file in the package', () => {
+  const folder = installed('hamcrest-ts');
+  const pages = readdirSync(folder, { recursive: true }).filter(
+    (name) => name.endsWith('.md') && !name.startsWith('node_modules'),
+  );
+  const targets = pages.flatMap((page) =>
+    Array.from(
+      readFileSync(join(folder, page), 'utf8').matchAll(/]\(([\w./-]+\.\w+)(#[\w-]+)?\)/g),
+      ([, path]) => join(dirname(page), path),
+    ),
+  );
+  assert.ok(targets.includes('docs/tutorial.md'));
+  assert.deepEqual(
+    targets.filter((path) => !existsSync(join(folder, path))),
+    [],
+  );
+});
