@@ -66,7 +66,7 @@ export async function streamThat(
   try {
     const items = await wait<unknown[]>(streamThat, options, (control) => {
       source.start(observerFor(plan, control));
-      control.onEnd(() => silence(release()));
+      control.onEnd(() => void silence(release()));
     });
     await release();
     return items;

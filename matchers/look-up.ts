@@ -32,7 +32,8 @@ export function lookUpItem(collection: object, item: unknown): Verdict | undefin
     const set = collection as ReadonlySet<unknown>;
     return set.has(item) ? MATCH : holdsPromise(set.values()) ? undefined : MISMATCH;
   }
-  if (!isArray(collection) || collection.length <= LONG_ARRAY || !isOfBuiltInClass(collection, 'Array'))
+  if (!isArray(collection) || collection.length <= LONG_ARRAY || !isOfBuiltInClass(collection, 'Array')) {
     return undefined;
+  }
   return collection.includes(item) ? MATCH : collection.some(isPromise) ? undefined : MISMATCH;
 }

@@ -30,8 +30,8 @@ function catalogue() {
 <!-- Made from the doc comments by \`npm run generate\`. -->
 
 Wherever a matcher takes an expected value, it takes a matcher too. A collection is any iterable but a string: a Map's
-items are its entries, and an iterator is read once and remembered. There is no \`contains\`, which half of readers
-take for \`hasItem\` and half for \`containsExactly\`.
+items are its entries, and an iterator is read once and remembered. There is no \`contains\`, because it could mean
+\`hasItem\` or \`containsExactly\`.
 
 ${sections.join('\n\n')}
 `;

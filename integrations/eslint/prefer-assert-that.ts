@@ -89,8 +89,9 @@ function reportAssertion(
     context.report({ node, messageId: 'rewrite', fix: (fixer) => fixer.replaceText(node, text) });
   } catch (error) {
     if (!(error instanceof LeftAlone)) throw error;
-    if (optionsOf(context).reportLeft)
+    if (optionsOf(context).reportLeft) {
       context.report({ node: start, messageId: 'left', data: { why: error.message } });
+    }
   }
 }
 

@@ -47,8 +47,9 @@ export const hasHeader = factory(
           );
         }
         if (key === 'set-cookie') return checkCookies(values, matcher, check);
-        if (matcher && key === 'location')
+        if (matcher && key === 'location') {
           return checkLocation(reply, values.join(', '), text[0], matcher, check);
+        }
         if (matcher) return check.feature(key, values.join(', '), matcher);
         check.found(phrase`had ${key}: ${shown(values.join(', '))}`);
         return true;

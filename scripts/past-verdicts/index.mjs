@@ -66,8 +66,9 @@ async function resultsOf(version) {
 const problems = [];
 const upgrading = readFileSync(join(root, 'docs/upgrading.md'), 'utf8');
 for (const { correction } of Object.values(DIFFERENCES).flat()) {
-  if (correction && !upgrading.includes(correction))
+  if (correction && !upgrading.includes(correction)) {
     problems.push(`docs/upgrading.md does not list "${correction}".`);
+  }
 }
 
 const all = Object.keys(RELEASES);

@@ -34,8 +34,9 @@ const TAG = Symbol.toStringTag;
 /** Bun's own matchers, such as `expect.any(String)`, have no method by which another library could run them. */
 export function refuseBunMatcher(value: object): void {
   const tag = TAG in value && read(getPrototypeOf(value), TAG);
-  if (typeof tag !== 'string' || !/^Expect(Any|Anything|CloseTo|\w+Containing|StringMatching)$/.test(tag))
+  if (typeof tag !== 'string' || !/^Expect(Any|Anything|CloseTo|\w+Containing|StringMatching)$/.test(tag)) {
     return;
+  }
   throw refusal(
     "Bun's asymmetric matchers work only in Bun's expect. Use a matcher of this library, such as hasProperties(…), hasItems(…) or instanceOf(…).",
   );

@@ -28,8 +28,9 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 export function readerOf(source: Iterable<unknown>): ItemReader {
-  if (isArray(source) || isLongTypedArray(source))
+  if (isArray(source) || isLongTypedArray(source)) {
     return { list: source, reach: (index) => index < source.length };
+  }
   const iterator = source[Symbol.iterator]();
   const known = remembered.get(iterator);
   known?.resume();

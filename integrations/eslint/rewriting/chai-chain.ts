@@ -80,8 +80,9 @@ function matchersOf(reading: Reading, links: readonly Link[], firstSubject: Subj
     const word = wordFor(name);
     if (!args && (word?.arity || name === 'property')) leave(`.${name} is not called, so it asserts nothing`);
     if (!word) leave(`.${name} is not a word of Chai that has a matcher here`);
-    if (args && !word.arity)
+    if (args && !word.arity) {
       leave(`.${name} is not a word of Chai that can be called, so it must be a plugin's`);
+    }
     if (word.names.startsWith('throw') && rest.length > 0) leave('the chain goes on with the error');
     const given = word.arity && args ? withoutMessage(reading, args, word.arity) : [];
     if (flags.has('not') && word.opposite) matchers.push(write.call(word.opposite));

@@ -17,8 +17,9 @@ export function deeplyEqual(write: Writer, node: ES.Node): string {
   const known = writtenOut(write.code, node);
   const has = (test: (part: ES.Node) => boolean): boolean => somePart(write.code, node, test);
   const isPlain = isPlainData(known);
-  if (isPlain && has(isZero) && !has(({ type }) => type === 'ObjectExpression'))
+  if (isPlain && has(isZero) && !has(({ type }) => type === 'ObjectExpression')) {
     return write.call('deepStrictEqualTo', node);
+  }
   if (!isPlain) requireNoEqualsMethod(write);
   if (!isPlain || known !== node) requireNoNegativeZero(write, node);
   return write.call('equalTo', withSignedZeros(write, node));

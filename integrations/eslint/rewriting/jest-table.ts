@@ -79,8 +79,9 @@ export const REWRITES: Rewrites = {
     examples: [['{ id: 1 }']],
     matcher(write, [y], { subject }) {
       if (!isCompound(writtenOut(write.code, y))) return false;
-      if (mayHoldInstance(write, y))
+      if (mayHoldInstance(write, y)) {
         leave('its pattern may hold an instance, whose class the runner ignores');
+      }
       const pattern = write.call('hasDeepProperties', expectedValue(write, y));
       // `hasDeepProperties` would accept a function that has the properties.
       const mayBeFunction = (subject.kind?.endsWith('function') ?? true) && kindOf(write.code, y) !== 'array';

@@ -18,8 +18,9 @@ export function primitiveOf(node: ES.Node | undefined): { value: unknown } | und
 export const isText = (node: ES.Node | undefined): boolean => typeof primitiveOf(node)?.value === 'string';
 export const isSomeText = (node: ES.Node): boolean => isText(node) && primitiveOf(node)?.value !== '';
 export function isRegExp(node: ES.Node | undefined): boolean {
-  if (node?.type !== 'NewExpression' && node?.type !== 'CallExpression')
+  if (node?.type !== 'NewExpression' && node?.type !== 'CallExpression') {
     return node?.type === 'Literal' && 'regex' in node;
+  }
   return node.callee.type === 'Identifier' && node.callee.name === 'RegExp';
 }
 

@@ -79,8 +79,9 @@ const UNREADABLE =
 export function requireReadable(write: Writer, node: ES.Node): void {
   const isUnreadable = (part: ES.Node): boolean =>
     part.type === 'NewExpression' && UNREADABLE.test(write.code.getText(part.callee));
-  if (somePart(write.code, node, isUnreadable))
+  if (somePart(write.code, node, isUnreadable)) {
     leave('it compares a value whose content cannot be read, such as a Blob');
+  }
 }
 
 /** The second argument of `throws`, for a RegExp or a part of a message. */
@@ -113,8 +114,9 @@ export function containing(write: Writer, node: ES.Node, { kind }: Subject, nega
     );
   if (kind === 'array' || kind === 'set') return hasItem();
   if (kind) leave(NO_SURE_MATCHER);
-  if (wanted !== 'string')
+  if (wanted !== 'string') {
     return primitiveOf(writtenOut(write.code, node)) ? hasItem() : leave(NO_SURE_MATCHER);
+  }
   if (negated || !(primitiveOf(node) || isPath(node))) leave(NO_SURE_MATCHER);
   return write.call('anyOf', write.call('containsString', node), hasItem());
 }

@@ -43,8 +43,9 @@ function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
   const why = whyUnsupported(code, start.callee);
   if (why) leave(why);
   if (write.runner === 'jasmine') leave("it may be Jasmine's expect, whose matchers mean other things");
-  if (write.runner === 'other')
+  if (write.runner === 'other') {
     leave('package.json names another library with an expect: set the option runner');
+  }
 
   const [actual, ...reasons] = argumentsOf(start);
   const { links, end } = chainAfter(start);
@@ -53,8 +54,9 @@ function rewriteCall(write: Writer, start: ES.CallExpression): Replacement {
   const { messages, ...parts } = isChai
     ? { ...fromChaiChain(write, actual, links), isAsync: false }
     : { ...fromJestChain(write, actual, links), messages: [] };
-  if ((isChai || write.isVitest) && !parts.isAsync && !isResultUnused(code, end))
+  if ((isChai || write.isVitest) && !parts.isAsync && !isResultUnused(code, end)) {
     leave('its result may be used');
+  }
   if (reasons.length + messages.length > 1) leave('it has several messages');
   return replacementOf(write, { node: end, actual, reason: reasons.at(0) ?? messages.at(0), ...parts });
 }

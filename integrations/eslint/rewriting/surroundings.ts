@@ -16,8 +16,9 @@ export function requireMovable(file: TestFile, node: ES.Node, counters: readonly
   const line = node.loc?.start.line ?? 0;
   const isAboutThisLine = ({ loc, value }: ES.Comment): boolean =>
     loc?.end.line === line - 1 && /@ts-(expect-error|ignore)/.test(value);
-  if (code.getAllComments().some(isAboutThisLine))
+  if (code.getAllComments().some(isAboutThisLine)) {
     leave('the comment above it is about a line that may move');
+  }
   const test = callAround(code, node, TEST);
   // An assertion in a helper may count toward any test, and a counter in a hook or a helper may apply to any test.
   const mayBeCounted = (counter: ES.Node): boolean =>

@@ -62,8 +62,9 @@ export class Writer {
           : change(part);
       if (changed === undefined || changed === this.code.getText(part)) continue;
       const holder = parentOf(part);
-      if (holder.type === 'Property' && (holder.method || holder.kind !== 'init'))
+      if (holder.type === 'Property' && (holder.method || holder.kind !== 'init')) {
         leave('a method or a getter stands among its values');
+      }
       const key = holder.type === 'Property' && holder.shorthand ? `${this.code.getText(part)}: ` : '';
       text += this.code.text.slice(from, startOf(part)) + key + changed;
       from = endOf(part);

@@ -41,8 +41,9 @@ export function anyOrderParts(
       actuals.filter((index) => matching.ofActual[index] < 0),
       expecteds.filter((index) => matching.ofExpected[index] < 0),
     ];
-    for (const pair of likelyPartners(actual, expected, free, context.settings, pathsAhead))
+    for (const pair of likelyPartners(actual, expected, free, context.settings, pathsAhead)) {
       matching.joinIfEqual(...pair);
+    }
   };
 
   let isGivenUp = false as boolean;

@@ -51,8 +51,9 @@ export function* likelyPartners(
 /** A member may have side effects, so it is asked only where the comparison would ask it too. */
 function keysToAsk(sample: unknown, other: unknown, settings: EqualitySettings): readonly PropertyKey[] {
   const brand = brandOf(sample);
-  if ((brand !== 'Object' && brand !== 'Instance') || settings.matchers.isMatcher(sample as object))
+  if ((brand !== 'Object' && brand !== 'Instance') || settings.matchers.isMatcher(sample as object)) {
     return [];
+  }
   const instance = sample as object;
   const type = typeOf(instance);
   const isSameClass = brandOf(other) === brand && typeOf(other as object) === type;

@@ -115,8 +115,9 @@ function compareData(
   const actualData = dataOf(actual, handler);
   const expectedData = dataOf(expected, handler);
   const gaveData = (memory.gaveData ??= new Map<Handler, boolean>());
-  if (!gaveData.get(handler))
+  if (!gaveData.get(handler)) {
     gaveData.set(handler, isData(actualData, actual) || isData(expectedData, expected));
+  }
 
   const part = { actual: actualData, expected: expectedData, scope };
   if (handler.givenTo === 'compareBy') return listedParts([{ ...part, step: derivedStep('compareBy') }]);

@@ -1,5 +1,5 @@
 import { keepsOrder } from '../../value/contents';
-import { isObjectLike, isSame } from '../../value/read';
+import { getOwnPropertyNames, isObjectLike, isSame } from '../../value/read';
 import type { Scope } from '../context';
 import { branchOf } from '../difference';
 import { entryParts } from '../pairing/entry-parts';
@@ -17,6 +17,8 @@ export function compareBareBuiltIns(
   scope: Scope,
 ): ShortResult {
   if (!hasOnly(0, expected) || (walker.settings.isStrict && !hasOnly(0, actual))) return NOT_COVERED;
+  // An own property of the actual value may stand in for `has` or `get`.
+  if (getOwnPropertyNames(actual).length > 0) return NOT_COVERED;
   if (kind === 'Map') return compareMaps(walker, actual as AnyMap, expected as AnyMap, depth, scope);
   const areSame =
     kind === 'Set'

@@ -65,11 +65,13 @@ function byShortWay(
   const way = prototype === OBJECT_PROTOTYPE || !prototype ? PLAIN : wayFor(expected, prototype);
   if (way.kind === 'none' || answersAnyKey(actual) || answersAnyKey(expected)) return NOT_COVERED;
   if (hasRegisteredHandler(expected)) return NOT_COVERED;
-  if (way.kind !== 'Object' && way.kind !== 'Instance')
+  if (way.kind !== 'Object' && way.kind !== 'Instance') {
     return compareBareBuiltIns(walker, actual, expected, way.kind, depth, scope);
+  }
   if (settings.matchers.isMatcher(expected)) return NOT_COVERED;
-  if (way.kind === 'Instance')
+  if (way.kind === 'Instance') {
     return compareSimpleInstances(walker, actual, expected, way.plan, depth, scope);
+  }
   const isCovered = !settings.allowsMoreKeys && !reactElement.covers?.(expected);
   return isCovered ? compareLiterals(walker, actual, expected, depth, scope) : NOT_COVERED;
 }
@@ -84,8 +86,9 @@ function chooseWay(sample: object, prototype: object): Way {
   const { brand } = typeOf(sample);
   if (brand === 'Object') return PLAIN;
   // A subclass may be a matcher, or do anything in `has` or `get`.
-  if (brand === 'Date' || brand === 'Set' || brand === 'Map')
+  if (brand === 'Date' || brand === 'Set' || brand === 'Map') {
     return nativeName(constructorOf(prototype)) ? { kind: brand } : { kind: 'none' };
+  }
   const isSimple = brand === 'Instance' && !mayBeOfLibrary(sample) && !(Symbol.asyncIterator in prototype);
   return isSimple ? { kind: brand, plan: planOf(sample) } : { kind: 'none' };
 }

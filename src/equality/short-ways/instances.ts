@@ -22,8 +22,9 @@ export function compareSimpleInstances(
 ): ShortResult {
   const { settings } = walker;
   const keys = stringKeys(expected);
-  if (keys.length === 0 || !areIdentical(stringKeys(actual), keys) || mayHaveEqualsOrItems(actual))
+  if (keys.length === 0 || !areIdentical(stringKeys(actual), keys) || mayHaveEqualsOrItems(actual)) {
     return NOT_COVERED;
+  }
   if (!hasOnly(keys.length, actual) || !hasOnly(keys.length, expected)) return NOT_COVERED;
   const asksMembers =
     plan.members.length > 0 && (plan.hasPrivateMembers || !(settings.isByData || scope.isInsideGetter));
@@ -35,8 +36,9 @@ export function compareSimpleInstances(
     if (difference) return difference.verdict === MISMATCH ? difference : NOT_COVERED;
   }
   const differing = observeDifferingMembers(actual, expected, keys, plan);
-  if (differing.length === 0)
+  if (differing.length === 0) {
     return settings.isStrict ? undefined : compareFields(walker, actual, expected, keys, depth, scope);
+  }
   const members = partsOfMembers(differing, actual, expected, walker.contextAt(depth, scope));
   const fields = settings.isStrict ? NO_PARTS : new FieldParts(actual, expected, settings, keys, keys);
   walker.steps += fields.count + members.length;
