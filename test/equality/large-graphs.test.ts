@@ -1,5 +1,5 @@
 import * as h from '../../index';
-import { compare, mismatchOf } from '../support/outcome';
+import { compare, mismatchOf, verdictOf } from '../support/outcome';
 import { range, shuffled } from '../support/values';
 
 describe('a verdict does not depend on what was compared before', () => {
@@ -146,4 +146,34 @@ describe('items that the hash cannot tell apart are tried about once each', () =
     const expected = range(40).map((n) => ({ kind: 'a', n: h.lessThan(40 - n) }));
     expect(h.hasSameItemsAs(expected).matches(actual)).toBe(true);
   });
+});
+
+test('a likely partner that does not match is not taken', () => {
+  const rows = (n) => range(40).map((id) => ({ id, n }));
+  expect(h.hasSameItemsAs(rows(h.lessThan(0))).matches(rows(1))).toBe(false);
+});
+
+test('many items are paired although the first has no partner', () => {
+  const matchers = [h.lessThan(0), ...range(299).map((n) => h.is(n))];
+  expect(mismatchOf(range(300), h.hasSameItemsAs(matchers))).toMatch(/^2 differences/);
+});
+
+test('an item that cannot be judged does not hide that many others have no partner', () => {
+  const matchers = [...range(299).map(() => h.isNull()), h.lessThan(0)];
+  expect(verdictOf([...range(299), 'text'], h.hasSameItemsAs(matchers))).toBe('mismatch');
+});
+
+test('an item that points back to its owner is still blamed for a difference of its own', () => {
+  const lines = (name, size) => {
+    const order = { name };
+    return range(3).map((id) => ({
+      id,
+      order,
+      details: { size: id === 2 ? size : 1 },
+      tags: id === 1 ? range(size) : [],
+    }));
+  };
+  expect(mismatchOf(lines('a', 1), h.hasSameItemsAs(lines('b', 2)))).toMatch(
+    /order.name.*tags\[1].*details.size/,
+  );
 });

@@ -95,3 +95,18 @@ test('twins are equal if a getter fills a public cache, which was read before on
   expect(read.total).toBe(5);
   expect(h.equalTo(new Report()).matches(read)).toBe(true);
 });
+
+test("a getter's text is skipped if it holds a matcher, and is compared otherwise", () => {
+  class Page {
+    #host;
+    constructor(id, host) {
+      [this.id, this.#host] = [id, host];
+    }
+    get url() {
+      return `${this.#host}/${this.id}`;
+    }
+  }
+  expect(compare(new Page(1, 'a'), new Page(h.isNumber(), 'a'))).toBe('match');
+  const Named = holderOf('name');
+  expect(compare(new Named('Ann'), Object.assign(new Named('Bob'), { id: h.isNumber() }))).toBe('mismatch');
+});

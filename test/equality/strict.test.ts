@@ -153,3 +153,13 @@ describe('the fields are compared before any member is called', () => {
     ).toEqual(['unjudged', 'mismatch']);
   });
 });
+
+test('an equals method that rejects instances with the same fields is believed', () => {
+  class Never {
+    id = 1;
+    equals() {
+      return false;
+    }
+  }
+  expect(mismatchOf([new Never()], h.deepStrictEqualTo([new Never()]))).toContain('its equals method says');
+});

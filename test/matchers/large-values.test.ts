@@ -96,3 +96,26 @@ test('once many items have no partner, the others are not tried against each oth
   expect(h.hasSameItemsAs(range(1000).map(never)).matches(range(1000))).toBe(false);
   expect(tries).toBeLessThan(50_000);
 });
+
+test('a few bytes do not equal more that start with them', () => {
+  expect(mismatchOf(Uint8Array.of(1), h.equalTo(Uint8Array.of(1, 2)))).toBe('[1] <2> was missing');
+});
+
+test('a difference in a later entry of a Map is shown at its key', () => {
+  const scores = (last) =>
+    new Map([
+      ['a', { n: 1 }],
+      ['b', { n: 1 }],
+      ['c', { n: last }],
+    ]);
+  expect(mismatchOf(scores(1), h.equalTo(scores(2)))).toBe('.get("c").n was <1>, expected <2>');
+});
+
+test('a subclass of Set is not asked whether it has an item', () => {
+  class Everything extends Set {
+    has() {
+      return true;
+    }
+  }
+  expect(verdictOf(new Everything([1]), h.hasItem(2))).toBe('mismatch');
+});
