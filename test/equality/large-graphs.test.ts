@@ -155,7 +155,7 @@ test('a likely partner that does not match is not taken', () => {
 
 test('many items are paired although the first has no partner', () => {
   const matchers = [h.lessThan(0), ...range(299).map((n) => h.is(n))];
-  expect(mismatchOf(range(300), h.hasSameItemsAs(matchers))).toMatch(/^2 differences/);
+  expect(mismatchOf(range(300), h.hasSameItemsAs(matchers))).toMatch(/^had no item .* the nearest is \[299]/);
 });
 
 test('an item that cannot be judged does not hide that many others have no partner', () => {
