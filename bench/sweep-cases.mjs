@@ -65,7 +65,8 @@ export const cases = {
   matchesPattern: (n, wrong) => [text(n), new RegExp(`word${n * 10 - 1 + wrong}$`)],
   blankString: (n, wrong) => [' '.repeat(n * 100) + 'x'.repeat(wrong)],
   emptyString: (n, wrong) => [text(n * wrong)],
-  parsesAsDate: (n, wrong) => [`2026-01-01T00:00:00.${'0'.repeat(n)}${wrong ? 'x' : 'Z'}`],
+  // A date has a fixed length, so only the text that is no date grows.
+  parsesAsDate: (n, wrong) => [`2026-01-01T00:00:00Z${'0'.repeat(n * wrong)}`],
   hasUrlParts: (n, wrong) => [
     `/?${new URLSearchParams(object(n))}`,
     { query: Object.fromEntries(new URLSearchParams(object(n, wrong ? 'ward' : 'word'))) },
