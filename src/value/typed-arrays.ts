@@ -1,5 +1,6 @@
 import { nodeModule } from '../shared/node-module';
-import { attempt, isSame, isThrown } from './read';
+import { constructorOf, nativeName } from './classes';
+import { attempt, getPrototypeOf, isSame, isThrown } from './read';
 
 // A typed array may hold hundreds of megabytes. These functions neither copy it nor list its indexes.
 
@@ -40,6 +41,9 @@ function bytesIn({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Arra
 export function hasAddedFields(items: Uint8Array): boolean | undefined {
   const util = nodeModule('node:util');
   if (!util || !ArrayBuffer.isView(items)) return undefined;
+  // The constructor of a subclass would give the new view its fields too.
+  const type = constructorOf(getPrototypeOf(items) as object);
+  if (!nativeName(type) && type !== hostBuffer) return undefined;
   const view = attempt(() => items.subarray());
   return isThrown(view) ? undefined : !util.isDeepStrictEqual(items, view);
 }

@@ -119,3 +119,12 @@ test('a subclass of Set is not asked whether it has an item', () => {
   }
   expect(verdictOf(new Everything([1]), h.hasItem(2))).toBe('mismatch');
 });
+
+test('a field that the constructor of a subclass adds to many bytes is compared', () => {
+  class Tagged extends Uint8Array {
+    kind = 'a';
+  }
+  const changed = Object.assign(new Tagged(100), { kind: 'b' });
+  expect(mismatchOf(changed, h.equalTo(new Tagged(100)))).toBe('.kind was "b", expected "a"');
+  expect(verdictOf(new Tagged(100), h.equalTo(new Tagged(100)))).toBe('match');
+});
