@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 
-export const RELEASES = { '0.1.0': 'adb9089', '0.2.0': 'c734c32', '0.3.0': '46c77a2' };
+export const RELEASES = { '0.1.0': 'adb9089', '0.2.0': 'c734c32', '0.3.0': '46c77a2', '0.4.0': 'ce746f3' };
 
 const root = join(import.meta.dirname, '..');
 
