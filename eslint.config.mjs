@@ -7,18 +7,12 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'assertions',
   'matchers',
-  'src/assert',
   'src/matcher',
   'src/equality',
   'src/description',
   'src/value',
   'src/shared',
 ];
-
-const ONLY_BELOW_THE_ASSERTIONS = {
-  regex: '/src/assert/',
-  message: 'A matcher may import any layer below src/assert.',
-};
 
 /** An entry may import the shared folders, the test for other libraries' matchers, the `expect` adapter and its own folder. */
 const AS_A_STRANGER = {
@@ -39,7 +33,6 @@ const oneWayImports = LAYERS.map((layer, index) => {
       message: `Imports run one way: ${LAYERS.join(' → ')}.`,
     },
     { regex: '/hidden-state/', message: 'Import the folder hidden-state, and not a file in it.' },
-    ...(layer === 'matchers' ? [ONLY_BELOW_THE_ASSERTIONS] : []),
     {
       regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',

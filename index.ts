@@ -1,20 +1,20 @@
-export { assertEvent } from './src/assert/assert-event';
-export { assertNoEvent } from './src/assert/assert-no-event';
-export { assertSoftly } from './src/assert/assert-softly';
-export { assertThat } from './src/assert/assert-that';
-export { configure } from './src/assert/configure';
-export { consistently } from './src/assert/consistently';
-export { eventually } from './src/assert/eventually';
-export { fail } from './src/assert/fail';
-export { AssertionFailedError } from './src/assert/failing/assertion-failed-error';
-export { onAssertion } from './src/assert/on-assertion';
-export { promiseThat } from './src/assert/promise-that';
-export { registerType } from './src/assert/register-type';
-
+export { assertEvent } from './assertions/assert-event';
+export { assertNoEvent } from './assertions/assert-no-event';
 export { assertOneItem } from './assertions/assert-one-item';
 export { assertRejects } from './assertions/assert-rejects';
+export { assertSoftly } from './assertions/assert-softly';
+export { assertThat } from './assertions/assert-that';
 export { assertThrows } from './assertions/assert-throws';
+export { configure } from './assertions/configure';
+export { consistently } from './assertions/consistently';
+export { eventually } from './assertions/eventually';
+export { fail } from './assertions/fail';
+export { AssertionFailedError } from './assertions/failing/assertion-failed-error';
+export { onAssertion } from './assertions/on-assertion';
+export { promiseThat } from './assertions/promise-that';
+export { registerType } from './assertions/register-type';
 export { streamThat } from './assertions/stream-that';
+
 export type { Description, SelfDescribing } from './src/description/description';
 export { StringDescription } from './src/description/string-description';
 export { asMatcher } from './src/matcher/as-matcher';

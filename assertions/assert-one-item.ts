@@ -2,8 +2,6 @@ import { type Collection, collectionMatcher } from '../matchers/collection/colle
 import { judgeSomeItem } from '../matchers/collection/has-item';
 import { countItems } from '../matchers/collection/has-item-count';
 import { itemMatcher } from '../matchers/collection/item-arguments';
-import { requireMatch } from '../src/assert/failing/require-match';
-import { announceAssertion } from '../src/assert/on-assertion';
 import { phrase } from '../src/description/phrase';
 import { descriptionOf, showActual } from '../src/description/printing/print';
 import { plural } from '../src/description/text';
@@ -19,6 +17,8 @@ import type { Fits } from '../src/matcher/types/overlap';
 import { asEntryPoint, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { silence } from '../src/value/silence';
+import { requireMatch } from './failing/require-match';
+import { announceAssertion } from './on-assertion';
 
 /** An `A`, if that could be a collection. */
 export type MaybeCollection<A> =

@@ -1,13 +1,13 @@
 import type { ExpectedMessage } from '../matchers/error/has-message';
 import { rejected } from '../matchers/promise/rejected';
-import { requireMatch } from '../src/assert/failing/require-match';
-import { announceAssertion } from '../src/assert/on-assertion';
-import { type MaybePending, type Pending, settle } from '../src/assert/promise-that';
 import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { startStackAt } from '../src/shared/call-site';
 import { atUsersLine } from '../src/shared/refusal';
 import { silence } from '../src/value/silence';
 import { type Caught, type ErrorArgument, errorArguments } from './error-arguments';
+import { requireMatch } from './failing/require-match';
+import { announceAssertion } from './on-assertion';
+import { type MaybePending, type Pending, settle } from './promise-that';
 
 /**
  * Waits for a promise that must be rejected, and resolves to the error, typed by its class or by what the matcher

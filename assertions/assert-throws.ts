@@ -1,7 +1,5 @@
 import type { ExpectedMessage } from '../matchers/error/has-message';
 import { throws } from '../matchers/error/throws';
-import { requireMatch } from '../src/assert/failing/require-match';
-import { announceAssertion } from '../src/assert/on-assertion';
 import { requireSync } from '../src/matcher/arguments/answers';
 import { requireType } from '../src/matcher/arguments/plain-arguments';
 import { evaluationOf } from '../src/matcher/judging/evaluate';
@@ -10,6 +8,8 @@ import { asEntryPoint, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { silence } from '../src/value/silence';
 import { type Caught, type ErrorArgument, errorArguments } from './error-arguments';
+import { requireMatch } from './failing/require-match';
+import { announceAssertion } from './on-assertion';
 
 /**
  * Calls a function that must throw, and gives the error back, typed by its class or by what the matcher proves. For a

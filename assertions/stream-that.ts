@@ -1,6 +1,4 @@
 import { errorMatcher, type ExpectedError } from '../matchers/error/expected-error';
-import { wait } from '../src/assert/waiting/wait';
-import { requireTime, requireWaitOptions, type WaitOptions } from '../src/assert/waiting/wait-options';
 import { settings } from '../src/description/settings';
 import { operand } from '../src/matcher/arguments/matcher-arguments';
 import { badArgument, requireNumber } from '../src/matcher/arguments/plain-arguments';
@@ -13,6 +11,8 @@ import { brandOf } from '../src/value/type-of';
 import { observerFor, type StreamPlan } from './streams/read-stream';
 import { sourceFor } from './streams/source-for';
 import type { MaybeStream, StreamItem } from './streams/stream-item';
+import { wait } from './waiting/wait';
+import { requireTime, requireWaitOptions, type WaitOptions } from './waiting/wait-options';
 
 /**
  * The options of {@link streamThat}. At most one of `take`, `until` and `error` may be given.

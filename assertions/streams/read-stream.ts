@@ -1,5 +1,3 @@
-import { hintAtFakeClock } from '../../src/assert/waiting/fake-clock-hint';
-import type { Wait } from '../../src/assert/waiting/wait';
 import { blame } from '../../src/description/findings/cause';
 import { derivedStep } from '../../src/description/findings/path';
 import type { Report } from '../../src/description/findings/report';
@@ -12,6 +10,8 @@ import type { Matcher } from '../../src/matcher/matcher';
 import { refusal } from '../../src/shared/refusal';
 import { MAX_ITEMS } from '../../src/value/items';
 import { holdsOnTrial } from '../../src/value/read';
+import { hintAtFakeClock } from '../waiting/fake-clock-hint';
+import type { Wait } from '../waiting/wait';
 import type { Observer } from './source';
 
 /** What `streamThat` was asked for, once its arguments are checked. At most one of `take`, `until` and `error` is there. */

@@ -4,7 +4,7 @@ export default {
     'src/equality/**/*.ts',
     'src/value/{added-fields,built-ins,children,handlers,items,members,private-members}.ts',
     'src/value/libraries/*.ts',
-    'src/assert/register-type.ts',
+    'assertions/register-type.ts',
     'src/matcher/user-handler.ts',
     'src/matcher/judging/{explain-parts,find-match,kleene}.ts',
     'src/matcher/equal-values.ts',

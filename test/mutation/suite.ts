@@ -18,7 +18,7 @@ import '../equality/hidden-differences.test';
 import '../equality/library-values.test';
 import '../matchers/wrong-tests.test';
 import '../description/long-values.test';
-import '../assert/sides.test';
+import '../assertions/sides.test';
 import '../equality/nested-getters.test';
 import '../equality/align.test';
 import '../equality/partition.test';

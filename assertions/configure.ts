@@ -1,6 +1,6 @@
-import { settings, type Settings } from '../description/settings';
-import { requireNumber, requireOptions } from '../matcher/arguments/plain-arguments';
-import { asEntryPoint } from '../shared/refusal';
+import { settings, type Settings } from '../src/description/settings';
+import { requireNumber, requireOptions } from '../src/matcher/arguments/plain-arguments';
+import { asEntryPoint } from '../src/shared/refusal';
 import { requireTime } from './waiting/wait-options';
 
 /**

@@ -1,6 +1,6 @@
-import { inColor } from '../../description/drawing/colors';
-import { type Phrase, textOf } from '../../description/phrase';
-import { failureListeners } from '../../shared/failure-listeners';
+import { inColor } from '../../src/description/drawing/colors';
+import { type Phrase, textOf } from '../../src/description/phrase';
+import { failureListeners } from '../../src/shared/failure-listeners';
 
 const phrasesByError = new WeakMap<Error, readonly Phrase[]>();
 

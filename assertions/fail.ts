@@ -1,7 +1,7 @@
-import { settings } from '../description/settings';
-import { clip, tidy } from '../description/text';
-import { startStackAt } from '../shared/call-site';
-import { asEntryPoint } from '../shared/refusal';
+import { settings } from '../src/description/settings';
+import { clip, tidy } from '../src/description/text';
+import { startStackAt } from '../src/shared/call-site';
+import { asEntryPoint } from '../src/shared/refusal';
 import { AssertionFailedError } from './failing/assertion-failed-error';
 import { type Reason, reasonText, requireReason } from './failing/failure';
 

@@ -1,9 +1,9 @@
-import { badArgument } from '../matcher/arguments/plain-arguments';
-import type { MatcherFor } from '../matcher/types/matcher-for';
-import { call } from '../shared/call';
-import { callerLine, startStackAt, withFramesOf } from '../shared/call-site';
-import { asEntryPoint, atUsersLine, refusal } from '../shared/refusal';
-import { isThenable } from '../value/probe';
+import { badArgument } from '../src/matcher/arguments/plain-arguments';
+import type { MatcherFor } from '../src/matcher/types/matcher-for';
+import { call } from '../src/shared/call';
+import { callerLine, startStackAt, withFramesOf } from '../src/shared/call-site';
+import { asEntryPoint, atUsersLine, refusal } from '../src/shared/refusal';
+import { isThenable } from '../src/value/probe';
 import { announced } from './failing/announce';
 import type { Reason } from './failing/failure';
 import { softError, type SoftFailure } from './failing/soft-error';

@@ -1,5 +1,5 @@
-import { badArgument, requireNumber, requireOptions } from '../../matcher/arguments/plain-arguments';
-import { hasMethod } from '../../value/probe';
+import { badArgument, requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
+import { hasMethod } from '../../src/value/probe';
 import { type Reason, requireReason } from '../failing/failure';
 
 /** An `AbortSignal`. It is spelt out so that the declarations need neither the DOM's types nor Node's. */

@@ -1,14 +1,14 @@
-import { type Failure, layOut } from '../../description/drawing/layout';
-import type { Findings } from '../../description/findings/finding';
-import { type Phrase, textOf } from '../../description/phrase';
-import { descriptionOf } from '../../description/printing/print';
-import { settings } from '../../description/settings';
-import { sidesOf } from '../../description/sides/sides';
-import { requireSync } from '../../matcher/arguments/answers';
-import { badArgument } from '../../matcher/arguments/plain-arguments';
-import { type Evaluation, findingsOf } from '../../matcher/judging/evaluate';
-import { withoutColors } from '../../shared/failure-listeners';
-import { isObjectLike, read } from '../../value/read';
+import { type Failure, layOut } from '../../src/description/drawing/layout';
+import type { Findings } from '../../src/description/findings/finding';
+import { type Phrase, textOf } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
+import { settings } from '../../src/description/settings';
+import { sidesOf } from '../../src/description/sides/sides';
+import { requireSync } from '../../src/matcher/arguments/answers';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { type Evaluation, findingsOf } from '../../src/matcher/judging/evaluate';
+import { withoutColors } from '../../src/shared/failure-listeners';
+import { isObjectLike, read } from '../../src/value/read';
 import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
 

@@ -1,14 +1,14 @@
-import type { Report } from '../description/findings/report';
-import { phrase } from '../description/phrase';
-import { descriptionOf } from '../description/printing/print';
-import { settings } from '../description/settings';
-import { plural } from '../description/text';
-import { MATCH } from '../equality/verdict';
-import { type Evaluation, evaluationOf } from '../matcher/judging/evaluate';
-import type { Matcher } from '../matcher/matcher';
-import type { MatcherFor } from '../matcher/types/matcher-for';
-import type { Proved } from '../matcher/types/narrowing';
-import { asEntryPoint } from '../shared/refusal';
+import type { Report } from '../src/description/findings/report';
+import { phrase } from '../src/description/phrase';
+import { descriptionOf } from '../src/description/printing/print';
+import { settings } from '../src/description/settings';
+import { plural } from '../src/description/text';
+import { MATCH } from '../src/equality/verdict';
+import { type Evaluation, evaluationOf } from '../src/matcher/judging/evaluate';
+import type { Matcher } from '../src/matcher/matcher';
+import type { MatcherFor } from '../src/matcher/types/matcher-for';
+import type { Proved } from '../src/matcher/types/narrowing';
+import { asEntryPoint } from '../src/shared/refusal';
 import { hintAtFakeClock } from './waiting/fake-clock-hint';
 import {
   type Attempt,

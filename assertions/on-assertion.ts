@@ -1,5 +1,5 @@
-import { requireType } from '../matcher/arguments/plain-arguments';
-import { asEntryPoint } from '../shared/refusal';
+import { requireType } from '../src/matcher/arguments/plain-arguments';
+import { asEntryPoint } from '../src/shared/refusal';
 
 const LISTENERS = Symbol.for('hamcrest-ts.listeners');
 

@@ -1,10 +1,10 @@
-import { type Phrase, phrase } from '../description/phrase';
-import { descriptionOf } from '../description/printing/print';
-import { settings } from '../description/settings';
-import { MATCH } from '../equality/verdict';
-import type { Matcher } from '../matcher/matcher';
-import type { MatcherFor } from '../matcher/types/matcher-for';
-import { asEntryPoint } from '../shared/refusal';
+import { type Phrase, phrase } from '../src/description/phrase';
+import { descriptionOf } from '../src/description/printing/print';
+import { settings } from '../src/description/settings';
+import { MATCH } from '../src/equality/verdict';
+import type { Matcher } from '../src/matcher/matcher';
+import type { MatcherFor } from '../src/matcher/types/matcher-for';
+import { asEntryPoint } from '../src/shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
 import { DEFAULT_INTERVAL, explainAttempt, poll, type Probe, requirePollArguments } from './waiting/polling';
 import { wait } from './waiting/wait';

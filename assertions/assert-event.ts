@@ -1,9 +1,9 @@
-import { phrase, type Phrase } from '../description/phrase';
-import { settings } from '../description/settings';
-import { MATCH } from '../equality/verdict';
-import { evaluationOf, mismatchPhrase } from '../matcher/judging/evaluate';
-import type { Proved } from '../matcher/types/narrowing';
-import { asEntryPoint } from '../shared/refusal';
+import { phrase, type Phrase } from '../src/description/phrase';
+import { settings } from '../src/description/settings';
+import { MATCH } from '../src/equality/verdict';
+import { evaluationOf, mismatchPhrase } from '../src/matcher/judging/evaluate';
+import type { Proved } from '../src/matcher/types/narrowing';
+import { asEntryPoint } from '../src/shared/refusal';
 import { eventWait, type ExpectedEvent } from './waiting/event-wait';
 import { hintAtFakeClock } from './waiting/fake-clock-hint';
 import type { EventOf, EventSource, EventType } from './waiting/listen';

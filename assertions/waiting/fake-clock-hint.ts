@@ -1,5 +1,5 @@
-import type { Report } from '../../description/findings/report';
-import { hasFakeClock } from '../../shared/clock';
+import type { Report } from '../../src/description/findings/report';
+import { hasFakeClock } from '../../src/shared/clock';
 
 /** For a wait that timed out. The hint is left out if the fake clock says that no timer is due. */
 export function hintAtFakeClock(report: Report): void {

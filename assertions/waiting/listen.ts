@@ -1,5 +1,5 @@
-import { badArgument } from '../../matcher/arguments/plain-arguments';
-import { hasMethod, peek } from '../../value/probe';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { hasMethod, peek } from '../../src/value/probe';
 import type { Wait } from './wait';
 
 /** An `EventTarget`, or an emitter such as Node's. */

@@ -1,8 +1,8 @@
-import { phrase, type Phrase } from '../description/phrase';
-import { showActual } from '../description/printing/print';
-import { MISMATCH } from '../equality/verdict';
-import { evaluationOf, explainPart } from '../matcher/judging/evaluate';
-import { asEntryPoint } from '../shared/refusal';
+import { phrase, type Phrase } from '../src/description/phrase';
+import { showActual } from '../src/description/printing/print';
+import { MISMATCH } from '../src/equality/verdict';
+import { evaluationOf, explainPart } from '../src/matcher/judging/evaluate';
+import { asEntryPoint } from '../src/shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
 import { eventWait, type ExpectedEvent } from './waiting/event-wait';
 import type { EventOf, EventSource, EventType } from './waiting/listen';

@@ -1,7 +1,7 @@
-import type { MatcherFor } from '../matcher/types/matcher-for';
-import type { Actual, Narrowed } from '../matcher/types/narrowing';
-import { startStackAt } from '../shared/call-site';
-import { atUsersLine } from '../shared/refusal';
+import type { MatcherFor } from '../src/matcher/types/matcher-for';
+import type { Actual, Narrowed } from '../src/matcher/types/narrowing';
+import { startStackAt } from '../src/shared/call-site';
+import { atUsersLine } from '../src/shared/refusal';
 import { announced } from './failing/announce';
 import { errorFor, type Reason } from './failing/failure';
 import { runAssertion } from './run-assertion';

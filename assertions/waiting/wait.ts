@@ -1,10 +1,10 @@
-import { Report } from '../../description/findings/report';
-import type { Phrase } from '../../description/phrase';
-import { settings } from '../../description/settings';
-import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
-import { after, now } from '../../shared/clock';
-import { atUsersLine } from '../../shared/refusal';
-import { hasMethod } from '../../value/probe';
+import { Report } from '../../src/description/findings/report';
+import type { Phrase } from '../../src/description/phrase';
+import { settings } from '../../src/description/settings';
+import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
+import { after, now } from '../../src/shared/clock';
+import { atUsersLine } from '../../src/shared/refusal';
+import { hasMethod } from '../../src/value/probe';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';

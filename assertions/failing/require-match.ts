@@ -1,6 +1,6 @@
-import { MATCH } from '../../equality/verdict';
-import type { Evaluation } from '../../matcher/judging/evaluate';
-import { type EntryPoint, startStackAt, withFramesOf } from '../../shared/call-site';
+import { MATCH } from '../../src/equality/verdict';
+import type { Evaluation } from '../../src/matcher/judging/evaluate';
+import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
 import { announced } from './announce';
 import { errorFor, failureOf, type Reason } from './failure';
 

@@ -1,5 +1,5 @@
-import { hasFakeClock, isSuspect } from '../../shared/clock';
-import { refusal } from '../../shared/refusal';
+import { hasFakeClock, isSuspect } from '../../src/shared/clock';
+import { refusal } from '../../src/shared/refusal';
 import type { Wait } from './wait';
 
 /** How long a real timer of no delay may take to fire, in each of two tries. */

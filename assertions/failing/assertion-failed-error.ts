@@ -1,5 +1,5 @@
-import type { Mismatch } from '../../description/drawing/findings-writer';
-import type { Sides } from '../../description/sides/sides';
+import type { Mismatch } from '../../src/description/drawing/findings-writer';
+import type { Sides } from '../../src/description/sides/sides';
 
 /**
  * What a failed assertion throws. It holds only text, so a runner's worker can always send it. If the code under test

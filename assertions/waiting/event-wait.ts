@@ -1,19 +1,19 @@
-import { blame } from '../../description/findings/cause';
-import { type LazyPhrase, type Phrase, phrase } from '../../description/phrase';
+import { blame } from '../../src/description/findings/cause';
+import { type LazyPhrase, type Phrase, phrase } from '../../src/description/phrase';
 import {
   descriptionOf,
   print,
   showActual,
   showContext,
   showExpected,
-} from '../../description/printing/print';
-import { badArgument } from '../../matcher/arguments/plain-arguments';
-import { bareFunction } from '../../matcher/arguments/require-matcher';
-import { toMatcher } from '../../matcher/as-matcher';
-import { isMatcher, type Matcher } from '../../matcher/matcher';
-import type { Primitive } from '../../matcher/types/limits';
-import { refusal } from '../../shared/refusal';
-import { hasMethod } from '../../value/probe';
+} from '../../src/description/printing/print';
+import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import { bareFunction } from '../../src/matcher/arguments/require-matcher';
+import { toMatcher } from '../../src/matcher/as-matcher';
+import { isMatcher, type Matcher } from '../../src/matcher/matcher';
+import type { Primitive } from '../../src/matcher/types/limits';
+import { refusal } from '../../src/shared/refusal';
+import { hasMethod } from '../../src/value/probe';
 import { type EventType, listenerFor } from './listen';
 import type { Wait } from './wait';
 

@@ -1,12 +1,12 @@
-import type { Failure } from '../description/drawing/layout';
-import { MATCH } from '../equality/verdict';
-import { requireMatcher } from '../matcher/arguments/require-matcher';
-import { evaluate } from '../matcher/judging/evaluate';
-import { isMatcher, type Matcher } from '../matcher/matcher';
-import { Trait, traitsOf } from '../matcher/protocol';
-import { refusal } from '../shared/refusal';
-import { isThenable } from '../value/probe';
-import { holdsOnTrial } from '../value/read';
+import type { Failure } from '../src/description/drawing/layout';
+import { MATCH } from '../src/equality/verdict';
+import { requireMatcher } from '../src/matcher/arguments/require-matcher';
+import { evaluate } from '../src/matcher/judging/evaluate';
+import { isMatcher, type Matcher } from '../src/matcher/matcher';
+import { Trait, traitsOf } from '../src/matcher/protocol';
+import { refusal } from '../src/shared/refusal';
+import { isThenable } from '../src/value/probe';
+import { holdsOnTrial } from '../src/value/read';
 import { failureOf, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 
