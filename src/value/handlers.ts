@@ -46,7 +46,7 @@ export function handlersOf(value: object, forOneCall = NONE): readonly Handler[]
   return library ? [...handlers, library] : handlers;
 }
 
-/** A quick test for the short ways of equality, which skip the general search for a handler. */
+/** A quick test for the fast paths of equality, which skip the general search for a handler. */
 export function hasRegisteredHandler(value: object): boolean {
   return registry.handlers.length > 0 && handlersOf(value).length > 0;
 }

@@ -38,4 +38,4 @@ import '../equality/strict.test';
 import '../matchers/long-lists.test';
 import '../equality/large-graphs.test';
 import '../matchers/large-values.test';
-import '../laws/short-ways.test';
+import '../laws/fast-paths.test';

@@ -11,13 +11,13 @@ import {
   mismatchOf,
   recordPart,
 } from '../difference';
+import { compareOneLevel } from '../fast-paths/choose-fast-path';
+import type { Walker } from '../fast-paths/walker';
 import { anyOrderParts } from '../pairing/any-order-parts';
 import { scopeOfPart } from '../parts';
 import { keyAt } from '../paths-ahead';
 import { compareObjects } from '../rules/compare-objects';
 import { type EqualitySettings, isPlainlyEqual } from '../settings';
-import { compareOneLevel } from '../short-ways/choose-way';
-import type { Walker } from '../short-ways/walker';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../verdict';
 import { NestedMatchers } from './nested-matchers';
 import { PairMap } from './pair-map';

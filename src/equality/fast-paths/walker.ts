@@ -3,7 +3,7 @@ import type { ComparisonContext, Scope } from '../context';
 import { type Branch, type Difference, recordPart } from '../difference';
 import type { EqualitySettings } from '../settings';
 
-/** What the short ways need from the comparison that they serve. */
+/** What the fast paths need from the comparison that they serve. */
 export interface Walker {
   readonly settings: EqualitySettings;
   /** How many parts were looked at. */
@@ -13,10 +13,10 @@ export interface Walker {
   contextAt(depth: number, scope: Scope): ComparisonContext;
 }
 
-/** What a short way gives for a pair that it does not cover. */
+/** What a fast path gives for a pair that it does not cover. */
 export const NOT_COVERED = Symbol('not covered');
 
-export type ShortResult = Difference | undefined | typeof NOT_COVERED;
+export type FastPathResult = Difference | undefined | typeof NOT_COVERED;
 
 /** Makes a new branch say that all its parts before `index` are equal, and that this one differs. */
 export function differingAt(branch: Branch, index: number, difference: Difference): Branch {

@@ -42,7 +42,7 @@ class Registry extends Map {}
 const hidden = (object, key, value) => Object.defineProperty(object, key, { value });
 const KEY = Symbol('key');
 
-/** Each puts a value into an object that a short way covers, or that it must leave to the rules. */
+/** Each puts a value into an object that a fast path covers, or that it must leave to the rules. */
 const WRAPPERS = [
   (a) => ({ a }),
   (a) => [a, 1],
@@ -92,7 +92,7 @@ const MATCHERS = [
   (expected) => h.hasDeepProperties({ a: expected.a }),
 ];
 
-/** A handler that only prints changes no verdict, but the short ways leave whatever it covers to the rules. */
+/** A handler that only prints changes no verdict, but the fast paths leave whatever it covers to the rules. */
 function byTheRules(action) {
   const remove = h.registerType(h.anything(), { print: () => 'a value' });
   try {
@@ -102,7 +102,7 @@ function byTheRules(action) {
   }
 }
 
-test('the short ways give the verdicts of the rules', () => {
+test('the fast paths give the verdicts of the rules', () => {
   const wrapper = fc.constantFrom(...WRAPPERS);
   const level = fc.tuple(wrapper, fc.option(wrapper, { freq: 2 }), fc.nat(3));
   const leaf = fc.constantFrom(...LEAVES);

@@ -3,7 +3,7 @@ import { getOwnPropertyNames, isObjectLike, isSame } from '../../value/read';
 import type { Scope } from '../context';
 import { branchOf } from '../difference';
 import { entryParts } from '../pairing/entry-parts';
-import { differingAt, hasOnly, NOT_COVERED, type ShortResult, type Walker } from './walker';
+import { differingAt, hasOnly, NOT_COVERED, type FastPathResult, type Walker } from './walker';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
@@ -15,7 +15,7 @@ export function compareBareBuiltIns(
   kind: 'Date' | 'Set' | 'Map',
   depth: number,
   scope: Scope,
-): ShortResult {
+): FastPathResult {
   if (!hasOnly(0, expected) || (walker.settings.isStrict && !hasOnly(0, actual))) return NOT_COVERED;
   // An own property of the actual value may stand in for `has` or `get`.
   if (getOwnPropertyNames(actual).length > 0) return NOT_COVERED;
@@ -45,7 +45,7 @@ function compareMaps(
   expected: AnyMap,
   depth: number,
   scope: Scope,
-): ShortResult {
+): FastPathResult {
   if (actual.size !== expected.size || scope.pathsAhead || keepsOrder(expected)) return NOT_COVERED;
   walker.steps += expected.size;
   let areIdenticalSoFar = true;

@@ -6,7 +6,7 @@ import { observeDifferingMembers, partsOfMembers } from '../hidden-state';
 import { FieldParts, NO_PARTS, withDerivedParts } from '../parts';
 import { MISMATCH } from '../verdict';
 import { compareFields } from './plain-data';
-import { hasOnly, NOT_COVERED, type ShortResult, type Walker } from './walker';
+import { hasOnly, NOT_COVERED, type FastPathResult, type Walker } from './walker';
 
 // Held here because a global is slow to reach from inside Jest's sandbox.
 const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
@@ -19,7 +19,7 @@ export function compareSimpleInstances(
   plan: ClassPlan,
   depth: number,
   scope: Scope,
-): ShortResult {
+): FastPathResult {
   const { settings } = walker;
   const keys = stringKeys(expected);
   if (keys.length === 0 || !areIdentical(stringKeys(actual), keys) || mayHaveEqualsOrItems(actual)) {

@@ -11,18 +11,18 @@ import type { EqualitySettings } from '../settings';
 import { compareBareBuiltIns } from './built-ins';
 import { compareSimpleInstances } from './instances';
 import { arePlainArrays, compareArrays, compareLiterals } from './plain-data';
-import { NOT_COVERED, type ShortResult, type Walker } from './walker';
+import { NOT_COVERED, type FastPathResult, type Walker } from './walker';
 
-// Most pairs of objects have one prototype, and no matcher, option or handler applies to them. The short ways give the same
-// results for those as the rules do, with far less work. `test/laws/short-ways.test.ts` holds them to that.
+// Most pairs of objects have one prototype, and no matcher, option or handler applies to them. The fast paths give the same
+// results for those as the rules do, with far less work. `test/laws/fast-paths.test.ts` holds them to that.
 
-/** The short way for one class, and what it needs to know about that class. */
-type Way =
+/** The fast path for one class, and what it needs to know about that class. */
+type FastPath =
   | { readonly kind: 'Object' | 'Date' | 'Set' | 'Map' | 'none' }
   | { readonly kind: 'Instance'; readonly plan: ClassPlan };
 
-const waysByPrototype = new WeakMap<object, Way>();
-const PLAIN: Way = { kind: 'Object' };
+const fastPathsByPrototype = new WeakMap<object, FastPath>();
+const PLAIN: FastPath = { kind: 'Object' };
 // Held here because a global is slow to reach from inside Jest's sandbox.
 const ARRAY_PROTOTYPE: object = Array.prototype;
 
@@ -36,7 +36,7 @@ export function compareOneLevel(
 ): Difference | undefined {
   const mayBeCovered =
     typeof actual === 'object' && actual !== null && !optionApplies(walker.settings, scope);
-  const result = mayBeCovered ? byShortWay(walker, actual, expected, depth, scope) : NOT_COVERED;
+  const result = mayBeCovered ? compareByFastPath(walker, actual, expected, depth, scope) : NOT_COVERED;
   return result === NOT_COVERED ? walker.applyRules(actual, expected, depth, scope) : result;
 }
 
@@ -48,13 +48,13 @@ function optionApplies({ compareBy }: EqualitySettings, { pathsAhead }: Scope): 
   );
 }
 
-function byShortWay(
+function compareByFastPath(
   walker: Walker,
   actual: object,
   expected: object,
   depth: number,
   scope: Scope,
-): ShortResult {
+): FastPathResult {
   const { settings } = walker;
   const prototype = getPrototypeOf(expected) as object | null;
   if (prototype !== getPrototypeOf(actual) || isArray(actual) !== isArray(expected)) return NOT_COVERED;
@@ -62,27 +62,27 @@ function byShortWay(
     const arePlain = prototype === ARRAY_PROTOTYPE && arePlainArrays(actual, expected as unknown[], settings);
     return arePlain ? compareArrays(walker, actual, expected as unknown[], depth, scope) : NOT_COVERED;
   }
-  const way = prototype === OBJECT_PROTOTYPE || !prototype ? PLAIN : wayFor(expected, prototype);
-  if (way.kind === 'none' || answersAnyKey(actual) || answersAnyKey(expected)) return NOT_COVERED;
+  const fastPath = prototype === OBJECT_PROTOTYPE || !prototype ? PLAIN : fastPathFor(expected, prototype);
+  if (fastPath.kind === 'none' || answersAnyKey(actual) || answersAnyKey(expected)) return NOT_COVERED;
   if (hasRegisteredHandler(expected)) return NOT_COVERED;
-  if (way.kind !== 'Object' && way.kind !== 'Instance') {
-    return compareBareBuiltIns(walker, actual, expected, way.kind, depth, scope);
+  if (fastPath.kind !== 'Object' && fastPath.kind !== 'Instance') {
+    return compareBareBuiltIns(walker, actual, expected, fastPath.kind, depth, scope);
   }
   if (settings.matchers.isMatcher(expected)) return NOT_COVERED;
-  if (way.kind === 'Instance') {
-    return compareSimpleInstances(walker, actual, expected, way.plan, depth, scope);
+  if (fastPath.kind === 'Instance') {
+    return compareSimpleInstances(walker, actual, expected, fastPath.plan, depth, scope);
   }
   const isCovered = !settings.allowsMoreKeys && !reactElement.covers?.(expected);
   return isCovered ? compareLiterals(walker, actual, expected, depth, scope) : NOT_COVERED;
 }
 
-function wayFor(sample: object, prototype: object): Way {
-  let way = waysByPrototype.get(prototype);
-  if (!way) waysByPrototype.set(prototype, (way = chooseWay(sample, prototype)));
-  return way;
+function fastPathFor(sample: object, prototype: object): FastPath {
+  let fastPath = fastPathsByPrototype.get(prototype);
+  if (!fastPath) fastPathsByPrototype.set(prototype, (fastPath = chooseFastPath(sample, prototype)));
+  return fastPath;
 }
 
-function chooseWay(sample: object, prototype: object): Way {
+function chooseFastPath(sample: object, prototype: object): FastPath {
   const { brand } = typeOf(sample);
   if (brand === 'Object') return PLAIN;
   // A subclass may be a matcher, or do anything in `has` or `get`.
