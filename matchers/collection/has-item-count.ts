@@ -50,17 +50,17 @@ export function countItems(
   count: Matcher,
 ): { outcome: Outcome; indexes: number[] } {
   const indexes: number[] = [];
-  const doubtful: Evaluation[] = [];
+  const unjudged: Evaluation[] = [];
   for (let index = 0; items.has(index); index++) {
     const result = items.evaluateAt(matcher, index) as Evaluation;
     if (result.outcome.verdict === MATCH) indexes.push(index);
-    if (result.outcome.verdict === CANNOT_JUDGE) doubtful.push(result);
+    if (result.outcome.verdict === CANNOT_JUDGE) unjudged.push(result);
   }
   const verdictWith = (more: number): Verdict => evaluate(count, indexes.length + more).verdict;
   const verdict = verdictWith(0);
   // Items that cannot be judged matter only if counting them would change the verdict.
-  if (doubtful.some((_, index) => verdictWith(index + 1) !== verdict)) {
-    return { outcome: unjudgedItems(doubtful), indexes };
+  if (unjudged.some((_, index) => verdictWith(index + 1) !== verdict)) {
+    return { outcome: unjudgedItems(unjudged), indexes };
   }
   const outcome = saying(verdict, () => {
     const where = indexes.length > 0 ? phrase`, at ${showContext(indexes)},` : '';

@@ -30,10 +30,10 @@ export const hasUniqueItems = factory(
       () => `a collection of items ${keyOf ? 'with unique keys' : 'that are all different'}`,
       (items) => {
         const keys = keysOf(items.all(), 'hasUniqueItems', keyOf);
-        const { repeats, doubts } = findRepeats(keys);
-        if (repeats.length + doubts.length === 0) return items.matched();
+        const { repeats, unjudgedPairs } = findRepeats(keys);
+        if (repeats.length + unjudgedPairs.length === 0) return items.matched();
         const [pairs, relation] =
-          repeats.length > 0 ? [repeats, 'the same as'] : [doubts, 'which cannot be compared with'];
+          repeats.length > 0 ? [repeats, 'the same as'] : [unjudgedPairs, 'which cannot be compared with'];
         return {
           verdict: repeats.length > 0 ? MISMATCH : CANNOT_JUDGE,
           explain(report) {
@@ -53,21 +53,21 @@ export const hasUniqueItems = factory(
 );
 
 /** The pairs of an index and an earlier index whose values are equal, and the pairs that cannot be judged. */
-function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [number, number][]> {
+function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'unjudgedPairs', [number, number][]> {
   const repeats: [number, number][] = [];
-  const doubts: [number, number][] = [];
+  const unjudgedPairs: [number, number][] = [];
   const unread = keys.findIndex(isThrown);
-  if (unread >= 0 && keys.length > 1) doubts.push([unread, unread === 0 ? 1 : 0]);
+  if (unread >= 0 && keys.length > 1) unjudgedPairs.push([unread, unread === 0 ? 1 : 0]);
   for (const group of partition(keys, BETWEEN_VALUES, 1).groups) {
     const distinct: number[] = [];
     for (const index of group) {
-      let doubt: number | undefined;
+      let unjudgedWith: number | undefined;
       const first = distinct.find((earlier) => {
         const verdict = equalEitherWay(keys[index], keys[earlier]);
-        if (verdict === CANNOT_JUDGE) doubt ??= earlier;
+        if (verdict === CANNOT_JUDGE) unjudgedWith ??= earlier;
         return verdict === MATCH;
       });
-      if (doubt !== undefined) doubts.push([index, doubt]);
+      if (unjudgedWith !== undefined) unjudgedPairs.push([index, unjudgedWith]);
       if (first !== undefined) repeats.push([index, first]);
       else if (distinct.push(index) > MAX_UNHASHED) {
         throw refusal(
@@ -77,7 +77,7 @@ function findRepeats(keys: readonly unknown[]): Record<'repeats' | 'doubts', [nu
       }
     }
   }
-  return { repeats, doubts };
+  return { repeats, unjudgedPairs };
 }
 
 /** Equality is not symmetric for a built-in with added fields, but the order of the items must not change the verdict. */

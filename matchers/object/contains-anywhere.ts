@@ -55,20 +55,20 @@ function search(
   plainText: string | undefined,
   context?: MatchContext,
 ): Outcome {
-  let doubt: Outcome | undefined;
+  let firstUnjudged: Outcome | undefined;
   for (const part of allParts(whole)) {
     const result = evaluatePart(matcher, part.value, context);
     if (result?.outcome.verdict === MATCH) return byPart(result, stepsTo(part));
-    if (doubt) continue;
-    const ownDoubt = result?.outcome.verdict === CANNOT_JUDGE ? byPart(result) : undefined;
+    if (firstUnjudged) continue;
+    const ownUnjudged = result?.outcome.verdict === CANNOT_JUDGE ? byPart(result) : undefined;
     const hidden =
       typeof part.value === 'string'
-        ? doubtAboutText(part.value, matcher, plainText)
-        : doubtAboutObject(part.value);
-    const found = hidden ?? ownDoubt;
-    if (found) doubt = atPart(part, found);
+        ? unjudgedText(part.value, matcher, plainText)
+        : unjudgedObject(part.value);
+    const found = hidden ?? ownUnjudged;
+    if (found) firstUnjudged = atPart(part, found);
   }
-  if (doubt) return doubt;
+  if (firstUnjudged) return firstUnjudged;
   if (whole === null || whole === undefined || typeof whole === 'function') {
     return wrongType(whole, 'data to search', 'notNullValue()');
   }
@@ -113,9 +113,9 @@ function hasWrongType(result: Evaluation): boolean {
   return wrongTypes === most - left;
 }
 
-function doubtAboutText(text: string, matcher: Matcher, plainText: string | undefined): Outcome | undefined {
+function unjudgedText(text: string, matcher: Matcher, plainText: string | undefined): Outcome | undefined {
   if (plainText !== undefined && text.includes(plainText)) {
-    return unjudged(
+    return unjudgedWithHint(
       () =>
         phrase`was ${around(text, text.indexOf(plainText))}, of which ${showExpected(plainText)} is only a part`,
       'write containsString(…) to search text, or equalTo(…) to mean a whole string.',
@@ -125,19 +125,19 @@ function doubtAboutText(text: string, matcher: Matcher, plainText: string | unde
   if (!parsed || isThrown(parsed) || search(parsed, matcher, plainText).verdict === MISMATCH) {
     return undefined;
   }
-  return unjudged(
+  return unjudgedWithHint(
     () => phrase`was JSON text that holds a match: ${showActual(text)}`,
     'write parsesAsJson(containsAnywhere(…)) to search inside JSON text.',
   );
 }
 
-function doubtAboutObject(part: unknown): Outcome | undefined {
+function unjudgedObject(part: unknown): Outcome | undefined {
   const place = isObjectLike(part) && !isThrown(part) ? attempt(() => hidingPlaceIn(part)) : undefined;
   if (!place || isThrown(place)) return undefined;
-  return unjudged(() => `was ${place.noun}, in which a match could hide`, place.fix);
+  return unjudgedWithHint(() => `was ${place.noun}, in which a match could hide`, place.fix);
 }
 
-function unjudged(text: LazyPhrase, fix: string): Outcome {
+function unjudgedWithHint(text: LazyPhrase, fix: string): Outcome {
   return {
     verdict: CANNOT_JUDGE,
     explain(report) {

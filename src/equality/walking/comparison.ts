@@ -52,7 +52,7 @@ export class Comparison implements Walker {
 
   /** Compares two whole values. */
   run(actual: unknown, expected: unknown): Difference | undefined {
-    return this.compare(actual, expected, 0, this.#topScope) ?? this.#doubtAboutData(actual, expected);
+    return this.compare(actual, expected, 0, this.#topScope) ?? this.#unjudgedIfNoData(actual, expected);
   }
 
   /** Compares two whole lists whose order does not count. */
@@ -60,7 +60,7 @@ export class Comparison implements Walker {
     const parts = anyOrderParts(actual, expected, this.contextAt(0, this.#topScope), undefined);
     return (
       this.#walk(branchOf(actual, expected, parts, 0, this.#topScope)) ??
-      this.#doubtAboutData(actual, expected)
+      this.#unjudgedIfNoData(actual, expected)
     );
   }
 
@@ -251,7 +251,7 @@ export class Comparison implements Walker {
   }
 
   /** A `data` function that always gives `undefined` or the like would make any two values equal. */
-  #doubtAboutData(actual: unknown, expected: unknown): Leaf | undefined {
+  #unjudgedIfNoData(actual: unknown, expected: unknown): Leaf | undefined {
     const { gaveData } = this.#memory;
     if (!gaveData || ![...gaveData.values()].includes(false)) return undefined;
     return { verdict: CANNOT_JUDGE, actual, expected, cause: 'undefinedData' };
