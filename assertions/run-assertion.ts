@@ -6,7 +6,7 @@ import { isMatcher, type Matcher } from '../src/matcher/matcher';
 import { Trait, traitsOf } from '../src/matcher/protocol';
 import { refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
-import { holdsOnTrial } from '../src/value/read';
+import { falseIfThrows } from '../src/value/read';
 import { failureOf, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 
@@ -42,7 +42,7 @@ export function runAssertion(
  */
 function refuseTwoMatchers(first: unknown, one: Matcher, other: Matcher): void {
   const accepts = (matcher: Matcher, value: unknown): boolean =>
-    holdsOnTrial(() => evaluate(matcher, value).verdict === MATCH);
+    falseIfThrows(() => evaluate(matcher, value).verdict === MATCH);
   if (!accepts(other, {}) || (accepts(one, first) && accepts(other, first))) return;
   throw refusal(
     'assertThat() takes one matcher. Join several with allOf(…). To test a matcher itself, leave out the reason.',

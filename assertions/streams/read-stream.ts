@@ -9,7 +9,7 @@ import { evaluate, evaluationOf, explain, explainPart } from '../../src/matcher/
 import type { Matcher } from '../../src/matcher/matcher';
 import { refusal } from '../../src/shared/refusal';
 import { MAX_ITEMS } from '../../src/value/items';
-import { holdsOnTrial } from '../../src/value/read';
+import { falseIfThrows } from '../../src/value/read';
 import { hintAtFakeClock } from '../waiting/fake-clock-hint';
 import type { Wait } from '../waiting/wait';
 import type { Observer } from './source';
@@ -41,7 +41,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
   function timeOut(): void {
     fail((report) => {
       report.add(() => phrase`timed out after ${control.elapsed()} ms and ${itemsSoFar()}`);
-      if (readsToEnd && items.length > 0 && holdsOnTrial(() => evaluate(matcher, items).verdict === MATCH)) {
+      if (readsToEnd && items.length > 0 && falseIfThrows(() => evaluate(matcher, items).verdict === MATCH)) {
         report.hint(
           `the items so far match. If the stream does not end, stop it with { take: ${items.length} } or { until: … }.`,
         );

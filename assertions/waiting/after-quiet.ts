@@ -1,4 +1,4 @@
-import { hasFakeClock, isSuspect } from '../../src/shared/clock';
+import { hasFakeClock, isTimerReplaced } from '../../src/shared/clock';
 import { refusal } from '../../src/shared/refusal';
 import type { Wait } from './wait';
 
@@ -27,7 +27,7 @@ function requireRealTimers(caller: string, control: Wait<never>, proven: () => v
     throw refusal(`${caller}() would prove nothing under fake timers. Use real timers.`);
   };
   if (hasFakeClock()) refuse();
-  const silent = new Set((['setTimeout', 'setInterval'] as const).filter(isSuspect));
+  const silent = new Set((['setTimeout', 'setInterval'] as const).filter(isTimerReplaced));
   if (silent.size === 0) return proven();
   for (const name of silent) {
     const clear = name === 'setTimeout' ? clearTimeout : clearInterval;

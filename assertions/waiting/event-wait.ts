@@ -17,7 +17,7 @@ import { hasMethod } from '../../src/value/probe';
 import { type EventType, listenerFor } from './listen';
 import type { Wait } from './wait';
 
-/** A value or a matcher for an event of the type `T`. An emitter's event may equal any value, but a function is a slip. */
+/** A value or a matcher for an event of the type `T`. An emitter's event may equal any value, but a function is a mistake. */
 export type ExpectedEvent<T, Proven = unknown> =
   | Matcher<T, Proven>
   | Matcher<never, Proven>

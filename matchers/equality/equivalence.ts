@@ -52,14 +52,15 @@ export function equivalenceJudge(expected: unknown, options: Equivalence): Judge
   return (actual, context) => {
     const outcome = equal(actual, expected, settings, context);
     if (outcome.verdict !== MISMATCH) return outcome;
-    // The mismatch may be due to a slip in a path. If correcting that makes the values match, they cannot be judged.
+    // The mismatch may be due to a mistake in a path. If correcting that makes the values match, they cannot be judged.
     const unused = findUnusedPaths([...textsOfPaths.keys()], [actual, expected], settings);
     if (unused.length === 0) return outcome;
     const corrections = unused.flatMap((path) => path.corrections);
     const corrected = { ...settings, pathsAtTop: PathsAhead.of([...paths, ...corrections]) };
-    const isSlip = corrections.length > 0 && equal(actual, expected, corrected, context).verdict === MATCH;
+    const isMisspelt =
+      corrections.length > 0 && equal(actual, expected, corrected, context).verdict === MATCH;
     return {
-      verdict: isSlip ? CANNOT_JUDGE : MISMATCH,
+      verdict: isMisspelt ? CANNOT_JUDGE : MISMATCH,
       explain(report) {
         outcome.explain?.(report);
         for (const unusedPath of unused) {

@@ -89,7 +89,7 @@ function explainMiss(
   for (const result of report.hasRoom ? failed : []) if (searched.push(result) === MAX_CANDIDATES) break;
   const [index, distance] = nearest(searched.keys(), (at, trial) => explain(searched[at], trial)) ?? [];
   const was = (): Phrase => phrase`was ${showActual(actual)}`;
-  if (index === undefined || isPlainToSee(actual, list[index], distance as number)) report.found(was);
+  if (index === undefined || isObvious(actual, list[index], distance as number)) report.found(was);
   else {
     const among = searched.length < list.length ? ` of the first ${searched.length}` : '';
     explainPart(
@@ -100,7 +100,7 @@ function explainMiss(
 }
 
 /** Whether printing the value beside the options already shows that it is not among them. */
-function isPlainToSee(actual: unknown, option: unknown, distance: number): boolean {
+function isObvious(actual: unknown, option: unknown, distance: number): boolean {
   if (typeof actual === 'string' && typeof option === 'string') {
     return distance > WHOLLY_DIFFERENT * 0.7 || !(isLong(actual) || /[^ -~]/.test(actual + option));
   }

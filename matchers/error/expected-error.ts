@@ -10,7 +10,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Class } from '../../src/matcher/types/expected';
 import { withHint } from '../../src/shared/hints';
 import { refusal } from '../../src/shared/refusal';
-import { holdsOnTrial, isObjectLike, read } from '../../src/value/read';
+import { falseIfThrows, isObjectLike, read } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import { instanceOf } from '../type/instance-of';
 import { hasMessage, judgeMessage, messageMatcher } from './has-message';
@@ -56,7 +56,7 @@ function judgeAsMessage(error: unknown, matcher: Matcher): Outcome {
   const outcome = judgeMessage(error, matcher);
   if (outcome.verdict === MATCH || !isObjectLike(error)) return outcome;
   const matches = (value: () => unknown): boolean =>
-    holdsOnTrial(() => evaluate(matcher, value()).verdict === MATCH);
+    falseIfThrows(() => evaluate(matcher, value()).verdict === MATCH);
   // A matcher such as `not('x')` matches any object, and a predicate may turn the error into text. Neither is about errors.
   if (!matches(() => error) || matches(() => ({})) || matches(() => Error.prototype.toString.call(error))) {
     return outcome;

@@ -1,7 +1,7 @@
 import { derivedStep } from '../../src/description/findings/path';
 import { Report } from '../../src/description/findings/report';
 import { type Phrase, phrase } from '../../src/description/phrase';
-import { AT_A_GLANCE } from '../../src/description/printing/contrast';
+import { SHORT_TEXT_LENGTH } from '../../src/description/printing/contrast';
 import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { MATCH } from '../../src/equality/verdict';
@@ -29,6 +29,6 @@ export function judgeThrown(name: string, verb: string, error: unknown, matcher?
 /** Whether the explanation starts with the error's long message, which the heading then need not show. */
 function repeatsLongMessage(part: Evaluation): boolean {
   const message = isObjectLike(part.actual) && read(part.actual, 'message');
-  if (typeof message !== 'string' || message.length <= AT_A_GLANCE) return false;
+  if (typeof message !== 'string' || message.length <= SHORT_TEXT_LENGTH) return false;
   return Report.collect(1, (report) => explain(part, report)).children.at(0)?.path === '.message';
 }

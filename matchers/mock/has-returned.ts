@@ -40,7 +40,7 @@ export const hasReturned = factory(
     ...expected: [expected?: Expected<V, ResultOf<C>>]
   ): Matcher<Trusted<[V] extends [never] ? C : SpyReturning<Specific<V, C>>>> => {
     const given = optionalMatcher(expected);
-    const matcher = given && unsureOfPromises(given);
+    const matcher = given && unjudgedIfPromise(given);
     return spyMatcher(
       () => phrase`a spy that has returned${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
       (calls, records) => {
@@ -61,7 +61,7 @@ export const hasReturned = factory(
 );
 
 /** An async spy returns a promise. If that mismatches, what it resolves to may still match, so it cannot be judged. */
-function unsureOfPromises(matcher: Matcher): Matcher {
+function unjudgedIfPromise(matcher: Matcher): Matcher {
   if (traitsOf(matcher) & Trait.TakesPromises) return matcher;
   return builtIn(
     () => descriptionOf(matcher),

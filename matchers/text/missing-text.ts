@@ -2,7 +2,7 @@ import type { Report } from '../../src/description/findings/report';
 import { phrase, type Phrase } from '../../src/description/phrase';
 import {
   around,
-  AT_A_GLANCE,
+  SHORT_TEXT_LENGTH,
   codePoints,
   commonPrefix,
   NORMALISATION,
@@ -50,11 +50,12 @@ export function missingText({ actual, part, text, wanted, search }: FailedSearch
       const isNear = index < text.length && (shared > 0 || text.startsWith(wanted.slice(1), start + 1));
       return isNear ? codePoints(text, index, wanted, shared) : '';
     };
-    if (shared > 2 && Math.max(actual.length, part.length) > AT_A_GLANCE) {
+    if (shared > 2 && Math.max(actual.length, part.length) > SHORT_TEXT_LENGTH) {
       // These words say what was wanted, so the whole expected text need not follow.
-      const excerpt = (source: string, from: number): string => source.slice(from, from + AT_A_GLANCE / 2);
+      const excerpt = (source: string, from: number): string =>
+        source.slice(from, from + SHORT_TEXT_LENGTH / 2);
       const sharedStart = (): string =>
-        quote(part.slice(0, shared), AT_A_GLANCE, Math.max(shared - AT_A_GLANCE, 0));
+        quote(part.slice(0, shared), SHORT_TEXT_LENGTH, Math.max(shared - SHORT_TEXT_LENGTH, 0));
       return report.add(
         () =>
           phrase`was ${around(actual, start)}, which has ${sharedStart()} at index ${start}, but then ${showActual(excerpt(actual, index))} instead of ${showExpected(excerpt(part, shared))}${note()}`,
@@ -63,7 +64,7 @@ export function missingText({ actual, part, text, wanted, search }: FailedSearch
     }
     const found = (): Phrase =>
       phrase`was ${shared > 2 || index > 0 ? around(actual, index) : showActual(actual)}${note()}`;
-    if (part.length > AT_A_GLANCE) {
+    if (part.length > SHORT_TEXT_LENGTH) {
       report.add(() => phrase`${found()}, which differs from the start`, distance);
     } else report.found(found, distance);
   };

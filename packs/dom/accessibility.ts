@@ -20,7 +20,7 @@ import { type DomNode, native } from './nodes';
 export const hasAccessibleName = factory(
   { name: 'hasAccessibleName', optional: ['text'] },
   (...text: [text?: ExpectedText]): Matcher<DomNode> =>
-    spoken('accessible name', computeAccessibleName, optionalText('hasAccessibleName', text)),
+    accessibleTextMatcher('accessible name', computeAccessibleName, optionalText('hasAccessibleName', text)),
 );
 
 /**
@@ -37,14 +37,14 @@ export const hasAccessibleName = factory(
 export const hasAccessibleDescription = factory(
   { name: 'hasAccessibleDescription', optional: ['text'] },
   (...text: [text?: ExpectedText]): Matcher<DomNode> =>
-    spoken(
+    accessibleTextMatcher(
       'accessible description',
       computeAccessibleDescription,
       optionalText('hasAccessibleDescription', text),
     ),
 );
 
-function spoken(
+function accessibleTextMatcher(
   name: string,
   compute: (element: Element) => string,
   matcher: Matcher<never> | undefined,

@@ -9,7 +9,7 @@ import { MAX_ENTRIES, tooManyEntries } from './tree';
 
 /** Reports a path with nothing at it. That is a mismatch, unless a shell would have found something for the same text. */
 export function reportMissing(path: string, check: Check): false {
-  const found = whatAShellFinds(path);
+  const found = shellExpansionOf(path);
   if (found) {
     return check.cannotJudge(
       phrase`was ${shown(path)}, which is not expanded, though it would find ${shown(found)}: give a plain path, or use hasDirectoryEntries`,
@@ -38,7 +38,7 @@ export function missingWords(path: string): Phrase {
 }
 
 /** The first path that the text matches if `~`, `*`, `**`, `?` and `{a,b}` are expanded. */
-function whatAShellFinds(path: string): string | undefined {
+function shellExpansionOf(path: string): string | undefined {
   if (!/^~[/\\]|[*?]|{.*,.*}/.test(path)) return undefined;
   const pattern = resolve(path.replace(/^~(?=[/\\])/, homedir));
   const { root } = parse(pattern);

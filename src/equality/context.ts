@@ -51,9 +51,9 @@ export interface RuleMemory {
   /** For each handler that was asked, whether its `data` ever gave any. */
   gaveData: Map<Handler, boolean> | undefined;
   /** How many more stored objects may be followed from the getters of the current instance. */
-  linksLeft: number;
-  /** How many instances have used up their links. */
-  timesOutOfLinks: number;
+  linkBudget: number;
+  /** How many instances have overrun that budget. */
+  budgetOverruns: number;
 }
 
 /** How many outcomes of matchers one comparison keeps. An explanation runs any other matcher again. */

@@ -28,13 +28,13 @@ export function findUnusedPaths(
       ...path,
       steps: path.steps.with(index, key),
     });
-    const respelt = path.steps.flatMap((step, index) =>
+    const correctedPaths = path.steps.flatMap((step, index) =>
       [...keysByStep[index]].filter((key) => isMisspelling(step, key)).map((key) => withStep(index, key)),
     );
     const isList = values.some((value) => isIterable(value) && !isKeyed(value));
     const perItem: OptionPath[] =
       isList && typeof path.steps[0] === 'string' ? [{ ...path, steps: [ANY_STEP, ...path.steps] }] : [];
-    const corrections = [...respelt, ...perItem].filter(
+    const corrections = [...correctedPaths, ...perItem].filter(
       ({ steps }) => keysAlong(steps, values, settings) === 'found',
     );
     return [{ path, corrections }];

@@ -9,7 +9,7 @@ export const ADVICE_ON_FORM =
 /** The hint for a failed comparison. `matchesByData` says whether `equivalentTo` would match, and is asked only if that is likely. */
 export function hintForDifference(root: Difference, matchesByData?: () => boolean): Hint {
   return () => {
-    for (const { actual, expected } of wayToFirstLeaf(root)) {
+    for (const { actual, expected } of pathToFirstLeaf(root)) {
       if (isOnlyAboutForm(actual, expected) && matchesByData?.()) {
         return ADVICE_ON_FORM;
       }
@@ -23,13 +23,13 @@ export function hintForDifference(root: Difference, matchesByData?: () => boolea
 }
 
 /** The differences from the whole value down to the first part that differs. A value may have cycles. */
-function wayToFirstLeaf(root: Difference): Set<Difference> {
-  const way = new Set([root]);
-  for (const at of way) {
+function pathToFirstLeaf(root: Difference): Set<Difference> {
+  const path = new Set([root]);
+  for (const at of path) {
     const first = at.parts && at.found?.values().next().value;
-    if (first) way.add(first);
+    if (first) path.add(first);
   }
-  return way;
+  return path;
 }
 
 function isOnlyAboutForm(actual: unknown, expected: unknown): boolean {

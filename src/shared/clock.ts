@@ -39,7 +39,7 @@ export function hasFakeClock(): boolean {
 }
 
 /** Whether a timer is missing or has been replaced, by a fake clock of any make or only by a spy. */
-export function isSuspect(name: 'setTimeout' | 'setInterval'): boolean {
+export function isTimerReplaced(name: 'setTimeout' | 'setInterval'): boolean {
   const timer = host[name];
   return (
     !timer || timer.name !== name || Reflect.ownKeys(timer).some((key) => /clock|mock/i.test(String(key)))
@@ -49,7 +49,7 @@ export function isSuspect(name: 'setTimeout' | 'setInterval'): boolean {
 /** Calls back after so many real milliseconds, whatever fake clock is installed. Returns the way to cancel. */
 export function after(ms: number, callback: () => void): () => void {
   // A timer may fire up to a millisecond early.
-  return (isSuspect('setTimeout') ? startHiddenTimer : startTimer)(Math.ceil(ms) + 1, callback);
+  return (isTimerReplaced('setTimeout') ? startHiddenTimer : startTimer)(Math.ceil(ms) + 1, callback);
 }
 
 function startTimer(ms: number, callback: () => void): () => void {

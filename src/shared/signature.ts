@@ -11,7 +11,7 @@ export interface Signature {
   readonly takesFunction?: boolean;
   /** Whether extra arguments are dropped, because they cannot change what the matcher means. */
   readonly ignoresArguments?: boolean;
-  /** Whether a second argument is refused even if it could be an index, because `not(1, 2)` is a likely slip. */
+  /** Whether a second argument is refused even if it could be an index, because `not(1, 2)` is a likely mistake. */
   readonly refusesIndex?: boolean;
   /** The advice for extra arguments, if the usual advice does not fit. */
   readonly ifTooMany?: string;
@@ -27,7 +27,7 @@ export function tooFewArguments({ name, required = [], optional = [], ifTooFew }
 
 /** Drops the arguments that `map` or `Array.from` added. Any other extra argument is a mistake, and is refused. */
 export function withoutExtraArguments<T>(signature: Signature, args: T[]): T[] {
-  // A class alone is a slip for `expect.any(String)`.
+  // Reject `anything(String)`: it looks like a type check, and checks nothing.
   if (signature.ignoresArguments && (args.length > 1 || typeof args[0] !== 'function')) return [];
   if (comesFromMap(args)) return args.slice(0, 1);
   const { name, required = [], optional = [], refusesIndex, ifTooMany } = signature;

@@ -50,7 +50,7 @@ export function failedIndexes(array: readonly unknown[]): readonly PropertyKey[]
   return keys.filter((key) => key === 'undefined' || key === 'null' || String(Number(key)) === key);
 }
 
-/** Counting the values of a long array is ten times as fast as listing its keys. A hole would spoil the count. */
+/** Counting the values of a long array is ten times as fast as listing its keys. A hole would make the count wrong. */
 function holdsOnlyItems(array: readonly unknown[]): boolean {
   return Object.values(array).length === array.length && !array.includes(undefined);
 }

@@ -50,7 +50,7 @@ function withBody(
 }
 
 /** The Map itself, or a copy if it has a `get` of its own. The `get` of a cache may move or evict entries. */
-export function safeToAsk(map: ReadonlyMap<unknown, unknown>): ReadonlyMap<unknown, unknown> {
+export function withoutSideEffects(map: ReadonlyMap<unknown, unknown>): ReadonlyMap<unknown, unknown> {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
   return nativeName(map.get) === 'get' ? map : new Map(map);
 }
@@ -115,7 +115,7 @@ export const BUILT_IN_CLASSES = {
     addedFields: 'all',
     contents: (map: Map<unknown, unknown>) => ({
       shape: 'map',
-      entries: safeToAsk(map),
+      entries: withoutSideEffects(map),
       isOrdered: keepsOrder(map),
     }),
   },

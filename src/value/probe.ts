@@ -7,7 +7,7 @@ import { getPrototypeOf, hasOwn, isObjectLike, isThrown, MISSING, propertyExists
 function answerToUnknownKey(value: object): unknown {
   try {
     const answer = (value as { askedByHamcrest?: unknown }).askedByHamcrest;
-    if (answer !== undefined) removeMadeUpKey(value, 'askedByHamcrest');
+    if (answer !== undefined) removeAutoCreatedKey(value, 'askedByHamcrest');
     return answer;
   } catch {
     // A strict Proxy throws for an unknown key, and so makes nothing up.
@@ -16,7 +16,7 @@ function answerToUnknownKey(value: object): unknown {
 }
 
 /** Removes a key that a Proxy stored when it was read, and tells whether there was such a key. */
-function removeMadeUpKey(value: object, key: PropertyKey): boolean {
+function removeAutoCreatedKey(value: object, key: PropertyKey): boolean {
   return hasOwn(value, key) && Reflect.deleteProperty(value, key);
 }
 
@@ -42,7 +42,7 @@ export function lookUp(holder: unknown, key: PropertyKey): unknown {
   if (exists !== false) return exists === true ? read(holder, key) : exists;
   if (!isObjectLike(holder) || answersAnyKey(holder)) return MISSING;
   const served = read(holder, key);
-  return served === undefined || isThrown(served) || removeMadeUpKey(holder, key) ? MISSING : served;
+  return served === undefined || isThrown(served) || removeAutoCreatedKey(holder, key) ? MISSING : served;
 }
 
 export function hasMethod(value: unknown, key: PropertyKey): boolean {

@@ -110,8 +110,8 @@ export function areIdentical(one: ArrayLike<unknown>, other: ArrayLike<unknown>)
   return true;
 }
 
-/** Tries out something that the user did not ask for, such as another reading. If it throws, it does not hold. */
-export function holdsOnTrial(test: () => boolean): boolean {
+/** Runs a test that the user did not ask for, such as another reading of an argument. An error counts as `false`. */
+export function falseIfThrows(test: () => boolean): boolean {
   try {
     return test();
   } catch {

@@ -184,21 +184,23 @@ describe('anyOrder with a tolerance', () => {
 describe.each([-1, 1.5, NaN, undefined, null, 2 ** 32])(
   'a key that the failed index %p left on an array',
   (index) => {
-    const spoilt = (length = 0) => Object.assign(Array(length).fill(0), { [index]: 'x' });
+    const withBadIndex = (length = 0) => Object.assign(Array(length).fill(0), { [index]: 'x' });
 
     test('is a difference in all equality, however long the array is', () => {
       for (const matcherOf of [h.equalTo, h.equivalentTo, h.deepStrictEqualTo, h.hasDeepProperties]) {
         for (const length of [0, 2, 10_001]) {
-          expect(verdictOf([spoilt(length)], matcherOf([Array(length).fill(0)]))).toBe('mismatch');
-          expect(verdictOf([spoilt(length)], matcherOf([spoilt(length)]))).toBe('match');
+          expect(verdictOf([withBadIndex(length)], matcherOf([Array(length).fill(0)]))).toBe('mismatch');
+          expect(verdictOf([withBadIndex(length)], matcherOf([withBadIndex(length)]))).toBe('match');
         }
       }
-      expect(mismatchOf(spoilt(), h.equalTo([]))).toMatch(/ "x" was not expected$|an extra key, .* "x"$/);
+      expect(mismatchOf(withBadIndex(), h.equalTo([]))).toMatch(
+        / "x" was not expected$|an extra key, .* "x"$/,
+      );
     });
 
     test('is found on a long array with a hole', () => {
       const withHole = (array) => (delete array[5], array);
-      expect(byData(withHole(spoilt(10_001)), withHole(Array(10_001).fill(0)))).toBe('mismatch');
+      expect(byData(withHole(withBadIndex(10_001)), withHole(Array(10_001).fill(0)))).toBe('mismatch');
     });
 
     test('is no difference by data if it holds undefined', () => {

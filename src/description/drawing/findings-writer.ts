@@ -110,22 +110,24 @@ export class FindingsWriter {
 
 /** A phrase with its values cut to `width`, and laid out in lines down to `levels` levels. */
 export function shaped(node: Phrase, width: number, levels: number): Phrase {
-  // A value that is cut to a mere glimpse stays on one line.
-  const isGlimpse = width <= windowWidth() && lengthOf(node) > width + LINE_WIDTH;
-  return tidyPhrase(breakLines(cutValues(node, width), isGlimpse ? 0 : levels));
+  // A value that is cut to a short preview stays on one line.
+  const isPreview = width <= windowWidth() && lengthOf(node) > width + LINE_WIDTH;
+  return tidyPhrase(breakLines(cutValues(node, width), isPreview ? 0 : levels));
 }
 
 /** The lines of context after a difference. What the next difference says again is left for that one. */
 function contextOf({ context }: Finding, next: Finding | undefined): Phrase[] {
   const isDiff = (text: Phrase): text is Diff => typeof text !== 'string' && text.kind === 'diff';
-  const isSaidLater = ({ path }: Context, index: number): boolean =>
+  const isRepeatedLater = ({ path }: Context, index: number): boolean =>
     [...context.slice(index + 1), ...(next?.context ?? [])].some(
       (one) => one.path === path && !isDiff(one.text),
     );
   return context
     .flatMap((one, index) => {
       if (isDiff(one.text)) return one.text.lines.map((line) => phrase`  ${lineOfDiff(line)}`);
-      return isSaidLater(one, index) ? [] : [group([one.path || 'the value', ' is ', one.text], 'context')];
+      return isRepeatedLater(one, index)
+        ? []
+        : [group([one.path || 'the value', ' is ', one.text], 'context')];
     })
     .map(tidyPhrase);
 }

@@ -20,7 +20,7 @@ import { cutValues } from './cut-values';
 /** The "Expected:" part stays whole up to this length. A longer one is cut to a line, if the differences repeat it. */
 const SHORT_EXPECTED = 120;
 /** How much is shown of a long value that the message has shown already. */
-const GLIMPSE = 50;
+const PREVIEW_LENGTH = 50;
 
 export interface MessageParts {
   readonly expected: Phrase;
@@ -91,7 +91,7 @@ function withoutRepeats(node: Phrase, shownValues: Set<string>): Phrase {
   if (typeof node === 'string' || (node.text.length <= LINE_WIDTH && !holdsLines(node))) return node;
   if (node.kind === 'group') return withParts(node, (part) => withoutRepeats(part, shownValues));
   if (node.kind !== 'value') return node;
-  if (shownValues.has(node.text)) return valueNode(textOf(cutValues(node, GLIMPSE)), node.role);
+  if (shownValues.has(node.text)) return valueNode(textOf(cutValues(node, PREVIEW_LENGTH)), node.role);
   shownValues.add(node.text);
   return node;
 }

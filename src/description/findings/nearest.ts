@@ -1,7 +1,7 @@
 import { Report } from './report';
 
 /** A candidate with so many differences is not near, however many more it has. */
-const FAR_OFF = 24;
+const MAX_NEAR_DIFFERENCES = 24;
 
 /** The candidate whose explanation has least in it, and that distance. The first wins a tie. */
 export function nearest<T>(
@@ -10,7 +10,12 @@ export function nearest<T>(
 ): [candidate: T, distance: number] | undefined {
   let best: [T, number] | undefined;
   for (const candidate of candidates) {
-    const { distance } = Report.collect(0, (report) => explain(candidate, report), FAR_OFF, best?.[1]);
+    const { distance } = Report.collect(
+      0,
+      (report) => explain(candidate, report),
+      MAX_NEAR_DIFFERENCES,
+      best?.[1],
+    );
     if (!best || distance < best[1]) best = [candidate, distance];
   }
   return best;

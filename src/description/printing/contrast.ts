@@ -5,7 +5,7 @@ import { showActual } from './print';
 import { show } from './printer';
 
 /** How many characters a reader can compare by eye. */
-export const AT_A_GLANCE = 40;
+export const SHORT_TEXT_LENGTH = 40;
 
 export const NORMALISATION = ' (they differ only in Unicode normalisation: see String.prototype.normalize)';
 

@@ -12,7 +12,7 @@ export function missingProperty(holder: unknown, key: unknown): Phrase {
   return missingKey(isArray(keys) ? keys : [], key);
 }
 
-/** The indexes of a long list would take long to spell out, and none of them is a likely slip. */
+/** The indexes of a long list would take long to spell out, and none of them is a likely mistake. */
 function namedKeysOf(holder: object): readonly PropertyKey[] {
   const { brand } = typeOf(holder);
   const isLongList =

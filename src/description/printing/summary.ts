@@ -1,6 +1,6 @@
 import { handlersOf } from '../../value/handlers';
 import {
-  holdsOnTrial,
+  falseIfThrows,
   isArray,
   isObjectLike,
   ownKeys,
@@ -32,7 +32,7 @@ export function summaryOfItem(item: object, step: unknown): Phrase | undefined {
 }
 
 /** An item on one short line, as the neighbour of an extra or missing item. */
-export function glimpseOfItem(item: unknown): Phrase {
+export function previewOfItem(item: unknown): Phrase {
   if (!isSummarised(item)) return cutValues(literal(item, windowWidth()), MAX_WIDTH - 20);
   return summaryOf(item, plainKeysOf(item).slice(0, 3));
 }
@@ -62,7 +62,7 @@ function isSummarised(value: unknown): value is object {
   const brand = brandOf(value);
   const hasFields = (object: object): boolean =>
     handlersOf(object).length === 0 && stringKeys(object).length > 0;
-  return (brand === 'Object' || brand === 'Instance') && holdsOnTrial(() => hasFields(value as object));
+  return (brand === 'Object' || brand === 'Instance') && falseIfThrows(() => hasFields(value as object));
 }
 
 function isShortPrimitive(value: unknown): boolean {

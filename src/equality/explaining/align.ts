@@ -33,10 +33,12 @@ export function align(
   if (whole[1] * whole[3] <= 1 || whole[1] + whole[3] > MAX_ALIGNED) return [whole];
 
   let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
-  const affords = (actual: number, expected: number): boolean => budget-- > 0 && same(actual, expected);
-  if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, affords, maxEdits)) return [whole];
+  const isSameWithinBudget = (actual: number, expected: number): boolean =>
+    budget-- > 0 && same(actual, expected);
+  if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, isSameWithinBudget, maxEdits))
+    return [whole];
   const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {
-    comparator: (expected, actual) => affords(actual, expected),
+    comparator: (expected, actual) => isSameWithinBudget(actual, expected),
     maxEditLength: maxEdits,
   });
   if (!changes || budget < 0) return [whole];

@@ -1,6 +1,6 @@
 import { pathText } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
-import { attempt, holdsOnTrial, isArray, isObjectLike, ownKeys, ownValue } from '../../value/read';
+import { attempt, falseIfThrows, isArray, isObjectLike, ownKeys, ownValue } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 
 /** How many parts of the actual value are tried, and how deep they may be. */
@@ -12,7 +12,7 @@ export function hintAtEnvelope(actual: unknown, matches: (part: unknown) => bool
   if (report.place.negated) return;
   const queue = [{ value: actual, path: report.place.path, depth: 0 }];
   for (const { value, path, depth } of queue) {
-    if (depth > 0 && holdsOnTrial(() => matches(value))) {
+    if (depth > 0 && falseIfThrows(() => matches(value))) {
       return report.hint(
         `the part at ${pathText(path)} matches. Did you mean to assert on that part?`,
         'mismatch too',

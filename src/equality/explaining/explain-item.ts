@@ -2,8 +2,8 @@ import { blame } from '../../description/findings/cause';
 import type { Report } from '../../description/findings/report';
 import { type DiffLine, diffNode, phrase, type Phrase } from '../../description/phrase';
 import { showActual, showExpected } from '../../description/printing/print';
-import { glimpseOfItem } from '../../description/printing/summary';
-import { holdsOnTrial, isArray, isThrown, MISSING } from '../../value/read';
+import { previewOfItem } from '../../description/printing/summary';
+import { falseIfThrows, isArray, isThrown, MISSING } from '../../value/read';
 import type { Branch } from '../difference';
 import { Comparison } from '../walking/comparison';
 import { type Hunk, indexes } from './align';
@@ -40,7 +40,7 @@ function repeatedIndex(comparison: Comparison, { parts }: Branch, index: number)
 /** Whether two actual items are equal. The options that loosen the comparison do not apply. */
 export function isRepeat({ settings }: Comparison, item: unknown, other: unknown): boolean {
   const exact = { ...settings, pathsAtTop: undefined, tolerance: undefined, allowsMoreKeys: false };
-  return holdsOnTrial(() => !new Comparison(exact).run(item, other));
+  return falseIfThrows(() => !new Comparison(exact).run(item, other));
 }
 
 /** A run of extra or missing items between the actual items before and after it. */
@@ -53,7 +53,7 @@ export function neighboursOf(
   const actualLines = (sign: DiffLine['sign'], from: number, count: number): DiffLine[] =>
     indexes(Math.max(from, 0), Math.min(from + count, actual.length)).map((index) => ({
       sign,
-      content: phrase`${report.nameOfItem(index)} ${glimpseOfItem(parts.actual(index))}`,
+      content: phrase`${report.nameOfItem(index)} ${previewOfItem(parts.actual(index))}`,
     }));
   // A missing item has no index among the actual items.
   const blank = ' '.repeat(report.nameOfItem(start).length + 1);
@@ -62,7 +62,7 @@ export function neighboursOf(
     ...actualLines('+', start, added),
     ...indexes(expectedStart, expectedStart + removed).map((index): DiffLine => ({
       sign: '-',
-      content: phrase`${blank}${glimpseOfItem(parts.expected(index))}`,
+      content: phrase`${blank}${previewOfItem(parts.expected(index))}`,
     })),
     ...actualLines(' ', start + added, 1),
   ]);

@@ -95,8 +95,8 @@ function remarkOn({ actual, expected, cause, verdict }: Leaf): Phrase {
   }
   const [type, expectedType] = [typeName(actual), typeName(expected)];
   if (type !== expectedType) {
-    const isPlainToSee = [actual, expected].some((value) => value === null || value === undefined);
-    return isPlainToSee ? '' : `${type}, not ${expectedType}`;
+    const isObvious = [actual, expected].some((value) => value === null || value === undefined);
+    return isObvious ? '' : `${type}, not ${expectedType}`;
   }
   if (!isObjectLike(actual) || !isObjectLike(expected)) {
     if (!printAlike) return '';

@@ -12,10 +12,10 @@ import { givesStoredState, makesOtherClasses } from './public-copy';
 /** How many levels of getters may each make a new instance. */
 const MAX_GETTER_DEPTH = 100;
 /** How many stored objects are followed from the getters of one instance. A getter that caches a new object has no last one. */
-const MAX_LINKS = 20_000;
-/** Each instance in a list may have such a getter. So once this many have used up their links, the others get only a few. */
-const MAX_TIMES_OUT_OF_LINKS = 3;
-const FEW_LINKS = 100;
+const LINK_BUDGET = 20_000;
+/** Each instance in a list may have such a getter. So after this many instances have overrun the budget, the others get a small one. */
+const MAX_BUDGET_OVERRUNS = 3;
+const REDUCED_LINK_BUDGET = 100;
 
 /** Chooses the observed members whose answers differ and count, and makes them into parts. */
 export function partsOfMembers(
@@ -27,7 +27,7 @@ export function partsOfMembers(
   const differing = members.filter((member) => !isSame(member.actual, member.expected));
   if (differing.length === 0) return [];
   const { settings, scope, memory } = context;
-  if (!scope.isInsideGetter) renewLinks(memory);
+  if (!scope.isInsideGetter) resetLinkBudget(memory);
   const hasFields = publicKeysOf(actual).length > 0;
   // `equalTo` compares even a getter that restates the fields, except on an error, where it may restate the stack.
   const wantsEveryGetter = !settings.isByData && brandOf(actual) !== 'Error';
@@ -43,7 +43,7 @@ export function partsOfMembers(
     // A member that only restates the fields would undo a matcher or an option on those fields.
     if (
       !isAlwaysCompared &&
-      (isSpoiltByMatcher(member, expected, matchers, context) || !member.revealsState())
+      (wasComputedFromMatcher(member, expected, matchers, context) || !member.revealsState())
     ) {
       return [];
     }
@@ -52,10 +52,10 @@ export function partsOfMembers(
   });
 }
 
-/** Gives the getters of one instance their own number of links to follow. */
-function renewLinks(memory: RuleMemory): void {
-  if (memory.linksLeft < 0) memory.timesOutOfLinks++;
-  memory.linksLeft = memory.timesOutOfLinks < MAX_TIMES_OUT_OF_LINKS ? MAX_LINKS : FEW_LINKS;
+/** Gives the getters of one instance their own budget of links to follow. */
+function resetLinkBudget(memory: RuleMemory): void {
+  if (memory.linkBudget < 0) memory.budgetOverruns++;
+  memory.linkBudget = memory.budgetOverruns < MAX_BUDGET_OVERRUNS ? LINK_BUDGET : REDUCED_LINK_BUDGET;
 }
 
 /**
@@ -68,7 +68,7 @@ function nestedAnswerOf(
   { scope, memory }: ComparisonContext,
 ): 'stored' | 'new' | 'not followed' {
   if (!isObjectLike(answer)) return 'stored';
-  if (--memory.linksLeft < 0) return 'not followed';
+  if (--memory.linkBudget < 0) return 'not followed';
   if (givesStoredState(instance, key, answer)) return 'stored';
   return makesOtherClasses(instance, key, answer, withClassOf(instance, scope.classesMet))
     ? 'new'
@@ -80,8 +80,8 @@ function withClassOf(instance: object, classes: readonly unknown[]): readonly un
   return classes.includes(id) ? classes : [...classes, id];
 }
 
-/** Whether a matcher has spoilt the whole expected answer, which then says nothing about the expected value. */
-function isSpoiltByMatcher(
+/** Whether the whole expected answer was computed from a matcher. Such an answer says nothing about the expected value. */
+function wasComputedFromMatcher(
   member: Observation,
   expected: object,
   matchers: () => readonly object[],

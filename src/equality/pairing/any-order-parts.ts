@@ -46,10 +46,10 @@ export function anyOrderParts(
     }
   };
 
-  let isGivenUp = false as boolean;
+  let hasGivenUp = false as boolean;
   const pairTheRest = (group: Group, decidesAlone: boolean): void => {
-    if (!matching.isHopeless(...group, 2 * settings.maxDifferences)) matching.extend(...group, MATCH);
-    else isGivenUp ||= decidesAlone;
+    if (!matching.haveNoPartners(...group, 2 * settings.maxDifferences)) matching.extend(...group, MATCH);
+    else hasGivenUp ||= decidesAlone;
   };
 
   const forcedPairs: number[] = [];
@@ -72,9 +72,9 @@ export function anyOrderParts(
   if (needsFullSearch) {
     // A plain expected value with no likely equal cannot match any other plain value, so it need not be tried.
     const areActualsPlain = ![...needFullSearch].some((index) => index < actual.length);
-    const isHopeless = (index: number): boolean =>
+    const cannotMatchAny = (index: number): boolean =>
       areActualsPlain && withoutPartner.has(index) && !needFullSearch.has(actual.length + index);
-    const expecteds = [...expected.keys()].filter((index) => !isHopeless(index));
+    const expecteds = [...expected.keys()].filter((index) => !cannotMatchAny(index));
     searchedGroups = [[[...actual.keys()], expecteds]];
     joinLikelyPartners(searchedGroups[0]);
     if (expecteds.filter((index) => matching.ofExpected[index] < 0).length > MAX_UNHASHED) {
@@ -85,7 +85,7 @@ export function anyOrderParts(
 
   const [extra, missing] = [unpaired(matching.ofActual), unpaired(matching.ofExpected)];
   let ceiling: Verdict = extra.length + missing.length === 0 ? MATCH : MISMATCH;
-  if (ceiling === MISMATCH && metUnjudged && !isGivenUp && actual.length === expected.length) {
+  if (ceiling === MISMATCH && metUnjudged && !hasGivenUp && actual.length === expected.length) {
     for (const group of searchedGroups) matching.extend(...group, CANNOT_JUDGE);
     if (!matching.ofExpected.includes(-1)) ceiling = CANNOT_JUDGE;
   }

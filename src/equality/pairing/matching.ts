@@ -46,7 +46,7 @@ export class Matching {
    * Whether the first `count` of many waiting items mismatch every actual item. The verdict is then certain, and those items
    * fill a message. Pairing the others would take quadratic time.
    */
-  isHopeless(actuals: readonly number[], expecteds: readonly number[], count: number): boolean {
+  haveNoPartners(actuals: readonly number[], expecteds: readonly number[], count: number): boolean {
     const waiting = expecteds.filter((expected) => this.ofExpected[expected] < 0);
     const fitsNothing = (expected: number): boolean =>
       actuals.every((actual) => this.#verdict(actual, expected, Infinity) === MISMATCH);
@@ -66,10 +66,10 @@ export class Matching {
       free.length * left > MAX_UNHASHED ** 2 ? 10 * this.ofActual.length : 2 * MAX_UNHASHED ** 2;
     const fits: Fits = (actual, expected) => this.#verdict(actual, expected, allowed) >= least;
     // No item becomes free again, so an expected item that found no free partner never will.
-    const starved = new Set<number>();
+    const exhausted = new Set<number>();
     const takeFree = (expected: number): number | undefined => {
-      const at = starved.has(expected) ? -1 : free.findLastIndex((actual) => fits(actual, expected));
-      return at < 0 ? void starved.add(expected) : free.splice(at, 1)[0];
+      const at = exhausted.has(expected) ? -1 : free.findLastIndex((actual) => fits(actual, expected));
+      return at < 0 ? void exhausted.add(expected) : free.splice(at, 1)[0];
     };
 
     // The first round has nothing to swap with, so it only takes what is free.
@@ -87,9 +87,9 @@ export class Matching {
   #layers(waiting: readonly number[], actuals: readonly number[], fits: Fits): number[][] {
     const layers: number[][] = [];
     const unreached = actuals.filter((actual) => this.ofActual[actual] >= 0);
-    for (let seekers = waiting; seekers.length > 0;) {
+    for (let frontier = waiting; frontier.length > 0;) {
       const layer: number[] = [];
-      for (const expected of seekers) {
+      for (const expected of frontier) {
         let kept = 0;
         for (const actual of unreached) {
           if (fits(actual, expected)) layer.push(actual);
@@ -98,7 +98,7 @@ export class Matching {
         unreached.length = kept;
       }
       layers.push(layer);
-      seekers = layer.map((actual) => this.ofActual[actual]);
+      frontier = layer.map((actual) => this.ofActual[actual]);
     }
     return layers;
   }

@@ -39,7 +39,7 @@ export class Comparison implements Walker {
   readonly matchers: NestedMatchers;
   readonly #topScope: Scope;
   readonly #visited = new Visited();
-  readonly #memory: RuleMemory = { gaveData: undefined, linksLeft: 0, timesOutOfLinks: 0 };
+  readonly #memory: RuleMemory = { gaveData: undefined, linkBudget: 0, budgetOverruns: 0 };
   #nestedTrials = 0;
 
   constructor(

@@ -32,8 +32,8 @@ export interface TypeTest {
   readonly guard: () => string;
   readonly accepts: (actual: unknown) => boolean;
   readonly traits: number;
-  /** A hint for a value that is not accepted, if the type looks like a slip. */
-  readonly slipFor?: (actual: unknown) => string | undefined;
+  /** A hint for a value that is not accepted, if the type looks like a mistake. */
+  readonly hintFor?: (actual: unknown) => string | undefined;
 }
 
 /** The test for the instances of a class. Any other value has none. */
@@ -132,7 +132,7 @@ export function typeTestFor(caller: string, type: unknown): TypeTest {
   }
   refuseUncalled(type);
   const classTest = classTestFor(type);
-  if (classTest) return { ...classTest, slipFor: (actual) => slipInClass(caller, type, actual) };
+  if (classTest) return { ...classTest, hintFor: (actual) => hintAtWrongClass(caller, type, actual) };
   const guard = (typeof type === 'function' && nameOf(type)) || 'isInvoice';
   throw refusal(
     `${caller}() needs a class, a typeof name such as 'string', or a matcher, but got ${brief(type)}. For an interface, pass satisfies('…', ${guard}) or conformsTo(schema).`,
@@ -140,7 +140,7 @@ export function typeTestFor(caller: string, type: unknown): TypeTest {
 }
 
 /** A `function` that is a type guard cannot be told from a class, and `String` is the class of boxed strings. So neither is refused. */
-function slipInClass(caller: string, type: unknown, actual: unknown): string | undefined {
+function hintAtWrongClass(caller: string, type: unknown, actual: unknown): string | undefined {
   const name = nameOf(type);
   const call = caller.split(' ').at(-1);
   if (!isObjectLike(actual) && nativeName(type)?.toLowerCase() === typeof actual) {
@@ -155,11 +155,11 @@ export function notOfType(test: TypeTest, actual: unknown): Outcome {
   return {
     verdict: CANNOT_JUDGE,
     explain(report) {
-      const slip = test.slipFor?.(actual);
-      if (slip) report.hint(slip);
-      // After a slip, the advice to guard mixed data would mislead.
+      const hint = test.hintFor?.(actual);
+      if (hint) report.hint(hint);
+      // After that hint, the advice to guard mixed data would mislead.
       wrongType(actual, test.noun(), test.guard()).explain?.(
-        slip ? report.with({ inCollection: false }) : report,
+        hint ? report.with({ inCollection: false }) : report,
       );
     },
   };

@@ -1,6 +1,6 @@
 import type { LazyPhrase } from '../../description/phrase';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
-import { holdsOnTrial } from '../../value/read';
+import { falseIfThrows } from '../../value/read';
 import type { Outcome } from './outcome';
 
 /** Another way to read an argument, which its writer may well have meant. */
@@ -18,7 +18,7 @@ export interface OtherReading {
  */
 export function twoReadings(outcome: Outcome, otherReading: () => OtherReading | undefined): Outcome {
   const other = outcome.verdict === MISMATCH ? otherReading() : undefined;
-  if (!other || !holdsOnTrial(() => other.matches())) return outcome;
+  if (!other || !falseIfThrows(() => other.matches())) return outcome;
   return {
     verdict: CANNOT_JUDGE,
     explain(report) {

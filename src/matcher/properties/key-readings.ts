@@ -1,5 +1,5 @@
 import { print } from '../../description/printing/print';
-import { safeToAsk } from '../../value/built-ins';
+import { withoutSideEffects } from '../../value/built-ins';
 import { lookUp } from '../../value/probe';
 import { attempt, hasOwn, isThrown, MISSING, read } from '../../value/read';
 import { brandOf, isKeyed } from '../../value/type-of';
@@ -54,7 +54,7 @@ function inJson(holder: unknown, key: PropertyKey): Elsewhere | undefined {
 
 function asEntry(holder: unknown, key: PropertyKey): Elsewhere | undefined {
   if (!isKeyed(holder) || !holder.has(key)) return undefined;
-  const entries = brandOf(holder) === 'Map' ? safeToAsk(holder) : holder;
+  const entries = brandOf(holder) === 'Map' ? withoutSideEffects(holder) : holder;
   return { value: entries.get(key), where: 'as an entry', call: () => `hasEntry(${print(key)}, …)` };
 }
 
