@@ -15,8 +15,7 @@ export interface ClassPlan {
   readonly getters: readonly PropertyKey[];
   /** The conversions that the class defines. */
   readonly conversions: readonly string[];
-  readonly hasPrivateMembers: boolean;
-  /** The members that can add to the fields: the getters, and for a class with private members its conversions. */
+  /** The getters, and then the conversions. */
   readonly members: readonly PropertyKey[];
 }
 
@@ -31,14 +30,7 @@ export function planOf(instance: object): ClassPlan {
     const conversions = CONVERSIONS.filter(
       (name) => !getters.includes(name) && prototypes.some((prototype) => hasOwn(prototype, name)),
     );
-    const hasPrivateMembers = privateMembersOf(instance) !== 'none';
-    plan = {
-      getters,
-      conversions,
-      hasPrivateMembers,
-      members: hasPrivateMembers ? [...getters, ...conversions] : getters,
-    };
-    plans.set(type, plan);
+    plans.set(type, (plan = { getters, conversions, members: [...getters, ...conversions] }));
   }
   return plan;
 }

@@ -1,12 +1,12 @@
 import { constructorOf, nativeName } from '../../value/classes';
 import { hasRegisteredHandler, mayBeOfLibrary } from '../../value/handlers';
 import { reactElement } from '../../value/libraries/react';
-import { type ClassPlan, planOf } from '../../value/members';
 import { answersAnyKey } from '../../value/probe';
 import { getPrototypeOf, isArray, OBJECT_PROTOTYPE } from '../../value/read';
 import { typeOf } from '../../value/type-of';
 import type { Scope } from '../context';
 import type { Difference } from '../difference';
+import { type ObservedClass, observedClassOf } from '../hidden-state';
 import type { EqualitySettings } from '../settings';
 import { compareBareBuiltIns } from './built-ins';
 import { compareSimpleInstances } from './instances';
@@ -19,7 +19,7 @@ import { NOT_COVERED, type FastPathResult, type Walker } from './walker';
 /** The fast path for one class, and what it needs to know about that class. */
 type FastPath =
   | { readonly kind: 'Object' | 'Date' | 'Set' | 'Map' | 'none' }
-  | { readonly kind: 'Instance'; readonly plan: ClassPlan };
+  | { readonly kind: 'Instance'; readonly observed: ObservedClass };
 
 const fastPathsByPrototype = new WeakMap<object, FastPath>();
 const PLAIN: FastPath = { kind: 'Object' };
@@ -70,7 +70,7 @@ function compareByFastPath(
   }
   if (settings.matchers.isMatcher(expected)) return NOT_COVERED;
   if (fastPath.kind === 'Instance') {
-    return compareSimpleInstances(walker, actual, expected, fastPath.plan, depth, scope);
+    return compareSimpleInstances(walker, actual, expected, fastPath.observed, depth, scope);
   }
   const isCovered = !settings.allowsMoreKeys && !reactElement.covers?.(expected);
   return isCovered ? compareLiterals(walker, actual, expected, depth, scope) : NOT_COVERED;
@@ -90,5 +90,5 @@ function chooseFastPath(sample: object, prototype: object): FastPath {
     return nativeName(constructorOf(prototype)) ? { kind: brand } : { kind: 'none' };
   }
   const isSimple = brand === 'Instance' && !mayBeOfLibrary(sample) && !(Symbol.asyncIterator in prototype);
-  return isSimple ? { kind: brand, plan: planOf(sample) } : { kind: 'none' };
+  return isSimple ? { kind: brand, observed: observedClassOf(sample) } : { kind: 'none' };
 }

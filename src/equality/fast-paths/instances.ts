@@ -1,8 +1,7 @@
-import type { ClassPlan } from '../../value/members';
 import { areIdentical, stringKeys } from '../../value/read';
 import type { Scope } from '../context';
 import { branchOf } from '../difference';
-import { observeDifferingMembers, partsOfMembers } from '../hidden-state';
+import { type ObservedClass, observeDifferingMembers, partsOfMembers } from '../hidden-state';
 import { FieldParts, NO_PARTS, withDerivedParts } from '../parts';
 import { MISMATCH } from '../verdict';
 import { compareFields } from './plain-data';
@@ -16,7 +15,7 @@ export function compareSimpleInstances(
   walker: Walker,
   actual: object,
   expected: object,
-  plan: ClassPlan,
+  observed: ObservedClass,
   depth: number,
   scope: Scope,
 ): FastPathResult {
@@ -27,7 +26,8 @@ export function compareSimpleInstances(
   }
   if (!hasOnly(keys.length, actual) || !hasOnly(keys.length, expected)) return NOT_COVERED;
   const asksMembers =
-    plan.members.length > 0 && (plan.hasPrivateMembers || !(settings.isByData || scope.isInsideGetter));
+    observed.members.length > 0 &&
+    (observed.hasPrivateMembers || !(settings.isByData || scope.isInsideGetter));
   if (!asksMembers) return compareFields(walker, actual, expected, keys, depth, scope);
 
   if (settings.isStrict) {
@@ -35,7 +35,7 @@ export function compareSimpleInstances(
     // If a field cannot be judged, a member may still differ.
     if (difference) return difference.verdict === MISMATCH ? difference : NOT_COVERED;
   }
-  const differing = observeDifferingMembers(actual, expected, keys, plan);
+  const differing = observeDifferingMembers(actual, expected, keys, observed);
   if (differing.length === 0) {
     return settings.isStrict ? undefined : compareFields(walker, actual, expected, keys, depth, scope);
   }

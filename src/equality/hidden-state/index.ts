@@ -4,6 +4,8 @@
 export { partsOfMembers } from './choose-members';
 export {
   type Observation,
+  type ObservedClass,
+  observedClassOf,
   observeDifferingMembers,
   observeMembers,
   steadyAnswersOf,

@@ -1,15 +1,16 @@
 import type { Fields } from '../../value/contents';
 import { contentsOf } from '../../value/handlers';
 import {
-  type ClassPlan,
   conversionsOf,
   holdsNoData,
   mayHideState,
+  planOf,
   publicKeysOf,
   readByEquality,
   readGetter,
   readMember,
 } from '../../value/members';
+import { privateMembersOf } from '../../value/private-members';
 import { hasOwn, isSame, isThrown, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import type { ComparisonContext } from '../context';
@@ -55,6 +56,20 @@ export function observeMembers(actual: object, expected: object, context: Compar
   );
 }
 
+/** What `observeDifferingMembers` needs to know about a class. */
+export interface ObservedClass {
+  readonly getters: readonly PropertyKey[];
+  readonly hasPrivateMembers: boolean;
+  /** The members that can add to the fields: the getters, and for a class with private members its conversions. */
+  readonly members: readonly PropertyKey[];
+}
+
+export function observedClassOf(instance: object): ObservedClass {
+  const { getters, members } = planOf(instance);
+  const hasPrivateMembers = privateMembersOf(instance) !== 'none';
+  return { getters, hasPrivateMembers, members: hasPrivateMembers ? members : getters };
+}
+
 /**
  * A quick `observeMembers`, for two instances of one class whose own properties are just the given fields. It gives only
  * the members whose answers differ, and for most instances it allocates nothing.
@@ -63,7 +78,7 @@ export function observeDifferingMembers(
   actual: object,
   expected: object,
   keys: readonly PropertyKey[],
-  { getters, members, hasPrivateMembers }: ClassPlan,
+  { getters, members, hasPrivateMembers }: ObservedClass,
 ): readonly Observation[] {
   let differing = NO_OBSERVATIONS;
   if (hasPrivateMembers && getters.length > 0) readByEquality.add(actual).add(expected);
@@ -116,8 +131,8 @@ function observationOf(
 
 /** What the getters and the steady conversions of one instance give. Equal instances without fields give equal answers. */
 export function steadyAnswersOf(instance: object): [key: PropertyKey, answer: unknown, isGetter: boolean][] {
-  const { getters } = typeOf(instance);
-  return [...getters, ...conversionsOf(instance)].flatMap((key) => {
+  const { getters, members } = planOf(instance);
+  return members.flatMap((key) => {
     const answer = readMember(instance, key);
     const isGetter = getters.includes(key);
     const counts =

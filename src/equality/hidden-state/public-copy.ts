@@ -1,5 +1,5 @@
 import { allItems } from '../../value/items';
-import { conversionsOf, hasHiddenState, holdsNoData, publicKeysOf, readMember } from '../../value/members';
+import { hasHiddenState, holdsNoData, planOf, publicKeysOf, readMember } from '../../value/members';
 import { attempt, getPrototypeOf, isThrown, ownKeys, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import { MATCH, MISMATCH } from '../verdict';
@@ -82,5 +82,5 @@ export function hidesAllItsState(value: object): boolean {
   if (brandOf(value) !== 'Instance' || ownKeys(value).length > 0) return false;
   const reveals = (member: PropertyKey): boolean =>
     revealsHiddenState(value, [], member, readMember(value, member));
-  return hasHiddenState(value) || [...typeOf(value).getters, ...conversionsOf(value)].some(reveals);
+  return hasHiddenState(value) || planOf(value).members.some(reveals);
 }

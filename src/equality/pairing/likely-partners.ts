@@ -1,4 +1,4 @@
-import { conversionsOf, mayHideState, readMember } from '../../value/members';
+import { mayHideState, planOf, readMember } from '../../value/members';
 import { lookUp } from '../../value/probe';
 import { attempt, ownKeys } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
@@ -55,13 +55,11 @@ function keysToAsk(sample: unknown, other: unknown, settings: EqualitySettings):
     return [];
   }
   const instance = sample as object;
-  const type = typeOf(instance);
-  const isSameClass = brandOf(other) === brand && typeOf(other as object) === type;
+  const isSameClass = brandOf(other) === brand && typeOf(other as object) === typeOf(instance);
   const asksMembers = isSameClass && !settings.isStrict && mayHideState(instance);
-  return [...ownKeys(instance), ...(asksMembers ? [...type.getters, ...conversionsOf(instance)] : [])];
+  return [...ownKeys(instance), ...(asksMembers ? planOf(instance).members : [])];
 }
 
 function answerTo(item: object, key: PropertyKey): unknown {
-  const isMember = [...typeOf(item).getters, ...conversionsOf(item)].includes(key);
-  return isMember ? readMember(item, key) : lookUp(item, key);
+  return planOf(item).members.includes(key) ? readMember(item, key) : lookUp(item, key);
 }

@@ -4,7 +4,7 @@ import type { OnePrimitive, Substitute } from '../../value/contents';
 import type { Handler } from '../../value/handler';
 import { canCompare, contentsOf, handlersOf, isHandlerData } from '../../value/handlers';
 import { isIterable } from '../../value/items';
-import { conversionsOf, readMember } from '../../value/members';
+import { planOf, readMember } from '../../value/members';
 import { isProxyMock } from '../../value/probe';
 import { getPrototypeOf, isObjectLike, isSame, isThrown, ownKeys, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
@@ -131,7 +131,7 @@ function isData(answer: unknown, value: object): boolean {
   if (answer === undefined || answer === '[object Object]') return false;
   if (!isSame(answer, NaN)) return true;
   // An invalid date, or the mean of no numbers, really is NaN.
-  const members = [...typeOf(value).getters, ...conversionsOf(value)].map((key) => readMember(value, key));
+  const members = planOf(value).members.map((key) => readMember(value, key));
   return [...ownKeys(value).map((key) => read(value, key)), ...members].some(
     (shown) => isSame(shown, NaN) || shown === 'NaN',
   );
