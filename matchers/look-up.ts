@@ -35,5 +35,5 @@ export function lookUpItem(collection: object, item: unknown): Verdict | undefin
   if (!isArray(collection) || collection.length <= LONG_ARRAY || !isOfBuiltInClass(collection, 'Array')) {
     return undefined;
   }
-  return collection.includes(item) ? MATCH : collection.some(isPromise) ? undefined : MISMATCH;
+  return collection.includes(item) ? MATCH : holdsPromise(collection) ? undefined : MISMATCH;
 }

@@ -13,18 +13,12 @@ interface Host {
 
 const { Buffer: hostBuffer } = globalThis as Host;
 
-/** Whether two lists of one type hold the very same items. Unlike the items of an array, they can safely be read twice. */
-export function haveIdenticalItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
-  if (one.length !== other.length) return false;
-  if (hostBuffer && one.length > FEW_ITEMS && ArrayBuffer.isView(one) && ArrayBuffer.isView(other)) {
-    return hostBuffer.compare(bytesIn(one), bytesIn(other)) === 0;
-  }
-  return countIdenticalItems(one, other) === one.length;
-}
-
-/** How many items at the start of two such lists are the very same. */
+/** How many items at the start of two lists of one type are the very same. Unlike the items of an array, they can safely be read twice. */
 export function countIdenticalItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
   const length = Math.min(one.length, other.length);
+  if (hostBuffer && length > FEW_ITEMS && ArrayBuffer.isView(one) && ArrayBuffer.isView(other)) {
+    if (hostBuffer.compare(bytesIn(one), bytesIn(other)) === 0) return length;
+  }
   let count = 0;
   while (count < length && isSame(one[count], other[count])) count++;
   return count;

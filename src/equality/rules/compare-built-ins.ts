@@ -15,7 +15,7 @@ import { contentsOf } from '../../value/handlers';
 import { lookUp } from '../../value/probe';
 import { hasOwn, isArray, MISSING, read, readItems } from '../../value/read';
 import { brandOf } from '../../value/type-of';
-import { countIdenticalItems, haveIdenticalItems } from '../../value/typed-arrays';
+import { countIdenticalItems } from '../../value/typed-arrays';
 import type { ComparisonContext } from '../context';
 import { hiddenDifference, type Leaf, mismatchOf } from '../difference';
 import { anyOrderParts } from '../pairing/any-order-parts';
@@ -111,8 +111,8 @@ function sequenceParts(actual: Sequence, expected: Sequence, context: Comparison
     return anyOrderParts(readItems(actual.items), readItems(expected.items), context, pathsAhead.next());
   }
   if (isArray(expected.items)) return new SequenceParts(actual.items, expected.items, context.settings);
-  if (haveIdenticalItems(actual.items, expected.items)) return NO_PARTS;
   const start = countIdenticalItems(actual.items, expected.items);
+  if (start === actual.items.length && start === expected.items.length) return NO_PARTS;
   return new SequenceParts(actual.items, expected.items, context.settings, start);
 }
 
