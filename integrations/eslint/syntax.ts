@@ -66,3 +66,8 @@ export function isForEachCallback(node: ES.Node): boolean {
     keyOf(call.callee) === 'forEach'
   );
 }
+
+/** The type that is written after a name. */
+export function annotationOf(name: ES.Node): ES.Node | undefined {
+  return (name as { typeAnnotation?: { typeAnnotation: ES.Node } }).typeAnnotation?.typeAnnotation;
+}

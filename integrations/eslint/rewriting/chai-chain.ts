@@ -73,7 +73,7 @@ function matchersOf(reading: Reading, links: readonly Link[], firstSubject: Subj
     if (name === 'all') flags.delete('any');
     const plugin = /^(string|number|array|set|map|object)$/.test(subject.kind ?? '')
       ? undefined
-      : pluginChanging(write.file, name);
+      : pluginChanging(write.file.plugins, name);
     if (plugin) leave(`${plugin} gives .${name} another meaning for some values`);
     if (!args && (flag || FILLER.test(name))) continue;
     if (name === 'property' && args) return [...matchers, property(reading, args, rest, subject)];

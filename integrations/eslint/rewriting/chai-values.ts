@@ -37,7 +37,7 @@ function withSignedZeros(write: Writer, node: ES.Node): string {
 }
 
 export function requireNoEqualsMethod(write: Writer): void {
-  if (/(?<![.\w])equals\s*[(:=]|\.prototype\.equals\b/.test(write.code.text)) {
+  if (write.file.declaresEquals) {
     leave('a value may have an equals method, which Chai ignores and equalTo asks');
   }
 }

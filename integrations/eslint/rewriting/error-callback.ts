@@ -1,6 +1,6 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { functionAround, isFunction, isWithin, parentOf, startOf } from '../syntax';
+import { annotationOf, functionAround, isFunction, isWithin, parentOf, startOf } from '../syntax';
 import { asPromise, type Replacement } from './assertion';
 import { requireSyncFunction, subjectOf } from './matchers';
 import type { Writer } from './writer';
@@ -26,8 +26,7 @@ export function rewriteErrorCallback(
   const [error] = callback.params;
   const checks = checksIn(code, callback);
   if (!checks || callback.params.length !== 1 || error.type !== 'Identifier') return undefined;
-  const annotation = (error as { typeAnnotation?: { typeAnnotation: ES.Node } }).typeAnnotation
-    ?.typeAnnotation;
+  const annotation = annotationOf(error);
   const losesComment = code
     .getCommentsInside(statement)
     .some((comment) => !isWithin(comment, actual) && !isWithin(comment, callback.body));

@@ -6,7 +6,6 @@ import { rewriteFor } from './jest-table';
 import { requireNoAsymmetricMatcher, thrown } from './jest-values';
 import { leave, NO_SURE_MATCHER, WEAKER_NEGATION } from './leave';
 import { subjectOf, UNKNOWN_SUBJECT } from './matchers';
-import { mayBeReactNative } from './plugins';
 import type { Writer } from './writer';
 
 /** Reads the words after the `expect(actual)` of Jest or Vitest. */
@@ -19,7 +18,7 @@ export function fromJestChain(
   const [, settles, negation, name] = /^(?:(resolves|rejects)\.)?(not\.)?(\w+)\(\)$/.exec(words) ?? [];
   if (!links.at(-1)?.args) leave(`.${words} is not called, so it asserts nothing`);
   if (!name) leave(`.${words} has no matcher here`);
-  if (Object.hasOwn(DOM_REWRITES, name) && mayBeReactNative(write.file)) {
+  if (Object.hasOwn(DOM_REWRITES, name) && write.file.mayBeReactNative) {
     leave(`.${name} may be the matcher of React Native Testing Library`);
   }
   const subject = subjectOf(write, actual);

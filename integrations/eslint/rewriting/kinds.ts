@@ -1,7 +1,7 @@
 import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { definitionOf, variableOf } from '../names';
-import { isFunction, keyOf, parentOf } from '../syntax';
+import { annotationOf, isFunction, keyOf, parentOf } from '../syntax';
 import { primitiveOf, writtenOut } from './literals';
 import { type Kind, kindFromTypes } from './type-information';
 
@@ -125,9 +125,8 @@ function kindOfName(
   const definition = definitionOf(code, node);
   if (definition?.type === 'FunctionName') return follow(definition.node);
   if (definition?.type === 'ClassName') return 'function';
-  const annotation = (definition?.name as { typeAnnotation?: { typeAnnotation: ES.Node } } | undefined)
-    ?.typeAnnotation;
-  const declared = annotation && lookUp(ANNOTATIONS, code.getText(annotation.typeAnnotation));
+  const annotation = definition && annotationOf(definition.name);
+  const declared = annotation && lookUp(ANNOTATIONS, code.getText(annotation));
   if (declared) return declared;
   const assigned = sharedKind(assignedValues(code, node).map(follow));
   if (assigned) return assigned;

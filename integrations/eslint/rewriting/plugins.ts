@@ -1,4 +1,4 @@
-import type { TestFile } from './sources';
+import type { Project } from './project';
 
 /** The plugins that give words of Chai another meaning. */
 const CHAI_PLUGINS: readonly [plugin: string, words: RegExp][] = [
@@ -8,20 +8,22 @@ const CHAI_PLUGINS: readonly [plugin: string, words: RegExp][] = [
   ['chai-immutable', /^(empty|eq|eqls?|equals?|contains?|includes?|keys?|property|members)$/],
 ];
 
-/** The plugin of this project that may have changed a word of Chai. */
-export function pluginChanging(file: TestFile, word: string): string | undefined {
-  return CHAI_PLUGINS.find(([plugin, words]) => words.test(word) && uses(file, plugin))?.[0];
-}
-
 /** React Native Testing Library has matchers with the names of jest-dom's, for values that are not DOM nodes. */
-export function mayBeReactNative(file: TestFile): boolean {
-  const { text } = file.code;
-  if (/['"]@testing-library\/(dom|react|preact|vue|svelte|angular)['"]/.test(text)) return false;
-  return ['@testing-library/react-native', '@testing-library/jest-native'].some((plugin) =>
-    uses(file, plugin),
+const NATIVE_PLUGINS = ['@testing-library/react-native', '@testing-library/jest-native'];
+
+/** Those of the packages above that the text of a file or its project names. */
+export function pluginsIn(text: string, project: Project): string[] {
+  return [...CHAI_PLUGINS.map(([plugin]) => plugin), ...NATIVE_PLUGINS].filter(
+    (plugin) => project.names.includes(plugin) || text.includes(plugin),
   );
 }
 
-function uses({ project, code }: TestFile, plugin: string): boolean {
-  return project.names.includes(plugin) || code.text.includes(plugin);
+/** The one among `plugins` that may have changed a word of Chai. */
+export function pluginChanging(plugins: readonly string[], word: string): string | undefined {
+  return CHAI_PLUGINS.find(([plugin, words]) => words.test(word) && plugins.includes(plugin))?.[0];
+}
+
+export function mayBeReactNative(text: string, plugins: readonly string[]): boolean {
+  if (/['"]@testing-library\/(dom|react|preact|vue|svelte|angular)['"]/.test(text)) return false;
+  return NATIVE_PLUGINS.some((plugin) => plugins.includes(plugin));
 }

@@ -2,6 +2,7 @@ import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { importedAs } from '../imports';
 import { variableOf } from '../names';
+import { mayBeReactNative, pluginsIn } from './plugins';
 import { type Project, projectOf } from './project';
 import { type Runner, runnersOfGlobal } from './runners';
 
@@ -18,6 +19,14 @@ export interface TestFile {
   readonly isTypeScript: boolean;
   /** Whether the file mentions the class or the code of the error that a failed assertion throws. */
   readonly mentionsAssertionError: boolean;
+  /** Whether the file declares a method or a function that is named `equals`. */
+  readonly declaresEquals: boolean;
+  /** The packages that change what an assertion means, and that the file or its project names. */
+  readonly plugins: readonly string[];
+  /** Whether the names of jest-dom may belong to React Native Testing Library. */
+  readonly mayBeReactNative: boolean;
+  /** The lines below a comment that tells the compiler to expect or ignore an error. */
+  readonly linesWithTypeError: ReadonlySet<number>;
 }
 
 export function testFileOf(
@@ -25,6 +34,8 @@ export function testFileOf(
   runner: Runner | undefined,
 ): TestFile {
   const project = projectOf(filename, cwd);
+  const plugins = pluginsIn(code.text, project);
+  const directives = code.getAllComments().filter(({ value }) => /@ts-(expect-error|ignore)/.test(value));
   return {
     code,
     project,
@@ -32,6 +43,10 @@ export function testFileOf(
     isCypress: /\b(cy|Cypress)\.\w/.test(code.text),
     isTypeScript: /\.[cm]?tsx?$/.test(filename),
     mentionsAssertionError: /AssertionError|ERR_ASSERTION/.test(code.text),
+    declaresEquals: /(?<![.\w])equals\s*[(:=]|\.prototype\.equals\b/.test(code.text),
+    plugins,
+    mayBeReactNative: mayBeReactNative(code.text, plugins),
+    linesWithTypeError: new Set(directives.map(({ loc }) => (loc?.end.line ?? 0) + 1)),
   };
 }
 

@@ -13,10 +13,7 @@ export function requireMovable(file: TestFile, node: ES.Node, counters: readonly
   const { code } = file;
   if (callAround(code, node, HOISTED)) leave('it is in a mock factory, which cannot use imports');
   if (file.isCypress) leave('Cypress gives some assertions another meaning');
-  const line = node.loc?.start.line ?? 0;
-  const isAboutThisLine = ({ loc, value }: ES.Comment): boolean =>
-    loc?.end.line === line - 1 && /@ts-(expect-error|ignore)/.test(value);
-  if (code.getAllComments().some(isAboutThisLine)) {
+  if (file.linesWithTypeError.has(node.loc?.start.line ?? 0)) {
     leave('the comment above it is about a line that may move');
   }
   const test = callAround(code, node, TEST);
