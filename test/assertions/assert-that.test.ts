@@ -112,3 +112,21 @@ describe('configure', () => {
     expect(h.configure({}).timeout).toBe(1000);
   });
 });
+
+test('a matcher may be the actual, with a reason', () => {
+  for (const about of [h.matchesValue(3), h.instanceOf(h.BaseMatcher), h.not(h.hasDescription('a'))]) {
+    expect(() => h.assertThat('why', h.between(2, 4), about)).not.toThrow();
+  }
+});
+
+test('a message shows the items that a list had, although a finally block empties it', () => {
+  const list = ['kept'];
+  const failure = failureOf(() => {
+    try {
+      h.assertThat(list, h.isEmpty());
+    } finally {
+      list.length = 0;
+    }
+  });
+  expect(failure.message).toContain('was ["kept"]');
+});

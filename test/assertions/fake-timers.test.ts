@@ -1,5 +1,7 @@
 import sinon from 'sinon';
+import { EventEmitter } from 'node:events';
 import * as h from '../../index';
+import { rejectionOf } from '../support/outcome';
 
 function unmarkedClock() {
   const real = setTimeout;
@@ -78,4 +80,23 @@ test('a fake Date alone leaves the timers real', async () => {
   await expect(
     h.consistently(() => 1, h.is(1), { duration: 5 }).finally(clock.uninstall),
   ).resolves.toBeUndefined();
+});
+
+const hintsIn = (message) => message.match(/Hint: .*/g) ?? [];
+
+test('a timeout says to advance a fake clock, if that has a timer', async () => {
+  const waits = [
+    () => h.eventually(() => 1, h.is(2), { timeout: 5 }),
+    () => h.assertEvent(new EventEmitter(), 'done', { timeout: 5 }),
+  ];
+  const hints = () =>
+    Promise.all(waits.map(async (wait) => hintsIn((await rejectionOf(wait())).message).length));
+  jest.useFakeTimers();
+  try {
+    expect(await hints()).toEqual([0, 0]);
+    setTimeout(() => {}, 100);
+    expect(await hints()).toEqual([1, 1]);
+  } finally {
+    jest.useRealTimers();
+  }
 });

@@ -165,3 +165,21 @@ test('eventually makes its last poll after a run that was under way at the deadl
   await expect(h.eventually(probe, h.isTrue(), { timeout: 10, interval: 60_000 })).resolves.toBe(true);
   expect(runs).toBe(2);
 });
+
+test('consistently does not trust an answer that was read before the end', async () => {
+  let isOpen = false;
+  const slowProbe = () => {
+    const answer = isOpen;
+    // The value changes while the first run is on its way, and that run ends after the period.
+    isOpen = true;
+    return new Promise((resolve) => setTimeout(resolve, 60, answer));
+  };
+  await expect(h.consistently(slowProbe, h.is(false), { duration: 10 })).rejects.toThrow('was <true>');
+});
+
+test('an assertion that fails inside a probe keeps its lines', async () => {
+  const { message } = await rejectionOf(
+    h.eventually(() => h.assertThat(1, h.is(2)), h.anything(), { timeout: 1 }),
+  );
+  expect(message).toMatch(/the probe threw an AssertionFailedError:\n {14}Expected: <2>\n {19}but: was <1>$/);
+});

@@ -42,3 +42,8 @@ test.each([
   const error = await rejectionOf(start());
   expect([error.name, error.message]).toEqual(['TypeError', expect.stringContaining(fix)]);
 });
+
+test('the result of a promise is an object like any other', async () => {
+  const matcher = h.allOf(h.fulfilled(), h.hasProperty('value', 3));
+  await expect(h.promiseThat(Promise.resolve(3), matcher)).resolves.toBeUndefined();
+});

@@ -3,6 +3,7 @@ import { expectMatchers } from '../../integrations/expect';
 import { hasAttribute } from '../../packs/dom';
 import { hasFileText } from '../../packs/file';
 import { readResponse } from '../../packs/http';
+import { callerLine } from '../../src/shared/call-site';
 import { rejectionOf } from '../support/outcome';
 
 const returnsPromise = async () => {};
@@ -38,4 +39,9 @@ test.each(
   const error = await rejectionOf(Promise.resolve().then(misuse));
   expect(error.name).toMatch(/^(Type|Range)Error$/);
   expect(error.stack.split(/\n +at /)[1]).toContain('refusal-stacks.test.ts');
+});
+
+test("the caller is found in Firefox's frames, whatever the functions are called", () => {
+  const stack = 'checkErrorPage@http://h/lib.js:1:2\ncheckErrorPage@http://h/page.test.js:3:4\n';
+  expect(callerLine({ message: '', stack })).toBe('http://h/page.test.js:3:4');
 });

@@ -90,3 +90,12 @@ test.each([
 test('a key that is not alike is not suggested', () => {
   expect(mismatchOf({ y: 0, name: 0 }, h.hasProperties({ x: 0, date: 0 }))).not.toContain('there is');
 });
+
+test('a mismatch of several lines is indented, and gets no tail', () => {
+  const custom = {
+    matches: () => false,
+    describeTo: (d) => d.appendText('a'),
+    describeMismatch: (_, d) => d.appendText('one\ntwo'),
+  };
+  expect(messageOf([1], h.everyItem(custom))).toMatch(/but: \[0] one\n {12}two$/);
+});

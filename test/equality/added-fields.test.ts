@@ -76,3 +76,17 @@ test('the keys of a long array are not listed', () => {
   const long = () => Array(10_001).fill(0);
   expect([h.equalTo(new Proxy(long(), { ownKeys })).matches(long()), ownKeys.mock.calls]).toEqual([true, []]);
 });
+
+class Registry extends Map {
+  onChange = () => this.size;
+}
+
+test.each([
+  ['a'.match(/a/), h.equalTo(['a'])],
+  [['a'], h.equalTo('a'.match(/(?<=)a/d))],
+  [Object.assign([1], { a: 1 }), h.equalTo([1])],
+  [new Uint8Array([1]), h.equalTo(Buffer.from([1]))],
+  [new Registry(), h.equalTo(new Registry())],
+])('these fields do not count: %#', (actual, matcher) => {
+  expect(() => h.assertThat(actual, matcher)).not.toThrow();
+});

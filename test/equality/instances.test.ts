@@ -1,5 +1,6 @@
 import { equalTo, greaterThan, hasSameItemsAs } from '../../index';
-import { compare, mismatchOf } from '../support/outcome';
+import * as h from '../../index';
+import { compare, mismatchOf, verdictOf } from '../support/outcome';
 import { nest, raise, range } from '../support/values';
 
 class Box {
@@ -259,4 +260,46 @@ test('a conversion counts if any class in the chain defines it', () => {
     'match',
     'mismatch',
   ]);
+});
+
+class Shallow {
+  constructor(...items) {
+    this.items = items;
+  }
+  [Symbol.iterator]() {
+    return this.items.values();
+  }
+  equals(other) {
+    return this.items.every((item, index) => item === other.items[index]);
+  }
+}
+
+class Entity {
+  constructor(id, name) {
+    Object.assign(this, { id, name });
+  }
+  equals(other) {
+    return this.id === other.id;
+  }
+}
+
+test.each([
+  [new Shallow({ a: 1 }), h.equalTo(new Shallow({ a: 1 }))],
+  [new Entity(1, 'a'), h.equalTo(new Entity(1, 'b'))],
+  [new Proxy({ a: 1 }, { get: (target, key) => target[key] ?? 0 }), h.equalTo({ a: 1 })],
+])('an instance equals its twin by its items, its equals method or its keys: %#', (actual, matcher) => {
+  expect(() => h.assertThat(actual, matcher)).not.toThrow();
+});
+
+test('twins with a getter that makes more of their class are equal', () => {
+  class Length {
+    #unit = 'm';
+    constructor(value) {
+      this.value = value;
+    }
+    get negated() {
+      return this.#unit && new Length(-this.value);
+    }
+  }
+  expect(verdictOf(new Length(1), h.equalTo(new Length(1)))).toBe('match');
 });

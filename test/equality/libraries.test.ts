@@ -6,6 +6,7 @@ import { DateTime } from 'luxon';
 import { observable } from 'mobx';
 import { Temporal } from 'temporal-polyfill';
 import { reactive } from 'vue';
+import sinon from 'sinon';
 import * as h from '../../index';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
 
@@ -112,4 +113,39 @@ test('a lazy Immutable Seq is compared by its items', () => {
 
 test('a lazy Immutable Seq without an end is refused', () => {
   expect(() => compare(evens(Infinity), evens(Infinity))).toThrow(/over 1,000,000 items/);
+});
+
+test('two like caches are equal, and keep their entries', () => {
+  const QuickLru = requireNatively('quick-lru-7').default;
+  const cacheOf = (last) =>
+    new QuickLru({ maxSize: 3 }).set('a', 1).set('b', 2).set('c', 3).set('d', 4).set('e', last);
+  const [actual, expected] = [cacheOf(5), cacheOf(5)];
+  expect([verdictOf(actual, h.equalTo(expected)), verdictOf(actual, h.equalTo(cacheOf(6)))]).toEqual([
+    'match',
+    'mismatch',
+  ]);
+  expect([[...actual], [...expected]]).toEqual([[...cacheOf(5)], [...cacheOf(5)]]);
+});
+
+const map = () => new Map([['a', 1]]);
+
+test.each([
+  ...[observable, reactive].flatMap((wrap) => [
+    [wrap(map()), h.equalTo(map())],
+    [wrap(map()), h.equalTo(wrap(map()))],
+    [new Set([1]), h.equalTo(wrap(new Set([1])))],
+  ]),
+])('an observed Map or Set equals a bare one: %#', (actual, matcher) => {
+  expect(() => h.assertThat(actual, matcher)).not.toThrow();
+});
+
+test.each([
+  ["Jest's", () => jest.useFakeTimers().useRealTimers],
+  ["Sinon's", () => sinon.useFakeTimers().uninstall],
+])('a real Date equals one made under %s fake timers', (_name, install) => {
+  const real = new Date(5);
+  const restore = install();
+  const fake = new Date(5);
+  restore();
+  expect([h.equalTo(fake).matches(real), h.equalTo(real).matches(fake)]).toEqual([true, true]);
 });

@@ -209,3 +209,36 @@ test.each([
   expect(compare(make(`Error: a${frame}${frame}\nend`), make('Error: a\nend'))).toBe('match');
   expect(compare(make(`Error: a${frame} and more`), make('Error: a and more'))).toBe('mismatch');
 });
+
+test('a getter or a conversion that gives a rejected promise leaves no rejection unhandled', () => {
+  const made = [];
+  const rejection = () => {
+    made.push(Promise.reject(new Error('not loaded')));
+    return made.at(-1);
+  };
+  class Row {
+    #data;
+    constructor(id, data) {
+      [this.id, this.#data] = [id, data];
+    }
+    get data() {
+      return this.#data;
+    }
+    get related() {
+      return rejection();
+    }
+    toJSON() {
+      return rejection();
+    }
+  }
+  const then = jest.spyOn(Promise.prototype, 'then');
+  const rows = (data) => Array.from({ length: 20 }, (_, id) => new Row(id % 2, [data]));
+  const verdicts = [h.equalTo, h.equivalentTo, h.deepStrictEqualTo, h.hasSameItemsAs].map((matcherOf) =>
+    verdictOf(rows(1), matcherOf(rows(1))),
+  );
+  expect(() => h.assertThat(rows(1), h.anyOf(h.equalTo(rows(2)), h.isNull()))).toThrow('.data[0] was <1>');
+  const handled = new Set(then.mock.contexts);
+  then.mockRestore();
+  expect(verdicts).toEqual(Array(4).fill('match'));
+  expect([made.length > 0, made.filter((promise) => !handled.has(promise))]).toEqual([true, []]);
+});

@@ -208,3 +208,35 @@ describe.each([-1, 1.5, NaN, undefined, null, 2 ** 32])(
     });
   },
 );
+
+describe('compareBy', () => {
+  class Money {
+    currency = 'EUR';
+    #cents;
+    constructor(cents) {
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  const verdictBy = (type, data, actual, expected) =>
+    verdictOf(actual, h.equivalentTo(expected, { compareBy: [[type, data]] }));
+
+  test.each([Number, String, (money) => `${money}`, (money) => money.cent * 1])(
+    'cannot judge by %p, which tells nothing',
+    (data) => {
+      expect(verdictBy(Money, data, new Money(1), new Money(2))).toBe('unjudged');
+      expect(verdictBy(Money, data, new Set([new Money(1)]), new Set([new Money(2)]))).toBe('unjudged');
+    },
+  );
+
+  test('judges values that really are NaN', () => {
+    const Decimal = requireNatively('decimal.js');
+    expect(verdictBy(Date, Number, new Date(NaN), new Date(NaN))).toBe('match');
+    expect(verdictBy(Decimal, Number, new Decimal(NaN), new Decimal(NaN))).toBe('match');
+    expect(verdictBy(Money, (money) => money.cents, new Money(NaN), new Money(NaN))).toBe('match');
+    const list = () => [new Money('none'), new Money(1)];
+    expect(verdictBy(Money, (money) => +money.cents, list(), list())).toBe('match');
+  });
+});

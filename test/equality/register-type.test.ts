@@ -328,3 +328,23 @@ test.each([
   expect(() => h.assertThat(box(1), h.not(h.equalTo(box(2))))).toThrow(TypeError);
   expect(() => h.assertThat(box(1), h.equalTo(box(2)))).toThrow(words);
 });
+
+test('a registered handler holds for another copy of the package, until it is removed', () => {
+  class Secret {
+    id = 1;
+    #pin;
+    constructor(pin) {
+      this.#pin = pin;
+    }
+    reveal() {
+      return this.#pin;
+    }
+  }
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('../../index')));
+  const areEqual = () => other.equalTo(new Secret(1)).matches(new Secret(2));
+  const remove = h.registerType(Secret, { data: (secret) => secret.reveal() });
+  const whileRegistered = areEqual();
+  remove();
+  expect([other.equalTo === h.equalTo, whileRegistered, areEqual()]).toEqual([false, false, true]);
+});

@@ -3,8 +3,8 @@ import vm from 'node:vm';
 import fc from 'fast-check';
 import * as h from '../../index';
 import { mismatchOf, verdictOf } from '../support/outcome';
-import { nest } from '../support/values';
 import { check } from '../support/property';
+import { nest } from '../support/values';
 
 const strictly = (actual, expected) => verdictOf(actual, h.deepStrictEqualTo(expected));
 
@@ -162,4 +162,18 @@ test('an equals method that rejects instances with the same fields is believed',
     }
   }
   expect(mismatchOf([new Never()], h.deepStrictEqualTo([new Never()]))).toContain('its equals method says');
+});
+
+test('a date that was made under a fake clock is strictly a Date, and one of a subclass is not', () => {
+  const real = new Date(0);
+  jest.useFakeTimers();
+  const fake = new Date(0);
+  jest.useRealTimers();
+  class Birthday extends Date {}
+  expect(fake).toStrictEqual(real);
+  expect([fake, new Birthday(0)].map((date) => verdictOf(date, h.deepStrictEqualTo(real)))).toEqual([
+    'match',
+    'mismatch',
+  ]);
+  expect(verdictOf(real, h.deepStrictEqualTo(fake))).toBe('match');
 });

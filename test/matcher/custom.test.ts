@@ -170,3 +170,36 @@ test('isMatcher, asMatcher and asPredicate', () => {
   expect([1, 'a', 5].filter(h.asPredicate(h.not(h.greaterThan(3))))).toEqual([1]);
   expect(() => h.asPredicate(5)).toThrow(TypeError);
 });
+
+describe('a TypeSafeMatcher', () => {
+  const subclass = (type, matchesSafely) =>
+    new (class extends h.TypeSafeMatcher<unknown> {
+      matchesSafely = matchesSafely;
+      describeTo(description) {
+        description.appendText('mine');
+      }
+    })(type);
+
+  test('gets two outcomes from the matches method of an inner matcher', () => {
+    const hasComment = subclass(Array, (cells) => cells.some((cell) => h.startsWith('#').matches(cell)));
+    expect(verdictOf(['a', 1, null], hasComment)).toBe('mismatch');
+  });
+
+  test('is given nothing for a second parameter of its own', () => {
+    expect(
+      verdictOf(
+        'a',
+        subclass('string', (_item, depth) => depth === undefined),
+      ),
+    ).toBe('match');
+  });
+
+  test('judges a boxed string with super(String)', () => {
+    expect(
+      verdictOf(
+        new String('a'),
+        subclass(String, (text) => text.length === 1),
+      ),
+    ).toBe('match');
+  });
+});

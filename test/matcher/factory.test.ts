@@ -75,3 +75,21 @@ test("a user's function that has the name of a factory is a value like any other
   function isEmpty() {}
   expect(verdictOf([isEmpty], h.hasItem(isEmpty))).toBe('match');
 });
+
+test('anything refuses a class, but not what map passes or a remark', () => {
+  expect(() => h.anything(String)).toThrow('instanceOf');
+  const made = [...[String].map(h.anything), ...Array.from([String], h.anything), h.anything('why')];
+  expect(made.map((matcher) => matcher.matches(1))).toEqual([true, true, true]);
+});
+
+test.each([
+  [[1, 2], h.containsExactly(...[1, 2].map(h.equalTo))],
+  [[1, 2], h.containsExactly(...Array.from([1, 2], h.equalTo))],
+  [[1, 2], h.allOf(...[1, 2].map(h.hasItem))],
+])('factories that map made are matchers of the items: %#', (actual, matcher) => {
+  expect(() => h.assertThat(actual, matcher)).not.toThrow();
+});
+
+test('Array.from may call a factory that takes no argument', () => {
+  expect(verdictOf([1, 2], h.containsExactly(...Array.from([1, 2], h.isNumber)))).toBe('match');
+});

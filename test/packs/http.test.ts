@@ -3,6 +3,7 @@ import { createServer, get } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import * as h from '../../index';
 import {
+  clearsCookie,
   hasBody,
   hasContentType,
   hasCookie,
@@ -156,4 +157,36 @@ test('a body that is not JSON is explained by the parser', async () => {
   expect(messageOf(response, hasJsonBody())).toMatch(
     /'\{"a":1,}', which is not JSON \(Expected .* at position 7/,
   );
+});
+
+describe('cookies', () => {
+  const setting = (cookie) => ({ statusCode: 200, headers: { 'set-cookie': cookie } });
+
+  test('a signed cookie that Express clears is being deleted, and an old cookie with a value is not', async () => {
+    const app = requireNatively('express')().get('/', (request, response) => {
+      request.secret = 'secret';
+      response.clearCookie('sid', { signed: true }).end();
+    });
+    const verdicts = (response) =>
+      [hasCookie('sid'), clearsCookie('sid')].map((matcher) => verdictOf(response, matcher));
+    expect(verdicts(await requireNatively('supertest')(app).get('/'))).toEqual(['unjudged', 'match']);
+    expect(verdicts(setting('sid=a; Expires=Wed, 21 Oct 2020 07:28:00 GMT'))).toEqual(['match', 'mismatch']);
+  });
+
+  test('a domain matches as a browser reads it, and as it was sent', () => {
+    const verdictFor = (domain) =>
+      verdictOf(setting('sid=a; Domain=.Example.com'), hasCookie('sid', 'a', { domain }));
+    expect(['example.com', '.Example.com', 'a.example.com'].map(verdictFor)).toEqual([
+      'match',
+      'match',
+      'mismatch',
+    ]);
+  });
+});
+
+test("the packs take Sinon's matchers", () => {
+  const { match } = requireNatively('sinon');
+  expect(
+    [match.number, match.in([404])].map((matcher) => verdictOf(new Response(''), hasStatus(matcher))),
+  ).toEqual(['match', 'mismatch']);
 });

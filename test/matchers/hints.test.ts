@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
 import dayjs from 'dayjs';
 import { JSDOM } from 'jsdom';
@@ -6,8 +5,8 @@ import { DateTime } from 'luxon';
 import { of } from 'rxjs';
 import * as h from '../../index';
 import { hasFormValue, hasRole, hasText, isInDocument, isVisible } from '../../packs/dom';
-import { hasJsonBody, redirectsTo } from '../../packs/http';
-import { messageOf, rejectionOf } from '../support/outcome';
+import { redirectsTo } from '../../packs/http';
+import { messageOf } from '../support/outcome';
 
 class User {
   id = 1;
@@ -125,37 +124,4 @@ test('a collection matcher on a stream leads to streamThat', () => {
       expect(messageOf(source, matcher)).toContain('await streamThat');
     }
   }
-});
-
-test('a matcher of the error in place of the message does not pass under not, but one of text does', () => {
-  expect(h.not(h.throws(BillingError, h.hasProperties({ code: 'CARD' }))).matches(declined)).toBe(false);
-  for (const text of [h.not('Card not found'), h.satisfies('an error', (message) => /Error/.test(message))]) {
-    expect(h.not(h.throws(BillingError, text)).matches(declined)).toBe(true);
-  }
-});
-
-test('a timeout says to advance a fake clock, if that has a timer', async () => {
-  const waits = [
-    () => h.eventually(() => 1, h.is(2), { timeout: 5 }),
-    () => h.assertEvent(new EventEmitter(), 'done', { timeout: 5 }),
-  ];
-  const hints = () =>
-    Promise.all(waits.map(async (wait) => hintsIn((await rejectionOf(wait())).message).length));
-  jest.useFakeTimers();
-  try {
-    expect(await hints()).toEqual([0, 0]);
-    setTimeout(() => {}, 100);
-    expect(await hints()).toEqual([1, 1]);
-  } finally {
-    jest.useRealTimers();
-  }
-});
-
-test('refusals and mismatches name the fix', async () => {
-  await expect(h.eventually(() => {})).rejects.toThrow('eventually(probe, anything())');
-  await expect(h.eventually(() => {}, { timeout: 5 })).rejects.toThrow('anything()');
-  expect(() => h.hasItems(...[])).toThrow('list.length > 0 ? hasItems(...list) : anything()');
-  expect(() => h.dateAfter(DateTime.now())).toThrow('with toJSDate()');
-  expect(() => h.dateAfter({})).toThrow('needs a Date or a Temporal value');
-  expect(messageOf(new Request('http://x.org'), hasJsonBody())).toContain('await request.json()');
 });

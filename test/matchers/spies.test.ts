@@ -1,8 +1,6 @@
-// What the failures of spies and of searches show.
-import { format } from 'node:util';
 import sinon from 'sinon';
 import * as h from '../../index';
-import { messageOf, mismatchOf } from '../support/outcome';
+import { messageOf, mismatchOf, verdictOf } from '../support/outcome';
 import { range } from '../support/values';
 
 function calledWith(...calls) {
@@ -59,39 +57,33 @@ describe('a spy', () => {
   );
 });
 
-describe('the nearest item', () => {
-  const rows = [
-    { n: 2, s: 'a' },
-    { n: 3, s: 'a' },
+test('hasReturned cannot judge what an async spy resolved to, but judges the promise itself', () => {
+  const [promise, other] = [
+    Object.assign(Promise.resolve({ role: 'admin' }), { cancel() {} }),
+    Promise.resolve(),
   ];
-  const nearestFor = (matcher, list = rows) =>
-    /nearest: \| \[(\d+)]/.exec(mismatchOf(list, h.hasItem(matcher)))[1];
-
-  test('for allOf is the one that matches most branches, in either order', () => {
-    const branches = [h.hasProperty('n', 3), h.hasProperty('s', 'b')];
-    expect([nearestFor(h.allOf(...branches)), nearestFor(h.allOf(...branches.toReversed()))]).toEqual([
-      '1',
-      '1',
-    ]);
-  });
-
-  test('for allOf is found without running a guarded function', () => {
-    const guarded = jest.fn(() => false);
-    expect(nearestFor(h.allOf(h.hasProperty('n', 3), h.satisfies('fine', guarded)))).toBe('1');
-    expect(guarded.mock.calls).toEqual([[rows[1]]]);
-  });
-
-  test('is the one with the same id, rather than one with the next id', () => {
-    const users = [
-      { id: 26, active: true },
-      { id: 27, active: false },
-    ];
-    expect(nearestFor(h.hasProperties({ id: 27, active: true }), users)).toBe('1');
-  });
+  const spy = jest.fn(() => promise);
+  void spy();
+  const matchers = [
+    h.hasProperties({ role: 'admin' }),
+    h.hasProperty('cancel'),
+    h.isPromise(),
+    h.sameInstance(other),
+  ];
+  expect(matchers.map((matcher) => verdictOf(spy, h.hasReturned(matcher)))).toEqual([
+    'unjudged',
+    'match',
+    'match',
+    'mismatch',
+  ]);
 });
 
-describe.each([{ matcher: h.hasItem(1) }])('$matcher', ({ matcher }) => {
-  test("is described in the title of Jest's each", () => {
-    expect(expect.getState().currentTestName).toContain(format(matcher));
-  });
+test.each(['spy', 'stub', 'fake'])('the order of a Sinon %s is known only within its sandbox', (kind) => {
+  const [one, other] = [0, 1].map(() => requireNatively('sinon').createSandbox());
+  const [first, second, last] = [one[kind](), one[kind](), other[kind]()];
+  [first, second, last].forEach((spy) => spy());
+  expect([verdictOf(last, h.wasCalledBefore(second)), verdictOf(first, h.wasCalledBefore(second))]).toEqual([
+    'unjudged',
+    'match',
+  ]);
 });

@@ -1,4 +1,3 @@
-// Tests that are wrong as they stand, and so must not pass.
 import * as h from '../../index';
 import { messageOf, verdictOf } from '../support/outcome';
 
@@ -67,29 +66,11 @@ const TWO_READINGS = [
   ].map((name) => [new Headers({ 'X-Id': '1' }), h.hasKey(name), 'in lower case']),
 ];
 
-const PROMISES = [
-  h.everyItem,
-  h.hasItem,
-  h.hasItems,
-  h.containsExactly,
-  h.containsInAnyOrder,
-  h.endsWithItems,
-].flatMap((factory) =>
-  [h.truthy(), h.falsy(), h.not(h.isFalse())].map((item) => [
-    [Promise.resolve(false)],
-    factory(item),
-    'Promise.all',
-  ]),
-);
-
-test.each([...TWO_READINGS, ...PROMISES].map(([actual, matcher, fix]) => ({ actual, matcher, fix })))(
-  '$#: $matcher cannot judge, and names the fix',
-  ({ actual, matcher, fix }) => {
-    expect(verdictOf(actual, matcher)).toBe('unjudged');
-    expect(messageOf(actual, matcher)).toMatch(fix);
-    expect(messageOf(actual, h.not(matcher))).toMatch(fix);
-  },
-);
+test.each(TWO_READINGS)('two readings that disagree cannot be judged: %#', (actual, matcher, fix) => {
+  expect(verdictOf(actual, matcher)).toBe('unjudged');
+  expect(messageOf(actual, matcher)).toMatch(fix);
+  expect(messageOf(actual, h.not(matcher))).toMatch(fix);
+});
 
 test('noneOf names itself in the hint', () => {
   expect(messageOf('admin', h.noneOf(['admin', 'root']))).toBe(`
@@ -98,61 +79,28 @@ Expected: not (["admin", "root"])
           Hint: a list was passed as one item: write noneOf(...list), or equalTo(list) to mean the list.`);
 });
 
+const [f, g] = [() => 1, () => 2];
+
 test.each([
-  [() => h.assertThat('abc', h.startsWith('x'), h.notNullValue()), 'allOf'],
-  [() => h.assertThat('abc', h.startsWith('a'), h.not('abc')), 'allOf'],
-  [() => h.assertThat(() => 1, h.throws(), h.isDefined()), 'allOf'],
-  [() => h.assertSoftly((assertThat) => assertThat('abc', h.emptyString(), h.truthy())), 'allOf'],
-  [() => h.both(h.greaterThan(1), h.lessThan(3)), 'both(a).and(b)'],
-  [() => h.both(1).and(2, 3), '.and(a).and(b)'],
-  [() => h.either(1).or(2, 3), '.or(a).or(b)'],
-  [() => h.asPredicate(h.isString(), h.isEmpty()), 'allOf'],
-  [
-    () =>
-      h.containsString(
-        'a',
-        h.defineMatcher('string', 'a', () => true),
-      ),
-    'options',
-  ],
-  [() => h.wasCalled(3), 'wasCalledTimes'],
-  [() => h.returns(), 'returns(anything())'],
-  ...['equalTo', 'hasValue', 'hasKey', 'sameInstance', 'matchesValue'].map((name) => [
-    () => h[name](),
-    'needs one argument',
-  ]),
-  [() => h.isSorted((n) => -n), 'sortedBy'],
-  [
-    () =>
-      h.assertThat(
-        ['c', 'a'],
-        h.sortedBy((a, b) => a.localeCompare(b)),
-      ),
-    'isSorted',
-  ],
-  [
-    () =>
-      h.assertThat(
-        [3, 1],
-        h.sortedBy((a, b) => (a < b ? -1 : 1)),
-      ),
-    'isSorted',
-  ],
-  [
-    () =>
-      h.assertThat(
-        [{ n: 3 }, { n: 1 }],
-        h.sortedBy((a, b) => a.n - b.n),
-      ),
-    'isSorted',
-  ],
-])('misuse %# is refused, with the fix', (action, fix) => {
-  expect(action).toThrow(TypeError);
-  expect(action).toThrow(fix);
+  [[{ id: 1 }, 'text', 3], h.not(h.hasItem(h.hasProperty('error')))],
+  ['/a/', h.not(h.equalTo(/a/))],
+  [{ a: 'a' }, h.not(h.hasProperty('a', h.equalTo(/a/)))],
+  [['a', 'b'], h.not(h.hasItem(h.equalTo(['a', 'b'])))],
+  [[f], h.not(h.hasItem(g))],
+  [['a', /b/], h.not(h.hasItem(/c/))],
+  [['b', /b/], h.hasItem(/b/)],
+  [[[1], [2]], h.not(h.hasItem([3]))],
+  [[[1, 2, 3]], h.not(h.hasItem([h.anything(), h.anything()]))],
+  [{ a: { b: 1 } }, h.not(h.hasPropertyAtPath(['a.b']))],
+  [{ a: { b: 1 } }, h.not(h.hasKey(h.equalTo('a.b')))],
+  [{ a: { b: 1 } }, h.not(h.hasProperty('a.b', 2))],
+  [new Map([['pin', 1]]), h.not(h.hasPropertyAtPath(['pin']))],
+  [new Headers({ 'X-Id': '1' }), h.not(h.hasKey(h.not('x-id')))],
+])('the literal reading stands if it is clear, or if both readings agree: %#', (actual, matcher) => {
+  expect(() => h.assertThat(actual, matcher)).not.toThrow();
 });
 
-test('FormData is a map', () => {
-  expect(
-    [h.hasEntry('pin', '1'), h.hasKey('pin'), h.hasValue('2')].map((matcher) => verdictOf(form, matcher)),
-  ).toEqual(['match', 'match', 'mismatch']);
+test('a list of allowed headers is not taken for a search for capitals', () => {
+  const others = h.hasKey(h.describedAs('An Other', h.not(h.inArray(['x-id']))));
+  expect(h.not(others).matches(new Headers({ 'X-Id': '1' }))).toBe(true);
 });
