@@ -25,6 +25,8 @@ export default {
   testMatch: ['**/*.test.ts'],
   roots: ['test', 'src', 'matchers', 'assertions', 'packs', 'integrations'],
   modulePathIgnorePatterns: ['/test/consumers/(node_modules|package|vitest-5)'],
+  // `npm run test:large` runs these.
+  testPathIgnorePatterns: ['/node_modules/', '/test/large/'],
   testTimeout: 30_000,
   // A global is slow to reach from inside Jest's sandbox, so each module gets these as variables.
   sandboxInjectedGlobals: 'Array Infinity Map Math Number Object Reflect Set Symbol WeakMap WeakSet'.split(

@@ -273,13 +273,6 @@ test.each([
   );
 });
 
-test('instances with only private state are paired by what they tell, less what is ignored', () => {
-  const accounts = (id) => range(5100).map((n) => new Account(id, n));
-  const matcher = h.equivalentTo(accounts(1).reverse(), { anyOrder: true, ignoring: ['*.id'] });
-  expect(verdictOf(accounts(2), matcher)).toBe('match');
-  expect(verdictOf(accounts(2).with(7, new Account(2, -1)), matcher)).toBe('mismatch');
-});
-
 test('the limit on pairing counts only what plain values leave', () => {
   const all = range(6000).map((n) => n * 10);
   const some = (change) => all.map((n, index) => (index % 15 === 0 ? change(n) : n)).reverse();

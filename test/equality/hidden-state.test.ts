@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import * as h from '../../index';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
-import { nest, range } from '../support/values';
+import { range } from '../support/values';
 
 const byData = (actual, expected, options) => verdictOf(actual, h.equivalentTo(expected, options));
 
@@ -200,27 +200,12 @@ test('observing writes nothing to the value', () => {
   expect(byData(Object.freeze(make(1)), Object.freeze(make(1)))).toBe('match');
 });
 
-test.each([
-  'get negated() { return Object.assign(new Secret(this.#value), { x: -this.x }); }',
-  '#next; get negated() { return (this.#next ??= Object.assign(new Secret(this.#value), { x: -this.x })); }',
-])('a vector with %s equals its twin', (members) => {
+test('a vector whose getter makes a new vector equals its twin', () => {
+  const make = makerOf('get negated() { return Object.assign(new Secret(this.#value), { x: -this.x }); }', {
+    x: 1,
+  });
   const vectors = () => range(3).map(() => make('m'));
-  const make = makerOf(members, { x: 1 });
   expect(h.equalTo(vectors()).matches(vectors())).toBe(true);
-});
-
-test('a long list that is linked by private fields is followed to its end', () => {
-  const make = makerOf('get next() { return this.#value; }', { id: 1 });
-  const lists = (last) => [nest(1500, 0, (next) => make(next)), nest(1500, last, (next) => make(next))];
-  expect(compare(lists(1), lists(2))).toBe('mismatch');
-});
-
-test('a long list that is linked by private fields leaves the limit on links whole for the next list', () => {
-  const make = makerOf('get next() { return this.#value; }', { id: 1 });
-  const listOf = (last) => nest(1000, last, (next) => make(next));
-  // Each list is under the limit of 20,000 links, but together they are over it.
-  const lists = (last) => [...range(24).map(() => listOf(0)), listOf(last)];
-  expect(h.not(h.equalTo(lists(2))).matches(lists(1))).toBe(true);
 });
 
 describe('beside a matcher', () => {

@@ -16,28 +16,6 @@ describe('a verdict does not depend on what was compared before', () => {
     expect(mismatchOf(entities(1), h.equalTo(entities(h.greaterThan(5))))).toMatch(/^\[599].meta.x was <1>/);
     expect(compare(entities(9), entities(h.greaterThan(5)))).toBe('match');
   });
-
-  class Link {
-    id = 1;
-    #value;
-    #next;
-    constructor(value, next) {
-      [this.#value, this.#next] = [value, next];
-    }
-    get value() {
-      return this.#value;
-    }
-    get next() {
-      return this.#next;
-    }
-  }
-  const chain = (length, last) => range(length).reduce((next) => new Link(0, next), new Link(last));
-
-  test('links are followed again after a long list has used them up', () => {
-    expect(h.equalTo([chain(20_100, 1), chain(300, 2)]).matches([chain(20_100, 1), chain(300, 1)])).toBe(
-      false,
-    );
-  });
 });
 
 test('the search for matchers opens each entity of a graph once', () => {
@@ -76,26 +54,6 @@ test('the search for matchers does not follow a getter that makes its own class 
   }
   expect(h.equalTo(new Vector(1)).matches(new Vector(1))).toBe(true);
   expect(reads).toBe(2);
-});
-
-test('two like trees of 30,000 nodes with parent getters are equal', () => {
-  class TreeNode {
-    children = [];
-    #parent;
-    constructor(parent) {
-      this.#parent = parent;
-      parent?.children.push(this);
-    }
-    get parent() {
-      return this.#parent;
-    }
-  }
-  const tree = () => {
-    const nodes = [new TreeNode()];
-    for (const index of range(29_999)) nodes.push(new TreeNode(nodes[index >> 2]));
-    return nodes[0];
-  };
-  expect(h.equalTo(tree()).matches(tree())).toBe(true);
 });
 
 describe('items that the hash cannot tell apart are tried about once each', () => {

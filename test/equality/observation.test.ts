@@ -63,11 +63,6 @@ describe.each([
   });
 });
 
-test('hidden state is compared if the answer is too large to be checked', () => {
-  const make = makerOf((state) => [...rows(100_000, 0), { state }]);
-  expect(h.equivalentTo(make(2)).matches(make(1))).toBe(false);
-});
-
 test('a getter that makes new instances without end does not undo an option', () => {
   const make = makerOf((_state, { id }) => make(0, -id));
   expect(byData(make(0, 1), make(0, 2), { ignoring: ['id'] })).toBe('match');

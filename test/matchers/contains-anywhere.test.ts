@@ -117,20 +117,6 @@ test('a field that throws cannot be judged', () => {
   expect(leakIn(value)).toContain('.pin threw Error("locked") when read');
 });
 
-test('cycles and 100,000 levels are searched, and an endless value is refused', () => {
-  const ring = { items: [] };
-  ring.items.push(ring);
-  expect(isClean(ring)).toBe(true);
-  const deep = Array.from({ length: 100_000 }).reduce((next) => ({ next }), { pin: 's3cret' });
-  expect(leakIn(deep)).toContain('.next.pin was "s3cret"');
-  const endless = () => ({
-    get next() {
-      return endless();
-    },
-  });
-  expect(() => isClean(endless(), 1)).toThrow('250,000 levels');
-});
-
 test('in JSON data, it finds what a walk by JSON.stringify finds', () => {
   check([fc.jsonValue({ maxDepth: 4 })], (data) => {
     let hasNegative = false;

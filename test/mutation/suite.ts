@@ -26,6 +26,7 @@ import '../equality/align.test';
 import '../equality/partition.test';
 import '../equality/comparison.test';
 import '../equality/hidden-state.test';
+import '../equality/matchers-in-instances.test';
 import '../equality/differences.test';
 import '../equality/instances.test';
 import '../equality/equivalence.test';
