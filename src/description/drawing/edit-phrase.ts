@@ -16,12 +16,16 @@ import { clipPoint, tidy } from '../text';
 
 /** Makes a user's own words safe for a terminal. The printer has done so for the values. */
 export function tidyPhrase(node: Phrase): Phrase {
-  return changeText(node, tidy);
+  return changeText(node, tidy, (text) => tidy(text) !== text);
 }
 
 /** Puts `padding` before each line but the first. */
 export function indentPhrase(node: Phrase, padding: string): Phrase {
-  return changeText(node, (text) => text.replaceAll('\n', `\n${padding}`));
+  return changeText(
+    node,
+    (text) => text.replaceAll('\n', `\n${padding}`),
+    (text) => text.includes('\n'),
+  );
 }
 
 /** Like `clip`. */
@@ -38,14 +42,18 @@ export function clipPhrase(node: Phrase, width: number): Phrase {
   return group([startOf(node), note]);
 }
 
-function changeText(node: Phrase, change: (text: string) => string): Phrase {
-  const changed = change(textOf(node));
-  if (changed === textOf(node)) return node;
-  if (hasParts(node)) return withParts(drawn(node), (part) => changeText(part, change));
-  if (typeof node === 'string' || node.kind !== 'list') return changed;
+/** `isAffected` is asked at each level of the tree, so it must be quick. `change` gets only the leaves. */
+function changeText(
+  node: Phrase,
+  change: (text: string) => string,
+  isAffected: (text: string) => boolean,
+): Phrase {
+  if (!isAffected(textOf(node))) return node;
+  if (hasParts(node)) return withParts(drawn(node), (part) => changeText(part, change, isAffected));
+  if (typeof node === 'string' || node.kind !== 'list') return change(textOf(node));
   return listNode(
     node.brackets,
-    node.items.map((item) => changeText(item, change)),
+    node.items.map((item) => changeText(item, change, isAffected)),
     node.leftOut,
   );
 }
