@@ -41,6 +41,7 @@ export class FindingsWriter {
   constructor(
     private readonly findings: Findings,
     private readonly margin: string,
+    private readonly maxLength: number,
   ) {}
 
   /** How many characters the differences take at least, if nothing is cut. */
@@ -56,8 +57,11 @@ export class FindingsWriter {
     const lines: Phrase[] = [];
     const mismatches: Mismatch[] = [];
     let left = limit;
+    // A line that is too long for any message is never shown whole, and indenting a deep value takes long.
+    const indented = (line: Phrase, padding: string): Phrase =>
+      lengthOf(line) > this.maxLength ? line : indentPhrase(line, padding);
     const addLine = (line: Phrase, padding: string): void => {
-      const text = group([lines.length > 0 ? padding : '', indentPhrase(line, padding)]);
+      const text = group([lines.length > 0 ? padding : '', indented(line, padding)]);
       lines.push(text);
       left -= lengthOf(text) + 1;
     };
@@ -79,7 +83,7 @@ export class FindingsWriter {
           ' ',
         );
         const room = left - reserve - padding.length;
-        if (mismatches.length > 0 && lengthOf(indentPhrase(line, padding)) > room) break;
+        if (mismatches.length > 0 && lengthOf(indented(line, padding)) > room) break;
         addLine(clipPhrase(line, Math.max(isLeaf ? room : Math.floor(room / 2), 20)), padding);
         if (isLeaf) {
           const text = textOf(shaped(finding.plainText ?? finding.text, width, 0));

@@ -27,7 +27,7 @@ const WHOLE: Style = {
 /** The whole message, in at most `limit` characters. An actual value in a difference is cut only if the message would not fit otherwise. */
 export function layOut(failure: Failure, limit: number): Message {
   const { expected, isExpectedBrief, findings } = partsOfMessage(failure.expected, failure.findings);
-  const writer = new FindingsWriter(findings, MARGIN);
+  const writer = new FindingsWriter(findings, MARGIN, limit);
   const reason = tidy(failure.reason);
   const expectedIn = (style: Style): Phrase =>
     indentPhrase(shaped(expected, style.expected, isExpectedBrief ? 0 : style.levels), MARGIN);
@@ -58,7 +58,7 @@ function framed(reason: string, expected: Phrase, but: Phrase): Phrase {
 /** What follows "but:", with each value on one line. */
 export function layOutFindings(findings: Findings, limit: number): Message {
   const hints = new Map([...findings.hints].filter(([, scope]) => scope === 'mismatch too'));
-  const writer = new FindingsWriter({ ...findings, hints }, '');
+  const writer = new FindingsWriter({ ...findings, hints }, '', limit);
   const messageIn = (style: Style): Message =>
     writer.write({ ...style, levels: 0, hasContext: false }, Infinity);
   return bestFit(messageIn, limit, true, true) ?? writer.write(tightest(), limit);
