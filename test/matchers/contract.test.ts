@@ -2,7 +2,7 @@ import * as main from '../../index';
 import * as dom from '../../packs/dom';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';
-import { expectWellFormed } from '../support/message-rules';
+import { brokenRules } from '../support/message-rules';
 import { messageOf, verdictOf } from '../support/outcome';
 import { awkward } from '../support/values';
 import { tables as mainTables, rowsOf } from './tables';
@@ -56,21 +56,29 @@ describe.each(Object.keys(tables).filter((name) => !takesAList(name) && name !==
 // A schema, or a value's own toString, may throw on these or never end, which is not the matcher's doing.
 const TOO_MUCH_FOR_OTHERS = /throw|proxy|doubled|false/;
 
+/** What is wrong with the messages of a matcher about one value. */
+function faultsOn(make, matcher) {
+  const verdict = verdictOf(make(), matcher);
+  const failing = { match: [h.not(matcher)], mismatch: [matcher], unjudged: [matcher, h.not(matcher)] }[
+    verdict
+  ];
+  const faults = failing.flatMap((one) => brokenRules(messageOf(make(), one)));
+  if (verdict === 'match') return faults;
+  const description = new h.StringDescription();
+  matcher.describeMismatch(make(), description);
+  return description.toString() === '' ? [...faults, 'has a mismatch'] : faults;
+}
+
 describe.each(rows)('$name: $description', ({ matcher, runsUserCode }) => {
   test('judges every awkward value without crashing, and explains each failure', () => {
-    for (const [name, make] of Object.entries(awkward)) {
-      if (runsUserCode && TOO_MUCH_FOR_OTHERS.test(name)) continue;
+    const faults = Object.entries(awkward).flatMap(([name, make]) => {
+      if (runsUserCode && TOO_MUCH_FOR_OTHERS.test(name)) return [];
       try {
-        const verdict = verdictOf(make(), matcher);
-        if (verdict !== 'mismatch') expectWellFormed(messageOf(make(), h.not(matcher)));
-        if (verdict === 'match') continue;
-        expectWellFormed(messageOf(make(), matcher));
-        const description = new h.StringDescription();
-        matcher.describeMismatch(make(), description);
-        expect(description.toString()).not.toBe('');
+        return faultsOn(make, matcher).map((rule) => `On ${name}, it breaks the rule "${rule}".`);
       } catch (error) {
         throw new Error(`On ${name}: ${error.stack}`, { cause: error });
       }
-    }
+    });
+    expect(faults).toEqual([]);
   });
 });

@@ -115,6 +115,18 @@ beforeAll(async () => {
   }
 });
 
+const holdsSecret = (path) => /secret/.test(JSON.stringify(replyAt(path).headers ?? {}));
+const failureFor = (response, matcher, verdict) =>
+  messageOf(response, verdict === 'match' ? h.not(matcher) : matcher);
+
+test('with fetch, each verdict has a message, which shows no secret', async () => {
+  for (const [path, verdicts] of verdictsWithFetch) {
+    const response = await ask(withFetch, path);
+    const messages = MATCHERS.map((matcher, index) => failureFor(response, matcher, verdicts[index]));
+    expect(messages.filter((message) => /secret/.test(message))).toEqual([]);
+  }
+});
+
 /** These clients throw on these replies themselves. */
 const CANNOT_FETCH = /^(supertest.*|got|Playwright) \/rawDeflate|^supertest \/notJson/;
 
@@ -126,7 +138,9 @@ test.each(Object.entries({ ...EXACT, ...LOSSY }))(
       const response = await ask(client, path);
       for (const [index, matcher] of MATCHERS.entries()) {
         const [verdict, wanted] = [verdictOf(response, matcher), verdictsWithFetch.get(path)[index]];
-        const message = messageOf(response, verdict === 'match' ? h.not(matcher) : matcher);
+        // Any other message is made from the same reply as with fetch, and is tested there.
+        const mayDiffer = verdict === 'unjudged' || holdsSecret(path);
+        const message = mayDiffer ? failureFor(response, matcher, verdict) : '';
         const isExcused = name in LOSSY && verdict === 'unjudged' && message.includes('responseType');
         if ((verdict !== wanted && !isExcused) || /secret/.test(message)) {
           wrong.push(`${path}: ${verdict}, ${matcher}`);

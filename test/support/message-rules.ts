@@ -6,8 +6,11 @@ const RULES = {
     !/(?<!"[^"]*)\[object Object\]|Symbol\(missing\)|(?!\n)[\p{Cc}\p{Cs}\p{Cf}]/u.test(message),
 };
 
-/** What every failure message must keep to. It calls `expect` once, since each call captures three stacks. */
+/** The rules that a failure message breaks. A test collects these and calls `expect` once, since each call captures three stacks. */
+export const brokenRules = (message, limit = 4000) =>
+  Object.keys(RULES).filter((rule) => !RULES[rule](message, limit));
+
 export function expectWellFormed(message, limit = 4000) {
-  const broken = Object.keys(RULES).filter((rule) => !RULES[rule](message, limit));
+  const broken = brokenRules(message, limit);
   expect(broken.length > 0 ? { broken, message } : 'well formed').toBe('well formed');
 }
