@@ -1,18 +1,7 @@
-// Types are checked by `tsc`, so the tests are only compiled.
-const tsconfig = {
-  module: 'commonjs',
-  target: 'es2022',
-  isolatedModules: true,
-  allowJs: true,
-  useDefineForClassFields: false,
-};
-
 export default {
   transform: {
-    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index|color-(name|string)/index)\\.js)$': [
-      'ts-jest',
-      { tsconfig, diagnostics: false },
-    ],
+    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index|color-(name|string)/index)\\.js)$':
+      './test/support/transform.cjs',
   },
   // These packages are ESM only.
   transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/|color-(name|string)/)'],
