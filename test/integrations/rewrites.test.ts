@@ -1,8 +1,8 @@
 // The real libraries are the oracles. A test that fails must still fail after its rewrite, and one that passes must still
 // pass or be left alone. The exceptions are those that docs/migration.md lists.
 import fc from 'fast-check';
-import plugin from '../../integrations/eslint';
 import * as h from '../../index';
+import plugin from '../../integrations/eslint';
 import { checkAsync } from '../support/property';
 import { ACTUALS, LIBRARIES, likelyActuals, PRELUDE } from './rewrite-cases';
 import { EXCEPTIONS } from './rewrite-exceptions';
@@ -36,22 +36,27 @@ function rewritten(code) {
   if (!rewrites.has(code)) {
     const { output, messages } = linter.verifyAndFix(code, config);
     // Whatever the rule writes parses, and leaves nothing for a second run to change.
-    expect({ output, messages }).toEqual({ output, messages: [] });
+    if (messages.length > 0) throw new Error(`${messages[0].message} in: ${output}`);
     rewrites.set(code, output);
   }
   return rewrites.get(code);
 }
 
-/** Runs a file in the realm of its library. `hidden` is code that the rule did not see. */
-function passes(library, hidden, file) {
-  const evaluate = library === 'Jest' ? (code) => new Function(`return ${code}`)() : runInThisContext;
-  const run = evaluate(
-    `(async (require, fn) => { ${PRELUDE} ${LIBRARIES[library].head} ${hidden} { ${file}; await check(); } })`,
-  );
-  return run((name) => modules[name] ?? requireNatively(name), fn).then(
-    () => true,
-    () => false,
-  );
+/** Runs code in the realm of a library. */
+const evaluate = (library, code) =>
+  library === 'Jest' ? new Function(`return ${code}`)() : runInThisContext(code);
+
+/** Gives the function that runs a file, and tells whether it passed. `hidden` is code that the rule did not see. */
+function runnerFor(library) {
+  // The prelude is compiled once, and `eval` lets each file see its names.
+  const compile = evaluate(library, `((fn) => { ${PRELUDE} return (code) => eval(code); })`)(fn);
+  return (hidden, file) =>
+    compile(`(async (require) => { ${LIBRARIES[library].head} ${hidden} { ${file}; await check(); } })`)(
+      (name) => modules[name] ?? requireNatively(name),
+    ).then(
+      () => true,
+      () => false,
+    );
 }
 
 /** How much the rule can see of the actual value and of the arguments. */
@@ -95,6 +100,7 @@ test.each(Object.entries(LIBRARIES))(
   async (library, { head, assertions }) => {
     const seen = { passing: 0, failing: 0 };
     const wrong = new Set();
+    const passes = runnerFor(library);
     const cases = fc.constantFrom(...assertions).chain((assertion) => {
       const likely = fc.constantFrom(...likelyActuals(assertion.code('x', assertion.list), assertion.list));
       return fc.tuple(
@@ -108,10 +114,7 @@ test.each(Object.entries(LIBRARIES))(
       const before = `${head} async function check() { ${body}; }`;
       const after = rewritten(before);
       if (after === before) return;
-      const [passed, passesNow] = [
-        await passes(library, hidden, before),
-        await passes(library, hidden, after),
-      ];
+      const [passed, passesNow] = [await passes(hidden, before), await passes(hidden, after)];
       seen[passed ? 'passing' : 'failing']++;
       // With a variable for the arguments, a list of several is cut to its first.
       const list =

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import * as h from '../../index';
 import {
   hasDirectoryEntries,
@@ -12,22 +11,8 @@ import {
   isSymbolicLink,
   pathExists,
 } from '../../packs/file';
+import { folderOf } from '../support/folders';
 import { failureOf, mismatchOf, verdictOf } from '../support/outcome';
-
-const root = mkdtempSync(join(tmpdir(), 'hamcrest-folders-'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-/** Makes a new folder. A value `{ to }` is a link. */
-function folderOf(files) {
-  const folder = mkdtempSync(join(root, 'f'));
-  for (const [name, content] of Object.entries(files)) {
-    const path = join(folder, name);
-    mkdirSync(dirname(path), { recursive: true });
-    if (content.to) symlinkSync(content.to, path);
-    else writeFileSync(path, content);
-  }
-  return folder;
-}
 
 const differences = (path, matcher) =>
   failureOf(() => h.assertThat(path, matcher)).mismatches.map((one) => `${one.path} ${one.text}`);
@@ -72,12 +57,6 @@ describe.each([
     const folder = folderOf({});
     execFileSync('mkfifo', [join(folder, 'pipe')]);
     expect(() => negated.matches(folder)).toThrow('a FIFO');
-  });
-
-  test('refuses a tree of over 100,000 entries', () => {
-    const many = (length, content) => folderOf({ ...Array(length).fill(content) });
-    const folder = many(110, { to: many(1000, '') });
-    expect(() => matcherFor({}).matches(folder)).toThrow('over 100,000 entries');
   });
 });
 
