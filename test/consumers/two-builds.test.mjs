@@ -35,8 +35,11 @@ for (const [name, one, other] of [
   ['CommonJS matchers in ESM', cjs, esm],
 ]) {
   test(`${name}, rebuilt with check, fail as the built-in ones do`, () => {
-    const [arbitraries, property] = delegationLaw(other, one, assert.deepEqual);
-    fc.assert(fc.property(...arbitraries, property), { numRuns: 2000, seed: 1 });
+    const [arbitraries, law] = delegationLaw(other, one, assert.deepEqual);
+    fc.assert(
+      fc.property(...arbitraries, (...args) => void law(...args)),
+      { numRuns: 2000, seed: 1 },
+    );
   });
 
   test(`${name} are refused if they were not called`, () => {

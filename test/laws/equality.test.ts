@@ -1,79 +1,72 @@
 import fc from 'fast-check';
-import * as h from '../../index';
 import { expectWellFormed } from '../support/message-rules';
 import { failureOf, verdictOf } from '../support/outcome';
-import { check } from '../support/property';
-import { copy, data } from './arbitraries';
+import { VERDICTS } from '../support/property';
+import { copy, data, dataPair, places } from './arbitraries';
+import { law, testWrongMatchers } from './law';
 
-test('equality is reflexive, and a copy is equal, in whatever order it was built', () => {
-  check(
-    [data],
-    (original) => {
-      expect([original, copy(original)].map((actual) => verdictOf(actual, h.equalTo(original)))).toEqual([
-        'match',
-        'match',
-      ]);
-    },
-    10,
-  );
-});
+const kindOf = (value) => (Object(value) !== value ? 'a primitive' : (value.constructor?.name ?? 'Object'));
 
-test('equality is symmetric, and the same inside a Set', () => {
-  check(
-    [data, data],
-    (one, other) => {
-      const verdict = verdictOf(one, h.equalTo(other));
-      expect(verdictOf(other, h.equalTo(one))).toBe(verdict);
-      expect(verdictOf(new Set([[one], 1]), h.equalTo(new Set([1, [other]])))).toBe(verdict);
-    },
-    10,
-  );
-});
+law(
+  'equality is reflexive, and a copy is equal, in whatever order it was built',
+  { given: [data], outcomes: ['a primitive', 'Array', 'Object', 'Set', 'Map', 'Date', 'Error'], effort: 10 },
+  (h, original) => {
+    expect([original, copy(original)].map((actual) => verdictOf(actual, h.equalTo(original)))).toEqual([
+      'match',
+      'match',
+    ]);
+    return kindOf(original);
+  },
+);
 
-/** Every place in a value that has a path of its own, with the way to write there. */
-function* places(holder, path = '') {
-  const inMap = holder instanceof Map;
-  let keys = [];
-  if (inMap) {
-    keys = [...holder.keys()].every((key) => /^[a-z.]+$/.test(typeof key === 'string' ? key : ''))
-      ? [...holder.keys()]
-      : [];
-  } else if (holder instanceof Error) keys = ['cause'];
-  else if (Array.isArray(holder)) keys = [...holder.keys()];
-  else if (typeof holder === 'object' && holder?.constructor === Object) keys = Object.keys(holder);
-  for (const key of keys) {
-    const literal = JSON.stringify(key);
-    const at = path + (inMap ? `.get(${literal})` : /^[a-z]+$/.test(key) ? `.${key}` : `[${literal}]`);
-    yield [at, (part) => (inMap ? holder.set(key, part) : (holder[key] = part))];
-    yield* places(inMap ? holder.get(key) : holder[key], at);
-  }
-}
+/** Beside a part that hides its content, two equal values cannot be judged. */
+const pair = fc.oneof(
+  dataPair,
+  dataPair.map((sides) => sides.map((side) => [side, new WeakMap()])),
+);
 
-test('after one change anywhere, the failure names just that path', () => {
-  check(
-    [fc.array(data, { minLength: 1 }), fc.nat()],
-    (original, pick) => {
-      const changed = copy(original);
-      const all = [...places(changed)];
-      const [path, write] = all[pick % all.length];
-      write(12_345);
-      const { message, mismatches } = failureOf(() => h.assertThat(changed, h.equalTo(original)));
-      expect(mismatches.map((mismatch) => mismatch.path)).toEqual([path]);
-      expect(message).toContain(`${path} was <12345>`);
-      expectWellFormed(message);
-    },
-    10,
-  );
-});
+law(
+  'equality is symmetric, and the same inside a Set',
+  { given: [pair], outcomes: VERDICTS, effort: 10 },
+  (h, [one, other]) => {
+    const verdict = verdictOf(one, h.equalTo(other));
+    expect([
+      verdictOf(other, h.equalTo(one)),
+      verdictOf(new Set([[one], 1]), h.equalTo(new Set([1, [other]]))),
+    ]).toEqual([verdict, verdict]);
+    return verdict;
+  },
+);
 
-test('one inserted or removed item is one difference', () => {
-  check([fc.array(data), data, fc.nat()], (shorter, item, pick) => {
-    const longer = copy(shorter).toSpliced(pick % (shorter.length + 1), 0, item);
-    for (const [actual, expected] of [
-      [longer, shorter],
-      [shorter, longer],
-    ]) {
-      expect(failureOf(() => h.assertThat(actual, h.equalTo(expected))).mismatches).toHaveLength(1);
-    }
-  });
-});
+law(
+  'after one change anywhere, the failure names just that path',
+  { given: [fc.array(data, { minLength: 1 }), fc.nat()], outcomes: ['at the top', 'further in'], effort: 10 },
+  (h, original, pick) => {
+    const changed = copy(original);
+    const all = [...places(changed)];
+    const [path, write] = all[pick % all.length];
+    write(12_345);
+    const { message, mismatches } = failureOf(() => h.assertThat(changed, h.equalTo(original)));
+    expect([mismatches.map((mismatch) => mismatch.path), message]).toEqual([
+      [path],
+      expect.stringContaining(`${path} was <12345>`),
+    ]);
+    expectWellFormed(message);
+    return /^\[\d+]$/.test(path) ? 'at the top' : 'further in';
+  },
+);
+
+law(
+  'one inserted or removed item is one difference',
+  { given: [fc.array(data), data, fc.nat()], outcomes: ['first', 'inside', 'last'] },
+  (h, shorter, item, pick) => {
+    const index = pick % (shorter.length + 1);
+    const longer = copy(shorter).toSpliced(index, 0, item);
+    const count = (actual, expected) =>
+      failureOf(() => h.assertThat(actual, h.equalTo(expected))).mismatches.length;
+    expect([count(longer, shorter), count(shorter, longer)]).toEqual([1, 1]);
+    return index === 0 ? 'first' : index < shorter.length ? 'inside' : 'last';
+  },
+);
+
+testWrongMatchers();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as h from '../../index';
 import { verdictOf } from '../support/outcome';
-import { check } from '../support/property';
+import { checkOutcomes, VERDICTS } from '../support/property';
 
 class Plain {
   constructor(a) {
@@ -82,6 +82,7 @@ LEAVES.push(
   () => new Set(),
   () => new Map(),
   () => Promise.resolve(),
+  () => new WeakMap(),
 );
 
 const MATCHERS = [
@@ -107,8 +108,8 @@ test('the fast paths give the verdicts of the rules', () => {
   const level = fc.tuple(wrapper, fc.option(wrapper, { freq: 2 }), fc.nat(3));
   const leaf = fc.constantFrom(...LEAVES);
   const expectedLeaf = fc.option(fc.oneof(leaf, fc.constant(h.isNumber)), { freq: 2 });
-  const seen = new Set();
-  check(
+  checkOutcomes(
+    VERDICTS,
     [fc.array(level, { maxLength: 3 }), leaf, expectedLeaf, fc.constantFrom(...MATCHERS)],
     (levels, one, other, matcherOf) => {
       const actual = { a: levels.reduce((inner, [wrap]) => wrap(inner), one()) };
@@ -120,9 +121,8 @@ test('the fast paths give the verdicts of the rules', () => {
       };
       const verdict = verdictOf(actual, matcherOf(expected));
       expect(verdict).toBe(byTheRules(() => verdictOf(actual, matcherOf(expected))));
-      seen.add(verdict);
+      return verdict;
     },
     60,
   );
-  expect(seen.size).toBe(3);
 });

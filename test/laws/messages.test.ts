@@ -1,36 +1,35 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
-import * as h from '../../index';
+import { assertThat, configure, equalTo, isNull, not } from '../../index';
 import { failureListeners, withColors } from '../../src/shared/failure-listeners';
-import { expectWellFormed } from '../support/message-rules';
-import { failureOf } from '../support/outcome';
-import { check } from '../support/property';
-import { data, matcher, value } from './arbitraries';
-
-const defaults = h.configure({});
-afterEach(() => h.configure(defaults));
+import { brokenRules } from '../support/message-rules';
+import { failureOf, verdictOf } from '../support/outcome';
+import { VERDICTS } from '../support/property';
+import { data, dataPair, value, withMatcher } from './arbitraries';
+import { law, testWrongMatchers } from './law';
 
 const failing = (actual, tree) =>
-  failureOf(() => h.assertThat(actual, tree.matches(actual) ? h.not(tree) : tree));
+  failureOf(() => assertThat(actual, tree.matches(actual) ? not(tree) : tree));
 
-test('every failure has both parts, keeps to the limits, is clean, and is the same twice', () => {
-  const limits = fc.record({
-    maxDifferences: fc.integer({ min: 1, max: 12 }),
-    maxMessageLength: fc.oneof(fc.constant(4000), fc.integer({ min: 80, max: 600 })),
-  });
-  check(
-    [value, matcher, limits],
-    (actual, tree, settings) => {
-      h.configure(settings);
-      const { message, mismatches } = failing(actual, tree);
-      expectWellFormed(message, settings.maxMessageLength);
-      expect(mismatches.length).toBeGreaterThan(0);
-      expect(mismatches.length).toBeLessThanOrEqual(settings.maxDifferences);
-      expect(failing(actual, tree).message).toBe(message);
-    },
-    20,
-  );
+const limits = fc.record({
+  maxDifferences: fc.integer({ min: 1, max: 12 }),
+  maxMessageLength: fc.oneof(fc.constant(4000), fc.integer({ min: 80, max: 600 })),
 });
+
+law(
+  'every failure has both parts, keeps to the limits, is clean, and is the same twice',
+  { given: [withMatcher(value), limits], outcomes: VERDICTS, effort: 20 },
+  (_h, [actual, tree], settings) => {
+    configure(settings);
+    const { message, mismatches } = failing(actual, tree);
+    expect({
+      broken: brokenRules(message, settings.maxMessageLength),
+      isCountRight: mismatches.length > 0 && mismatches.length <= settings.maxDifferences,
+      message: failing(actual, tree).message,
+    }).toEqual({ broken: [], isCountRight: true, message });
+    return verdictOf(actual, tree);
+  },
+);
 
 /** Whether a path leads somewhere. It is followed as far as its first step that is not a key or an index. */
 function leadsSomewhere(root, path, mayBeMissing) {
@@ -49,133 +48,172 @@ function leadsSomewhere(root, path, mayBeMissing) {
   });
 }
 
-test('paths lead to real places in the value', () => {
-  check(
-    [data, matcher],
-    (actual, tree) => {
-      const astray = failing(actual, tree).mismatches.filter(
-        ({ path, text }) => !leadsSomewhere(actual, path, /was missing|was undefined/.test(text)),
-      );
-      expect(astray).toEqual([]);
-    },
-    20,
-  );
-});
+law(
+  'paths lead to real places in the value',
+  { given: [withMatcher(data)], outcomes: ['a path', 'no path'], effort: 20 },
+  (_h, [actual, tree]) => {
+    const { mismatches } = failing(actual, tree);
+    const astray = mismatches.filter(
+      ({ path, text }) => !leadsSomewhere(actual, path, /was missing|was undefined/.test(text)),
+    );
+    expect(astray).toEqual([]);
+    return mismatches.some(({ path }) => path !== '') ? 'a path' : 'no path';
+  },
+);
 
-test('a message that is under the limit leaves nothing out of a value that it shows', () => {
-  const leaf = fc.oneof(fc.integer(), fc.stringMatching(/^[a-z [\]{},"]{0,200}$/, { size: 'large' }));
-  const rows = fc.array(fc.dictionary(fc.stringMatching(/^[a-z]{1,8}$/), fc.oneof(leaf, fc.array(leaf))), {
-    maxLength: 4,
-  });
-  // The layout chooses the white space, and the quote marks with their escapes.
-  const withoutLayout = (text) => text.replace(/[\s"'\\]/g, '');
-  const written = (part) =>
-    Array.isArray(part)
-      ? `[${part.map(written)}]`
-      : typeof part === 'object'
-        ? `{${Object.entries(part).map(([key, field]) => `${key}:${written(field)}`)}}`
-        : JSON.stringify(part);
-  check([rows], (actual) => {
+const leaf = fc.oneof(fc.integer(), fc.stringMatching(/^[a-z [\]{},"]{0,200}$/, { size: 'large' }));
+const rows = fc.array(fc.dictionary(fc.stringMatching(/^[a-z]{1,8}$/), fc.oneof(leaf, fc.array(leaf))), {
+  maxLength: 4,
+});
+// The layout chooses the white space, and the quote marks with their escapes.
+const withoutLayout = (text) => text.replace(/[\s"'\\]/g, '');
+const written = (part) =>
+  Array.isArray(part)
+    ? `[${part.map(written)}]`
+    : typeof part === 'object'
+      ? `{${Object.entries(part).map(([key, field]) => `${key}:${written(field)}`)}}`
+      : JSON.stringify(part);
+
+law(
+  'a message that is under the limit leaves nothing out of a value that it shows',
+  { given: [rows], outcomes: ['one line', 'several lines'] },
+  (_h, actual) => {
     fc.pre(JSON.stringify(actual).length < 2500);
-    const { message } = failing(actual, h.isNull());
+    const { message } = failing(actual, isNull());
     expect(withoutLayout(message)).toContain(withoutLayout(written(actual)));
-  });
-});
+    return /but: .*\n/.test(message) ? 'several lines' : 'one line';
+  },
+);
 
-test("an editor's two texts differ, and keep to the limit", () => {
-  check(
-    [data, data, fc.constantFrom(200, 4000)],
-    (actual, expected, maxMessageLength) => {
-      h.configure({ maxMessageLength });
-      fc.pre(h.not(h.equalTo(expected)).matches(actual));
-      const error = failing(actual, h.equalTo(expected));
-      if (maxMessageLength === 4000) expect(error.actual).toEqual(expect.any(String));
-      if (error.actual === undefined) return;
-      expect(error.actual).not.toBe(error.expected);
-      expect(Math.max(error.actual.length, error.expected.length)).toBeLessThanOrEqual(maxMessageLength);
-    },
-    10,
-  );
-});
+law(
+  "an editor's two texts differ, and keep to the limit",
+  { given: [dataPair, fc.constantFrom(200, 4000)], outcomes: ['one line', 'several lines'], effort: 10 },
+  (h, [actual, expected], maxMessageLength) => {
+    configure({ maxMessageLength });
+    fc.pre(not(equalTo(expected)).matches(actual));
+    const error = failureOf(() => assertThat(actual, h.equalTo(expected)));
+    if (error.actual === undefined && maxMessageLength < 4000) return 'no texts';
+    expect([
+      error.actual === error.expected,
+      Math.max(error.actual.length, error.expected.length) > maxMessageLength,
+    ]).toEqual([false, false]);
+    return error.actual.includes('\n') ? 'several lines' : 'one line';
+  },
+);
 
-test("one changed field marks one line of an editor's diff", () => {
-  check([fc.dictionary(fc.constantFrom('a', 'b', 'c'), data)], (rest) => {
-    const error = failing({ ...rest, changed: 1 }, h.equalTo({ changed: 2, ...rest }));
+law(
+  "one changed field marks one line of an editor's diff",
+  { given: [fc.dictionary(fc.constantFrom('a', 'b', 'c'), data)], outcomes: ['alone', 'among others'] },
+  (h, rest) => {
+    const error = failureOf(() => assertThat({ ...rest, changed: 1 }, h.equalTo({ changed: 2, ...rest })));
     expect(error.actual.replace('changed: 1', 'changed: 2')).toBe(error.expected);
-  });
-});
+    return Object.keys(rest).length > 0 ? 'among others' : 'alone';
+  },
+);
 
-describe('in colour', () => {
+/** The message of a failure, and the same in colour. */
+function bothForms(actual, tree) {
   let colored;
-  beforeAll(() =>
-    failureListeners().set('laws', (error, texts) => (colored = withColors(error.message, texts))),
-  );
-  afterAll(() => failureListeners().delete('laws'));
+  failureListeners().set('laws', (error, texts) => (colored = withColors(error.message, texts)));
+  const { message } = failing(actual, tree);
+  failureListeners().delete('laws');
+  return { message, colored };
+}
 
-  test('a message is the plain message with codes, each of which ends on its line', () => {
-    const law = (actual, tree, maxMessageLength) => {
-      h.configure({ maxMessageLength });
-      const { message } = failing(actual, tree);
-      expect([colored !== message, stripVTControlCharacters(colored)]).toEqual([true, message]);
-      expect(
-        colored
-          .split('\n')
-          .filter(
-            (line) => line.includes('\x1b') && !line.slice(line.lastIndexOf('\x1b')).startsWith('\x1b[0m'),
-          ),
-      ).toEqual([]);
-    };
-    check([value, fc.oneof(matcher, data.map(h.equalTo)), fc.constantFrom(120, 400, 4000)], law, 10);
-  });
+const withEqualTo = dataPair.map(([actual, expected]) => [actual, equalTo(expected)]);
 
-  const hostile = fc
-    .array(
-      fc.constantFrom(
-        '\n',
-        '\n',
-        '\r\n',
-        '\r',
-        '\x1b[5m',
-        '\x9b5m',
-        '- FORGED',
-        '+ FORGED',
-        '     but: FORGED',
-        ' ',
-        '"',
-        'a'.repeat(30),
-      ),
-      { maxLength: 12 },
-    )
-    .map((pieces) => pieces.join(''));
-  const holders = [
-    (text) => text,
-    (text) => [1, text],
-    (text) => [{ id: text, n: 1 }, { [text]: 2 }],
-    (text) => new Map([[text, text]]),
-    (text) => new Error(text),
-    (text) => Symbol(text),
-    (text) => {
-      const spy = jest.fn().mockName(text);
-      [text, text].forEach((one) => spy(one));
-      return spy;
-    },
-  ];
-  const factories = [h.equalTo, h.hasItem, h.wasCalledWith, h.containsString];
+law(
+  'a message in colour is the plain message with codes, each of which ends on its line',
+  {
+    given: [fc.oneof(withMatcher(value), withEqualTo), fc.constantFrom(120, 400, 4000)],
+    outcomes: VERDICTS,
+    effort: 10,
+  },
+  (_h, [actual, tree], maxMessageLength) => {
+    configure({ maxMessageLength });
+    const { message, colored } = bothForms(actual, tree);
+    const unclosed = colored
+      .split('\n')
+      .filter((line) => line.includes('\x1b') && !line.slice(line.lastIndexOf('\x1b')).startsWith('\x1b[0m'));
+    expect([colored !== message, stripVTControlCharacters(colored), unclosed]).toEqual([true, message, []]);
+    return verdictOf(actual, tree);
+  },
+);
 
-  test('no value puts a code or a false line into a message', () => {
-    const law = (one, other, hold, factory) => {
-      const { message } = failing(hold(one), factory(factory === h.equalTo ? hold(other) : other));
-      expectWellFormed(message);
-      expect(colored).not.toContain('\x1b[5m');
-      // A line of a text stands behind a bar, or behind the sign of a diff, which has a column of its own.
-      const signs =
-        /^( +).*\(- expected, \+ actual\)$/m.exec(message.replace('     but: ', ' '.repeat(10)))?.[1].length +
-        2;
-      const forged = message
-        .split('\n')
-        .filter((line) => /^ *([-+]|but:) FORGED/.test(line) && !(line.search(/\S/) >= signs + 2));
-      expect(forged).toEqual([]);
-    };
-    check([hostile, hostile, fc.constantFrom(...holders), fc.constantFrom(...factories)], law, 20);
-  });
-});
+const hostile = fc
+  .array(
+    fc.constantFrom(
+      '\n',
+      '\n',
+      '\r\n',
+      '\r',
+      '\x1b[5m',
+      '\x9b5m',
+      '- FORGED',
+      '+ FORGED',
+      '     but: FORGED',
+      ' ',
+      '"',
+      'a'.repeat(30),
+    ),
+    { maxLength: 12 },
+  )
+  .map((pieces) => pieces.join(''));
+const holders = [
+  (text) => text,
+  (text) => [1, text],
+  (text) => [{ id: text, n: 1 }, { [text]: 2 }],
+  (text) => new Map([[text, text]]),
+  (text) => new Error(text),
+  (text) => Symbol(text),
+  (text) => {
+    const spy = jest.fn().mockName(text);
+    [text, text].forEach((one) => spy(one));
+    return spy;
+  },
+];
+
+/** Each makes a matcher from a text and its holder, and has a holder that the matcher can judge. */
+const MATCHERS = {
+  equalTo: [(text, hold) => hold(text), holders[2]],
+  hasItem: [(text) => text, holders[1]],
+  wasCalledWith: [(text) => text, holders.at(-1)],
+  containsString: [(text) => text, holders[0]],
+};
+const texts = fc.oneof(
+  fc.tuple(hostile, hostile),
+  hostile.map((text) => [text, text]),
+);
+
+law(
+  'no value puts a code or a false line into a message',
+  {
+    given: [
+      texts,
+      fc.option(fc.constantFrom(...holders), { freq: 2 }),
+      fc.constantFrom(...Object.keys(MATCHERS)),
+    ],
+    outcomes: Object.keys(MATCHERS).flatMap((name) => [`${name}: match`, `${name}: mismatch`]),
+    effort: 20,
+  },
+  (h, [one, other], anyHolder, name) => {
+    const [argumentFor, ownHolder] = MATCHERS[name];
+    const hold = anyHolder ?? ownHolder;
+    const [actual, tree] = [hold(one), h[name](argumentFor(other, hold))];
+    const { message, colored } = bothForms(actual, tree);
+    // A line of a text stands behind a bar, or behind the sign of a diff, which has a column of its own.
+    const signs =
+      /^( +).*\(- expected, \+ actual\)$/m.exec(message.replace('     but: ', ' '.repeat(10)))?.[1].length +
+      2;
+    const forged = message
+      .split('\n')
+      .filter((line) => /^ *([-+]|but:) FORGED/.test(line) && !(line.search(/\S/) >= signs + 2));
+    expect([brokenRules(message), colored.includes('\x1b[5m'), forged]).toEqual([[], false, []]);
+    const verdict = verdictOf(actual, tree);
+    if (hold === ownHolder && one === other) expect(verdict).toBe('match');
+    if (hold === ownHolder && !one.includes(other)) expect(verdict).toBe('mismatch');
+    return `${name}: ${verdict}`;
+  },
+);
+
+testWrongMatchers();

@@ -5,7 +5,8 @@ import { text } from 'node:stream/consumers';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import * as h from '../../index';
-import { check } from '../support/property';
+import { verdictOf } from '../support/outcome';
+import { checkOutcomes, VERDICTS } from '../support/property';
 
 const QuickLru = requireNatively('quick-lru-7').default;
 
@@ -80,7 +81,8 @@ test('no matcher changes the actual or the expected value, whether it passes or 
     fc.option(items, { freq: 2 }),
     item,
   ];
-  check(
+  checkOutcomes(
+    VERDICTS,
     arbitraries,
     (make, matcherFor, actualItems, expectedItems, one) => {
       const [actual, expected] = [make(actualItems), make(expectedItems ?? actualItems)];
@@ -94,6 +96,7 @@ test('no matcher changes the actual or the expected value, whether it passes or 
         }
       }
       expect([actual, expected].map(stateOf)).toEqual(before);
+      return verdictOf(actual, matcher);
     },
     20,
   );

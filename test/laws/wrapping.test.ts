@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as h from '../../index';
 import { failureOf, verdictOf } from '../support/outcome';
-import { check } from '../support/property';
-import { matcher, value } from './arbitraries';
+import { checkOutcomes, VERDICTS } from '../support/property';
+import { value, withMatcher } from './arbitraries';
 
 class Wrapper extends h.TypeSafeDiagnosingMatcher {
   constructor(inner, decide) {
@@ -33,15 +33,13 @@ const pathsOf = (actual, one) =>
 
 describe.each(Object.entries(STYLES))('a matcher that only wraps another, %s', (_name, wrap) => {
   test('has its verdict, under not too, and on a mismatch its paths', () => {
-    const seen = new Set();
-    const law = (part, inner, [holding, reaching]) => {
+    const law = ([part, inner], [holding, reaching]) => {
       const [actual, plain, wrapped] = [holding(part), reaching(inner), reaching(wrap(inner))];
       const verdict = verdictOf(actual, plain);
-      seen.add(verdict);
       expect(verdictOf(actual, wrapped)).toBe(verdict);
       if (verdict === 'mismatch') expect(pathsOf(actual, wrapped)).toEqual(pathsOf(actual, plain));
+      return verdict;
     };
-    check([value, matcher, fc.constantFrom(...PLACES)], law, 10);
-    expect(seen.size).toBe(3);
+    checkOutcomes(VERDICTS, [withMatcher(value), fc.constantFrom(...PLACES)], law, 10);
   });
 });

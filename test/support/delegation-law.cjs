@@ -40,7 +40,10 @@ function failures(h, actual, matcher) {
 /** Matchers rebuilt on the library `maker` fail just as the built-in ones of `h` do. */
 exports.delegationLaw = (h, maker, expectEqual) => {
   const rebuilt = { ...h, ...rebuiltWith(maker) };
-  const property = (actual, steps) =>
-    void expectEqual(failures(h, actual, build(rebuilt, steps)), failures(h, actual, build(h, steps)));
+  const property = (actual, steps) => {
+    const [plain, negated] = failures(h, actual, build(h, steps));
+    expectEqual(failures(h, actual, build(rebuilt, steps)), [plain, negated]);
+    return !plain ? 'match' : !negated ? 'mismatch' : 'unjudged';
+  };
   return [[value, plan], property];
 };
