@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import * as h from '../../index';
-import { check } from '../support/property';
+import { check, checkOutcomes } from '../support/property';
 
 const orNothing = (read) => {
   try {
@@ -49,34 +49,40 @@ describe('parsesAsDate agrees with Temporal', () => {
   }
 
   test('on a time with an offset', () => {
-    check(
+    checkOutcomes(
+      [true, false],
       [joined(dateTime, offset)],
       (text) => {
         const instant = orNothing(() => Temporal.Instant.from(text).epochMilliseconds);
         expect([timeIn(text), h.parsesAsDate().matches(text)]).toEqual([instant, instant !== undefined]);
+        return instant !== undefined;
       },
       30,
     );
   });
 
   test('on a date alone, which is midnight UTC', () => {
-    check(
+    checkOutcomes(
+      [true, false],
       [date],
       (text) => {
         expect(timeIn(text)).toBe(
           orNothing(() => Temporal.PlainDate.from(text).toZonedDateTime('UTC').epochMilliseconds),
         );
+        return timeIn(text) !== undefined;
       },
       10,
     );
   });
 
   test('on a time without an offset, which has no instant', () => {
-    check(
+    checkOutcomes(
+      [true, false],
       [dateTime],
       (text) => {
         const isDate = orNothing(() => Temporal.PlainDateTime.from(text)) !== undefined;
         expect([h.parsesAsDate().matches(text), timeIn(text)]).toEqual([isDate, undefined]);
+        return isDate;
       },
       10,
     );
@@ -119,9 +125,16 @@ describe('hasUrlParts agrees with URL and URLSearchParams', () => {
     );
 
   test('it accepts every part that a URL gives, and matches if the parts are the same', () => {
-    check(
-      [address, address, fc.subarray(PARTS)],
-      (one, other, names) => {
+    checkOutcomes(
+      [true, false],
+      [
+        fc.oneof(
+          fc.tuple(address, address),
+          address.map((one) => [one, one.split('#')[0]]),
+        ),
+        fc.subarray(PARTS),
+      ],
+      ([one, other], names) => {
         const [wanted, found] = [new URL(one), new URL(other)];
         const named = ['protocol', ...names];
         const matcher = h.hasUrlParts(Object.fromEntries(named.map((name) => [name, wanted[name]])));
@@ -133,6 +146,7 @@ describe('hasUrlParts agrees with URL and URLSearchParams', () => {
           areSame,
         ]);
         expect(h.not(matcher).matches(other)).toBe(!areSame);
+        return areSame;
       },
       10,
     );
@@ -145,7 +159,8 @@ describe('hasUrlParts agrees with URL and URLSearchParams', () => {
   });
 
   test('two queries match if they are the same once sorted', () => {
-    check(
+    checkOutcomes(
+      [true, false],
       [
         pairs.chain((list) =>
           fc.tuple(fc.constant(list), fc.oneof(pairs, fc.shuffledSubarray(list, { minLength: list.length }))),
@@ -156,6 +171,7 @@ describe('hasUrlParts agrees with URL and URLSearchParams', () => {
         const matches = h.hasUrlParts({ query: queryOf({ searchParams: one }) }).matches(`/a?${other}`);
         for (const query of [one, other]) query.sort();
         expect(matches).toBe(String(one) === String(other));
+        return matches;
       },
       10,
     );
