@@ -7,7 +7,6 @@ import { descriptionOf, showActual } from '../src/description/printing/print';
 import { plural } from '../src/description/text';
 import { MATCH, MISMATCH } from '../src/equality/verdict';
 import { toMatcher } from '../src/matcher/as-matcher';
-import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { saying } from '../src/matcher/judging/outcome';
 import { ANYTHING } from '../src/matcher/properties/property';
 import type { Proof } from '../src/matcher/types/expected';
@@ -73,7 +72,7 @@ export function assertOneItem(collection: unknown, ...expected: unknown[]): unkn
         return indexes.length > 0 ? outcome : { ...judgeSomeItem(items, item), verdict: MISMATCH };
       },
     );
-    requireMatch(evaluationOf(matcher, collection), assertOneItem);
+    requireMatch(matcher, collection, assertOneItem);
     return found;
   });
 }

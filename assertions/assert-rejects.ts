@@ -1,6 +1,5 @@
 import type { ExpectedMessage } from '../matchers/error/has-message';
 import { rejected } from '../matchers/promise/rejected';
-import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { startStackAt } from '../src/shared/call-site';
 import { atUsersLine } from '../src/shared/refusal';
 import { silence } from '../src/value/silence';
@@ -35,7 +34,7 @@ export async function assertRejects(promise: unknown, ...expected: unknown[]): P
     [promise, ...expected].forEach(silence);
     const matcher = rejected(...errorArguments('assertRejects', promise, expected));
     const result = await settle('assertRejects', promise);
-    requireMatch(evaluationOf(matcher, result), site);
+    requireMatch(matcher, result, site);
     return (result as { reason?: unknown }).reason;
   } catch (error) {
     throw atUsersLine(error, site);

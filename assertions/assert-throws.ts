@@ -2,7 +2,6 @@ import type { ExpectedMessage } from '../matchers/error/has-message';
 import { throws } from '../matchers/error/throws';
 import { requireSync } from '../src/matcher/arguments/answers';
 import { requireType } from '../src/matcher/arguments/plain-arguments';
-import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { call } from '../src/shared/call';
 import { asEntryPoint, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
@@ -40,10 +39,7 @@ export function assertThrows(action: () => unknown, ...expected: unknown[]): unk
     const result = call(action);
     if (!result.threw) requireSync(result.value, 'The function of assertThrows()', FOR_A_PROMISE);
     // The matcher finds the result of the call in its context, and does not call the function again.
-    requireMatch(
-      evaluationOf(matcher, action, undefined, { calls: new Map([[action, result]]) }),
-      assertThrows,
-    );
+    requireMatch(matcher, action, assertThrows, { context: { calls: new Map([[action, result]]) } });
     return result.threw ? result.error : undefined;
   });
 }

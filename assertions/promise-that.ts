@@ -1,6 +1,5 @@
 import { badArgument } from '../src/matcher/arguments/plain-arguments';
 import { requireMatcher } from '../src/matcher/arguments/require-matcher';
-import { evaluationOf } from '../src/matcher/judging/evaluate';
 import { Trait, traitsOf } from '../src/matcher/protocol';
 import type { MatcherFor, UnlessGeneric } from '../src/matcher/types/matcher-for';
 import { startStackAt } from '../src/shared/call-site';
@@ -83,11 +82,7 @@ async function judgePromise(args: readonly unknown[], site: Error): Promise<void
       'promiseThat() matches how a promise settled. Wrap the matcher in fulfilled(…) or rejected(…).',
     );
   }
-  requireMatch(
-    evaluationOf(matcher, await settle('promiseThat', promise)),
-    site,
-    reason as Reason | undefined,
-  );
+  requireMatch(matcher, await settle('promiseThat', promise), site, { reason: reason as Reason | undefined });
 }
 
 /** Waits for a promise, or for what a function gives. */

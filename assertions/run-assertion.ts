@@ -7,7 +7,7 @@ import { Trait, traitsOf } from '../src/matcher/protocol';
 import { refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { falseIfThrows } from '../src/value/read';
-import { failureOf, type Reason, requireReason } from './failing/failure';
+import { failureOn, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. */
@@ -28,12 +28,9 @@ export function runAssertion(
       'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)). To check that it is one, use isPromise().',
     );
   }
-  const outcome = evaluate(matcher, actual);
-  if (outcome.verdict === MATCH) {
-    if (hasReason && isMatcher(actual)) refuseTwoMatchers(first, actual, matcher);
-    return undefined;
-  }
-  return failureOf(hasReason ? (first as Reason) : undefined, { matcher, actual, outcome });
+  const failure = failureOn(matcher, actual, hasReason ? (first as Reason) : undefined);
+  if (!failure && hasReason && isMatcher(actual)) refuseTwoMatchers(first, actual, matcher);
+  return failure;
 }
 
 /**

@@ -4,10 +4,14 @@ import { type Phrase, textOf } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
 import { settings } from '../../src/description/settings';
 import { sidesOf } from '../../src/description/sides/sides';
+import { MATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { type Evaluation, findingsOf } from '../../src/matcher/judging/evaluate';
+import { evaluate, findingsOf } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { withoutColors } from '../../src/shared/failure-listeners';
+import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { isObjectLike, read } from '../../src/value/read';
 import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
@@ -31,9 +35,19 @@ export function reasonText(reason: Reason = ''): string {
   return String(text);
 }
 
-export function failureOf(reason: Reason | undefined, failed: Evaluation): Failure {
-  const findings = findingsOf(failed);
-  return failureFrom(reason, descriptionOf(failed.matcher), findings);
+/** Runs a matcher on a value, and gives the failure if it does not match. */
+export function failureOn(
+  matcher: Matcher,
+  actual: unknown,
+  reason?: Reason,
+  context?: MatchContext,
+): Failure | undefined {
+  return withOwnGetterRecord(() => {
+    const outcome = evaluate(matcher, actual, context);
+    if (outcome.verdict === MATCH) return undefined;
+    const findings = findingsOf({ matcher, actual, outcome });
+    return failureFrom(reason, descriptionOf(matcher), findings);
+  });
 }
 
 export function failureFrom(reason: Reason | undefined, expected: Phrase, findings: Findings): Failure {

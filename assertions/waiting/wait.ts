@@ -4,6 +4,7 @@ import { settings } from '../../src/description/settings';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
 import { after, now } from '../../src/shared/clock';
 import { atUsersLine } from '../../src/shared/refusal';
+import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { hasMethod } from '../../src/value/probe';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
@@ -64,7 +65,7 @@ export function wait<T>(
         <Args extends unknown[]>(callback: (...args: Args) => void) =>
         (...args: Args): void => {
           try {
-            if (!control.ended) callback(...args);
+            if (!control.ended) withOwnGetterRecord(() => callback(...args));
           } catch (error) {
             // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it goes on as it was thrown
             end(() => reject(atUsersLine(error, site)));

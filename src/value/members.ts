@@ -39,9 +39,6 @@ export function conversionsOf(instance: object): readonly string[] {
   return planOf(instance).conversions;
 }
 
-/** The instances with hidden state whose getters equality has read. A message may read those getters again. */
-export const readByEquality = new WeakSet<object>();
-
 /** What a getter gives, or a `Thrown`. Nothing awaits a promise that it makes. */
 export function readGetter(instance: object, key: PropertyKey): unknown {
   return silence(read(instance, key));

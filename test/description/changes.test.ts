@@ -1,6 +1,6 @@
 // How a message shows where two texts, or two values that print as text, differ.
 import * as h from '../../index';
-import { messageOf } from '../support/outcome';
+import { messageOf, rejectionOf } from '../support/outcome';
 import { range } from '../support/values';
 
 /** The lines after "but:", without their margin. */
@@ -122,6 +122,24 @@ describe('a getter over private state', () => {
     const matcher = h.hasItem(new Money(6));
     expect(messageOf([new Money(5)], matcher)).toMatch(/"EUR", cents: 6 }\n.*"EUR", cents: 5 }/);
     expect(String(matcher)).toBe('a collection containing Money { currency: "EUR" }');
+  });
+
+  test('is not shown because an earlier assertion, or a call of matches, has read it', () => {
+    const money = new Money(5);
+    const before = messageOf(money, h.isNull());
+    h.assertThat(money, h.equalTo(new Money(5)));
+    messageOf(money, h.equalTo(new Money(6)));
+    h.equalTo(new Money(5)).matches(money);
+    expect(messageOf(money, h.isNull())).toBe(before);
+  });
+
+  test('is shown by a wait, but only by the one that has read it', async () => {
+    const list = [new Money(5)];
+    const waits = [h.hasItem(new Money(6)), h.isEmpty()].map((matcher) =>
+      h.eventually(() => list, matcher, { timeout: 5 }),
+    );
+    const errors = await Promise.all(waits.map(rejectionOf));
+    expect(errors.map(({ message }) => message.includes('cents: 5'))).toEqual([true, false]);
   });
 
   test('is not called only to print it', () => {

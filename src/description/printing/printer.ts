@@ -10,8 +10,9 @@ import type {
   SetItems,
   Substitute,
 } from '../../value/contents';
+import { wereGettersRead } from '../../value/getters-read';
 import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
-import { holdsNoData, readByEquality, readGetter } from '../../value/members';
+import { holdsNoData, readGetter } from '../../value/members';
 import { hasMethod, isProxyMock, peek } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
 import { brandOf, type Type, typeOf } from '../../value/type-of';
@@ -248,13 +249,13 @@ function fields(value: object, keys: readonly PropertyKey[], width: number): Pri
 /** A getter may have side effects. So only a message shows it beside the fields, and only if equality has read it. */
 function fieldsAndGetters(value: object, keys: readonly PropertyKey[], width: number): Phrase {
   const plain = fields(value, keys, width);
-  if (!readByEquality.has(value) || plain.leftOut > 0) return plain;
+  if (!wereGettersRead(value) || plain.leftOut > 0) return plain;
   const getters = typeOf(value).getters.filter((key) => {
     const answer = keys.includes(key) ? value : readGetter(value, key);
     // A getter that gives another instance, such as a vector's `negated`, says little and may never end.
     return (
       !holdsNoData(answer) &&
-      (brandOf(answer) !== 'Instance' || readByEquality.has(answer as object)) &&
+      (brandOf(answer) !== 'Instance' || wereGettersRead(answer as object)) &&
       answer !== value
     );
   });

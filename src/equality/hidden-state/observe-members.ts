@@ -1,4 +1,5 @@
 import type { Fields } from '../../value/contents';
+import { noteGettersRead } from '../../value/getters-read';
 import { contentsOf } from '../../value/handlers';
 import {
   conversionsOf,
@@ -6,7 +7,6 @@ import {
   mayHideState,
   planOf,
   publicKeysOf,
-  readByEquality,
   readGetter,
   readMember,
 } from '../../value/members';
@@ -42,7 +42,7 @@ export function observeMembers(actual: object, expected: object, context: Compar
   const mayHide = mayHideState(actual) || mayHideState(expected);
   if (!mayHide && (context.settings.isByData || context.scope.isInsideGetter)) return [];
 
-  if (mayHide && getters.length > 0) readByEquality.add(actual).add(expected);
+  if (mayHide && getters.length > 0) noteGettersRead(actual, expected);
 
   // The keys are listed first, because a getter may store its answer in a new field.
   const [actualKeys, expectedKeys] = [publicKeysOf(actual), publicKeysOf(expected)];
@@ -81,7 +81,7 @@ export function observeDifferingMembers(
   { getters, members, hasPrivateMembers }: ObservedClass,
 ): readonly Observation[] {
   let differing = NO_OBSERVATIONS;
-  if (hasPrivateMembers && getters.length > 0) readByEquality.add(actual).add(expected);
+  if (hasPrivateMembers && getters.length > 0) noteGettersRead(actual, expected);
   for (let index = 0; index < members.length; index++) {
     const key = members[index];
     if (keys.includes(key)) continue;
