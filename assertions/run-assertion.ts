@@ -4,9 +4,9 @@ import { requireMatcher } from '../src/matcher/arguments/require-matcher';
 import { evaluate } from '../src/matcher/judging/evaluate';
 import { isMatcher, type Matcher } from '../src/matcher/matcher';
 import { Trait, traitsOf } from '../src/matcher/protocol';
+import { falseIfThrows } from '../src/shared/call';
 import { refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
-import { falseIfThrows } from '../src/value/read';
 import { failureOn, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 

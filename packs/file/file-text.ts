@@ -1,4 +1,5 @@
 import type { Check, Matcher } from 'hamcrest-ts';
+import { falseIfThrows } from '../../src/shared/call';
 import { decode, encodingName, markedEncoding } from '../shared/decode';
 
 export interface TextOptions {
@@ -48,7 +49,7 @@ export function checkText(
   if (anyLineEnds || !text.includes('\r')) return check.feature(step, withLineFeeds(text), matcher);
   if (check.feature(step, text, matcher)) return true;
   return (
-    matcher.matches(withLineFeeds(text)) &&
+    falseIfThrows(() => matcher.matches(withLineFeeds(text))) &&
     check.cannotJudge(`${subject}would match but for its CRLF or CR line ends: ${advice.forLineEnds}`)
   );
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { hasSameItemsAs, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import { falseIfThrows } from '../../src/shared/call';
 import { factory } from '../../src/shared/factory';
 import { matcherOf, wrongArgument } from '../shared/arguments';
 import { phrase, printed, shown } from '../shared/phrase';
@@ -39,7 +40,10 @@ export const hasDirectoryEntries = factory(
         if ('code' in entries) return check.cannotJudge(`could not be read (${entries.code})`);
         const nested = namesAPath(matcher) ? nestedPaths(path) : [];
         const all = [...entries.value, ...nested].sort();
-        if (nested.length > 0 && matcher.matches(all) !== matcher.matches(entries.value)) {
+        if (
+          nested.length > 0 &&
+          falseIfThrows(() => matcher.matches(all) !== matcher.matches(entries.value))
+        ) {
           return check.cannotJudge(
             'has such a file further down, but entries are only the names at the top: use hasFileTree or pathExists',
           );

@@ -1,4 +1,5 @@
 import type { Check, Matcher } from 'hamcrest-ts';
+import { falseIfThrows } from '../../src/shared/call';
 import { phrase, shown } from '../shared/phrase';
 import type { Reply } from './reply';
 
@@ -27,7 +28,11 @@ function mayHaveBeenRelative(
 ): boolean {
   if (typeof text === 'string') return resolved(text, base) === location;
   const root = resolved('/', base);
-  return !!root && location.startsWith(root) && matcher.matches(location.slice(root.length - 1));
+  return (
+    !!root &&
+    location.startsWith(root) &&
+    falseIfThrows(() => matcher.matches(location.slice(root.length - 1)))
+  );
 }
 
 function resolved(text: string, base: string): string | undefined {

@@ -9,3 +9,12 @@ export function call(action: () => unknown): Call {
     return { threw: true, error };
   }
 }
+
+/** Runs a test that the user did not ask for, such as another reading of an argument. An error counts as `false`. */
+export function falseIfThrows(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}

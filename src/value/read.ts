@@ -109,12 +109,3 @@ export function areIdentical(one: ArrayLike<unknown>, other: ArrayLike<unknown>)
   for (let index = 0; index < one.length; index++) if (!isSame(one[index], other[index])) return false;
   return true;
 }
-
-/** Runs a test that the user did not ask for, such as another reading of an argument. An error counts as `false`. */
-export function falseIfThrows(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch {
-    return false;
-  }
-}

@@ -1,6 +1,6 @@
+import { JSDOM } from 'jsdom';
 import * as h from '../../index';
 import * as dom from '../../packs/dom';
-import { JSDOM } from 'jsdom';
 import { mismatchOf, verdictOf } from '../support/outcome';
 
 const jestDom = requireNatively('@testing-library/jest-dom/matchers');
@@ -154,4 +154,14 @@ test('a long element is shown as its real markup, with an ellipsis for the rest'
   expect(mismatchOf(document.body.firstChild, dom.hasDescendant('li.done'))).toMatch(
     /^was <div><ul>(<li class="item">Milk<br><\/li>){5,}.*…(<\/li>…)?<\/ul>…<\/div>, which has no "li.done"$/,
   );
+});
+
+test.each([
+  ['12&nbsp;kg', /\d+/, 12, 'match'],
+  ['12&nbsp;kg', /\d+(?= kg)/, 13, 'mismatch'],
+])('a matcher may throw on a text that only hasText tries: %#', (html, pattern, weight, verdict) => {
+  const matcher = dom.hasText(h.having('kg', (text) => Number(text.match(pattern)[0]), weight));
+  const paragraph = (content) => JSDOM.fragment(`<p>${content}</p>`).firstChild;
+  expect(verdictOf(paragraph(html), matcher)).toBe(verdict);
+  expect(() => matcher.matches(paragraph('no&nbsp;weight'))).toThrow(TypeError);
 });

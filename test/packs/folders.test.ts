@@ -142,3 +142,8 @@ test.each([
   expect(mismatch).toContain('had CRLF line ends, expected LF');
   expect(mismatch.match(/\| [-+] .*?(?= \|)/g)).toEqual(['| - line 21', '| + changed']);
 });
+
+test('a matcher may throw on a text that only hasFileText tries', () => {
+  const firstLine = h.having('first line', (text) => text.match(/.*(?=\r)/)[0], 'b');
+  expect(verdictOf(join(folderOf({ a: 'a\r\n' }), 'a'), hasFileText(firstLine))).toBe('mismatch');
+});

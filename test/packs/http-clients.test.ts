@@ -264,4 +264,6 @@ test('a relative location cannot be judged after node-fetch 2 has made it absolu
     expect(verdicts(two)).toEqual(['unjudged', 'unjudged', 'unjudged', 'match', 'mismatch', 'mismatch']);
     expect(verdicts(three)).toEqual(['match', 'match', 'mismatch', 'mismatch', 'mismatch', 'mismatch']);
   }
+  const byHost = h.having('host', (location) => new URL(location).host, 'a.example');
+  expect(verdictOf(two, http.redirectsTo(byHost))).toBe('mismatch');
 });

@@ -1,13 +1,6 @@
+import { falseIfThrows } from '../../shared/call';
 import { handlersOf } from '../../value/handlers';
-import {
-  falseIfThrows,
-  isArray,
-  isObjectLike,
-  ownKeys,
-  ownValue,
-  readItems,
-  stringKeys,
-} from '../../value/read';
+import { isArray, isObjectLike, ownKeys, ownValue, readItems, stringKeys } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import { cutValues } from '../drawing/cut-values';
 import { lengthOf, listNode, type Phrase, phrase } from '../phrase';

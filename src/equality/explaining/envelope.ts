@@ -1,6 +1,7 @@
 import { pathText } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
-import { attempt, falseIfThrows, isArray, isObjectLike, ownKeys, ownValue } from '../../value/read';
+import { falseIfThrows } from '../../shared/call';
+import { attempt, isArray, isObjectLike, ownKeys, ownValue } from '../../value/read';
 import { brandOf } from '../../value/type-of';
 
 /** How many parts of the actual value are tried, and how deep they may be. */

@@ -1,6 +1,6 @@
 import type { LazyPhrase } from '../../description/phrase';
 import { CANNOT_JUDGE, MISMATCH } from '../../equality/verdict';
-import { falseIfThrows } from '../../value/read';
+import { falseIfThrows } from '../../shared/call';
 import type { Outcome } from './outcome';
 
 /** Another way to read an argument, which its writer may well have meant. */
