@@ -30,17 +30,21 @@ const licences = {
   },
 };
 
-/** Removes types and comments, and escapes all that is not ASCII, which makes the file faster to load. */
+/**
+ * Removes types and comments, and escapes all that is not ASCII, which makes the file faster to load. The result is
+ * readable, and the stack of a failure has none of its frames, so there are no source maps.
+ */
 const compile = {
   name: 'compile',
-  transform: (code, id) =>
-    transform(code, {
+  async transform(source, id) {
+    const { code } = await transform(source, {
       loader: 'ts',
       target: 'es2022',
-      sourcemap: true,
       sourcefile: id,
       tsconfigRaw: readFileSync('tsconfig.json', 'utf8'),
-    }),
+    });
+    return code;
+  },
 };
 
 /**
@@ -57,7 +61,7 @@ const lazyTokenizer = {
     const lazy = `let tokenize;
       function loadTokenizer() { ${code}; return loaded.default; }
       export default function jsTokens(text) { return (tokenize ??= loadTokenizer())(text); }`;
-    return { code: lazy, map: { mappings: '' } };
+    return lazy;
   },
 };
 
@@ -98,8 +102,8 @@ export default entries.flatMap(({ name, source }) => [
       name === 'index' && licences,
     ],
     output: [
-      { file: `dist/${name}.js`, format: 'es', sourcemap: true },
-      { file: `dist/${name}.cjs`, format: 'cjs', esModule: true, sourcemap: true },
+      { file: `dist/${name}.js`, format: 'es' },
+      { file: `dist/${name}.cjs`, format: 'cjs', esModule: true },
     ],
   },
   {
