@@ -4,6 +4,9 @@ import fc from 'fast-check';
 const long = process.env.LAWS === 'long';
 const seed = process.env.SEED ? Number(process.env.SEED) : long ? undefined : 20_261_220;
 
+// A property makes thousands of errors, and so does each call of `expect`. Three frames still show the line that failed.
+Error.stackTraceLimit = 3;
+
 /** Checks a property on a hundred cases for each unit of `effort`. */
 export function check(arbitraries, property, effort = 3) {
   fc.assert(fc.property(...arbitraries, property), parametersFor(effort));
