@@ -270,6 +270,17 @@ type MapWith<K, V, C> = [
     never
 ] ? AnyMap<K, V> : true extends Overlap<C, MapLike<K, V>> ? C : AnyMap<K, V>;
 type AnyMap<K, V> = ReadonlyMap<K, V> | MapLike<K, V>;
+type Collection<T> = Iterable<T> & object;
+type CollectionOf<T> = Trusted<Collection<T>, T>;
+type JudgedItems<V, C> = [
+    V
+] extends [
+    C
+] ? C : [
+    Misfit<V, C>
+] extends [
+    never
+] ? Specific<V, C> : Misfit<V, C>;
 type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends (pick: infer All) => void ? All extends () => infer Last ? Last : never : never;
 type Words<T> = Joined<boolean extends T ? 'boolean' | WordFor<Exclude<T, boolean>> : WordFor<T>>;
 type Joined<Names, Shown extends unknown[] = [
@@ -437,33 +448,16 @@ type UnlessGeneric<Question, Text> = NoInfer<AllOptional<[
 type AllOptional<Type> = {
     [K in keyof Type]?: unknown;
 };
-interface SoftAssertThat {
-    <A, T = never>(actual: A, matcher: MatcherFor<A, T>): void;
-    <A, T = never>(reason: Reason, actual: A, matcher: MatcherFor<A, T>): void;
-}
-declare function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<unknown>): Promise<void>;
-declare function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
-declare function assertThat<A, Proven, T = never>(actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
-declare function assertThat<A, Proven, T = never>(reason: Reason, actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
-interface Settings {
-    timeout: number;
-    maxDifferences: number;
-    maxMessageLength: number;
-}
-declare function configure(changes: Partial<Settings>): Settings;
-type Probe<A> = () => A | PromiseLike<A>;
-interface ConsistentlyOptions extends WaitOptions {
-    duration: number;
-    interval?: number;
-}
-declare function consistently<A, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T>, options: ConsistentlyOptions): Promise<void>;
-interface EventuallyOptions extends WaitOptions {
-    timeout?: number;
-    interval?: number;
-}
-declare function eventually<A, Proven, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
-declare function fail(reason: Reason): never;
-declare function onAssertion(listener: () => void): () => void;
+type MaybeCollection<A> = true extends Fits<A, Collection<unknown>> ? A : UnlessGeneric<A, 'a collection'>;
+type ItemOf<A> = unknown extends A ? A : A extends Iterable<infer Item> ? Item : never;
+declare function assertOneItem<A, const V = never>(collection: MaybeCollection<A>, item: ExpectedFor<ItemOf<A>, V>): Proved<ItemOf<A>, Proof<V>>;
+declare function assertOneItem<A>(collection: MaybeCollection<A>): ItemOf<A>;
+type ExpectedMessage = string | RegExp | Matcher<string>;
+declare const hasMessage: (message: ExpectedMessage) => Matcher<{
+    message: string;
+}>;
+type ErrorArgument<V> = V extends Class<unknown> ? V : V extends (...args: never) => unknown ? 'the class of the error, which comes after the function' : V extends string ? 'write a RegExp, hasMessage(…) or equalTo(…)' : V;
+type Caught<V> = V extends Class<infer Instance> ? Instance : Proof<V>;
 type Pending<A> = PromiseLike<A> | (() => A | PromiseLike<A>);
 type MaybePending<P> = CouldBePending<P> extends true ? P : UnlessGeneric<P, 'a promise that was not awaited, or a function'>;
 type CouldBePending<P> = unknown extends P ? true : [
@@ -485,6 +479,35 @@ type Settled<P, T> = [
 ] ? PromiseSettledResult<Eventual<P>> : PromiseFulfilledResult<Eventual<P>>;
 declare function promiseThat<A, T = never, P = Pending<A>>(promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
 declare function promiseThat<A, T = never, P = Pending<A>>(reason: Reason, promise: MaybePending<P>, matcher: MatcherFor<Settled<P, T>, T>): Promise<void>;
+declare function assertRejects<V = unknown, P = Pending<unknown>>(promise: MaybePending<P>, type?: ErrorArgument<V>, message?: ExpectedMessage): Promise<Caught<V>>;
+interface SoftAssertThat {
+    <A, T = never>(actual: A, matcher: MatcherFor<A, T>): void;
+    <A, T = never>(reason: Reason, actual: A, matcher: MatcherFor<A, T>): void;
+}
+declare function assertSoftly(block: (assertThat: SoftAssertThat) => PromiseLike<unknown>): Promise<void>;
+declare function assertSoftly(block: (assertThat: SoftAssertThat) => void): void;
+declare function assertThat<A, Proven, T = never>(actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
+declare function assertThat<A, Proven, T = never>(reason: Reason, actual: Actual<A, Proven>, matcher: MatcherFor<A, T, Proven>): asserts actual is Narrowed<A, Proven>;
+declare function assertThrows<V = unknown>(action: () => unknown, type?: ErrorArgument<V>, message?: ExpectedMessage): Caught<V>;
+interface Settings {
+    timeout: number;
+    maxDifferences: number;
+    maxMessageLength: number;
+}
+declare function configure(changes: Partial<Settings>): Settings;
+type Probe<A> = () => A | PromiseLike<A>;
+interface ConsistentlyOptions extends WaitOptions {
+    duration: number;
+    interval?: number;
+}
+declare function consistently<A, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T>, options: ConsistentlyOptions): Promise<void>;
+interface EventuallyOptions extends WaitOptions {
+    timeout?: number;
+    interval?: number;
+}
+declare function eventually<A, Proven, T = never>(probe: Probe<A>, matcher: MatcherFor<A, T, Proven>, options?: EventuallyOptions): Promise<Proved<A, Proven>>;
+declare function fail(reason: Reason): never;
+declare function onAssertion(listener: () => void): () => void;
 type Wording = string | ((description: Description) => unknown);
 interface Check {
     that(value: unknown, expected: unknown): boolean;
@@ -523,29 +546,6 @@ interface TypeHandler<T> {
     print?: (value: T) => string;
 }
 declare function registerType<Type extends Class<unknown> | Matcher<never>>(type: Type, handler: TypeHandler<NoInfer<Accepted<Type>>>): () => void;
-type Collection<T> = Iterable<T> & object;
-type CollectionOf<T> = Trusted<Collection<T>, T>;
-type JudgedItems<V, C> = [
-    V
-] extends [
-    C
-] ? C : [
-    Misfit<V, C>
-] extends [
-    never
-] ? Specific<V, C> : Misfit<V, C>;
-type MaybeCollection<A> = true extends Fits<A, Collection<unknown>> ? A : UnlessGeneric<A, 'a collection'>;
-type ItemOf<A> = unknown extends A ? A : A extends Iterable<infer Item> ? Item : never;
-declare function assertOneItem<A, const V = never>(collection: MaybeCollection<A>, item: ExpectedFor<ItemOf<A>, V>): Proved<ItemOf<A>, Proof<V>>;
-declare function assertOneItem<A>(collection: MaybeCollection<A>): ItemOf<A>;
-type ExpectedMessage = string | RegExp | Matcher<string>;
-declare const hasMessage: (message: ExpectedMessage) => Matcher<{
-    message: string;
-}>;
-type ErrorArgument<V> = V extends Class<unknown> ? V : V extends (...args: never) => unknown ? 'the class of the error, which comes after the function' : V extends string ? 'write a RegExp, hasMessage(…) or equalTo(…)' : V;
-type Caught<V> = V extends Class<infer Instance> ? Instance : Proof<V>;
-declare function assertRejects<V = unknown, P = Pending<unknown>>(promise: MaybePending<P>, type?: ErrorArgument<V>, message?: ExpectedMessage): Promise<Caught<V>>;
-declare function assertThrows<V = unknown>(action: () => unknown, type?: ErrorArgument<V>, message?: ExpectedMessage): Caught<V>;
 type ExpectedError<V> = V extends string | RegExp ? 'write hasMessage(…) or equalTo(…)' : V;
 type MaybeStream<S> = unknown extends S ? S : [
     Extract<S, AnyStream>
