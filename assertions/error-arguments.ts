@@ -64,6 +64,6 @@ function messageSearch(pattern: RegExp): Matcher {
   const [inText, inError] = [matchesPattern(pattern), hasMessage(pattern)];
   return builtIn(
     () => descriptionOf(inError),
-    (error) => evaluate(typeof error === 'string' ? inText : inError, error),
+    (error, context) => evaluate(typeof error === 'string' ? inText : inError, error, context),
   );
 }

@@ -56,7 +56,8 @@ export function countItems(
     if (result.outcome.verdict === MATCH) indexes.push(index);
     if (result.outcome.verdict === CANNOT_JUDGE) unjudged.push(result);
   }
-  const verdictWith = (more: number): Verdict => evaluate(count, indexes.length + more).verdict;
+  const verdictWith = (more: number): Verdict =>
+    evaluate(count, indexes.length + more, items.context).verdict;
   const verdict = verdictWith(0);
   // Items that cannot be judged matter only if counting them would change the verdict.
   if (unjudged.some((_, index) => verdictWith(index + 1) !== verdict)) {

@@ -26,7 +26,7 @@ export const hasSize = factory(
       () => phrase`a value whose size is ${descriptionOf(matcher)}`,
       (actual, context) =>
         judgeSize(actual, Infinity, context, (found, shown) =>
-          saying(evaluate(matcher, found).verdict, () => {
+          saying(evaluate(matcher, found, context).verdict, () => {
             const printed = showActual(shown);
             return withSizeFirst(printed, found) ?? phrase`was ${printed}, of size <${found}>`;
           }),

@@ -2,18 +2,22 @@ import type { LazyPhrase } from '../../src/description/phrase';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { Trait } from '../../src/matcher/protocol';
+import { contextWith, type MatchContext, Trait } from '../../src/matcher/protocol';
 import { type Call, call } from '../../src/shared/call';
 
 /** A matcher of what a function does when it is called. */
-export function callMatcher<T>(text: LazyPhrase, judge: (result: Call) => Outcome): Matcher<T> {
+export function callMatcher<T>(
+  text: LazyPhrase,
+  judge: (result: Call, context?: MatchContext) => Outcome,
+): Matcher<T> {
   return builtIn(
     text,
     (actual, context) => {
       if (typeof actual !== 'function') return wrongType(actual, 'a function', 'isFunction()');
       const result = (context?.calls?.get(actual) as Call | undefined) ?? call(actual as () => unknown);
       context?.calls?.set(actual, result);
-      return judge(result);
+      // The result may be a function too, whose calls are not those of the branches around this matcher.
+      return judge(result, context?.calls ? contextWith(context, { calls: undefined }) : context);
     },
     Trait.CallsActual,
   );

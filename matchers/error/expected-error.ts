@@ -7,6 +7,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { evaluate } from '../../src/matcher/judging/evaluate';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import type { Class } from '../../src/matcher/types/expected';
 import { falseIfThrows } from '../../src/shared/call';
 import { withHint } from '../../src/shared/hints';
@@ -34,7 +35,7 @@ export function errorMatcher(
   if (first === undefined && text) {
     return builtIn(
       () => descriptionOf(hasMessage(text)),
-      (actual) => judgeAsMessage(actual, text),
+      (actual, context) => judgeAsMessage(actual, text, context),
     );
   }
   if (first === undefined && given === 0) return undefined;
@@ -42,19 +43,20 @@ export function errorMatcher(
   if (!text) return error;
   return builtIn(
     () => phrase`${descriptionOf(error)} whose message is ${descriptionOf(text)}`,
-    (actual) => {
-      const whole = evaluate(error, actual);
+    (actual, context) => {
+      const whole = evaluate(error, actual, context);
       if (whole.verdict === MISMATCH) return whole;
       // A string that is thrown is its own message.
-      const said = typeof actual === 'string' ? evaluate(text, actual) : judgeAsMessage(actual, text);
+      const said =
+        typeof actual === 'string' ? evaluate(text, actual, context) : judgeAsMessage(actual, text, context);
       return said.verdict <= whole.verdict ? said : whole;
     },
   );
 }
 
 /** A matcher in the place of the message may have been meant for the error, as in `throws(Declined, hasProperties({ code }))`. */
-function judgeAsMessage(error: unknown, matcher: Matcher): Outcome {
-  const outcome = judgeMessage(error, matcher);
+function judgeAsMessage(error: unknown, matcher: Matcher, context?: MatchContext): Outcome {
+  const outcome = judgeMessage(error, matcher, context);
   if (outcome.verdict === MATCH || !isObjectLike(error)) return outcome;
   const matches = (value: () => unknown): boolean =>
     falseIfThrows(() => evaluate(matcher, value()).verdict === MATCH);

@@ -4,6 +4,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { factory } from '../../src/shared/factory';
 import { withHint } from '../../src/shared/hints';
 import { hintForPartOfText } from '../../src/shared/part-of-text';
@@ -35,7 +36,7 @@ export const hasMessage = factory(
     const matcher = messageMatcher('hasMessage', message);
     return builtIn(
       () => phrase`an error whose message is ${descriptionOf(matcher)}`,
-      (actual) => judgeMessage(actual, matcher),
+      (actual, context) => judgeMessage(actual, matcher, context),
     );
   },
 );
@@ -46,10 +47,10 @@ export function messageMatcher(caller: string, message: unknown): Matcher {
   return typeof message === 'string' ? withHint(matcher, hintForPartOfText(message)) : matcher;
 }
 
-export function judgeMessage(actual: unknown, matcher: Matcher): Outcome {
+export function judgeMessage(actual: unknown, matcher: Matcher, context?: MatchContext): Outcome {
   const message = isObjectLike(actual) ? read(actual, 'message') : undefined;
   if (typeof message !== 'string' && !isThrown(message)) {
     return wrongType(actual, 'an error', 'instanceOf(Error)');
   }
-  return judgePart(matcher, message, 'message');
+  return judgePart(matcher, message, 'message', context);
 }

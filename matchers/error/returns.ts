@@ -33,7 +33,7 @@ export const returns = factory(
     const matcher = toMatcher(expected);
     return callMatcher(
       () => phrase`a function that returns ${descriptionOf(matcher)}`,
-      (result) => {
+      (result, context) => {
         if (result.threw) return { ...judgeThrown('thrown', 'threw', result.error), verdict: MISMATCH };
         if (!(traitsOf(matcher) & Trait.TakesPromises)) {
           requireSync(
@@ -42,7 +42,7 @@ export const returns = factory(
             'Write await promiseThat(fn, fulfilled(…)).',
           );
         }
-        return judgePart(matcher, result.value, derivedStep('returned'));
+        return judgePart(matcher, result.value, derivedStep('returned'), context);
       },
     );
   },

@@ -8,16 +8,23 @@ import { MATCH } from '../../src/equality/verdict';
 import { type Evaluation, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import { blaming, type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { isObjectLike, read } from '../../src/value/read';
 
 /**
  * Matches an error that was thrown, or a promise's reason. `name` is its step in a path, and `verb` starts the heading
  * that shows it whole. Without a matcher, any error matches.
  */
-export function judgeThrown(name: string, verb: string, error: unknown, matcher?: Matcher): Outcome {
+export function judgeThrown(
+  name: string,
+  verb: string,
+  error: unknown,
+  matcher?: Matcher,
+  context?: MatchContext,
+): Outcome {
   const whole = (): Phrase => phrase`${verb} ${showActual(error)}`;
   if (!matcher) return blaming(error, saying(MATCH, whole));
-  const part = evaluationOf(matcher, error, derivedStep(name));
+  const part = evaluationOf(matcher, error, derivedStep(name), context);
   const heading = (): Phrase => (repeatsLongMessage(part) ? `${verb} ${typeName(error)}` : whole());
   return blaming(error, {
     verdict: part.outcome.verdict,

@@ -32,8 +32,8 @@ export const throws = factory(
     const matcher = errorMatcher('throws', expected, expected.length);
     return callMatcher(
       () => phrase`a function that throws${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
-      (result) => {
-        if (result.threw) return judgeThrown('thrown', 'threw', result.error, matcher);
+      (result, context) => {
+        if (result.threw) return judgeThrown('thrown', 'threw', result.error, matcher, context);
         requireSync(
           result.value,
           'The function under throws()',

@@ -5,6 +5,7 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
 import { withHint } from '../../src/shared/hints';
 import { judgeByArguments } from '../list-reading';
@@ -55,25 +56,22 @@ export function callsMatcher<T>(
   caller: string,
   text: LazyPhrase,
   expected: readonly unknown[],
-  judge: (calls: Calls, matcher: Matcher) => Outcome,
+  judge: (calls: Calls, matcher: Matcher, context?: MatchContext) => Outcome,
 ): Matcher<T> {
-  const judgeFor = (args: readonly unknown[]): ((calls: Calls) => Outcome) => {
+  const judgeFor = (args: readonly unknown[]): ((calls: Calls, context?: MatchContext) => Outcome) => {
     // This refuses a factory that was not called.
     for (const arg of args) if (typeof arg === 'function') toMatcher(arg);
     const matcher = toMatcher(args);
-    return (calls) => judge(calls, matcher);
+    return (calls, context) => judge(calls, matcher, context);
   };
   const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.all().flat());
-  return withHint(
-    spyMatcher(text, (calls) => judgeCalls(calls)),
-    (spy) => {
-      const calls = recordsOf(spy)?.calls.all() ?? [];
-      if (expected.length === 0 || calls.every((call) => call.length <= expected.length)) return undefined;
-      return judgeCalls(callsOf(calls, (call) => call.slice(0, expected.length))).verdict === MATCH
-        ? 'the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).'
-        : undefined;
-    },
-  );
+  return withHint(spyMatcher(text, judgeCalls), (spy) => {
+    const calls = recordsOf(spy)?.calls.all() ?? [];
+    if (expected.length === 0 || calls.every((call) => call.length <= expected.length)) return undefined;
+    return judgeCalls(callsOf(calls, (call) => call.slice(0, expected.length))).verdict === MATCH
+      ? 'the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).'
+      : undefined;
+  });
 }
 
 /** A matcher of the arguments of one call. `indexIn` picks that call, and `which` names it in the description. */
@@ -87,9 +85,9 @@ export function oneCall<T>(
     caller,
     () => phrase`a spy whose ${which} was with ${showExpected(expected)}`,
     expected,
-    (calls, matcher) =>
+    (calls, matcher, context) =>
       indexIn(calls) >= 0 && indexIn(calls) < calls.length
-        ? judgePart(matcher, calls.at(indexIn(calls)), callStep(indexIn(calls)))
+        ? judgePart(matcher, calls.at(indexIn(calls)), callStep(indexIn(calls)), context)
         : saying(MISMATCH, () => callSummary(calls)),
   );
 }

@@ -63,8 +63,8 @@ export const hasCalls = factory(
     const matcher = toMatcher(calls);
     return spyMatcher(
       () => phrase`a spy whose calls are ${descriptionOf(matcher)}`,
-      (made) => {
-        const result = evaluationOf(matcher, made.all());
+      (made, context) => {
+        const result = evaluationOf(matcher, made.all(), undefined, context);
         const { verdict } = result.outcome;
         if (made.length === 0) return saying(verdict, () => callSummary(made));
         return {

@@ -43,7 +43,7 @@ export const hasReturned = factory(
     const matcher = given && unjudgedIfPromise(given);
     return spyMatcher(
       () => phrase`a spy that has returned${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
-      (calls, records) => {
+      (calls, context, records) => {
         const results = [...records.returned().entries()].filter(([, value]) => value !== NO_RESULT);
         const found = (): Phrase =>
           results.length > 0
@@ -54,7 +54,7 @@ export const hasReturned = factory(
           results[turn][1],
           () => `(call ${results[turn][0] + 1})(returned)`,
         ];
-        return findCall(matcher, calls, results.length, resultAt, found);
+        return findCall(matcher, calls, results.length, resultAt, found, context);
       },
     );
   },

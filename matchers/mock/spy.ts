@@ -25,6 +25,7 @@ import { judgePart } from '../../src/matcher/judging/evaluate';
 import { findMatch } from '../../src/matcher/judging/find-match';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { attempt } from '../../src/value/read';
 import { type Calls, recordsOf, type SpyRecords } from './spy-records';
 
@@ -38,11 +39,11 @@ export const A_SPY = namedType<Spy>('a spy', (value) => recordsOf(value) !== und
 /** A matcher of spies, which cannot judge any other function. */
 export function spyMatcher<T>(
   text: LazyPhrase,
-  judge: (calls: Calls, records: SpyRecords) => Outcome,
+  judge: (calls: Calls, context: MatchContext | undefined, records: SpyRecords) => Outcome,
 ): Matcher<T> {
-  return builtIn(text, (actual) => {
+  return builtIn(text, (actual, context) => {
     const records = recordsOf(actual);
-    return records ? naming(records, judge(records.calls, records)) : wrongType(actual, 'a spy');
+    return records ? naming(records, judge(records.calls, context, records)) : wrongType(actual, 'a spy');
   });
 }
 
@@ -108,7 +109,8 @@ export function findCall(
   count: number,
   partAt: (index: number) => readonly [part: unknown, step: Step],
   lack: LazyPhrase,
+  context: MatchContext | undefined,
 ): Outcome {
-  if (calls.length === 1 && count === 1) return judgePart(matcher, ...partAt(0));
-  return findMatch(matcher, count, partAt, lack);
+  if (calls.length === 1 && count === 1) return judgePart(matcher, ...partAt(0), context);
+  return findMatch(matcher, count, partAt, lack, context);
 }

@@ -28,13 +28,14 @@ export const wasCalledWith = variadicFactory<
     'wasCalledWith',
     () => phrase`a spy called with ${showExpected(expected)}`,
     expected,
-    (calls, matcher) =>
+    (calls, matcher, context) =>
       findCall(
         matcher,
         calls,
         calls.length,
         (index) => [calls.at(index), callStep(index)],
         () => callSummary(calls),
+        context,
       ),
   ),
 );

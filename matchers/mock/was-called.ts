@@ -53,7 +53,7 @@ export const wasCalledTimes = factory(
     const matcher = countMatcher('wasCalledTimes', times);
     return spyMatcher(
       () => phrase`a spy whose number of calls is ${descriptionOf(matcher)}`,
-      (calls) => saying(evaluate(matcher, calls.length).verdict, () => callSummary(calls)),
+      (calls, context) => saying(evaluate(matcher, calls.length, context).verdict, () => callSummary(calls)),
     );
   },
 );

@@ -24,11 +24,11 @@ export const hasToString = factory(
     const matcher = stringMatcher('hasToString', text);
     return builtIn(
       () => phrase`a value whose toString() is ${descriptionOf(matcher)}`,
-      (actual) => {
+      (actual, context) => {
         if (actual === null || actual === undefined) return wrongType(actual, 'an object', 'notNullValue()');
         // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text is a fair answer too
         const actualText = attempt(() => String(actual));
-        return judgePart(matcher, actualText, () => '.toString()');
+        return judgePart(matcher, actualText, () => '.toString()', context);
       },
     );
   },

@@ -27,12 +27,12 @@ export const fulfilled = factory(
     ...expected: [expected?: Expected<V, C>]
   ): Matcher<PromiseSettledResult<Judged<V, C>>> => {
     const matcher = optionalMatcher(expected);
-    return resultMatcher('fulfilled', matcher, (result) => {
+    return resultMatcher('fulfilled', matcher, (result, context) => {
       if (result.status === 'rejected') {
         return { ...judgeThrown('reason', 'was rejected with', result.reason), verdict: MISMATCH };
       }
       return matcher
-        ? judgePart(matcher, result.value, 'value')
+        ? judgePart(matcher, result.value, 'value', context)
         : saying(MATCH, () => phrase`was fulfilled with ${showActual(result.value)}`);
     });
   },

@@ -27,9 +27,9 @@ export const rejected = factory(
     ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
   ): Matcher<PromiseSettledResult<unknown>> => {
     const matcher = errorMatcher('rejected', expected, expected.length);
-    return resultMatcher('rejected', matcher, (result) =>
+    return resultMatcher('rejected', matcher, (result, context) =>
       result.status === 'rejected'
-        ? judgeThrown('reason', 'was rejected with', result.reason, matcher)
+        ? judgeThrown('reason', 'was rejected with', result.reason, matcher, context)
         : saying(MISMATCH, () => phrase`was fulfilled with ${showActual(result.value)}`),
     );
   },

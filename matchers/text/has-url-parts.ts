@@ -69,7 +69,7 @@ export const hasUrlParts = factory(
     );
     return builtIn(
       () => phrase`a URL with ${showExpected(pattern)}`,
-      (actual) => {
+      (actual, context) => {
         const text = brandOf(actual) === 'URL' ? read(actual, 'href') : actual;
         if (typeof text !== 'string') return wrongType(actual, 'a URL or a string', 'isString()');
         const isPath = text.startsWith('/');
@@ -78,8 +78,8 @@ export const hasUrlParts = factory(
         const found = Object.fromEntries(
           names.map((name) => [name, name === 'query' ? queryOf(url) : url[name]]),
         );
-        if (!isPath || unknownInPath.length === 0) return judge(found);
-        const outcome = judgePath(found);
+        if (!isPath || unknownInPath.length === 0) return judge(found, context);
+        const outcome = judgePath(found, context);
         if (outcome.verdict !== MATCH) return outcome;
         return saying(
           CANNOT_JUDGE,

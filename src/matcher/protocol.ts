@@ -34,6 +34,11 @@ export interface MatchContext {
   readonly ignoresCase?: boolean;
 }
 
+/** A context for the matchers inside another. It keeps all else that the outer context has. */
+export function contextWith(context: MatchContext | undefined, changes: MatchContext): MatchContext {
+  return { ...context, ...changes };
+}
+
 /** One run of a matcher on a value. It passes the context on to any matcher that it runs in turn. */
 export type Judge = (actual: unknown, context?: MatchContext) => Outcome;
 

@@ -1,6 +1,6 @@
 import type { ItemReader } from '../../value/items';
 import { isObjectLike } from '../../value/read';
-import type { MatchContext } from '../protocol';
+import { contextWith, type MatchContext } from '../protocol';
 
 /**
  * Runs a function that gives one value to several matchers. A cursor gives each item only once, so they share what was read.
@@ -14,7 +14,7 @@ export function sharingItems<T>(
   if (!isObjectLike(actual) || context?.readers) return run(context);
   const readers = new Map<object, ItemReader>();
   try {
-    return run({ ...context, readers });
+    return run(contextWith(context, { readers }));
   } finally {
     if (readers.size > 0) {
       for (const reader of readers.values()) reader.close?.();
