@@ -81,7 +81,11 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [AS_A_STRANGER] }] },
   },
   {
-    files: ['integrations/{colors,expect,jest,vitest}/**', 'integrations/*.ts', 'packs/{dom,http,shared}/**'],
+    files: [
+      'integrations/{colors,expect,jest,strict,vitest}/**',
+      'integrations/*.ts',
+      'packs/{dom,http,shared}/**',
+    ],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,7 +1,8 @@
+import { layOutFindings } from '../src/description/drawing/layout';
 import { phrase, type Phrase } from '../src/description/phrase';
 import { settings } from '../src/description/settings';
 import { MATCH } from '../src/equality/verdict';
-import { evaluationOf, mismatchPhrase } from '../src/matcher/judging/evaluate';
+import { findingsOf } from '../src/matcher/judging/evaluate';
 import type { Proved } from '../src/matcher/types/narrowing';
 import { asEntryPoint } from '../src/shared/refusal';
 import { eventWait, type ExpectedEvent } from './waiting/event-wait';
@@ -64,16 +65,21 @@ export async function assertEvent(
     return wait(assertEvent, options, (control) => {
       // They are printed at once, because an emitter may change an object and send it again.
       const ignored: Phrase[] = [];
+      const hints = new Set<string>();
       let total = 0;
       let hasMatched = false;
       listen(control, (event) => {
         if (hasMatched) return;
-        const result = matcher && evaluationOf(matcher, event);
+        const result = matcher && control.judge(matcher, event);
         if (!result || result.outcome.verdict === MATCH) {
           hasMatched = true;
           control.resolve(event);
         } else if (++total <= settings.maxDifferences) {
-          ignored.push(phrase`(event ${total}) ${mismatchPhrase(result)}`);
+          const findings = findingsOf(result);
+          ignored.push(
+            phrase`(event ${total}) ${layOutFindings(findings, settings.maxMessageLength).phrase}`,
+          );
+          for (const [hint, scope] of findings.hints) if (scope === 'message') hints.add(hint);
         }
       });
       control.after(timeout, () =>
@@ -88,6 +94,7 @@ export async function assertEvent(
           const list = report.under(() => `${total} came in ${control.elapsed()} ms, and none matched`);
           for (const text of ignored) list.add(() => text);
           list.omit(total - ignored.length);
+          for (const hint of hints) report.hint(hint);
         }),
       );
     });

@@ -1,7 +1,7 @@
 import { phrase, type Phrase } from '../src/description/phrase';
 import { showActual } from '../src/description/printing/print';
 import { MISMATCH } from '../src/equality/verdict';
-import { evaluationOf, explainPart } from '../src/matcher/judging/evaluate';
+import { explainPart } from '../src/matcher/judging/evaluate';
 import { asEntryPoint } from '../src/shared/refusal';
 import { afterQuiet } from './waiting/after-quiet';
 import { eventWait, type ExpectedEvent } from './waiting/event-wait';
@@ -59,7 +59,7 @@ export async function assertNoEvent(
     return wait(assertNoEvent, options, (control) => {
       afterQuiet('assertNoEvent', control, duration, () => control.resolve());
       listen(control, (event) => {
-        const result = matcher && evaluationOf(matcher, event);
+        const result = matcher && control.judge(matcher, event, { isNegated: true });
         if (result?.outcome.verdict === MISMATCH) return;
         control.fail(expected(), (report) => {
           const heading = (): Phrase => phrase`one came after ${control.elapsed()} ms: ${showActual(event)}`;

@@ -45,7 +45,7 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Pr
   const soft = (...args: unknown[]): void => {
     const failure = asEntryPoint(soft, () => {
       if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
-      return runAssertion(args.length, args[0], args[1], args[2]);
+      return runAssertion(soft, args.length, args[0], args[1], args[2]);
     });
     if (failure) failures.push({ failure, line: callerLine(new Error()) });
   };

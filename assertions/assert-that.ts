@@ -31,7 +31,7 @@ export function assertThat<A, Proven, T = never>(
 ): asserts actual is Narrowed<A, Proven>;
 export function assertThat(first: unknown, second: unknown, third?: unknown): void {
   try {
-    const failure = runAssertion(arguments.length, first, second, third);
+    const failure = runAssertion(assertThat, arguments.length, first, second, third);
     if (failure) throw announced(startStackAt(errorFor(failure), assertThat));
   } catch (error) {
     throw atUsersLine(error, assertThat);

@@ -39,7 +39,7 @@ export function assertThrows(action: () => unknown, ...expected: unknown[]): unk
     const result = call(action);
     if (!result.threw) requireSync(result.value, 'The function of assertThrows()', FOR_A_PROMISE);
     // The matcher finds the result of the call in its context, and does not call the function again.
-    requireMatch(matcher, action, assertThrows, { context: { calls: new Map([[action, result]]) } });
+    requireMatch(matcher, action, assertThrows, { calls: new Map([[action, result]]) });
     return result.threw ? result.error : undefined;
   });
 }

@@ -4,7 +4,7 @@ import { descriptionOf } from '../src/description/printing/print';
 import { settings } from '../src/description/settings';
 import { plural } from '../src/description/text';
 import { MATCH } from '../src/equality/verdict';
-import { type Evaluation, evaluationOf } from '../src/matcher/judging/evaluate';
+import type { Evaluation } from '../src/matcher/judging/evaluate';
 import type { Matcher } from '../src/matcher/matcher';
 import type { MatcherFor } from '../src/matcher/types/matcher-for';
 import type { Proved } from '../src/matcher/types/narrowing';
@@ -104,7 +104,7 @@ function pollUntilMatch(
     const isRunning = polling.pending > 0;
     const summary = `timed out after ${control.elapsed()} ms and ${plural(polling.attempts, 'attempt')}${isRunning ? ', with the probe still running' : ''}`;
     // The value may have changed since it was judged, and the message must agree with the value that it shows.
-    const attempt = last?.outcome && isRunning ? evaluationOf(matcher, last.actual) : last;
+    const attempt = last?.outcome && isRunning ? control.judge(matcher, last.actual) : last;
     if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
     else {
       explainAttempt(

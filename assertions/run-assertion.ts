@@ -5,13 +5,15 @@ import { evaluate } from '../src/matcher/judging/evaluate';
 import { isMatcher, type Matcher } from '../src/matcher/matcher';
 import { Trait, traitsOf } from '../src/matcher/protocol';
 import { falseIfThrows } from '../src/shared/call';
+import type { EntryPoint } from '../src/shared/call-site';
 import { refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { failureOn, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 
-/** Checks the arguments of `assertThat`, and gives the failure if there is one. */
+/** Checks the arguments of `assertThat`, and gives the failure if there is one. `entry` is the function that the user called. */
 export function runAssertion(
+  entry: EntryPoint,
   count: number,
   first: unknown,
   second: unknown,
@@ -28,7 +30,7 @@ export function runAssertion(
       'The actual value is a promise. Await it first, or write await promiseThat(promise, fulfilled(…)). To check that it is one, use isPromise().',
     );
   }
-  const failure = failureOn(matcher, actual, hasReason ? (first as Reason) : undefined);
+  const failure = failureOn(matcher, actual, entry, hasReason ? { reason: first as Reason } : undefined);
   if (!failure && hasReason && isMatcher(actual)) refuseTwoMatchers(first, actual, matcher);
   return failure;
 }

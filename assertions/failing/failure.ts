@@ -7,12 +7,14 @@ import { sidesOf } from '../../src/description/sides/sides';
 import { MATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { evaluate, findingsOf } from '../../src/matcher/judging/evaluate';
+import { findingsOf } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { MatchContext } from '../../src/matcher/protocol';
+import type { EntryPoint } from '../../src/shared/call-site';
 import { withoutColors } from '../../src/shared/failure-listeners';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { isObjectLike, read } from '../../src/value/read';
+import { judge, type JudgeOptions } from '../doubts/judge';
+import { doubtText, warnOfDoubt } from '../doubts/warn';
 import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
 
@@ -35,18 +37,27 @@ export function reasonText(reason: Reason = ''): string {
   return String(text);
 }
 
-/** Runs a matcher on a value, and gives the failure if it does not match. */
+export interface AssertOptions extends JudgeOptions {
+  readonly reason?: Reason;
+}
+
+/**
+ * Runs a matcher on a value, and gives the failure if it does not match. If it matches with a doubt, this warns. `from` is the
+ * function that the user called, or an error made there.
+ */
 export function failureOn(
   matcher: Matcher,
   actual: unknown,
-  reason?: Reason,
-  context?: MatchContext,
+  from: EntryPoint | Error,
+  options?: AssertOptions,
 ): Failure | undefined {
   return withOwnGetterRecord(() => {
-    const outcome = evaluate(matcher, actual, context);
+    const judgement = judge(matcher, actual, options);
+    const { outcome, doubt } = judgement;
+    if (doubt) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
     if (outcome.verdict === MATCH) return undefined;
-    const findings = findingsOf({ matcher, actual, outcome });
-    return failureFrom(reason, descriptionOf(matcher), findings);
+    const findings = findingsOf(judgement);
+    return failureFrom(options?.reason, descriptionOf(matcher), findings);
   });
 }
 

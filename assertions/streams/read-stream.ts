@@ -5,7 +5,7 @@ import { type Phrase, phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { MATCH } from '../../src/equality/verdict';
-import { evaluate, evaluationOf, explain, explainPart } from '../../src/matcher/judging/evaluate';
+import { evaluate, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { falseIfThrows } from '../../src/shared/call';
 import { refusal } from '../../src/shared/refusal';
@@ -33,7 +33,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
   const fail = (write: (report: Report) => void): void => control.fail(expectationOf(plan), write);
 
   function judgeItemsRead(): void {
-    const result = evaluationOf(matcher, items);
+    const result = control.judge(matcher, items);
     if (result.outcome.verdict === MATCH) control.resolve(items);
     else fail((report) => explain(result, report));
   }
@@ -58,12 +58,13 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
           RangeError,
         );
       }
-      if (items.length === take || (until && evaluate(until, item).verdict === MATCH)) judgeItemsRead();
+      if (items.length === take || (until && control.judge(until, item).outcome.verdict === MATCH))
+        judgeItemsRead();
       // A source that is always ready gives the timer no turn.
       else if (control.elapsed() > timeout) timeOut();
     }),
     error: control.guard((thrown: unknown) => {
-      const result = error && evaluationOf(error, thrown, derivedStep('error'));
+      const result = error && control.judge(error, thrown, { step: derivedStep('error') });
       if (result?.outcome.verdict === MATCH) return judgeItemsRead();
       fail((report) => {
         blame(report, thrown);

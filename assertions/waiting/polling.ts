@@ -5,7 +5,7 @@ import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../src/matcher/arguments/require-matcher';
-import { type Evaluation, evaluationOf, explain } from '../../src/matcher/judging/evaluate';
+import { type Evaluation, explain } from '../../src/matcher/judging/evaluate';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
 import { call } from '../../src/shared/call';
 import { isRefusal, refusal } from '../../src/shared/refusal';
@@ -70,7 +70,7 @@ export function poll(
       seen(attempt, ++state.attempts);
       if (!control.ended) done();
     };
-    const gave = control.guard((value: unknown) => finish(evaluationOf(matcher, value)));
+    const gave = control.guard((value: unknown) => finish(control.judge(matcher, value)));
     const threw = control.guard((error: unknown) => {
       if (isRefusal(error)) throw error;
       finish({ error });

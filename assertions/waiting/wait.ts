@@ -1,11 +1,16 @@
 import { Report } from '../../src/description/findings/report';
-import type { Phrase } from '../../src/description/phrase';
+import { type Phrase, phrase } from '../../src/description/phrase';
+import { descriptionOf } from '../../src/description/printing/print';
 import { settings } from '../../src/description/settings';
+import type { Evaluation } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
 import { after, now } from '../../src/shared/clock';
 import { atUsersLine } from '../../src/shared/refusal';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { hasMethod } from '../../src/value/probe';
+import { judge, type JudgeOptions } from '../doubts/judge';
+import { doubtText, warnOfDoubt } from '../doubts/warn';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
 import { announceAssertion } from '../on-assertion';
@@ -16,6 +21,8 @@ export interface Wait<T> {
   readonly ended: boolean;
   /** Whole real milliseconds since the start. */
   elapsed(): number;
+  /** Runs a matcher of the assertion. If the wait ends well, it warns of the first doubt. */
+  judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Evaluation;
   /** A promise cannot resolve to a value that has `then`, so the wait goes on until such a value has settled. */
   resolve(value: T): void;
   /** Ends the wait with a failure whose stack starts at the user's line. */
@@ -37,6 +44,7 @@ export function wait<T>(
   const start = now();
   // Timers that have fired prove that time has passed, even if the clock stands still.
   let provenTime = 0;
+  let warning: string | undefined;
   return new Promise((resolve, reject) => {
     const cleanUps = new Set<() => void>();
     const end = (settle: () => void): void => {
@@ -45,13 +53,28 @@ export function wait<T>(
       for (const cleanUp of cleanUps) cleanUp();
       cleanUps.clear();
     };
+    const pass = (value: T): void =>
+      end(() => {
+        if (warning !== undefined) warnOfDoubt(() => warning as string, site);
+        resolve(value);
+      });
     const control = {
       ended: false,
       elapsed: () => Math.round(Math.max(now() - start, provenTime)),
+      judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Evaluation {
+        const judgement = judge(matcher, actual, options);
+        // The text is made at once, because the value may change before the wait ends.
+        if (judgement.doubt)
+          warning ??= doubtText(
+            phrase`${options?.isNegated ? 'not ' : ''}${descriptionOf(matcher)}`,
+            judgement.doubt,
+          );
+        return judgement;
+      },
       resolve(value: T): void {
-        if (!hasMethod(value, 'then')) return end(() => resolve(value));
+        if (!hasMethod(value, 'then')) return pass(value);
         Promise.resolve(value).then(
-          control.guard((settled: T) => end(() => resolve(settled))),
+          control.guard(pass),
           control.guard((error: unknown) => {
             throw error;
           }),

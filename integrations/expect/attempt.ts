@@ -1,23 +1,11 @@
 import { AssertionFailedError, assertThat, isMatcher, not, onAssertion } from 'hamcrest-ts';
+import { adapterState } from '../../src/shared/adapter-state';
 import type { EntryPoint } from '../../src/shared/call-site';
 import { movedTo, refusal } from '../../src/shared/refusal';
 
-/** What all copies of the adapters share. A runner may load them again after it resets its modules. */
-interface Counting {
-  /** How many of the runner's own assertions are under way, which it counts by itself. */
-  inside: number;
-  stop?: () => void;
-}
-
-const COUNTING = Symbol.for('hamcrest-ts.counting');
-
-function counting(): Counting {
-  return ((globalThis as { [COUNTING]?: Counting })[COUNTING] ??= { inside: 0 });
-}
-
 /** Calls `count` for each assertion that is not made through the runner's own `expect`. */
 export function countAssertions(count: () => void): void {
-  const state = counting();
+  const state = adapterState();
   state.stop?.();
   state.stop = onAssertion(() => state.inside === 0 && count());
 }
@@ -34,8 +22,10 @@ export function failureMessage(
     const advice = 'Use equalTo(…) to compare values, and join several with allOf(…).';
     throw movedTo(refusal(`This takes one matcher. ${advice}`), adapter);
   }
-  const state = counting();
+  const state = adapterState();
+  const outer = state.adapter;
   state.inside++;
+  state.adapter = adapter;
   try {
     assertThat(actual, negated ? not(matcher) : matcher);
     return undefined;
@@ -44,6 +34,7 @@ export function failureMessage(
     return error.message + placeOf(error.cause);
   } finally {
     state.inside--;
+    state.adapter = outer;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { LazyPhrase } from '../../src/description/phrase';
+import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
-import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
+import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { contextWith, type MatchContext, Trait } from '../../src/matcher/protocol';
 import { type Call, call } from '../../src/shared/call';
@@ -14,6 +15,7 @@ export function callMatcher<T>(
     text,
     (actual, context) => {
       if (typeof actual !== 'function') return wrongType(actual, 'a function', 'isFunction()');
+      if (context?.isSecondReading) return saying(CANNOT_JUDGE, () => 'was not called a second time');
       const result = (context?.calls?.get(actual) as Call | undefined) ?? call(actual as () => unknown);
       context?.calls?.set(actual, result);
       // The result may be a function too, whose calls are not those of the branches around this matcher.

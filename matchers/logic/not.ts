@@ -3,6 +3,7 @@ import { descriptionOf } from '../../src/description/printing/print';
 import { opposite } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
+import { negated } from '../../src/matcher/judging/doubts';
 import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -36,7 +37,7 @@ export const not = factory(
 
 /** Swaps a match and a mismatch, and keeps *cannot judge*. */
 function judgeNot(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
-  const result = evaluationOf(matcher, actual, undefined, context);
+  const result = evaluationOf(matcher, actual, undefined, negated(context));
   return {
     verdict: opposite(result.outcome.verdict),
     explain: (report) => explain(result, report.with({ negated: !report.place.negated })),

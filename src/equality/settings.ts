@@ -28,6 +28,8 @@ export interface MatcherSupport {
   isMatcher(expected: object): boolean;
   /** `context` comes from the matcher that started the comparison. Equality only passes it on. */
   evaluate(matcher: object, actual: unknown, context: object | undefined): MatcherOutcome;
+  /** Runs the comparison of two items that may not belong together, so that the context can forget what it learnt there. */
+  inTrial(trial: () => Verdict, context: object | undefined): Verdict;
   explain(matcher: object, actual: unknown, outcome: MatcherOutcome, report: Report): void;
 }
 

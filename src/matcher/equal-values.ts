@@ -12,6 +12,7 @@ import { isObjectLike } from '../value/read';
 import { brandOf } from '../value/type-of';
 import { ADVICE_ON_FORM, hintForDifference } from './equality-hints';
 import { builtIn } from './judging/built-in';
+import { inTrial } from './judging/doubts';
 import { evaluate, explain } from './judging/evaluate';
 import { fromForeign } from './judging/foreign';
 import { MATCHED, type Outcome } from './judging/outcome';
@@ -134,6 +135,7 @@ function matcherSupport(standsForValues: (expected: object) => boolean): Matcher
   return {
     isMatcher: standsForValues,
     evaluate: (expected, actual, context) => evaluate(nestedMatcher(expected), actual, context),
+    inTrial,
     explain: (expected, actual, outcome, report) =>
       explain({ matcher: nestedMatcher(expected), actual, outcome: outcome as Outcome }, report),
   };

@@ -1,3 +1,4 @@
+import type { Doubt } from '../shared/doubts';
 import type { ItemReader } from '../value/items';
 import type { Outcome } from './judging/outcome';
 import type { Matcher } from './matcher';
@@ -32,6 +33,14 @@ export interface MatchContext {
   readonly readers?: Map<object, ItemReader>;
   /** Makes the matchers of text ignore case. It is for trying whether a header's name would match but for its case. */
   readonly ignoresCase?: boolean;
+  /** Where an assertion collects its first doubt. A call of `matches` has none, and so tries no second reading. */
+  readonly doubts?: { first: Doubt | undefined };
+  /** Whether the matcher is under an odd number of negations. It is kept only if there are `doubts`. */
+  readonly isNegated?: boolean;
+  /** Whether the run only tries the second reading of a doubt, and so must not call the function under test. */
+  readonly isSecondReading?: boolean;
+  /** The list that `hasCalls` has given to its matcher, in which each item is the arguments of a call. */
+  readonly spyCalls?: readonly (readonly unknown[])[];
 }
 
 /** A context for the matchers inside another. It keeps all else that the outer context has. */

@@ -33,7 +33,19 @@ export function lineOfFrame(error: Error, index: number): string {
     framesOf(error)
       .split('\n', index + 1)
       .at(index) ?? '';
+  return placeIn(frame);
+}
+
+function placeIn(frame: string): string {
   return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
+}
+
+/** The `file:line:column` of the first frame that belongs to no installed package, and not to the runtime. */
+export function firstOwnLine(error: Error): string | undefined {
+  return framesOf(error)
+    .split('\n')
+    .map(placeIn)
+    .find((place) => /:\d+:\d+$/.test(place) && !/[/\\]node_modules[/\\]|^(node|ext|native):/.test(place));
 }
 
 /** The `file:line:column` of the frame that called the function which made `site`. */

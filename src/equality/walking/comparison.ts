@@ -232,9 +232,9 @@ export class Comparison implements Walker {
     if (++this.#nestedTrials > MAX_NESTED_TRIALS || this.#visited.undone > MAX_UNDONE) {
       throw refusal('Items in any order look alike for over 200 levels. Compare them as arrays.', RangeError);
     }
-    const difference = this.#try(actual, expected, depth, scope);
+    const verdict = this.matchers.inTrial(() => this.#try(actual, expected, depth, scope)?.verdict ?? MATCH);
     this.#nestedTrials--;
-    return difference?.verdict ?? MATCH;
+    return verdict;
   }
 
   /** Compares two values, and forgets what was assumed on the way if they differ. */

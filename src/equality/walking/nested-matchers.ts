@@ -1,6 +1,7 @@
 import { isSame, isThrown, MISSING } from '../../value/read';
 import { MAX_KEPT_OUTCOMES } from '../context';
 import type { MatcherOutcome, MatcherSupport } from '../settings';
+import type { Verdict } from '../verdict';
 import { MatcherSearch } from './matcher-search';
 import { PairMap } from './pair-map';
 
@@ -36,6 +37,10 @@ export class NestedMatchers {
       outcomes?.set(matcher, key, outcome);
     }
     return outcome;
+  }
+
+  inTrial(trial: () => Verdict): Verdict {
+    return this.support.inTrial(trial, this.context);
   }
 
   /** The matchers in an expected value, with the nearest first. */

@@ -7,11 +7,13 @@ import { phrase, type Phrase, textOf } from '../../description/phrase';
 import { descriptionOf, showActual } from '../../description/printing/print';
 import { settings } from '../../description/settings';
 import { MATCH, MISMATCH } from '../../equality/verdict';
+import { doubtFinderOf } from '../../shared/doubts';
 import { adviceFrom } from '../../shared/hints';
 import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, JUDGE_V1, type MatchContext } from '../protocol';
+import { findDoubt, helpsToPass, raiseDoubt } from './doubts';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
 import { appendMismatch, explainWritten } from './written-mismatch';
 
@@ -25,6 +27,14 @@ export interface Evaluation {
 
 /** Runs any matcher once. */
 export function evaluate(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
+  if (!context?.doubts || context.doubts.first) return outcomeOfRun(matcher, actual, context);
+  const outcome = outcomeOfRun(matcher, actual, context);
+  if (!helpsToPass(outcome.verdict, context)) context.doubts.first = undefined;
+  else if (context.isNegated) raiseDoubt(doubtFinderOf(outcome) ?? doubtFinderOf(matcher), actual, context);
+  return outcome;
+}
+
+function outcomeOfRun(matcher: Matcher, actual: unknown, context: MatchContext | undefined): Outcome {
   const judge = (matcher as Internals)[JUDGE] ?? (matcher as Internals)[JUDGE_V1];
   if (judge) return judge(actual, context);
   return customOutcome(answerOf(matcher.matches(actual), 'matches()'), actual, (description) =>
@@ -54,7 +64,7 @@ export function customOutcome(
     : { verdict: MISMATCH, explain: (report) => explainWritten(report, actual, write) };
 }
 
-/** Reports what an evaluation saw, at the report's current path, with the hint of its outcome or its matcher. */
+/** Reports what an evaluation saw, at the report's current path, with the hint or the doubt of its outcome or its matcher. */
 export function explain({ matcher, actual, outcome }: Evaluation, report: Report): void {
   const about = report.with({ expectation: () => descriptionOf(matcher) });
   const wantsAdvice = outcome.verdict !== MATCH && report.hasRoom;
@@ -62,7 +72,12 @@ export function explain({ matcher, actual, outcome }: Evaluation, report: Report
   else about.found(() => phrase`was ${showActual(actual)}`);
   if (!wantsAdvice) return;
   const isNegated = !!report.place.negated;
-  const advice = adviceFrom(outcome, actual, isNegated) ?? adviceFrom(matcher, actual, isNegated);
+  const finder =
+    outcome.verdict === MISMATCH ? (doubtFinderOf(outcome) ?? doubtFinderOf(matcher)) : undefined;
+  const advice =
+    adviceFrom(outcome, actual, isNegated) ??
+    adviceFrom(matcher, actual, isNegated) ??
+    findDoubt(finder, actual, false)?.advice;
   if (advice) report.hint(advice);
 }
 

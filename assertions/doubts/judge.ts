@@ -1,0 +1,37 @@
+import type { Step } from '../../src/description/findings/path';
+import type { Report } from '../../src/description/findings/report';
+import { phrase } from '../../src/description/phrase';
+import { CANNOT_JUDGE } from '../../src/equality/verdict';
+import { phraseOf, type Wording } from '../../src/matcher/custom/check';
+import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluate';
+import type { Matcher } from '../../src/matcher/matcher';
+import type { MatchContext } from '../../src/matcher/protocol';
+import { type Doubt, doubtSettings } from '../../src/shared/doubts';
+
+/** An evaluation by an assertion. It has a doubt only if it passes, and should warn. */
+export interface Judgement extends Evaluation {
+  readonly doubt?: Doubt;
+}
+
+export interface JudgeOptions extends Pick<MatchContext, 'calls' | 'isNegated'> {
+  readonly step?: Step;
+}
+
+/** Runs the matcher of an assertion, and collects its doubt. Under `hamcrest-ts/strict`, a value in doubt cannot be judged. */
+export function judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Judgement {
+  const doubts: MatchContext['doubts'] = { first: undefined };
+  const context = options ? { doubts, calls: options.calls, isNegated: options.isNegated } : { doubts };
+  const evaluation = evaluationOf(matcher, actual, options?.step, context);
+  const doubt = doubts.first;
+  if (!doubt) return evaluation;
+  if (!doubtSettings().isStrict) return { ...evaluation, doubt };
+  return {
+    ...evaluation,
+    outcome: { verdict: CANNOT_JUDGE, explain: (report) => explainDoubt(doubt, report) },
+  };
+}
+
+export function explainDoubt({ because, advice }: Doubt, report: Report): void {
+  report.add(() => phrase`is in doubt, because ${phraseOf(because as Wording, 'actual')}`);
+  report.hint(advice);
+}
