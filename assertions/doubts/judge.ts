@@ -8,7 +8,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
 import { type Doubt, doubtSettings } from '../../src/shared/doubts';
 
-/** An evaluation by an assertion. It has a doubt only if it passes, and should warn. */
+/** An evaluation by an assertion. It has a doubt only if it passed as it is written. */
 export interface Judgement extends Evaluation {
   readonly doubt?: Doubt;
 }
@@ -27,6 +27,7 @@ export function judge(matcher: Matcher, actual: unknown, options?: JudgeOptions)
   if (!doubtSettings().isStrict) return { ...evaluation, doubt };
   return {
     ...evaluation,
+    doubt,
     outcome: { verdict: CANNOT_JUDGE, explain: (report) => explainDoubt(doubt, report) },
   };
 }

@@ -54,7 +54,7 @@ export function failureOn(
   return withOwnGetterRecord(() => {
     const judgement = judge(matcher, actual, options);
     const { outcome, doubt } = judgement;
-    if (doubt) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
+    if (doubt && outcome.verdict === MATCH) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
     if (outcome.verdict === MATCH) return undefined;
     const findings = findingsOf(judgement);
     return failureFrom(options?.reason, descriptionOf(matcher), findings);

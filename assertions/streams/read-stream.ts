@@ -58,8 +58,9 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
           RangeError,
         );
       }
-      if (items.length === take || (until && control.judge(until, item).outcome.verdict === MATCH))
-        judgeItemsRead();
+      const last = until && control.judge(until, item, { step: items.length - 1 });
+      if (items.length === take || last?.outcome.verdict === MATCH) judgeItemsRead();
+      else if (last?.doubt) fail((report) => explainPart(last, report));
       // A source that is always ready gives the timer no turn.
       else if (control.elapsed() > timeout) timeOut();
     }),

@@ -2,14 +2,14 @@ import { Report } from '../../src/description/findings/report';
 import { type Phrase, phrase } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
 import { settings } from '../../src/description/settings';
-import type { Evaluation } from '../../src/matcher/judging/evaluate';
+import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
 import { after, now } from '../../src/shared/clock';
 import { atUsersLine } from '../../src/shared/refusal';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { hasMethod } from '../../src/value/probe';
-import { judge, type JudgeOptions } from '../doubts/judge';
+import { judge, type Judgement, type JudgeOptions } from '../doubts/judge';
 import { doubtText, warnOfDoubt } from '../doubts/warn';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
@@ -22,7 +22,7 @@ export interface Wait<T> {
   /** Whole real milliseconds since the start. */
   elapsed(): number;
   /** Runs a matcher of the assertion. If the wait ends well, it warns of the first doubt. */
-  judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Evaluation;
+  judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Judgement;
   /** A promise cannot resolve to a value that has `then`, so the wait goes on until such a value has settled. */
   resolve(value: T): void;
   /** Ends the wait with a failure whose stack starts at the user's line. */
@@ -61,10 +61,10 @@ export function wait<T>(
     const control = {
       ended: false,
       elapsed: () => Math.round(Math.max(now() - start, provenTime)),
-      judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Evaluation {
+      judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Judgement {
         const judgement = judge(matcher, actual, options);
         // The text is made at once, because the value may change before the wait ends.
-        if (judgement.doubt)
+        if (judgement.doubt && judgement.outcome.verdict !== CANNOT_JUDGE)
           warning ??= doubtText(
             phrase`${options?.isNegated ? 'not ' : ''}${descriptionOf(matcher)}`,
             judgement.doubt,

@@ -1,7 +1,7 @@
 /** A note on a mismatch: the value does not match as written, but it would on the reading that many people mean. */
 export interface Doubt {
-  /** What was there, as a clause that follows "because". It appends to the description, or returns its words. */
-  readonly because: (description: never) => unknown;
+  /** What was there, as a clause that follows "because". A function appends to a `Description`, or returns its words. */
+  readonly because: string | ((description: never) => unknown);
   /** One line that shows how to write each of the two meanings. */
   readonly advice: string;
 }
