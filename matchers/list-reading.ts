@@ -36,7 +36,7 @@ export function judgeByArguments<Subject>(
     const { verdict, explain } = outcome;
     if (hint !== 'on any failure' || verdict === MATCH || !explain) return outcome;
     return {
-      verdict,
+      ...outcome,
       explain(report) {
         explain(report);
         if (!isList(readItem(valuesOf(subject), 0))) report.hint(advice, 'mismatch too');

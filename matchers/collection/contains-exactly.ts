@@ -1,9 +1,9 @@
 import { phrase } from '../../src/description/phrase';
 import { showExpected } from '../../src/description/printing/print';
 import { MATCH } from '../../src/equality/verdict';
-import { equal, equalInAnyOrder, PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
+import { equalToPlain, equalToPlainInAnyOrder } from '../../src/matcher/plain-objects';
 import type { ExpectedList } from '../../src/matcher/types/expected';
 import { variadicFactory } from '../../src/shared/factory';
 import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
@@ -44,7 +44,7 @@ export function judgeAllItems(
 ): Outcome {
   const outcome =
     order === 'in order'
-      ? equal(items.all(), expected, PLAIN_ARGUMENT, items.context)
-      : equalInAnyOrder(items.all(), expected, items.context);
+      ? equalToPlain(items.all(), expected, items.context)
+      : equalToPlainInAnyOrder(items.all(), expected, items.context);
   return outcome.verdict === MATCH ? items.matched() : outcome;
 }

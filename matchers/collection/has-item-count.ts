@@ -2,6 +2,7 @@ import { phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual, showContext } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../../src/equality/verdict';
+import { negated, raiseDoubt } from '../../src/matcher/judging/doubts';
 import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
@@ -10,6 +11,7 @@ import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
 import { collectionMatcher, type CollectionOf } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { doubtAboutItems } from './item-doubts';
 import { type Items, unjudgedItems } from './items';
 
 /**
@@ -38,10 +40,20 @@ export const hasItemCount = factory(
     return collectionMatcher(
       () =>
         phrase`a collection in which the number of items matching ${descriptionOf(matcher)} is ${descriptionOf(amount)}`,
-      (items) => countItems(items, matcher, amount).outcome,
+      (items) =>
+        count === 0 ? judgeNoItem(items, item, matcher, amount) : countItems(items, matcher, amount).outcome,
     );
   },
 );
+
+/** A count of 0 is a negation, so the items are judged as they are under `not(hasItem(…))`. */
+function judgeNoItem(outer: Items, item: unknown, matcher: Matcher, none: Matcher): Outcome {
+  const items = outer.withContext(negated(outer.context));
+  const { outcome } = countItems(items, matcher, none);
+  if (outcome.verdict === MATCH)
+    raiseDoubt(doubtAboutItems(items, item, matcher), items.collection, items.context);
+  return outcome;
+}
 
 /** Finds the indexes of the items that match, and gives their number to the matcher `count`. */
 export function countItems(

@@ -2,13 +2,17 @@ import type { Report } from '../../src/description/findings/report';
 import { phrase, type Phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual, showExpected } from '../../src/description/printing/print';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
+import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { PLAIN_ARGUMENT } from '../../src/matcher/equal-values';
+import { SECOND_READING } from '../../src/matcher/judging/doubts';
+import type { Evaluation } from '../../src/matcher/judging/evaluate';
 import { explainNearest } from '../../src/matcher/judging/explain-parts';
 import { everyPart, some } from '../../src/matcher/judging/kleene';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, ExpectedList, Judged } from '../../src/matcher/types/expected';
+import { type Doubt, withDoubt } from '../../src/shared/doubts';
 import { factory, variadicFactory } from '../../src/shared/factory';
 import { peek } from '../../src/value/probe';
 import { attempt, isArray, isObjectLike, isThrown } from '../../src/value/read';
@@ -16,6 +20,7 @@ import { requireSome } from '../arguments';
 import { explainedBy, lookUpItem } from '../look-up';
 import { type CollectionOf, type JudgedItems, listedItemsMatcher } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
+import { doubtAboutItems } from './item-doubts';
 import type { Items } from './items';
 
 /**
@@ -38,7 +43,12 @@ export const hasItem = factory(
       (wanted) => {
         if (wanted.length !== 1) return eachItem(wanted);
         const matcher = itemMatcher(wanted[0]);
-        return (items) => findItem(items, wanted[0], matcher);
+        return (items) => {
+          const outcome = findItem(items, wanted[0], matcher);
+          return outcome.verdict === MISMATCH
+            ? withDoubt(outcome, doubtAboutItems(items, wanted[0], matcher))
+            : outcome;
+        };
       },
     ),
 );
@@ -69,7 +79,32 @@ export const hasItems = variadicFactory<
 function eachItem(expected: readonly unknown[]): (items: Items) => Outcome {
   requireSome('hasItems', expected);
   const matchers = expected.map(itemMatcher);
-  return (items) => judgeEachExpected(items, expected, matchers);
+  return (items) => {
+    const outcome = everyPart(items.collection, matchers.length, searchForEach(items, expected, matchers));
+    if (outcome.verdict !== MISMATCH) return outcome;
+    return withDoubt(outcome, (_actual, isNegated) =>
+      isNegated ? doubtAboutSome(items, expected, matchers) : undefined,
+    );
+  };
+}
+
+/** A negation says that not all of them are there, but it is often meant to say that none is. */
+function doubtAboutSome(
+  items: Items,
+  expected: readonly unknown[],
+  matchers: readonly Matcher[],
+): Doubt | undefined {
+  if (matchers.length === 1) return doubtAboutItems(items, expected[0], matchers[0])(items.collection, true);
+  const search = searchForEach(items.withContext(SECOND_READING), expected, matchers);
+  const found = matchers.find((_, index) => search(index).outcome.verdict === MATCH);
+  return (
+    found && {
+      because: () =>
+        phrase`${showActual(items.all())} has an item matching ${showExpected(found)}, though not all of them`,
+      advice:
+        'this is true if any one is missing. To say that none is there, negate anyOf(hasItem(a), hasItem(b)). To say that not all are there, negate allOf(hasItem(a), hasItem(b)).',
+    }
+  );
 }
 
 /** Looks a primitive up in a Set or a long array, which is many times as fast as trying the items in turn. */
@@ -93,23 +128,23 @@ const FEW_ITEMS = 8;
 /** For how many missing items the nearest item is shown. Each search is a pass over the collection. */
 const MAX_NEAREST_SEARCHES = 2;
 
-/** Matches if there is an item for each expected value. `matchers` has the matcher for each of those. */
-function judgeEachExpected(
+/** Gives the function that searches for the expected value at an index. `matchers` has the matcher for each of those. */
+function searchForEach(
   items: Items,
   expected: readonly unknown[],
   matchers: readonly Matcher[],
-): Outcome {
+): (index: number) => Evaluation {
   const { collection } = items;
   const isFinite = isArray(collection) || typeof peek(collection, 'size') === 'number';
   const find = isFinite && expected.length > FEW_ITEMS ? indexedSearch(items) : undefined;
-  return everyPart(collection, matchers.length, (index) => {
+  return (index) => {
     const matcher = matchers[index];
     return {
       matcher,
       actual: collection,
       outcome: find?.(expected[index], matcher) ?? findItem(items, expected[index], matcher),
     };
-  });
+  };
 }
 
 /** Gives a search that looks for an expected value only among the items that it could equal. */

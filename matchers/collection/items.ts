@@ -55,6 +55,11 @@ export class Items {
     this.context = context?.cache ? context : contextWith(context, { cache: new Map() });
   }
 
+  /** The same items, for matchers that run in another context. */
+  withContext(context: MatchContext | undefined): Items {
+    return new Items(this.collection, this.reader, context);
+  }
+
   /** The items that have been read so far. */
   get seen(): readonly unknown[] {
     return this.reader.list;

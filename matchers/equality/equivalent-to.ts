@@ -4,6 +4,7 @@ import { badArgument, requireOptions } from '../../src/matcher/arguments/plain-a
 import { classTestFor } from '../../src/matcher/custom/type-test';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Matcher } from '../../src/matcher/matcher';
+import { Trait } from '../../src/matcher/protocol';
 import type { JudgedAsData } from '../../src/matcher/types/data-of';
 import type { Class, Expected } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
@@ -66,6 +67,7 @@ export const equivalentTo = factory(
     return builtIn(
       () => joined(phrases().filter((part) => !!part) as Phrase[], ', '),
       equivalenceJudge(expected, { ignoring, anyOrder, tolerance: tolerance?.around, compareBy, useEquals }),
+      Trait.SaysWhole,
     );
   },
 );

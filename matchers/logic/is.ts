@@ -1,4 +1,4 @@
-import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { wholeOperand } from '../../src/matcher/arguments/matcher-arguments';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged, Proof } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
@@ -15,5 +15,6 @@ import { factory } from '../../src/shared/factory';
  */
 export const is = factory(
   { name: 'is', required: ['expected'], refusesIndex: true, ifTooMany: 'Use allOf(…).' },
-  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> => operand('is', expected),
+  <const V, C = never>(expected: Expected<V, C>): Matcher<Judged<V, C>, Proof<V>> =>
+    wholeOperand('is', expected),
 );

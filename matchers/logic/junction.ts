@@ -1,6 +1,6 @@
 import { show } from '../../src/description/printing/printer';
 import { TreeDescription } from '../../src/description/tree-description';
-import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { operand, wholeOperand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import { sharingItems } from '../../src/matcher/judging/sharing-items';
@@ -18,7 +18,7 @@ export function junction<T, Proven>(
 ): Matcher<T, Proven> {
   const branchesFor = (values: readonly unknown[]): Matcher[] => {
     requireSome(caller, values, caller === 'anyOf' ? 'not(anything())' : undefined);
-    return values.map((value) => operand(caller, value));
+    return values.map((value) => (caller === 'noneOf' ? wholeOperand : operand)(caller, value));
   };
   const branches = branchesFor(expected);
   const traits = branches.reduce((all, branch) => all | traitsOf(branch), 0) & ~Trait.NeedsNoGuard;

@@ -1,7 +1,7 @@
 import { phrase } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
 import { opposite } from '../../src/equality/verdict';
-import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { wholeOperand } from '../../src/matcher/arguments/matcher-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { negated } from '../../src/matcher/judging/doubts';
 import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
@@ -26,7 +26,7 @@ import { factory } from '../../src/shared/factory';
 export const not = factory(
   { name: 'not', required: ['expected'], refusesIndex: true, ifTooMany: 'Use noneOf(…).' },
   <const V, C = never>(expected: Expected<V, C>): Matcher<Negated<V, C>> => {
-    const matcher = operand('not', expected);
+    const matcher = wholeOperand('not', expected);
     return builtIn(
       () => phrase`not ${descriptionOf(matcher)}`,
       (actual, context) => judgeNot(matcher, actual, context),

@@ -4,6 +4,7 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import { isAnyMatcher, type Matcher } from '../../src/matcher/matcher';
+import { contextWith } from '../../src/matcher/protocol';
 import type { Expected, Opaque, Specific } from '../../src/matcher/types/expected';
 import type { Fits } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
@@ -64,7 +65,8 @@ export const hasCalls = factory(
     return spyMatcher(
       () => phrase`a spy whose calls are ${descriptionOf(matcher)}`,
       (made, context) => {
-        const result = evaluationOf(matcher, made.all(), undefined, context);
+        const spyCalls = made.all();
+        const result = evaluationOf(matcher, spyCalls, undefined, contextWith(context, { spyCalls }));
         const { verdict } = result.outcome;
         if (made.length === 0) return saying(verdict, () => callSummary(made));
         return {

@@ -7,9 +7,7 @@ import { Trait } from '../../src/matcher/protocol';
 import type { Expected, Judged, PropertyIn, Specific } from '../../src/matcher/types/expected';
 import type { IsPartOf } from '../../src/matcher/types/pattern';
 import { factory } from '../../src/shared/factory';
-import { withHint } from '../../src/shared/hints';
 import { isObjectLike, ownKeys, read } from '../../src/value/read';
-import { hasDeepProperties } from './has-deep-properties';
 
 /**
  * Matches a value that has each of these properties, own or inherited, and any others. Each is compared
@@ -31,13 +29,7 @@ export const hasProperties = factory(
     const judge = propertiesJudge('hasProperties', properties);
     const pattern = { ...properties };
     const traits = ownKeys(pattern).some((key) => isObjectLike(read(pattern, key))) ? 0 : Trait.NeedsNoGuard;
-    return withHint(
-      builtIn(() => phrase`an object with ${showExpected(pattern)}`, judge, traits),
-      (actual) =>
-        traits === 0 && hasDeepProperties(pattern as object).matches(actual)
-          ? 'each property is compared whole. To allow more keys at every level, write hasDeepProperties(…).'
-          : undefined,
-    );
+    return builtIn(() => phrase`an object with ${showExpected(pattern)}`, judge, traits);
   },
 );
 

@@ -1,4 +1,4 @@
-import { is, type Matcher } from 'hamcrest-ts';
+import { asMatcher, is, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
 import { later, phrase, shown } from '../shared/phrase';
 import { bodyInWords, bodyJson, requireRead, whyNotJson } from './body';
@@ -20,7 +20,9 @@ import { responseMatcher } from './response-matcher';
 export const hasJsonBody = factory(
   { name: 'hasJsonBody', optional: ['expected'] },
   (...expected: [expected?: unknown]): Matcher<HttpResponse> => {
-    const matcher = expected.length > 0 ? is(expected[0]) : undefined;
+    // `is` refuses a bare function, but would take a plain object to mean the whole body beyond doubt.
+    const matcherFor = typeof expected[0] === 'function' ? is : asMatcher;
+    const matcher = expected.length > 0 ? matcherFor(expected[0]) : undefined;
     return responseMatcher(
       () => phrase`a response with a JSON body${matcher ? phrase` of ${shown(matcher)}` : ''}`,
       (reply, check) => {

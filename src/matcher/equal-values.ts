@@ -18,7 +18,7 @@ import { fromForeign } from './judging/foreign';
 import { MATCHED, type Outcome } from './judging/outcome';
 import { type OtherReading, twoReadings } from './judging/two-readings';
 import { isAnyMatcher, isMatcher, type Matcher } from './matcher';
-import type { MatchContext } from './protocol';
+import { type MatchContext, Trait } from './protocol';
 
 /** The settings of `equalTo`. Matchers may stand anywhere in the expected value. */
 export const EQUAL_TO: EqualitySettings = {
@@ -46,7 +46,7 @@ const STRICT = /* @__PURE__ */ changed(EQUAL_TO, { isStrict: true });
 const BY_DATA = /* @__PURE__ */ changed(EQUAL_TO, { isByData: true, useEquals: false });
 
 /** A longer list is not paired a second time for the sake of a hint. */
-const MAX_PAIRED_FOR_HINT = 100;
+export const MAX_PAIRED_FOR_HINT = 100;
 
 /** For two actual values, in which a matcher is a value like any other. */
 export const BETWEEN_VALUES = /* @__PURE__ */ changed(EQUAL_TO, {
@@ -58,12 +58,17 @@ function changed(settings: EqualitySettings, changes: Partial<EqualitySettings>)
   return { ...settings, ...changes };
 }
 
+/** The outcome of a comparison. A mismatch of two objects keeps the way to its first difference. */
+export interface Compared extends Outcome {
+  readonly difference?: Difference;
+}
+
 export function equal(
   actual: unknown,
   expected: unknown,
   settings: EqualitySettings,
   context?: MatchContext,
-): Outcome {
+): Compared {
   if (isPlainlyEqual(actual, expected, settings)) return MATCHED;
   if (!isObjectLike(expected) && !settings.isByData) {
     if (context?.ignoresCase && areSameButForCase(actual, expected)) return MATCHED;
@@ -111,22 +116,25 @@ export function equalInAnyOrder(
 export function equalityMatcher<T, Proven = unknown>(
   expected: unknown,
   settings: EqualitySettings,
+  traits = 0,
 ): Matcher<T, Proven> {
   return builtIn(
     () => showExpected(expected),
     (actual, context) => equal(actual, expected, settings, context),
+    traits,
   );
 }
 
 /** A matcher of the values that are deeply equal, as for `equalTo` or for `deepStrictEqualTo`. */
 export function deepEqualityMatcher<T>(expected: unknown, sense: 'usual' | 'strict'): Matcher<T> {
-  return equalityMatcher(expected, sense === 'strict' ? STRICT : EQUAL_TO);
+  return equalityMatcher(expected, sense === 'strict' ? STRICT : EQUAL_TO, Trait.SaysWhole);
 }
 
-export function outcomeFrom(comparison: Comparison, difference: Difference | undefined): Outcome {
+export function outcomeFrom(comparison: Comparison, difference: Difference | undefined): Compared {
   if (!difference) return MATCHED;
   return {
     verdict: difference.verdict,
+    difference,
     explain: (report) => explainDifference(comparison, difference, report),
   };
 }

@@ -23,7 +23,7 @@ export function hintForDifference(root: Difference, matchesByData?: () => boolea
 }
 
 /** The differences from the whole value down to the first part that differs. A value may have cycles. */
-function pathToFirstLeaf(root: Difference): Set<Difference> {
+export function pathToFirstLeaf(root: Difference): Set<Difference> {
   const path = new Set([root]);
   for (const at of path) {
     const first = at.parts && at.found?.values().next().value;

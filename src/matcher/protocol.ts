@@ -21,6 +21,8 @@ export const Trait = {
   TestsTruth: 8,
   /** The matcher only compares properties with primitives, so it is safe to run on a value that a guard has rejected. */
   NeedsNoGuard: 16,
+  /** The matcher says that it means the whole value, as `equalTo` does. So no other reading of it is tried. */
+  SaysWhole: 32,
 } as const;
 
 /** What an outer matcher shares with the matchers inside it, for the length of one run. */
