@@ -1,16 +1,17 @@
 import { type LazyPhrase, phrase } from '../../src/description/phrase';
 import { showExpected } from '../../src/description/printing/print';
-import { MATCH, MISMATCH } from '../../src/equality/verdict';
+import { MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
-import { withHint } from '../../src/shared/hints';
+import { withDoubt } from '../../src/shared/doubts';
 import { judgeByArguments } from '../list-reading';
+import { doubtAboutCount } from './argument-count';
 import { callSummary, type Spy, spyMatcher } from './spy';
-import { type Calls, callsOf, recordsOf } from './spy-records';
+import { type Calls, recordsOf } from './spy-records';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
 export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;
@@ -51,11 +52,15 @@ type HasMoreThan<V, Args extends readonly unknown[]> = number extends Args['leng
     ? true
     : false;
 
-/** A matcher of the arguments of a spy's calls. `judge` gets the calls, and a matcher of one call's arguments. */
+/**
+ * A matcher of the arguments of a spy's calls. `judge` gets the calls, and a matcher of one call's arguments. For advice,
+ * `inCalls` gives the code of a matcher of all the calls that means the same.
+ */
 export function callsMatcher<T>(
   caller: string,
   text: LazyPhrase,
   expected: readonly unknown[],
+  inCalls: (call: string) => string,
   judge: (calls: Calls, matcher: Matcher, context?: MatchContext) => Outcome,
 ): Matcher<T> {
   const judgeFor = (args: readonly unknown[]): ((calls: Calls, context?: MatchContext) => Outcome) => {
@@ -65,13 +70,9 @@ export function callsMatcher<T>(
     return (calls, context) => judge(calls, matcher, context);
   };
   const judgeCalls = judgeByArguments(caller, expected, judgeFor, (calls) => calls.all().flat());
-  return withHint(spyMatcher(text, judgeCalls), (spy) => {
-    const calls = recordsOf(spy)?.calls.all() ?? [];
-    if (expected.length === 0 || calls.every((call) => call.length <= expected.length)) return undefined;
-    return judgeCalls(callsOf(calls, (call) => call.slice(0, expected.length))).verdict === MATCH
-      ? 'the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).'
-      : undefined;
-  });
+  return withDoubt(spyMatcher(text, judgeCalls), (spy) =>
+    doubtAboutCount(recordsOf(spy)?.calls.all() ?? [], expected, judgeCalls, inCalls),
+  );
 }
 
 /** A matcher of the arguments of one call. `indexIn` picks that call, and `which` names it in the description. */
@@ -79,12 +80,14 @@ export function oneCall<T>(
   caller: string,
   which: string,
   expected: readonly unknown[],
+  inCalls: (call: string) => string,
   indexIn: (calls: Calls) => number,
 ): Matcher<T> {
   return callsMatcher(
     caller,
     () => phrase`a spy whose ${which} was with ${showExpected(expected)}`,
     expected,
+    inCalls,
     (calls, matcher, context) =>
       indexIn(calls) >= 0 && indexIn(calls) < calls.length
         ? judgePart(matcher, calls.at(indexIn(calls)), callStep(indexIn(calls)), context)

@@ -22,5 +22,11 @@ export const wasCalledOnceWith = variadicFactory<
     ...expected: ExpectedArguments<V, C>
   ) => Matcher<SpyTaking<V, C>>
 >({ name: 'wasCalledOnceWith', rest: 'expected' }, (expected) =>
-  oneCall('wasCalledOnceWith', 'only call', expected, (calls) => (calls.length === 1 ? 0 : -1)),
+  oneCall(
+    'wasCalledOnceWith',
+    'only call',
+    expected,
+    (call) => `[${call}]`,
+    (calls) => (calls.length === 1 ? 0 : -1),
+  ),
 );

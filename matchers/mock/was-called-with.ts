@@ -28,6 +28,7 @@ export const wasCalledWith = variadicFactory<
     'wasCalledWith',
     () => phrase`a spy called with ${showExpected(expected)}`,
     expected,
+    (call) => `hasItem(${call})`,
     (calls, matcher, context) =>
       findCall(
         matcher,

@@ -22,5 +22,11 @@ export const wasLastCalledWith = variadicFactory<
     ...expected: ExpectedArguments<V, C>
   ) => Matcher<SpyTaking<V, C>>
 >({ name: 'wasLastCalledWith', rest: 'expected' }, (expected) =>
-  oneCall('wasLastCalledWith', 'last call', expected, (calls) => calls.length - 1),
+  oneCall(
+    'wasLastCalledWith',
+    'last call',
+    expected,
+    (call) => `endsWithItems(${call})`,
+    (calls) => calls.length - 1,
+  ),
 );

@@ -30,5 +30,11 @@ export const wasNthCalledWith = variadicFactory<
     n,
     (value) => value >= 1 && value % 1 === 0,
   );
-  return oneCall('wasNthCalledWith', `call ${n}`, expected, () => n - 1);
+  return oneCall(
+    'wasNthCalledWith',
+    `call ${n}`,
+    expected,
+    (call) => `hasProperty(${n - 1}, ${call})`,
+    () => n - 1,
+  );
 });
