@@ -10,8 +10,10 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
 import type { Class } from '../../src/matcher/types/expected';
 import { falseIfThrows } from '../../src/shared/call';
+import { withDoubt } from '../../src/shared/doubts';
 import { withHint } from '../../src/shared/hints';
 import { refusal } from '../../src/shared/refusal';
+import { isInstance, nameOf } from '../../src/value/classes';
 import { isObjectLike, read } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import { instanceOf } from '../type/instance-of';
@@ -80,4 +82,24 @@ export function isErrorClass(value: unknown): value is Class<unknown> {
   return (
     /^(bound )?[A-Z]/.test(className) || isClassSyntax || instanceOf(Error).matches(read(value, 'prototype'))
   );
+}
+
+/**
+ * Gives its second reading to the outcome for an error. A negation of `throws(OutOfStock)` passes if the code crashes in any other
+ * way, but it is often meant to say that nothing is thrown. Without a negation, nobody means that, so there is no hint.
+ */
+export function withDoubtAboutClass(
+  outcome: Outcome,
+  caller: string,
+  type: unknown,
+  error: unknown,
+): Outcome {
+  if (outcome.verdict !== MISMATCH) return outcome;
+  return withDoubt(outcome, (_actual, isNegated) => {
+    if (!isNegated || !isErrorClass(type) || isInstance(error, type)) return undefined;
+    return {
+      because: () => phrase`the code failed with another error: ${showActual(error)}`,
+      advice: `an error of any other class passes this check. To allow no error, negate ${caller}(). To allow the others, negate ${caller}(instanceOf(${nameOf(type) || '…'})).`,
+    };
+  });
 }

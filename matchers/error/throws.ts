@@ -7,7 +7,7 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { Class } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
 import { callMatcher } from './call-matcher';
-import { errorMatcher, type ExpectedError } from './expected-error';
+import { errorMatcher, type ExpectedError, withDoubtAboutClass } from './expected-error';
 import type { ExpectedMessage } from './has-message';
 import { judgeThrown } from './thrown';
 
@@ -33,7 +33,10 @@ export const throws = factory(
     return callMatcher(
       () => phrase`a function that throws${matcher ? phrase` ${descriptionOf(matcher)}` : ''}`,
       (result, context) => {
-        if (result.threw) return judgeThrown('thrown', 'threw', result.error, matcher, context);
+        if (result.threw) {
+          const outcome = judgeThrown('thrown', 'threw', result.error, matcher, context);
+          return withDoubtAboutClass(outcome, 'throws', expected[0], result.error);
+        }
         requireSync(
           result.value,
           'The function under throws()',

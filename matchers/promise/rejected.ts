@@ -5,7 +5,7 @@ import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Class } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
-import { errorMatcher, type ExpectedError } from '../error/expected-error';
+import { errorMatcher, type ExpectedError, withDoubtAboutClass } from '../error/expected-error';
 import type { ExpectedMessage } from '../error/has-message';
 import { judgeThrown } from '../error/thrown';
 import { resultMatcher } from './result-matcher';
@@ -27,10 +27,11 @@ export const rejected = factory(
     ...expected: [reason?: ExpectedError<V>, message?: ExpectedMessage]
   ): Matcher<PromiseSettledResult<unknown>> => {
     const matcher = errorMatcher('rejected', expected, expected.length);
-    return resultMatcher('rejected', matcher, (result, context) =>
-      result.status === 'rejected'
-        ? judgeThrown('reason', 'was rejected with', result.reason, matcher, context)
-        : saying(MISMATCH, () => phrase`was fulfilled with ${showActual(result.value)}`),
-    );
+    return resultMatcher('rejected', matcher, (result, context) => {
+      if (result.status === 'fulfilled')
+        return saying(MISMATCH, () => phrase`was fulfilled with ${showActual(result.value)}`);
+      const outcome = judgeThrown('reason', 'was rejected with', result.reason, matcher, context);
+      return withDoubtAboutClass(outcome, 'rejected', expected[0], result.reason);
+    });
   },
 );
