@@ -5,9 +5,9 @@ import { judgePart } from '../../src/matcher/judging/evaluate';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
+import { withDoubt } from '../../src/shared/doubts';
 import { factory } from '../../src/shared/factory';
-import { withHint } from '../../src/shared/hints';
-import { hintForPartOfText } from '../../src/shared/part-of-text';
+import { doubtAboutPartOfText } from '../../src/shared/part-of-text';
 import { isObjectLike, isThrown, read } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import { stringMatcher } from '../arguments';
@@ -44,7 +44,7 @@ export const hasMessage = factory(
 export function messageMatcher(caller: string, message: unknown): Matcher {
   if (brandOf(message) === 'RegExp') return matchesPattern(message as RegExp);
   const matcher = stringMatcher(caller, message, 'a whole message, a RegExp or a matcher');
-  return typeof message === 'string' ? withHint(matcher, hintForPartOfText(message)) : matcher;
+  return typeof message === 'string' ? withDoubt(matcher, doubtAboutPartOfText(message)) : matcher;
 }
 
 export function judgeMessage(actual: unknown, matcher: Matcher, context?: MatchContext): Outcome {

@@ -1,7 +1,7 @@
 import { computeAccessibleDescription, computeAccessibleName } from 'dom-accessibility-api';
 import { emptyString, type Matcher, not } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText } from '../shared/arguments';
+import { type ExpectedText, optionalText, searchableTextOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
@@ -20,7 +20,11 @@ import { type DomNode, native } from './nodes';
 export const hasAccessibleName = factory(
   { name: 'hasAccessibleName', optional: ['text'] },
   (...text: [text?: ExpectedText]): Matcher<DomNode> =>
-    accessibleTextMatcher('accessible name', computeAccessibleName, optionalText('hasAccessibleName', text)),
+    accessibleTextMatcher(
+      'accessible name',
+      computeAccessibleName,
+      optionalText('hasAccessibleName', text, searchableTextOf),
+    ),
 );
 
 /**
@@ -40,7 +44,7 @@ export const hasAccessibleDescription = factory(
     accessibleTextMatcher(
       'accessible description',
       computeAccessibleDescription,
-      optionalText('hasAccessibleDescription', text),
+      optionalText('hasAccessibleDescription', text, searchableTextOf),
     ),
 );
 

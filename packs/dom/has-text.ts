@@ -1,6 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, textOf } from '../shared/arguments';
+import { type ExpectedText, searchableTextOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import { decidingReading } from '../shared/readings';
 import { briefly, compressed } from './briefly';
@@ -23,7 +23,8 @@ import { type DomNode, isElement, native, tagOf, TEXT } from './nodes';
 export const hasText = factory(
   { name: 'hasText', required: ['text'] },
   (text: ExpectedText): Matcher<DomNode> => {
-    const matcher = textOf('hasText', typeof text === 'string' ? compressed(text) : text);
+    const plain = typeof text === 'string' ? compressed(text) : undefined;
+    const matcher = searchableTextOf('hasText', plain ?? text);
     return nodeMatcher(
       () => phrase`an element whose text is ${shown(matcher)}`,
       (node, check) => {
@@ -33,13 +34,15 @@ export const hasText = factory(
         if (inField && decidingReading(matcher, compressed(content), inField) !== compressed(content)) {
           return check.cannotJudge(phrase`holds ${shown(inField)} as its value: use hasFormValue(…)`);
         }
-        const [usual, ...others] = [content, textWithShadows(root)].flatMap((one) => [
+        const readings = [content, textWithShadows(root)].flatMap((one) => [
           compressed(one),
           withSpecialSpaces(one),
         ]);
+        // If a plain string is only a part of some reading, that reading must be judged, so that it is in doubt.
+        const usual = readings.find((reading) => reading.includes(plain ?? '')) ?? readings[0];
         // The difference shows the text, so the element is shown without it.
         check.found(() => `was ${briefly(node, 0)}`);
-        return check.feature('text', decidingReading(matcher, usual, ...others), matcher);
+        return check.feature('text', decidingReading(matcher, usual, ...readings), matcher);
       },
     );
   },

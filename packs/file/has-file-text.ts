@@ -1,6 +1,6 @@
 import { anyOf, equivalentTo, isBoolean, isString, isUndefined, type Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, textOf, wrongArgument } from '../shared/arguments';
+import { type ExpectedText, searchableTextOf, wrongArgument } from '../shared/arguments';
 import { encodingName } from '../shared/decode';
 import { phrase, shown } from '../shared/phrase';
 import { type Advice, checkText, type TextOptions, withLineFeeds } from './file-text';
@@ -27,7 +27,7 @@ export const hasFileText = factory(
   { name: 'hasFileText', required: ['text'], optional: ['options'] },
   (text: ExpectedText, options: { encoding?: string; anyLineEnds?: boolean } = {}): Matcher<FilePath> => {
     const { encoding, anyLineEnds } = readOptions(options);
-    const matcher = textOf(
+    const matcher = searchableTextOf(
       'hasFileText',
       anyLineEnds && typeof text === 'string' ? withLineFeeds(text) : text,
     );

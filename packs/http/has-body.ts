@@ -1,6 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, textOf } from '../shared/arguments';
+import { type ExpectedText, searchableTextOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import { bodyText, requireRead } from './body';
 import type { HttpResponse } from './reply';
@@ -21,7 +21,7 @@ import { responseMatcher } from './response-matcher';
 export const hasBody = factory(
   { name: 'hasBody', required: ['text'] },
   (text: ExpectedText): Matcher<HttpResponse> => {
-    const matcher = textOf('hasBody', text);
+    const matcher = searchableTextOf('hasBody', text);
     return responseMatcher(
       () => phrase`a response whose body is ${shown(matcher)}`,
       (reply, check) => {

@@ -1,10 +1,13 @@
 import { type Check, type Matcher, not } from 'hamcrest-ts';
+import { type DoubtFinder, withDoubt } from '../../src/shared/doubts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, optionalText, wrongArgument } from '../shared/arguments';
+import { doubtAboutPartOfText } from '../../src/shared/part-of-text';
+import { type ExpectedText, optionalText, searchableTextOf, wrongArgument } from '../shared/arguments';
 import { joined, later, phrase, printed, shown } from '../shared/phrase';
+import { replyOf } from './clients';
 import { whyCookiesMayBeLost } from './cookies';
 import { checkLocation } from './location';
-import { type HttpResponse, valuesOf } from './reply';
+import { type Reply, type HttpResponse, valuesOf } from './reply';
 import { lacks, responseMatcher } from './response-matcher';
 
 /**
@@ -27,9 +30,9 @@ export const hasHeader = factory(
     if (typeof name !== 'string' || !/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
       throw wrongArgument('hasHeader', "a header's name first", name);
     }
-    const matcher = optionalText('hasHeader', text);
+    const matcher = optionalText('hasHeader', text, searchableTextOf);
     const key = name.toLowerCase();
-    return responseMatcher(
+    const hasSuchHeader = responseMatcher(
       () =>
         phrase`a response ${matcher ? phrase`whose ${name} is ${shown(matcher)}` : phrase`with the header ${shown(name)}`}`,
       (reply, check) => {
@@ -55,6 +58,10 @@ export const hasHeader = factory(
         return true;
       },
     );
+    const [plain] = text;
+    return key === 'set-cookie' && typeof plain === 'string'
+      ? withDoubt(hasSuchHeader, doubtAboutCookies(plain))
+      : hasSuchHeader;
   },
 );
 
@@ -78,4 +85,13 @@ function checkCookies(
   if (matching.length === 0 && !headers.every(isJudged)) return check.cannotJudge(found);
   check.found(found);
   return matching.length > 0;
+}
+
+/** The same doubt as about any other header, in words that do not show the value of a cookie. */
+function doubtAboutCookies(part: string): DoubtFinder {
+  return (response, isNegated) => {
+    const headers = valuesOf(replyOf(response) as Reply, 'set-cookie');
+    const doubt = headers.map((header) => doubtAboutPartOfText(part)(header, isNegated)).find(Boolean);
+    return doubt && { ...doubt, because: phrase`a set-cookie header contains ${shown(part)}` };
+  };
 }

@@ -1,6 +1,6 @@
 import type { Matcher } from 'hamcrest-ts';
 import { factory } from '../../src/shared/factory';
-import { type ExpectedText, textOf } from '../shared/arguments';
+import { type ExpectedText, searchableTextOf } from '../shared/arguments';
 import { phrase, shown } from '../shared/phrase';
 import { checkLocation } from './location';
 import { type HttpResponse, valuesOf } from './reply';
@@ -20,7 +20,7 @@ import { afterRedirect, lacks, responseMatcher } from './response-matcher';
 export const redirectsTo = factory(
   { name: 'redirectsTo', required: ['text'] },
   (text: ExpectedText): Matcher<HttpResponse> => {
-    const matcher = textOf('redirectsTo', text);
+    const matcher = searchableTextOf('redirectsTo', text);
     return responseMatcher(
       () => phrase`a redirect to ${shown(matcher)}`,
       (reply, check) => {

@@ -7,8 +7,9 @@ import {
   type ValueOrMatcher,
 } from 'hamcrest-ts';
 import { ANYTHING_MARK } from '../../src/shared/anything-mark';
+import { withDoubt } from '../../src/shared/doubts';
 import { withHint } from '../../src/shared/hints';
-import { hintForPartOfText } from '../../src/shared/part-of-text';
+import { doubtAboutPartOfText, hintForPartOfText } from '../../src/shared/part-of-text';
 import { refusal } from '../../src/shared/refusal';
 import { nearestSpelling } from '../../src/shared/spelling';
 import { isForeignMatcher } from '../../src/value/foreign-matchers';
@@ -54,9 +55,20 @@ export function textOf(caller: string, expected: unknown): Matcher<never> {
   return typeof expected === 'string' ? withHint(matcher, hintForPartOfText(expected)) : matcher;
 }
 
+/** As `textOf`, for a text in which a test often looks for a part. A plain string that is only a part is in doubt. */
+export function searchableTextOf(caller: string, expected: unknown): Matcher<never> {
+  return typeof expected === 'string'
+    ? withDoubt(asMatcher(expected), doubtAboutPartOfText(expected))
+    : textOf(caller, expected);
+}
+
 /** As `textOf`, for an argument that may be left out. An `undefined` is refused, since it would check less than it seems to. */
-export function optionalText(caller: string, given: readonly unknown[]): Matcher<never> | undefined {
-  return given.length > 0 ? textOf(caller, given[0]) : undefined;
+export function optionalText(
+  caller: string,
+  given: readonly unknown[],
+  matcherFor = textOf,
+): Matcher<never> | undefined {
+  return given.length > 0 ? matcherFor(caller, given[0]) : undefined;
 }
 
 /** " (there is "colour")", or nothing if no name is spelt nearly the same. */
