@@ -1,7 +1,9 @@
 import type { Matcher } from 'hamcrest-ts';
+import { type Doubt, withDoubt } from '../../src/shared/doubts';
 import { variadicFactory } from '../../src/shared/factory';
 import { suggestion, wrongArgument } from '../shared/arguments';
-import { joined, phrase, shown, shownAsExpected } from '../shared/phrase';
+import { joined, phrase, printed, shown, shownAsExpected } from '../shared/phrase';
+import { briefly } from './briefly';
 import { elementMatcher } from './element-matcher';
 import { type DomNode, native } from './nodes';
 
@@ -25,7 +27,7 @@ export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>
       }
     }
     const wanted = names.flatMap((name) => name.trim().split(/\s+/));
-    return elementMatcher(
+    const matcher = elementMatcher(
       () => phrase`an element with the class ${joined(wanted.map(shown), ' and ')}`,
       (element, _check, tell) => {
         const { classList } = native(element);
@@ -43,5 +45,19 @@ export const hasClass = variadicFactory<(...names: string[]) => Matcher<DomNode>
         );
       },
     );
+    return withDoubt(matcher, (element, isNegated) =>
+      isNegated ? doubtAboutSome(element as Element, wanted) : undefined,
+    );
   },
 );
+
+/** A negation says that the element lacks some of the classes, but it is often meant to say that it has none. */
+function doubtAboutSome(element: Element, wanted: readonly string[]): Doubt | undefined {
+  const found = wanted.find((name) => native(element).classList.contains(name));
+  if (found === undefined) return undefined;
+  const each = wanted.map((name) => `hasClass(${printed(name)})`).join(', ');
+  return {
+    because: phrase`${briefly(element)} has the class ${shown(found)}, though not all of them`,
+    advice: `this is true if any one is missing. To say that it has none, negate anyOf(${each}). To say that it has not all, negate allOf(${each}).`,
+  };
+}

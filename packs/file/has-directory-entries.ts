@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { hasSameItemsAs, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import { hasItems, hasSameItemsAs, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
 import { falseIfThrows } from '../../src/shared/call';
+import { type DoubtFinder, withDoubt } from '../../src/shared/doubts';
 import { factory } from '../../src/shared/factory';
 import { matcherOf, wrongArgument } from '../shared/arguments';
 import { phrase, printed, shown } from '../shared/phrase';
@@ -29,7 +30,7 @@ export const hasDirectoryEntries = factory(
       );
     }
     const matcher = Array.isArray(names)
-      ? hasSameItemsAs(names)
+      ? withDoubt(hasSameItemsAs(names), doubtAboutOtherEntries(names))
       : matcherOf('hasDirectoryEntries', 'a list of names', names, false);
     return pathMatcher(
       () => phrase`a directory whose entries are ${shown(names)}`,
@@ -53,6 +54,18 @@ export const hasDirectoryEntries = factory(
     );
   },
 );
+
+/** A list names all the entries, but it is often meant to name some that must be there, or must not. */
+function doubtAboutOtherEntries(names: readonly unknown[]): DoubtFinder {
+  return (entries) => {
+    if (names.length === 0 || !hasItems(...names).matches(entries)) return undefined;
+    return {
+      because: phrase`the directory has those among its entries ${shown(entries)}`,
+      advice:
+        'a list must name every entry. For some of them, write hasItem(…) or hasItems(…) in its place. To mean all of them, write hasSameItemsAs([…]).',
+    };
+  };
+}
 
 /** Whether a string or a RegExp in the matcher has a slash. No name has one, so the user must have meant a path. */
 function namesAPath(matcher: Matcher<never>): boolean {
