@@ -24,7 +24,7 @@ export function warnOfDoubt(text: () => string, from: EntryPoint | Error): void 
   const line = place?.replace(/:\d+$/, '') ?? text();
   if (warnedLines.has(line)) return;
   warnedLines.add(line);
-  const message = `A negative check passed, but it may never be able to fail${place ? `, at ${place}` : ''}${text()}`;
+  const message = `A negative check passed, but it may not check what you mean${place ? `, at ${place}` : ''}${text()}`;
   const { process } = globalThis as { process?: Partial<NodeJS.Process> };
   if (process?.emitWarning) process.emitWarning(message, 'HamcrestWarning');
   else console.warn(`HamcrestWarning: ${message}`);

@@ -64,11 +64,12 @@ export function wait<T>(
       judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Judgement {
         const judgement = judge(matcher, actual, options);
         // The text is made at once, because the value may change before the wait ends.
-        if (judgement.doubt && judgement.outcome.verdict !== CANNOT_JUDGE)
+        if (judgement.doubt && judgement.outcome.verdict !== CANNOT_JUDGE) {
           warning ??= doubtText(
             phrase`${options?.isNegated ? 'not ' : ''}${descriptionOf(matcher)}`,
             judgement.doubt,
           );
+        }
         return judgement;
       },
       resolve(value: T): void {

@@ -50,8 +50,9 @@ export const hasItemCount = factory(
 function judgeNoItem(outer: Items, item: unknown, matcher: Matcher, none: Matcher): Outcome {
   const items = outer.withContext(negated(outer.context));
   const { outcome } = countItems(items, matcher, none);
-  if (outcome.verdict === MATCH)
+  if (outcome.verdict === MATCH) {
     raiseDoubt(doubtAboutItems(items, item, matcher), items.collection, items.context);
+  }
   return outcome;
 }
 

@@ -102,7 +102,7 @@ function doubtAboutSome(
       because: () =>
         phrase`${showActual(items.all())} has an item matching ${showExpected(found)}, though not all of them`,
       advice:
-        'this is true if any one is missing. To say that none is there, negate anyOf(hasItem(a), hasItem(b)). To say that not all are there, negate allOf(hasItem(a), hasItem(b)).',
+        'the negation passes as soon as one item is missing. To say that none is there, negate anyOf(hasItem(a), hasItem(b)). To say that at least one is missing, negate allOf(hasItem(a), hasItem(b)).',
     }
   );
 }

@@ -30,7 +30,8 @@ function doubtAboutArgument(calls: readonly (readonly unknown[])[], matcher: Mat
   const call = calls.find((args) => args.some(isWanted));
   return (
     call && {
-      because: () => phrase`that matches an argument of the call with ${showActual(call)}`,
+      because: () =>
+        phrase`one of the arguments ${showActual(call)} matches, though the call as a whole does not`,
       advice:
         'each item is a whole call. For an argument, write hasCalls(hasItem(hasItem(…))). To mean a whole call, write hasCalls(hasItem(equalTo(…))).',
     }
@@ -52,8 +53,9 @@ function isBytesOf(chunk: unknown, text: string): boolean {
   if (typeof chunk !== 'object' || brandOf(chunk) !== 'TypedArray') return false;
   const bytes = chunk as Uint8Array;
   // A UTF-16 code unit takes one to three bytes.
-  if (bytes.BYTES_PER_ELEMENT !== 1 || bytes.length < text.length || bytes.length > 3 * text.length)
+  if (bytes.BYTES_PER_ELEMENT !== 1 || bytes.length < text.length || bytes.length > 3 * text.length) {
     return false;
+  }
   // Jest's jsdom has no TextDecoder.
   const escaped = Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
   return falseIfThrows(() => decodeURIComponent(escaped) === text);

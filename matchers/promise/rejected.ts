@@ -28,8 +28,9 @@ export const rejected = factory(
   ): Matcher<PromiseSettledResult<unknown>> => {
     const matcher = errorMatcher('rejected', expected, expected.length);
     return resultMatcher('rejected', matcher, (result, context) => {
-      if (result.status === 'fulfilled')
+      if (result.status === 'fulfilled') {
         return saying(MISMATCH, () => phrase`was fulfilled with ${showActual(result.value)}`);
+      }
       const outcome = judgeThrown('reason', 'was rejected with', result.reason, matcher, context);
       return withDoubtAboutClass(outcome, 'rejected', expected[0], result.reason);
     });

@@ -58,6 +58,6 @@ function doubtAboutSome(element: Element, wanted: readonly string[]): Doubt | un
   const each = wanted.map((name) => `hasClass(${printed(name)})`).join(', ');
   return {
     because: phrase`${briefly(element)} has the class ${shown(found)}, though not all of them`,
-    advice: `this is true if any one is missing. To say that it has none, negate anyOf(${each}). To say that it has not all, negate allOf(${each}).`,
+    advice: `the negation passes as soon as one class is missing. To say that none is there, negate anyOf(${each}). To say that at least one is missing, negate allOf(${each}).`,
   };
 }

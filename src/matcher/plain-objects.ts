@@ -89,11 +89,12 @@ const hasAtTopLevel: Reading = (actual, pattern) =>
 
 /** The expected value with a matcher in the place of each plain object. If it has none, it is not copied. */
 function withPatterns(expected: unknown, reading: Reading, levels: number): unknown {
-  if (isPattern(expected))
+  if (isPattern(expected)) {
     return builtIn(
       () => '',
       (actual) => outcomeOf(reading(actual, expected)),
     );
+  }
   if (!isArray(expected) || levels === 0) return expected;
   const items = expected.map((item) => withPatterns(item, reading, levels - 1));
   return areIdentical(items, expected) ? expected : items;

@@ -137,8 +137,9 @@ function throughPart(actual, pick, inner) {
       () => h.containsInAnyOrder(...each().reverse()),
     ])();
   }
-  if (actual instanceof Map)
+  if (actual instanceof Map) {
     return choose([h.hasValue, (one) => h.hasEntry(h.sameInstance(name), one)])(inner(part));
+  }
   return choose([
     (one) => h.hasProperty(name, one),
     (one) => h.hasProperties({ [name]: one }),

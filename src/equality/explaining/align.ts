@@ -35,8 +35,9 @@ export function align(
   let budget = 2 * (whole[1] + whole[3]) + (maxEdits * maxEdits) / 2;
   const isSameWithinBudget = (actual: number, expected: number): boolean =>
     budget-- > 0 && same(actual, expected);
-  if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, isSameWithinBudget, maxEdits))
+  if (Math.min(whole[1], whole[3]) > 4 * maxEdits && !sharesSamples(whole, isSameWithinBudget, maxEdits)) {
     return [whole];
+  }
   const changes = diffArrays(indexes(start, expectedEnd), indexes(start, actualEnd), {
     comparator: (expected, actual) => isSameWithinBudget(actual, expected),
     maxEditLength: maxEdits,

@@ -30,7 +30,10 @@ export function evaluate(matcher: Matcher, actual: unknown, context?: MatchConte
   if (!context?.doubts || context.doubts.first) return outcomeOfRun(matcher, actual, context);
   const outcome = outcomeOfRun(matcher, actual, context);
   if (!helpsToPass(outcome.verdict, context)) context.doubts.first = undefined;
-  else if (context.isNegated) raiseDoubt(doubtFinderOf(outcome) ?? doubtFinderOf(matcher), actual, context);
+  else if (context.isNegated) {
+    raiseDoubt(doubtFinderOf(outcome), actual, context);
+    raiseDoubt(doubtFinderOf(matcher), actual, context);
+  }
   return outcome;
 }
 
@@ -72,12 +75,13 @@ export function explain({ matcher, actual, outcome }: Evaluation, report: Report
   else about.found(() => phrase`was ${showActual(actual)}`);
   if (!wantsAdvice) return;
   const isNegated = !!report.place.negated;
-  const finder =
-    outcome.verdict === MISMATCH ? (doubtFinderOf(outcome) ?? doubtFinderOf(matcher)) : undefined;
+  const doubtAdviceFrom = (holder: object): string | undefined =>
+    outcome.verdict === MISMATCH ? findDoubt(doubtFinderOf(holder), actual, false)?.advice : undefined;
   const advice =
     adviceFrom(outcome, actual, isNegated) ??
     adviceFrom(matcher, actual, isNegated) ??
-    findDoubt(finder, actual, false)?.advice;
+    doubtAdviceFrom(outcome) ??
+    doubtAdviceFrom(matcher);
   if (advice) report.hint(advice);
 }
 
