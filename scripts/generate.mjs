@@ -53,7 +53,13 @@ function rewriteTables() {
       .concat(calls.map((call) => `| \`.${call}\` | \`${rewritten(codeOf(call))}\` |`))
       .join('\n');
   const onExpect = (call) => `expect(${/^re/.test(call) ? 'promise' : 'x'}).${call}`;
-  const moreOfJest = ['not.toBe(y)', 'resolves.toBe(3)', 'rejects.toThrow()', "rejects.toThrow('y')"];
+  const moreOfJest = [
+    'not.toBe(y)',
+    "not.toHaveAccessibleName('y')",
+    'resolves.toBe(3)',
+    'rejects.toThrow()',
+    "rejects.toThrow('y')",
+  ];
   const moreOfChai = [
     "to.have.property('a', 1)",
     "to.be.an('array').that.is.not.empty",

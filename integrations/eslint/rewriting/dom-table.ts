@@ -1,5 +1,5 @@
-import { isRegExp, isSomeText, isText, partsOf, primitiveOf, writtenOut } from './literals';
 import type { Example, Rewrite, Rewrites } from './jest-rewrite';
+import { isRegExp, isSomeText, isText, partsOf, primitiveOf, writtenOut } from './literals';
 
 /** A matcher that takes the same arguments, and means the same. */
 const inDom = (name: string, example: Example = []): Rewrite => ({
@@ -8,15 +8,26 @@ const inDom = (name: string, example: Example = []): Rewrite => ({
   matcher: (write, args) => write.dom(name, ...args),
 });
 
-/** The same, where each argument must be known to be text, or a RegExp for an accessible name or description. */
+/** The same, where each argument must be known to be text. */
 const withText = (name: string, ...examples: Example[]): Rewrite => ({
   examples,
   negates: true,
   matcher: (write, args) =>
-    args
-      .map((arg) => writtenOut(write.code, arg))
-      .every((arg) => isText(arg) || (isRegExp(arg) && name.includes('Accessible'))) &&
-    write.dom(name, ...args),
+    args.every((arg) => isText(writtenOut(write.code, arg))) && write.dom(name, ...args),
+});
+
+/** In jest-dom a string is the whole name or description. Under `not`, `equalTo` says so, which keeps the assertion out of doubt. */
+const accessibleText = (name: string): Rewrite => ({
+  examples: [[], ["'y'"]],
+  negates: true,
+  matcher(write, args, { negated }) {
+    if (args.length === 0 || isRegExp(writtenOut(write.code, args[0]))) return write.dom(name, ...args);
+    const known = writtenOut(write.code, args[0]);
+    return (
+      isText(known) &&
+      write.dom(name, negated && isSomeText(known) ? write.call('equalTo', args[0]) : args[0])
+    );
+  },
 });
 
 /** The matchers of jest-dom. */
@@ -44,8 +55,8 @@ export const DOM_REWRITES: Rewrites = {
   toHaveAttribute: withText('hasAttribute', ["'id'"], ["'id'", "'y'"]),
   toHaveClass: withText('hasClass', ["'a'"], ["'a'", "'b'"], ["'a'", "'b'", "'c'"]),
   toHaveRole: { ...withText('hasRole', ["'link'"]), negates: false },
-  toHaveAccessibleName: withText('hasAccessibleName', [], ["'y'"]),
-  toHaveAccessibleDescription: withText('hasAccessibleDescription', [], ["'y'"]),
+  toHaveAccessibleName: accessibleText('hasAccessibleName'),
+  toHaveAccessibleDescription: accessibleText('hasAccessibleDescription'),
   toHaveValue: {
     examples: [["'y'"]],
     negates: true,
