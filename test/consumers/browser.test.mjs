@@ -20,6 +20,7 @@ import { assertFailuresShown, here, succeed } from './support.mjs';
 
 const LIBRARY = '/node_modules/hamcrest-ts/dist/index.js';
 const DOM = '/node_modules/hamcrest-ts/dist/dom.js';
+const STRICT = '/node_modules/hamcrest-ts/dist/strict.js';
 const ARIA = '/node_modules/dom-accessibility-api/dist';
 const SCRIPTS = ['/node_modules/sinon/pkg/sinon.js', '/specs/shared.cjs'];
 const PAGE = `<!doctype html><meta charset="utf-8"><body>
@@ -30,7 +31,7 @@ function serve(request, response) {
   if (request.url === '/moved') return response.writeHead(302, { location: '/' }).end();
   response.setHeader('set-cookie', 'sid=1').setHeader('vary', ['a', 'b']);
   const isScript =
-    [LIBRARY, DOM, ...SCRIPTS].includes(request.url) ||
+    [LIBRARY, DOM, STRICT, ...SCRIPTS].includes(request.url) ||
     /^\/specs\/[\w-]+\.mjs$/.test(request.url) ||
     request.url.startsWith(ARIA);
   response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
@@ -69,5 +70,18 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
   });
   assert.deepEqual(results.slice(0, -2), Array(7).fill('passed'));
   assert.throws(() => assertThat(page.locator('body'), not(isVisible())), /but: was a Playwright locator/);
+  const warning = page.waitForEvent('console', (message) => message.type() === 'warning');
+  const failure = await page.evaluate(async (strict) => {
+    const { inDoubt } = await import('/specs/browser.mjs');
+    inDoubt();
+    await import(strict);
+    try {
+      return inDoubt();
+    } catch (error) {
+      return error.stack;
+    }
+  }, STRICT);
+  assert.match((await warning).text(), /^HamcrestWarning: .*browser\.mjs:\d+:\d+\n[^]*in doubt/);
+  assert.match(failure, /in doubt[^]*Hint: .*\n.*browser\.mjs:\d+/);
   assertFailuresShown(results.slice(-2).join('\n'), 'browser.mjs');
 });

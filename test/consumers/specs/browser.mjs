@@ -7,6 +7,10 @@ import { wrongVisibilities } from './visibility-cases.mjs';
 // The page has loaded `shared.cjs` into `exports`, and Sinon.
 const { knot, passing, sinonTools } = globalThis.exports;
 
+export function inDoubt() {
+  h.assertThat([{ id: 1, state: 'dead' }], h.not(h.hasItem({ state: 'dead' })));
+}
+
 export const tests = [
   ...passing(h, sinonTools(globalThis.sinon)),
   [
