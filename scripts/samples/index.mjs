@@ -1,6 +1,7 @@
 // Compiles and runs every code sample, and checks the messages shown. With --write, it renews the `text` blocks and the picture.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import 'hamcrest-ts/colors';
+import 'hamcrest-ts/strict';
 import { asSvg, saveColoredFailures } from './colors.mjs';
 import { compile } from './compile.mjs';
 import { findSamples } from './find.mjs';

@@ -7,7 +7,7 @@ import { FOLDER } from './compile.mjs';
 /** Runs the samples that are test files. For the path of each, it gives the messages of what failed there. */
 export function runInVitest() {
   const args = ['run', '--root', FOLDER, '--reporter=json', '--outputFile=results.json'];
-  writeFileSync(join(FOLDER, 'set-up.mjs'), "import 'hamcrest-ts/colors';");
+  writeFileSync(join(FOLDER, 'set-up.mjs'), "import 'hamcrest-ts/colors'; import 'hamcrest-ts/strict';");
   writeFileSync(
     join(FOLDER, 'vitest.config.mjs'),
     "export default { test: { setupFiles: ['./set-up.mjs'] } };",

@@ -57,9 +57,11 @@ export class Workspace {
     writeFileSync(this.at(path), text);
   }
 
-  /** Runs Node in the folder, and gives what it printed. */
+  /** Runs Node in the folder, and gives what it printed. The strict entry makes a moved test fail if it is in doubt. */
   node(...args) {
-    return spawnSync(process.execPath, args, { cwd: this.folder, encoding: 'utf8', maxBuffer: 1e9 }).stdout;
+    const env = { ...process.env, NODE_OPTIONS: '--require hamcrest-ts/strict' };
+    return spawnSync(process.execPath, args, { cwd: this.folder, env, encoding: 'utf8', maxBuffer: 1e9 })
+      .stdout;
   }
 
   /** Runs the migration, and gives how many assertions it found, and why it left those that it did. */
