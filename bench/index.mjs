@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { compileTimeTable } from './compile-time.mjs';
 import { correctnessTable } from './correctness.mjs';
 import { customMatcherTable } from './custom-matcher.mjs';
+import { doubtsTable } from './doubts.mjs';
 import { measureImport } from './import-time.mjs';
 import { peers } from './load.mjs';
 import { realSuiteTable } from './real-suite.mjs';
@@ -40,6 +41,7 @@ const parts = {
   shapes: () => shapesTable(peers),
   jest: () => speedTable('Inside Jest', measureInJest()),
   custom: customMatcherTable,
+  doubts: doubtsTable,
   cases: () => correctnessTable(peers),
   equivalence: equivalenceTables,
   scaling: scalingTables,

@@ -3,7 +3,8 @@ import type { Report } from '../../src/description/findings/report';
 import { phrase } from '../../src/description/phrase';
 import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import { phraseOf, type Wording } from '../../src/matcher/custom/check';
-import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluate';
+import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
 import { type Doubt, doubtSettings } from '../../src/shared/doubts';
@@ -21,15 +22,14 @@ export interface JudgeOptions extends Pick<MatchContext, 'calls' | 'isNegated'> 
 export function judge(matcher: Matcher, actual: unknown, options?: JudgeOptions): Judgement {
   const doubts: MatchContext['doubts'] = { first: undefined };
   const context = options ? { doubts, calls: options.calls, isNegated: options.isNegated } : { doubts };
-  const evaluation = evaluationOf(matcher, actual, options?.step, context);
+  const outcome = evaluate(matcher, actual, context);
   const doubt = doubts.first;
-  if (!doubt) return evaluation;
-  if (!doubtSettings().isStrict) return { ...evaluation, doubt };
-  return {
-    ...evaluation,
-    doubt,
-    outcome: { verdict: CANNOT_JUDGE, explain: (report) => explainDoubt(doubt, report) },
-  };
+  const isRejected = doubt && doubtSettings().isStrict;
+  return { matcher, actual, outcome: isRejected ? inDoubt(doubt) : outcome, step: options?.step, doubt };
+}
+
+function inDoubt(doubt: Doubt): Outcome {
+  return { verdict: CANNOT_JUDGE, explain: (report) => explainDoubt(doubt, report) };
 }
 
 export function explainDoubt({ because, advice }: Doubt, report: Report): void {

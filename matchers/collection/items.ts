@@ -5,7 +5,7 @@ import { type Evaluation, evaluationOf } from '../../src/matcher/judging/evaluat
 import { explainUnjudged } from '../../src/matcher/judging/explain-parts';
 import { type Outcome, saying, threwWhenRead, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { contextWith, type MatchContext } from '../../src/matcher/protocol';
+import { innerContext, type MatchContext } from '../../src/matcher/protocol';
 import { withHint } from '../../src/shared/hints';
 import { isIterable, type ItemReader, readerOf } from '../../src/value/items';
 import { attempt, isThrown, readItem, readItems } from '../../src/value/read';
@@ -52,7 +52,9 @@ export class Items {
     private readonly reader: ItemReader,
     context: MatchContext | undefined,
   ) {
-    this.context = context?.cache ? context : contextWith(context, { cache: new Map() });
+    const inner = innerContext(context);
+    inner.cache ??= new Map();
+    this.context = inner;
   }
 
   /** The same items, for matchers that run in another context. */

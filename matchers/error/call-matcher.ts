@@ -3,7 +3,7 @@ import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import { contextWith, type MatchContext, Trait } from '../../src/matcher/protocol';
+import { type MatchContext, Trait } from '../../src/matcher/protocol';
 import { type Call, call } from '../../src/shared/call';
 
 /** A matcher of what a function does when it is called. */
@@ -19,7 +19,7 @@ export function callMatcher<T>(
       const result = (context?.calls?.get(actual) as Call | undefined) ?? call(actual as () => unknown);
       context?.calls?.set(actual, result);
       // The result may be a function too, whose calls are not those of the branches around this matcher.
-      return judge(result, context?.calls ? contextWith(context, { calls: undefined }) : context);
+      return judge(result, context?.calls ? { ...context, calls: undefined } : context);
     },
     Trait.CallsActual,
   );

@@ -5,7 +5,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import type { Outcome } from '../../src/matcher/judging/outcome';
 import { sharingItems } from '../../src/matcher/judging/sharing-items';
 import type { Matcher } from '../../src/matcher/matcher';
-import { contextWith, type Judge, type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
+import { type Judge, type MatchContext, Trait, traitsOf } from '../../src/matcher/protocol';
 import { requireSome } from '../arguments';
 import { judgeByArguments } from '../list-reading';
 
@@ -34,7 +34,7 @@ export function junction<T, Proven>(
   // Branches that call the actual function must all see the same single call.
   const judgeOnce: Judge =
     traits & Trait.CallsActual
-      ? (actual, context) => judge(actual, contextWith(context, { calls: context?.calls ?? new Map() }))
+      ? (actual, context) => judge(actual, { ...context, calls: context?.calls ?? new Map() })
       : judge;
   return builtIn(
     () => new TreeDescription(show, 'expected').appendList('(', ` ${word} `, ')', branches).toPhrase(),

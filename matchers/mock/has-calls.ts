@@ -4,7 +4,6 @@ import { toMatcher } from '../../src/matcher/as-matcher';
 import { evaluationOf, explain } from '../../src/matcher/judging/evaluate';
 import { saying } from '../../src/matcher/judging/outcome';
 import { isAnyMatcher, type Matcher } from '../../src/matcher/matcher';
-import { contextWith } from '../../src/matcher/protocol';
 import type { Expected, Opaque, Specific } from '../../src/matcher/types/expected';
 import type { Fits } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
@@ -66,7 +65,7 @@ export const hasCalls = factory(
       () => phrase`a spy whose calls are ${descriptionOf(matcher)}`,
       (made, context) => {
         const spyCalls = made.all();
-        const result = evaluationOf(matcher, spyCalls, undefined, contextWith(context, { spyCalls }));
+        const result = evaluationOf(matcher, spyCalls, undefined, { ...context, spyCalls });
         const { verdict } = result.outcome;
         if (made.length === 0) return saying(verdict, () => callSummary(made));
         return {

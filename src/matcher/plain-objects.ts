@@ -49,12 +49,13 @@ export function equalToPlainInAnyOrder(
 
 /** A quick test, which spares nearly every item of a long list its second comparison. The named keys are compared first. */
 function mayHaveOnlyMore(root: Difference): boolean {
-  const { actual, expected } = [...pathToFirstLeaf(root)].at(-1) as Difference;
+  const { actual, expected } =
+    root.parts && root.found ? ([...pathToFirstLeaf(root)].at(-1) as Difference) : root;
   if (expected === MISSING) return true;
   const fitsAt = (key: PropertyKey): boolean =>
     isObjectLike(read(expected, key)) ||
     isPlainlyEqual(lookUp(actual, key), read(expected, key), PLAIN_ARGUMENT);
-  return isObjectLike(actual) && isPattern(expected) && ownKeys(expected).every(fitsAt);
+  return isObjectLike(actual) && brandOf(expected) === 'Object' && ownKeys(expected as object).every(fitsAt);
 }
 
 /** `compareWith` compares the actual value with the expected one, in which each plain object has become a pattern. */

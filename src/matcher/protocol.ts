@@ -45,9 +45,20 @@ export interface MatchContext {
   readonly spyCalls?: readonly (readonly unknown[])[];
 }
 
-/** A context for the matchers inside another. It keeps all else that the outer context has. */
-export function contextWith(context: MatchContext | undefined, changes: MatchContext): MatchContext {
-  return { ...context, ...changes };
+/** A copy of a context, to be changed for the matchers further in. Each field is named, because a spread takes several times as long. */
+export function innerContext(outer: MatchContext | undefined): {
+  -readonly [Key in keyof MatchContext]: MatchContext[Key];
+} {
+  return {
+    calls: outer?.calls,
+    cache: outer?.cache,
+    readers: outer?.readers,
+    ignoresCase: outer?.ignoresCase,
+    doubts: outer?.doubts,
+    isNegated: outer?.isNegated,
+    isSecondReading: outer?.isSecondReading,
+    spyCalls: outer?.spyCalls,
+  } satisfies Record<keyof MatchContext, unknown>;
 }
 
 /** One run of a matcher on a value. It passes the context on to any matcher that it runs in turn. */

@@ -13,7 +13,7 @@ import { isThrown } from '../../value/read';
 import { answerOf } from '../arguments/answers';
 import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, JUDGE_V1, type MatchContext } from '../protocol';
-import { findDoubt, helpsToPass, raiseDoubt } from './doubts';
+import { findDoubt, settleDoubt } from './doubts';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
 import { appendMismatch, explainWritten } from './written-mismatch';
 
@@ -27,19 +27,16 @@ export interface Evaluation {
 
 /** Runs any matcher once. */
 export function evaluate(matcher: Matcher, actual: unknown, context?: MatchContext): Outcome {
-  if (!context?.doubts || context.doubts.first) return outcomeOfRun(matcher, actual, context);
-  const outcome = outcomeOfRun(matcher, actual, context);
-  if (!helpsToPass(outcome.verdict, context)) context.doubts.first = undefined;
-  else if (context.isNegated) {
-    raiseDoubt(doubtFinderOf(outcome), actual, context);
-    raiseDoubt(doubtFinderOf(matcher), actual, context);
-  }
+  const hadDoubt = context?.doubts?.first !== undefined;
+  const judge = (matcher as Internals)[JUDGE] ?? (matcher as Internals)[JUDGE_V1];
+  const outcome = judge ? judge(actual, context) : outcomeOfPlain(matcher, actual);
+  if (!hadDoubt && (context?.isNegated || context?.doubts?.first))
+    settleDoubt(matcher, actual, outcome, context);
   return outcome;
 }
 
-function outcomeOfRun(matcher: Matcher, actual: unknown, context: MatchContext | undefined): Outcome {
-  const judge = (matcher as Internals)[JUDGE] ?? (matcher as Internals)[JUDGE_V1];
-  if (judge) return judge(actual, context);
+/** Runs a matcher that has only the three public methods. */
+function outcomeOfPlain(matcher: Matcher, actual: unknown): Outcome {
   return customOutcome(answerOf(matcher.matches(actual), 'matches()'), actual, (description) =>
     matcher.describeMismatch(actual, description),
   );

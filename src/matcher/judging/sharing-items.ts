@@ -1,6 +1,6 @@
 import type { ItemReader } from '../../value/items';
 import { isObjectLike } from '../../value/read';
-import { contextWith, type MatchContext } from '../protocol';
+import { innerContext, type MatchContext } from '../protocol';
 
 /**
  * Runs a function that gives one value to several matchers. A cursor gives each item only once, so they share what was read.
@@ -13,8 +13,10 @@ export function sharingItems<T>(
 ): T {
   if (!isObjectLike(actual) || context?.readers) return run(context);
   const readers = new Map<object, ItemReader>();
+  const shared = innerContext(context);
+  shared.readers = readers;
   try {
-    return run(contextWith(context, { readers }));
+    return run(shared);
   } finally {
     if (readers.size > 0) {
       for (const reader of readers.values()) reader.close?.();
