@@ -1,7 +1,6 @@
 import Decimal from 'decimal.js';
 import { createDraft, enableMapSet } from 'immer';
 import Immutable from 'immutable';
-import { JSDOM } from 'jsdom';
 import { DateTime } from 'luxon';
 import { observable } from 'mobx';
 import { Temporal } from 'temporal-polyfill';
@@ -9,6 +8,8 @@ import { reactive } from 'vue';
 import sinon from 'sinon';
 import * as h from '../../index';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
+
+const { JSDOM } = requireNatively('jsdom');
 
 enableMapSet();
 const state = (n) => ({ list: [{ n: 0 }], set: new Set([1]), map: new Map([['k', { n }]]) });

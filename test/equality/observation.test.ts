@@ -1,9 +1,10 @@
 // How the library tells a member that reveals hidden state from one that only restates the public fields.
 import Decimal from 'decimal.js';
-import { JSDOM } from 'jsdom';
 import * as h from '../../index';
 import { compare, mismatchOf, verdictOf } from '../support/outcome';
 import { nest, raise, range } from '../support/values';
+
+const { JSDOM } = requireNatively('jsdom');
 
 const byData = (actual, expected, options) => verdictOf(actual, h.equivalentTo(expected, options));
 

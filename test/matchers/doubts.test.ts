@@ -1,10 +1,11 @@
-import { JSDOM } from 'jsdom';
 import * as h from '../../index';
 import { hasAttribute } from '../../packs/dom';
 import { DOUBTS, spyCalledWith } from '../support/doubt-cases';
 import { collectWarnings, strictly, strictResultOf } from '../support/doubts';
 import { messageOf, verdictOf } from '../support/outcome';
 import { raise } from '../support/values';
+
+const { JSDOM } = requireNatively('jsdom');
 
 const warnings = collectWarnings();
 const dead = { id: 1, state: 'dead' };

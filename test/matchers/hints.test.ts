@@ -1,12 +1,13 @@
 import { Readable } from 'node:stream';
 import dayjs from 'dayjs';
-import { JSDOM } from 'jsdom';
 import { DateTime } from 'luxon';
 import { of } from 'rxjs';
 import * as h from '../../index';
 import { hasFormValue, hasRole, hasText, isInDocument, isVisible } from '../../packs/dom';
 import { redirectsTo } from '../../packs/http';
 import { messageOf } from '../support/outcome';
+
+const { JSDOM } = requireNatively('jsdom');
 
 class User {
   id = 1;

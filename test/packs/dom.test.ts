@@ -1,8 +1,8 @@
-import { JSDOM } from 'jsdom';
 import * as h from '../../index';
 import * as dom from '../../packs/dom';
 import { mismatchOf, verdictOf } from '../support/outcome';
 
+const { JSDOM } = requireNatively('jsdom');
 const jestDom = requireNatively('@testing-library/jest-dom/matchers');
 const { Window } = requireNatively('happy-dom');
 const { cases, subjectOf, wrongCases } = requireNatively('../consumers/specs/dom-cases.mjs');

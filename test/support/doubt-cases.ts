@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { JSDOM } from 'jsdom';
 import * as h from '../../index';
 import * as dom from '../../packs/dom';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';
 import { folderOf } from './folders';
+
+const { JSDOM } = requireNatively('jsdom');
 
 export function spyCalledWith(...calls) {
   const spy = jest.fn();

@@ -1,5 +1,6 @@
 import Immutable from 'immutable';
-import { JSDOM } from 'jsdom';
+
+const { JSDOM } = requireNatively('jsdom');
 
 export class Page extends Map {
   constructor(cursor) {

@@ -1,7 +1,8 @@
-import { JSDOM } from 'jsdom';
 import * as h from '../../../index';
 import * as d from '../../../packs/dom';
 import { refuses, row } from './row';
+
+const { JSDOM } = requireNatively('jsdom');
 
 const { document } = new JSDOM().window;
 
