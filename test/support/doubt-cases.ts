@@ -94,7 +94,8 @@ const many = Array.from({ length: 200 }, (_, index) => `n${index}`);
 export const DOUBTS = {
   'an item with more keys': object([dead], h.hasItem),
   'an item of a Set': object(new Set([dead]), h.hasItem),
-  'an instance with only that key': object([new Job()], h.hasItem),
+  // Without `not`, its hint is about `equivalentTo`.
+  'an instance with only that key': { ...object([new Job()], h.hasItem), hasHint: false },
   'more keys further in': object([{ job: dead }], h.hasItem, { job: { state: 'dead' } }, h.hasDeepProperties),
   'an item under a pattern': object({ members: [dead] }, (one) =>
     h.hasDeepProperties({ members: h.hasItem(one) }),

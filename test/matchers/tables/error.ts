@@ -20,7 +20,7 @@ export const error = {
       mismatch: [
         [
           throwing(new Error('boom!')),
-          'threw Error("boom!") | (thrown).message was "boom!", expected "boom" | Hint: a string must be the whole text. For a part of it, write containsString(…) or a RegExp.',
+          'threw Error("boom!") | (thrown).message was "boom!", expected "boom" | Hint: a string must be the whole text. For a part of it, write containsString(…) or a RegExp. To mean the whole text, write equalTo(…).',
         ],
         [throwing('boom'), 'threw "boom"'],
       ],

@@ -106,7 +106,7 @@ export const mock = {
         ],
         [
           spy(['a', { n: 1 }, undefined]),
-          '(call 1)[2] undefined was not expected | Hint: the call has more arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))).',
+          '(call 1)[2] undefined was not expected | Hint: a call must have exactly these arguments. To check only the first ones, write hasCalls(hasItem(startsWithItems(…))). To mean all of them, write hasCalls(hasItem([…])).',
         ],
         [spy(), 'was never called'],
       ],

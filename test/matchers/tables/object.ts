@@ -90,7 +90,7 @@ export const object = {
       mismatch: [
         [
           { b: { c: 1, d: 2 } },
-          '2 differences | .a was missing, expected undefined | .b.d <2> was not expected',
+          '2 differences | .a was missing, expected undefined | .b.d <2> was not expected | Hint: a plain object must match whole. To allow more keys, write hasProperties({ … }) in its place, or hasDeepProperties({ … }) for every level. To mean the whole object, write equalTo({ … }).',
         ],
       ],
       unjudged: [NULL],
