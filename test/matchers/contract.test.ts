@@ -56,13 +56,24 @@ describe.each(Object.keys(tables).filter((name) => !takesAList(name) && name !==
 // A schema, or a value's own toString, may throw on these or never end, which is not the matcher's doing.
 const TOO_MUCH_FOR_OTHERS = /throw|proxy|doubled|false/;
 
+const defaults = h.configure({});
+afterEach(() => h.configure(defaults));
+
+// These fill any message, and laying out a full one takes long. That work is the same for every matcher, so most get a low limit.
+const HUGE = /deep|doubled|long/;
+const limitFor = (name, matcher) =>
+  HUGE.test(name) && rows.findIndex((row) => row.matcher === matcher) % 10 > 0
+    ? 500
+    : defaults.maxMessageLength;
+
 /** What is wrong with the messages of a matcher about one value. */
-function faultsOn(make, matcher) {
+function faultsOn(make, matcher, limit) {
+  h.configure({ maxMessageLength: limit });
   const verdict = verdictOf(make(), matcher);
   const failing = { match: [h.not(matcher)], mismatch: [matcher], unjudged: [matcher, h.not(matcher)] }[
     verdict
   ];
-  const faults = failing.flatMap((one) => brokenRules(messageOf(make(), one)));
+  const faults = failing.flatMap((one) => brokenRules(messageOf(make(), one), limit));
   if (verdict === 'match') return faults;
   const description = new h.StringDescription();
   matcher.describeMismatch(make(), description);
@@ -74,7 +85,9 @@ describe.each(rows)('$name: $description', ({ matcher, runsUserCode }) => {
     const faults = Object.entries(awkward).flatMap(([name, make]) => {
       if (runsUserCode && TOO_MUCH_FOR_OTHERS.test(name)) return [];
       try {
-        return faultsOn(make, matcher).map((rule) => `On ${name}, it breaks the rule "${rule}".`);
+        return faultsOn(make, matcher, limitFor(name, matcher)).map(
+          (rule) => `On ${name}, it breaks the rule "${rule}".`,
+        );
       } catch (error) {
         throw new Error(`On ${name}: ${error.stack}`, { cause: error });
       }

@@ -76,7 +76,7 @@ const LOSSY = {
 
 const MATCHERS = [
   http.hasStatus(200),
-  ...['', 'hello', '"hello"', '{"id":7}', /café/, /^a{300000}$/].map(http.hasBody),
+  ...['', 'hello', '"hello"', '{"id":7}', /café/, /^a{100000}$/].map(http.hasBody),
   http.hasJsonBody(),
   ...[{ id: 7 }, { id: 'café' }, 'hello', '{"id":7}'].map(http.hasJsonBody),
   ...[Buffer.from('hello'), [0x89, 0, 0xff], []].map(http.hasBodyBytes),

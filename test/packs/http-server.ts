@@ -32,7 +32,8 @@ export const replies = {
     body: Buffer.from('hello', 'utf16le'),
   },
   binary: { headers: { 'content-type': 'image/png' }, body: Buffer.of(0x89, 0, 0xff) },
-  large: { headers: TEXT_TYPE, body: 'a'.repeat(300_000) },
+  // It is larger than the buffer of a stream.
+  large: { headers: TEXT_TYPE, body: 'a'.repeat(100_000) },
   parameters: { headers: { 'content-type': 'text/plain; boundary="a;b"' }, body: 'hello' },
   gzip: compressed('gzip', gzipSync('hello')),
   deflate: compressed('deflate', deflateSync('hello')),
