@@ -107,6 +107,7 @@ function pollUntilMatch(
     const attempt = last?.outcome && isRunning ? control.judge(matcher, last.actual) : last;
     if (!attempt || attempt.outcome?.verdict === MATCH) report.add(() => summary);
     else {
+      if (attempt.outcome) attempt.announceFailure?.();
       explainAttempt(
         attempt,
         report.under(() => `${summary}; at the last:`),

@@ -13,8 +13,8 @@ import type { EntryPoint } from '../../src/shared/call-site';
 import { withoutColors } from '../../src/shared/failure-listeners';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { isObjectLike, read } from '../../src/value/read';
-import { judge, type JudgeOptions } from '../doubts/judge';
-import { doubtText, warnOfDoubt } from '../doubts/warn';
+import { judge, type JudgeOptions } from '../judge';
+import { doubtText, warnOfDoubt } from '../warn-of-doubt';
 import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
 
@@ -56,6 +56,7 @@ export function failureOn(
     const { outcome, doubt } = judgement;
     if (doubt && outcome.verdict === MATCH) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
     if (outcome.verdict === MATCH) return undefined;
+    judgement.announceFailure?.();
     const findings = findingsOf(judgement);
     return failureFrom(options?.reason, descriptionOf(matcher), findings);
   });

@@ -34,8 +34,9 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
 
   function judgeItemsRead(): void {
     const result = control.judge(matcher, items);
-    if (result.outcome.verdict === MATCH) control.resolve(items);
-    else fail((report) => explain(result, report));
+    if (result.outcome.verdict === MATCH) return control.resolve(items);
+    result.announceFailure?.();
+    fail((report) => explain(result, report));
   }
 
   function timeOut(): void {
@@ -67,6 +68,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
     error: control.guard((thrown: unknown) => {
       const result = error && control.judge(error, thrown, { step: derivedStep('error') });
       if (result?.outcome.verdict === MATCH) return judgeItemsRead();
+      result?.announceFailure?.();
       fail((report) => {
         blame(report, thrown);
         const heading = (): Phrase => phrase`failed with ${showActual(thrown)} after ${itemsSoFar()}`;

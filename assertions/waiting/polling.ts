@@ -5,7 +5,7 @@ import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
 import { requireMatcher } from '../../src/matcher/arguments/require-matcher';
-import { type Evaluation, explain } from '../../src/matcher/judging/evaluate';
+import { explain } from '../../src/matcher/judging/evaluate';
 import { isMatcher, type Matcher } from '../../src/matcher/matcher';
 import { call } from '../../src/shared/call';
 import { isRefusal, refusal } from '../../src/shared/refusal';
@@ -13,13 +13,14 @@ import { isThenable } from '../../src/value/probe';
 import { silence } from '../../src/value/silence';
 import { isRecord } from '../../src/value/type-of';
 import { messageWithLines } from '../failing/failure';
+import type { Judgement } from '../judge';
 import type { Wait } from './wait';
 
 /** Gives the value to test, now or as a promise. */
 export type Probe<A> = () => A | PromiseLike<A>;
 
 /** The result of one run of a probe: an evaluation of its value, or the error that it threw. */
-export type Attempt = Evaluation | { readonly outcome?: undefined; readonly error: unknown };
+export type Attempt = Judgement | { readonly outcome?: undefined; readonly error: unknown };
 
 export const DEFAULT_INTERVAL = 20;
 

@@ -9,11 +9,11 @@ import { after, now } from '../../src/shared/clock';
 import { atUsersLine } from '../../src/shared/refusal';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
 import { hasMethod } from '../../src/value/probe';
-import { judge, type Judgement, type JudgeOptions } from '../doubts/judge';
-import { doubtText, warnOfDoubt } from '../doubts/warn';
 import { announced } from '../failing/announce';
 import { errorFor, failureFrom } from '../failing/failure';
+import { judge, type Judgement, type JudgeOptions } from '../judge';
 import { announceAssertion } from '../on-assertion';
+import { doubtText, warnOfDoubt } from '../warn-of-doubt';
 import type { WaitOptions } from './wait-options';
 
 /** The timers and endings that an assertion that waits can use. They all stop when the assertion ends. */

@@ -16,7 +16,10 @@ export function callMatcher<T>(
     (actual, context) => {
       if (typeof actual !== 'function') return wrongType(actual, 'a function', 'isFunction()');
       if (context?.isSecondReading) return saying(CANNOT_JUDGE, () => 'was not called a second time');
-      const result = (context?.calls?.get(actual) as Call | undefined) ?? call(actual as () => unknown);
+      const action = actual as () => unknown;
+      const result =
+        (context?.calls?.get(actual) as Call | undefined) ??
+        (context?.watch ? context.watch.call(action) : call(action));
       context?.calls?.set(actual, result);
       // The result may be a function too, whose calls are not those of the branches around this matcher.
       return judge(result, context?.calls ? { ...context, calls: undefined } : context);

@@ -1,3 +1,4 @@
+import type { AssertionWatch } from '../shared/assertion-watch';
 import type { Doubt } from '../shared/doubts';
 import type { ItemReader } from '../value/items';
 import type { Outcome } from './judging/outcome';
@@ -43,6 +44,8 @@ export interface MatchContext {
   readonly isSecondReading?: boolean;
   /** The list that `hasCalls` has given to its matcher, in which each item is the arguments of a call. */
   readonly spyCalls?: readonly (readonly unknown[])[];
+  /** It is there only while `hamcrest-ts update` runs the tests. */
+  readonly watch?: AssertionWatch;
 }
 
 /** A copy of a context, to be changed for the matchers further in. Each field is named, because a spread takes several times as long. */
@@ -58,6 +61,7 @@ export function innerContext(outer: MatchContext | undefined): {
     isNegated: outer?.isNegated,
     isSecondReading: outer?.isSecondReading,
     spyCalls: outer?.spyCalls,
+    watch: outer?.watch,
   } satisfies Record<keyof MatchContext, unknown>;
 }
 

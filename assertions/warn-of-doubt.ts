@@ -1,10 +1,10 @@
-import { layOut } from '../../src/description/drawing/layout';
-import { Report } from '../../src/description/findings/report';
-import { type Phrase, textOf } from '../../src/description/phrase';
-import { settings } from '../../src/description/settings';
-import { adapterState } from '../../src/shared/adapter-state';
-import { type EntryPoint, firstOwnLine, startStackAt } from '../../src/shared/call-site';
-import { type Doubt, doubtSettings } from '../../src/shared/doubts';
+import { layOut } from '../src/description/drawing/layout';
+import { Report } from '../src/description/findings/report';
+import { type Phrase, textOf } from '../src/description/phrase';
+import { settings } from '../src/description/settings';
+import { adapterState } from '../src/shared/adapter-state';
+import { type EntryPoint, firstOwnLine, startStackAt } from '../src/shared/call-site';
+import { type Doubt, doubtSettings } from '../src/shared/doubts';
 import { explainDoubt } from './judge';
 
 /** The "Expected:" and "but:" lines of a doubt. */
