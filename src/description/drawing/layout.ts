@@ -26,6 +26,14 @@ const WHOLE: Style = {
 
 /** The whole message, in at most `limit` characters. An actual value in a difference is cut only if the message would not fit otherwise. */
 export function layOut(failure: Failure, limit: number): Message {
+  const { closingHint } = failure.findings;
+  const ending = closingHint ? `\n${MARGIN}Hint: ${closingHint}` : '';
+  if (!ending || ending.length > limit / 2) return layOutWithin(failure, limit);
+  const message = layOutWithin(failure, limit - ending.length);
+  return { ...message, phrase: phrase`${message.phrase}${ending}` };
+}
+
+function layOutWithin(failure: Failure, limit: number): Message {
   const { expected, isExpectedBrief, findings } = partsOfMessage(failure.expected, failure.findings);
   const writer = new FindingsWriter(findings, MARGIN, limit);
   const reason = tidy(failure.reason);

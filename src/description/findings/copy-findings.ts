@@ -29,8 +29,9 @@ export function copyContext({ context }: Finding, report: Report): void {
 }
 
 /** Adds the hints and the cause of such findings. */
-export function copyRemarks({ hints, cause }: Findings, report: Report): void {
+export function copyRemarks({ hints, closingHint, cause }: Findings, report: Report): void {
   for (const [hint, scope] of hints) report.hint(hint, scope);
-  // The report of 0.1.0 has no cause.
+  // The report of a released copy has no closing hint, and that of 0.1.0 has no cause.
+  if (closingHint) (report as Partial<Report>).closingHint?.(closingHint);
   if (cause) (report as Partial<Report>).causedBy?.(cause);
 }

@@ -28,6 +28,8 @@ export interface Context {
 /** The mismatch tree of one failure. */
 export interface Findings extends Finding {
   readonly hints: Map<string, HintScope>;
+  /** The advice with which the message ends, however many other hints it has. */
+  closingHint?: string;
   /** What equality compared. It is not kept if the differences are only counted. */
   readonly compared: ComparedValues | undefined;
   /** How far the value was from matching, for choosing the nearest of several candidates. */

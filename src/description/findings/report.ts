@@ -196,6 +196,11 @@ export class Report {
     if (this.findings.hints.size < 2) this.findings.hints.set(text, scope);
   }
 
+  /** Sets the advice with which the message ends, such as a command to run. */
+  closingHint(text: string): void {
+    this.findings.closingHint ??= text;
+  }
+
   causedBy(error: Error): void {
     this.findings.cause ??= error;
   }
