@@ -8,6 +8,7 @@ export default {
   // One entry imports another by its name.
   moduleNameMapper: {
     '^hamcrest-ts$': '<rootDir>/index.ts',
+    '^hamcrest-ts/snapshot$': '<rootDir>/integrations/snapshot/index.ts',
     '^hamcrest-ts/(dom|file|http)$': '<rootDir>/packs/$1/index.ts',
   },
   testEnvironment: './test/support/environment.cjs',

@@ -1,4 +1,6 @@
 interface NodeModules {
+  'node:child_process': typeof import('node:child_process');
+  'node:fs': typeof import('node:fs');
   'node:util': typeof import('node:util');
   'node:zlib': typeof import('node:zlib');
 }

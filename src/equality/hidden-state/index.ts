@@ -1,4 +1,4 @@
-// All that the rules and the hasher may ask about the state that an instance hides. The ways to find such state are
+// All that the rules, the hasher and snapshots may ask about the state that an instance hides. The ways to find such state are
 // closed: for a class that they do not serve, the answer is `registerType`.
 
 export { partsOfMembers } from './choose-members';
@@ -10,4 +10,4 @@ export {
   observeMembers,
   steadyAnswersOf,
 } from './observe-members';
-export { hidesAllItsState, itemsRestateFields } from './public-copy';
+export { gettersOfHiddenState, hidesAllItsState, itemsRestateFields } from './public-copy';

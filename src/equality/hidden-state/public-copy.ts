@@ -1,5 +1,12 @@
 import { allItems } from '../../value/items';
-import { hasHiddenState, holdsNoData, planOf, publicKeysOf, readMember } from '../../value/members';
+import {
+  hasHiddenState,
+  holdsNoData,
+  mayHideState,
+  planOf,
+  publicKeysOf,
+  readMember,
+} from '../../value/members';
 import { attempt, getPrototypeOf, isThrown, ownKeys, read } from '../../value/read';
 import { brandOf, typeOf } from '../../value/type-of';
 import { MATCH, MISMATCH } from '../verdict';
@@ -83,4 +90,19 @@ export function hidesAllItsState(value: object): boolean {
   const reveals = (member: PropertyKey): boolean =>
     revealsHiddenState(value, [], member, readMember(value, member));
   return hasHiddenState(value) || planOf(value).members.some(reveals);
+}
+
+/** The getters that show an instance's private state. One that makes another instance of its class, such as `negated`, only restates it. */
+export function gettersOfHiddenState(instance: object): PropertyKey[] {
+  if (!mayHideState(instance)) return [];
+  const { getters, id } = typeOf(instance);
+  return getters.filter((getter) => {
+    const answer = readMember(instance, getter);
+    if (!revealsHiddenState(instance, publicKeysOf(instance), getter, answer)) return false;
+    return (
+      brandOf(answer) !== 'Instance' ||
+      typeOf(answer as object).id !== id ||
+      givesStoredState(instance, getter, answer)
+    );
+  });
 }
