@@ -100,6 +100,22 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
     },
   },
+  {
+    files: ['integrations/snapshot/*.ts', 'integrations/snapshot/recording/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(node:|@babel/|magic-string$)|/(source|command)/',
+              message: 'The entry loads in a browser. Only the command may import Node or a parser.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import aria from 'aria-query';
 import { transform } from 'esbuild';
@@ -10,12 +11,15 @@ import { entries } from './scripts/entries.mjs';
  * would keep the ESM build from running in a browser as it is.
  */
 const BUILT_IN_PACKAGES = [
+  '@babel/parser',
+  '@jridgewell/sourcemap-codec',
   'aria-query',
   'color-name',
   'color-string',
   'content-type',
   'diff',
   'js-tokens',
+  'magic-string',
   'set-cookie-parser',
 ];
 
@@ -86,14 +90,25 @@ const wholeModule = {
 const external = (id, importer) =>
   importer !== undefined && /^[@\w]/.test(id) && !BUILT_IN_PACKAGES.includes(id);
 
-export default entries.flatMap(({ name, source }) => [
+/** A cycle of imports is among these. */
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+/** The command is the only part that has a parser. */
+const command = {
+  input: 'integrations/snapshot/command/main.ts',
+  external,
+  onwarn,
+  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), commonjs({ include: /@babel.parser/ }), compile],
+  output: { file: 'dist/command.js', format: 'es', banner: '#!/usr/bin/env node' },
+};
+
+const ofEntries = entries.flatMap(({ name, source }) => [
   {
     input: source,
     external,
-    // A cycle of imports is among these.
-    onwarn(warning) {
-      throw new Error(warning.message);
-    },
+    onwarn,
     plugins: [
       nodeResolve({ extensions: ['.ts', '.js'] }),
       ariaTables,
@@ -113,3 +128,5 @@ export default entries.flatMap(({ name, source }) => [
     output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts`, plugins: [wholeModule] }],
   },
 ]);
+
+export default [...ofEntries, command];
