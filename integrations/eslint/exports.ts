@@ -3,12 +3,13 @@ import * as main from 'hamcrest-ts';
 import * as dom from 'hamcrest-ts/dom';
 import * as file from 'hamcrest-ts/file';
 import * as http from 'hamcrest-ts/http';
+import * as snapshot from 'hamcrest-ts/snapshot';
 import { signatureOf } from '../../src/shared/factory';
 import type { Signature } from '../../src/shared/signature';
 
 /** The signature of each function that makes a matcher. */
 export const FACTORIES: ReadonlyMap<string, Signature> = new Map(
-  Object.entries({ ...main, ...dom, ...http, ...file }).flatMap(([name, value]) => {
+  Object.entries({ ...main, ...dom, ...http, ...file, ...snapshot }).flatMap(([name, value]) => {
     const signature = name === 'defineMatcher' ? defineMatcherSignature() : signatureOf(value);
     return signature ? [[name, signature]] : [];
   }),

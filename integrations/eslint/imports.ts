@@ -55,7 +55,8 @@ export function importedAs(code: SourceCode, node: ES.Node, steps = 0): Imported
 /** The name of the export of this package that an expression stands for. */
 export function ourName(code: SourceCode, node: ES.Node): string | undefined {
   const imported = importedAs(code, node);
-  const isOurs = imported?.path.length === 1 && /^hamcrest-ts(\/(dom|http|file))?$/.test(imported.source);
+  const isOurs =
+    imported?.path.length === 1 && /^hamcrest-ts(\/(dom|http|file|snapshot))?$/.test(imported.source);
   return isOurs ? imported.path[0] : undefined;
 }
 
