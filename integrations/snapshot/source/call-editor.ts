@@ -74,14 +74,16 @@ export class CallEditor {
         ? indentAt(this.#text, startOf(nodes[0]))
         : indentAt(this.#text, startOf(list)) + this.style.indent;
     const isTight =
-      nodes.length > 0 ? startOf(nodes[0]) === startOf(list) + 1 : list.type === 'ArrayExpression';
+      nodes.length > 0 ? /\S/.test(this.#text[startOf(list) + 1]) : list.type === 'ArrayExpression';
     let offset = startOf(list) + 1;
     for (const [index, entry] of entries.entries()) {
       const needsComma = index < entries.length - 1 || hasLastComma;
       const item = itemsByNode.get(entry);
       if (item) {
         this.#setComma(item, needsComma);
-        if (isTight) this.#setSpaceBefore(item.node, index, item === items[0]);
+        // In a list such as `[1, 2]`, the first item has no space before it, and every other item has one.
+        if (isTight && index === 0 && item !== items[0]) this.#removeSpaceBefore(item.node);
+        if (isTight && index > 0 && item === items[0]) this.#insertions.push([startOf(list) + 1, ' ']);
         offset = item.comma === undefined ? endOf(item.node) : item.comma + 1;
         continue;
       }
@@ -104,17 +106,15 @@ export class CallEditor {
     if (comma !== undefined) this.#edited.remove(comma, comma + 1);
     const comments = this.#commentsOf(node);
     if (comments) return void this.#edited.update(start, endOf(node), comments);
-    this.#edited.remove(start, endOf(node));
+    // The space before its comma goes too, unless a comment or a line end is there.
+    const isBare = /^[ \t]*,?$/.test(text.slice(endOf(node), end));
+    this.#edited.remove(start, isBare ? end : endOf(node));
     const lineStart = startOfLine(text, start);
     const spaceAfter = (/^[ \t]*/.exec(text.slice(end, endOfLine(text, end))) as RegExpExecArray)[0];
-    if (text.slice(lineStart, start).trim() !== '')
-      this.#edited.remove(this.#startOfSpaceBefore(start), start);
-    else if (
-      end + spaceAfter.length < endOfLine(text, end) ||
-      text.slice(endOf(node), comma ?? end).trim() !== ''
-    ) {
-      this.#edited.remove(end, end + spaceAfter.length);
-    } else this.#edited.remove(lineStart - (text[lineStart - 2] === '\r' ? 2 : 1), start);
+    if (text.slice(lineStart, start).trim() !== '') return this.#removeSpaceBefore(node);
+    this.#edited.remove(end, end + spaceAfter.length);
+    const isAlone = /^[ \t]*,?[ \t]*$/.test(text.slice(endOf(node), endOfLine(text, endOf(node))));
+    if (isAlone) this.#edited.remove(lineStart - (text[lineStart - 2] === '\r' ? 2 : 1), start);
   }
 
   #setComma({ node, comma }: Item, isNeeded: boolean): void {
@@ -122,16 +122,10 @@ export class CallEditor {
     if (!isNeeded && comma !== undefined) this.#edited.remove(comma, comma + 1);
   }
 
-  /** In a list such as `[1, 2]`, the first item has no space before it, and every other item has one. */
-  #setSpaceBefore(node: B.Node, index: number, wasFirst: boolean): void {
-    if (index === 0 && !wasFirst) this.#edited.remove(this.#startOfSpaceBefore(startOf(node)), startOf(node));
-    if (index > 0 && wasFirst) this.#insertions.push([startOf(node), ' ']);
-  }
-
-  #startOfSpaceBefore(offset: number): number {
-    let start = offset;
+  #removeSpaceBefore(node: B.Node): void {
+    let start = startOf(node);
     while (/[ \t]/.test(this.#text[start - 1])) start--;
-    return start;
+    this.#edited.remove(start, startOf(node));
   }
 
   /** The comments inside a node, so that they outlast it. */
