@@ -1,6 +1,7 @@
 import * as main from '../../index';
 import plugin from '../../integrations/eslint';
 import { takesTwoArguments, VARIADIC } from '../../integrations/eslint/exports';
+import * as snapshots from '../../integrations/snapshot';
 import * as dom from '../../packs/dom';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';
@@ -12,6 +13,7 @@ const ENTRIES = {
   'hamcrest-ts/dom': dom,
   'hamcrest-ts/http': http,
   'hamcrest-ts/file': file,
+  'hamcrest-ts/snapshot': snapshots,
 };
 const SIGNATURE = Symbol.for('hamcrest-ts.call');
 

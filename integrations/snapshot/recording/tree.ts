@@ -1,6 +1,7 @@
 import { isMatcher } from 'hamcrest-ts';
 import { withArticle } from '../../../src/description/printing/type-name';
-import { displayNameOf } from '../../../src/value/handlers';
+import { displayNameOf, handlersOf } from '../../../src/value/handlers';
+import { reactElement } from '../../../src/value/libraries/react';
 import { isProxyMock } from '../../../src/value/probe';
 import { isObjectLike, isThrown, ownKeys } from '../../../src/value/read';
 import { brandOf, typeOf } from '../../../src/value/type-of';
@@ -56,6 +57,7 @@ function leafTree(value: object): Tree {
   if (isThrown(value)) return unwritable('a getter that throws');
   if (isProxyMock(value)) return unwritable('a mock');
   if (isMatcher(value)) return unwritable('a matcher');
+  if (handlersOf(value).includes(reactElement)) return unwritable('a React element');
   switch (brandOf(value)) {
     case 'Function':
       return { type: 'function' };
