@@ -4,6 +4,7 @@ import * as util from 'node:util';
 import { diffArrays } from 'diff';
 import MagicString from 'magic-string';
 import { plural } from '../../../src/description/text';
+import type { Written } from '../source/find-edits';
 import { endOfLine, startOfLine } from '../source/parse';
 import { lineOf } from '../source/snapshot-calls';
 import type { SnapshotFile } from '../source/snapshot-file';
@@ -25,13 +26,12 @@ export function summaryOf(
     const placeOf = (index: number): string =>
       `${name}:${lineOf((isDryRun ? version.first : version).calls[index])}`;
     if (version.imports.length > 0) diffs.push(diffText(name, ...importLines(version)));
-    let shownLine: number | undefined;
-    for (const [index, { unsteadyParts }] of [...version.writes].sort((one, other) => one[0] - other[0])) {
-      // Two snapshots on one line share a diff.
-      if (shownLine !== lineOf(version.calls[index]) || linesOfCall(version, index).includes('\n')) {
-        diffs.push(diffText(placeOf(index), linesOfCall(version.first, index), linesOfCall(version, index)));
-      }
-      shownLine = lineOf(version.calls[index]);
+    const indexes = [...version.writes.keys()].sort((one, other) => one - other);
+    for (const group of sharingLines(version, indexes)) {
+      diffs.push(diffText(placeOf(group[0]), linesOf(version.first, group), linesOf(version, group)));
+    }
+    for (const index of indexes) {
+      const { unsteadyParts } = version.writes.get(index) as Written;
       unsteady.push(...unsteadyParts.map((part) => `${placeOf(index)} ${part}`));
       if (!isDryRun && file.unconfirmed.has(index)) unconfirmed.push(placeOf(index));
     }
@@ -61,8 +61,21 @@ function listed(heading: string, lines: readonly string[]): string {
   return lines.length > 0 ? [heading, ...lines].join('\n  ') : '';
 }
 
-function linesOfCall({ source: { text }, calls }: SnapshotFile, index: number): string {
-  return text.slice(startOfLine(text, calls[index].start), endOfLine(text, calls[index].end));
+/** Groups the calls that have a line in common, so that they share a diff. */
+function sharingLines({ source: { text }, calls }: SnapshotFile, indexes: readonly number[]): number[][] {
+  const groups: number[][] = [];
+  let endOfLast = -1;
+  for (const index of indexes) {
+    if (calls[index].start > endOfLast) groups.push([]);
+    groups[groups.length - 1].push(index);
+    endOfLast = endOfLine(text, calls[index].end);
+  }
+  return groups;
+}
+
+function linesOf({ source: { text }, calls }: SnapshotFile, group: readonly number[]): string {
+  const [first, last] = [calls[group[0]], calls[group[group.length - 1]]];
+  return text.slice(startOfLine(text, first.start), endOfLine(text, last.end));
 }
 
 /** The lines that the new imports are on, before and after. */
