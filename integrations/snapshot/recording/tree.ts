@@ -81,6 +81,8 @@ function leafTree(value: object): Tree {
       };
     case 'Array':
       return unwritable('an array with a key such as -1');
+    case 'Error':
+      return unwritable(`${withArticle(displayNameOf(value))}, which no built-in error equals`);
     case undefined:
       return unwritable('an object that cannot be read');
     default: {

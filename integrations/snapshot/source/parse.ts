@@ -32,6 +32,8 @@ function syntaxesFor(path: string): ParserPlugin[][] {
 }
 
 export function parseSource(text: string, path: string): Source {
+  if (text.includes('\r') && !text.includes('\n'))
+    leave('the lines of its file end in CR alone. Save it with LF or CRLF');
   const errors: string[] = [];
   for (const plugins of syntaxesFor(path)) {
     try {

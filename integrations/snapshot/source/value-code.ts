@@ -7,6 +7,8 @@ import { hasSeveralLines, keyCode, stepTo, stringCode, templateCode } from './te
 const WIDTH = 100;
 /** If no item of a list is wider than this, several items share a line. */
 const SHORT_ITEM = 12;
+/** Code of this width stays on its line, however long that is. Breaking it would gain nothing. */
+const LEAST_ROOM = 24;
 
 /** Code before it is laid out: words, several pieces in a row, or a list that may take a line for each item. */
 type Piece = string | readonly Piece[] | { readonly brackets: '[]' | '{}'; readonly items: readonly Piece[] };
@@ -107,7 +109,7 @@ export class CodeWriter {
   #layOut(piece: Piece, { indent, column }: Position): string {
     if (typeof piece === 'string') return piece;
     // Two columns are kept for the comma or the brackets that follow.
-    const inLine = inOneLine(piece, WIDTH - column - 2);
+    const inLine = inOneLine(piece, Math.max(WIDTH - column - 2, LEAST_ROOM));
     if (inLine !== undefined) return inLine;
     if (!('items' in piece)) {
       return piece.reduce<string>((code, part) => {

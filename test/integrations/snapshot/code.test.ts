@@ -56,7 +56,10 @@ test.each([
   [{ a: { [Symbol('a')]: 1 } }, 'with a symbol for a key'],
   [{ a: isString() }, '.a is a matcher'],
   [withThrowingGetter('a'), '.a is a getter that throws'],
-  [new NotFound('a'), 'the value is a NotFound, and has no code. Use another matcher'],
+  [
+    new NotFound('a'),
+    'the value is a NotFound, which no built-in error equals, and has no code. Use another matcher',
+  ],
   [[createElement('b')], '[0] is a React element'],
   [{ price: new Decimal(1) }, '.price is a Decimal'],
   [cycle(1), 'is a cycle'],

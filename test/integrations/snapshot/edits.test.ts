@@ -145,3 +145,12 @@ test.each([
 test('a file that does not parse is left', () => {
   expect(updatedFile('snapshot(); <template>', [1])).toMatch(/^LEFT: its file does not parse: .*\(1:\d+\)/);
 });
+
+test('a file whose lines end in CR alone is left', () => {
+  expect(updatedFile('a();\rsnapshot();\r', [1])).toMatch(/^LEFT: the lines of its file end in CR alone/);
+});
+
+test('a short value stays on a long line', () => {
+  const start = ' '.repeat(100);
+  expect(updatedFile(`${start}snapshot()`, [[1, 2]])).toBe(`${start}snapshot([1, 2])`);
+});
