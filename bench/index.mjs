@@ -1,3 +1,4 @@
+import { snapshotTables } from './snapshots.mjs';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -42,6 +43,7 @@ const parts = {
   jest: () => speedTable('Inside Jest', measureInJest()),
   custom: customMatcherTable,
   doubts: doubtsTable,
+  snapshots: snapshotTables,
   cases: () => correctnessTable(peers),
   equivalence: equivalenceTables,
   scaling: scalingTables,
