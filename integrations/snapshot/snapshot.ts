@@ -21,7 +21,7 @@ const recorder = /* @__PURE__ */ recorderIfUpdating();
  * assertThat(user, snapshot()); // fails: was { id: "u81", name: "Ann" }
  * ```
  */
-export const snapshot = factory(
+export const snapshot: (expected?: unknown) => Matcher = factory(
   {
     name: 'snapshot',
     optional: ['expected'],
@@ -37,7 +37,7 @@ export const snapshot = factory(
     matcher[TRAITS] = Trait.SaysWhole;
     return matcher;
   },
-) as (expected?: unknown) => Matcher;
+);
 
 function emptySnapshot(): Matcher {
   return defineMatcher(anything(), 'a snapshot that has no value yet', (actual, check) =>

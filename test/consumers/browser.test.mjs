@@ -21,6 +21,7 @@ import { assertFailuresShown, here, succeed } from './support.mjs';
 const LIBRARY = '/node_modules/hamcrest-ts/dist/index.js';
 const DOM = '/node_modules/hamcrest-ts/dist/dom.js';
 const STRICT = '/node_modules/hamcrest-ts/dist/strict.js';
+const SNAPSHOT = '/node_modules/hamcrest-ts/dist/snapshot.js';
 const ARIA = '/node_modules/dom-accessibility-api/dist';
 const SCRIPTS = ['/node_modules/sinon/pkg/sinon.js', '/specs/shared.cjs'];
 const PAGE = `<!doctype html><meta charset="utf-8"><body>
@@ -31,7 +32,7 @@ function serve(request, response) {
   if (request.url === '/moved') return response.writeHead(302, { location: '/' }).end();
   response.setHeader('set-cookie', 'sid=1').setHeader('vary', ['a', 'b']);
   const isScript =
-    [LIBRARY, DOM, STRICT, ...SCRIPTS].includes(request.url) ||
+    [LIBRARY, DOM, STRICT, SNAPSHOT, ...SCRIPTS].includes(request.url) ||
     /^\/specs\/[\w-]+\.mjs$/.test(request.url) ||
     request.url.startsWith(ARIA);
   response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
@@ -70,6 +71,11 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
   });
   assert.deepEqual(results.slice(0, -2), Array(7).fill('passed'));
   assert.throws(() => assertThat(page.locator('body'), not(isVisible())), /but: was a Playwright locator/);
+  const ofSnapshots = await page.evaluate(async (entry) => {
+    const { snapshot } = await import(entry);
+    return [snapshot([1]), snapshot([2]), snapshot()].map((matcher) => matcher.matches([1]));
+  }, SNAPSHOT);
+  assert.deepEqual(ofSnapshots, [true, false, false]);
   const warning = page.waitForEvent('console', (message) => message.type() === 'warning');
   const failure = await page.evaluate(async (strict) => {
     const { inDoubt } = await import('/specs/browser.mjs');

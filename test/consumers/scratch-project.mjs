@@ -28,7 +28,8 @@ export function scratchProject(t, files) {
     },
     hamcrest: (...args) => run(COMMAND, args, { cwd }),
   };
-  for (const [name, content] of Object.entries({ 'package.json': '{}', ...files }))
+  for (const [name, content] of Object.entries({ 'package.json': '{}', ...files })) {
     project.write(name, content);
+  }
   return project;
 }

@@ -112,8 +112,9 @@ test('a file is left if it is outside the working folder, in node_modules, or do
   const project = scratchProject(t, Object.fromEntries(names.map((name, index) => [name, texts[index]])));
   const script = 'node ../spec.mjs; node node_modules/spec.mjs; node --allow-natives-syntax odd.cjs';
   const { output } = run(COMMAND, ['update', '--', 'sh', '-c', script], { cwd: project.path('inner') });
-  for (const pattern of [/outside the working folder/, /is in node_modules/, /does not parse/])
+  for (const pattern of [/outside the working folder/, /is in node_modules/, /does not parse/]) {
     assert.match(output, pattern);
+  }
   assert.deepEqual(names.map(project.read), texts);
 });
 

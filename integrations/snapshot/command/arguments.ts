@@ -27,14 +27,16 @@ export function readArguments(args: readonly string[]): Request {
 }
 
 function problemIn([action, ...options]: readonly string[], command: readonly string[]): string | undefined {
-  if (action !== 'update')
+  if (action !== 'update') {
     return `${action ? `There is no command "${action}". ` : ''}The only command is "update".`;
+  }
   const unknown = options.find((option) => option !== '--dry-run');
   if (unknown !== undefined) {
     return `"${unknown}" is no option of update. The test command and its own options come after --, as in: update -- vitest run user.test.ts`;
   }
-  if (!command[0])
+  if (!command[0]) {
     return 'There is no test command after --. Name one, or leave out the -- to run "npm test".';
+  }
   const watch = command.find((word) => /^--watch(All)?(=true)?$/.test(word));
   return watch && `The test command must end by itself. Leave out ${watch}.`;
 }

@@ -19,15 +19,17 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 export function decide(file: SnapshotFile, call: SnapshotCall, records: readonly SnapshotRecord[]): Written {
   const blocked = records.find((record) => record.event === 'blocked');
   if (blocked) leave(OBSTACLES[blocked.obstacle] + (blocked.detail ? `: ${blocked.detail}` : ''));
-  if (records.some(({ event }) => event === 'matched'))
+  if (records.some(({ event }) => event === 'matched')) {
     leave(`it matched one value in this run, and not another. ${ONE_EACH}`);
+  }
   const [first, ...others] = records.flatMap((record) =>
     record.event === 'differs' ? [file.rewrite(call, record)] : [],
   );
   const other = others.find(({ text }) => text !== first.text);
-  if (other)
+  if (other) {
     leave(
       `it was given different values in one run: ${excerpt(first.text)} and ${excerpt(other.text)}. ${ONE_EACH}`,
     );
+  }
   return first;
 }

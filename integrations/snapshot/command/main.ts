@@ -19,8 +19,9 @@ async function main(args: readonly string[]): Promise<number> {
 
   // The process does not end at a signal. So it never stops in the middle of an edit, and still prints what it has written.
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => controller.abort(signal));
+  }
   const interruption = controller.signal;
   const hasSucceeded = await update({ ...request, folder: realpathSync('.'), interruption, print });
   if (interruption.aborted) return 128 + constants.signals[interruption.reason as NodeJS.Signals];

@@ -25,13 +25,14 @@ export async function runTests(command: readonly string[], interruption: AbortSi
     const ending = await runCommand(command, folder, interruption);
     if (typeof ending === 'string') return { result: 'stopped', problem: ending, records: [], startedAt };
     const records = recordsIn(folder);
-    if (!records)
+    if (!records) {
       return {
         result: 'stopped',
         problem: 'A test process ended while it was recording a snapshot.',
         records: [],
         startedAt,
       };
+    }
     return { result: ending === 0 ? 'passed' : 'failed', records, startedAt };
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
@@ -68,10 +69,11 @@ function runCommand(
     );
     child.on('exit', (code, signal) => {
       if (interruption.aborted) resolve('The update was interrupted.');
-      else
+      else {
         resolve(
           code ?? `The test command crashed with the signal ${signal}, so nothing from that run was written.`,
         );
+      }
     });
   }).finally(() => interruption.removeEventListener('abort', stop));
 }

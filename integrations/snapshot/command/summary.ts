@@ -92,8 +92,9 @@ function importLines({ first, imports }: SnapshotFile): [before: string, after: 
 function diffText(heading: string, before: string, after: string): string {
   const runs = diffArrays(before.split(/\r?\n/), after.split(/\r?\n/));
   const lines = runs.flatMap(({ value, added, removed }, index) => {
-    if (added || removed)
+    if (added || removed) {
       return value.map((line) => styled(added ? 'green' : 'red', `${added ? '+' : '-'} ${line}`));
+    }
     const [head, tail] = [index > 0 ? CONTEXT : 0, index < runs.length - 1 ? CONTEXT : 0];
     const shown =
       value.length > head + tail + 1

@@ -30,12 +30,12 @@ export async function update({ command, isDryRun, folder, interruption, print }:
       project.update(run, isDryRun ? 'dry' : number === MAX_RUNS ? 'finish' : 'write');
     // A signal that came during the edits is heard only now.
     await setImmediate();
-    if (interruption.aborted)
+    if (interruption.aborted) {
       [ending, hasPassed] = ['The update was interrupted. No file is half written.', false];
-    else if (!hasEdited) ending = endingOf(run, project, number);
-    else if (isDryRun)
+    } else if (!hasEdited) ending = endingOf(run, project, number);
+    else if (isDryRun) {
       ending = 'Nothing was written. A real update may write more, since a test stops at its first failure.';
-    else if (number === MAX_RUNS) ending = `The tests still fail after ${MAX_RUNS} runs.`;
+    } else if (number === MAX_RUNS) ending = `The tests still fail after ${MAX_RUNS} runs.`;
   }
   const { text, leftCount } = summaryOf(project, isDryRun);
   print(`\n${text}\n\n${ending}`);
@@ -48,11 +48,13 @@ function endingOf({ result, problem, records }: TestRun, { files }: Project, num
     const hasWritten = [...files.values()].some(({ version }) => version.writes.size > 0);
     return `The tests pass.${hasWritten ? ' Read the change before you commit it.' : ''}`;
   }
-  if (records.some(({ event }) => event !== 'matched'))
+  if (records.some(({ event }) => event !== 'matched')) {
     return number === MAX_RUNS ? `The tests still fail after ${MAX_RUNS} runs.` : 'The tests still fail.';
+  }
   const notRecorded =
     'A snapshot records nothing under consistently, assertEvent or the equality of a runner.';
-  if (records.length > 0)
+  if (records.length > 0) {
     return `The tests fail, but no failing snapshot was recorded. See the output above. ${notRecorded}`;
+  }
   return `The tests fail, and recorded nothing. See the output above. If a snapshot did fail, the tests may not have got the environment variable ${FOLDER_VARIABLE}, which a tool such as Turborepo must pass on. ${notRecorded}`;
 }

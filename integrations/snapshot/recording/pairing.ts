@@ -60,8 +60,9 @@ function pairSimilar(froms: readonly number[], tos: readonly number[], likeness:
   let [one, other] = [0, 0];
   while (one < froms.length && other < tos.length) {
     if (best[one][other] === ifPaired[one][other]) pairs.push({ from: froms[one++], to: tos[other++] });
-    else
+    else {
       pairs.push(best[one][other] === best[one + 1][other] ? { from: froms[one++] } : { to: tos[other++] });
+    }
   }
   return [...pairs, ...byPosition(froms.slice(one), tos.slice(other))];
 }

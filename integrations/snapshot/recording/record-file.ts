@@ -10,8 +10,9 @@ interface Host {
 export function recordFolder(): string | undefined {
   const { process, Deno } = globalThis as Host;
   // Without the permission, Deno would ask the user, or throw.
-  if (Deno && Deno.permissions.querySync({ name: 'env', variable: FOLDER_VARIABLE }).state !== 'granted')
+  if (Deno && Deno.permissions.querySync({ name: 'env', variable: FOLDER_VARIABLE }).state !== 'granted') {
     return undefined;
+  }
   return process?.env?.[FOLDER_VARIABLE] || undefined;
 }
 
@@ -43,7 +44,8 @@ export function recordWriter(folder: string): ((record: SnapshotRecord) => void)
     if (appendDirectly(line)) return;
     // A package such as mock-fs replaces the file system below those functions. Another process still has the real one.
     const { status } = spawnSync(process.execPath, ['--eval', APPEND_INPUT, path], { input: line, env: {} });
-    if (status !== 0)
+    if (status !== 0) {
       process.emitWarning(`A snapshot could not be recorded in ${folder}.`, 'HamcrestWarning');
+    }
   };
 }

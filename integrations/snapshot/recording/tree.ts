@@ -46,8 +46,9 @@ export function keyOfValue(value: unknown): string {
 function primitiveTree(value: unknown): Tree {
   if (typeof value === 'string') return text(value);
   if (typeof value === 'bigint') return { type: 'primitive', code: `${value}n` };
-  if (typeof value === 'number')
+  if (typeof value === 'number') {
     return { type: 'primitive', code: Object.is(value, -0) ? '-0' : String(value), isNumber: true };
+  }
   if (typeof value !== 'symbol') return { type: 'primitive', code: String(value) };
   const key = Symbol.keyFor(value);
   return key === undefined ? unwritable('a symbol that is not registered') : called('Symbol.for', text(key));

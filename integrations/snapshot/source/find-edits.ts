@@ -99,8 +99,9 @@ class EditSearch {
       this.#newPlaces.push('/');
     }
     const text = this.#editor.finish();
-    if (text.split('\n', MAX_LINES + 1).length > MAX_LINES)
+    if (text.split('\n', MAX_LINES + 1).length > MAX_LINES) {
       leave('its code would have over 2,000 lines. Take a snapshot of a part of the value');
+    }
     if (text === this.context.source.text.slice(this.call.start, this.call.end)) {
       leave(
         'it does not match, although its code is already that of the value. Check that no import hides a name such as Map or Date',
@@ -117,12 +118,13 @@ class EditSearch {
   #follow(place: Place, change: Change): void {
     const literal = literalOf(place.node) ?? this.#leaveToUser(place.node, place);
     if (change.kind === 'whole') return this.#replace(place, literal);
-    if (literal.type !== place.value.type)
+    if (literal.type !== place.value.type) {
       leave(
         place.value.type === 'unwritable'
           ? `${place.path || 'the value'} is ${place.value.what}`
           : NOT_THE_CODE_THAT_RAN,
       );
+    }
     if (change.kind === 'fields') this.#followFields(place, literal as FieldsLiteral, change.keys);
     else this.#followItems(place, literal, change);
   }
@@ -156,8 +158,9 @@ class EditSearch {
     // The arguments of an error's constructor can be changed in place, but cannot come or go.
     const isOutOfReach = ([key, change]: KeyChange): boolean =>
       typeof change === 'string' ? !object || /^(message|cause|errors)$/.test(key) : !nodeOf(key);
-    if (args ? changes.some(isOutOfReach) : this.#isRewrittenWhole(place, literal, fields.size))
+    if (args ? changes.some(isOutOfReach) : this.#isRewrittenWhole(place, literal, fields.size)) {
       return this.#replace(place, literal);
+    }
 
     const removed = new Set<B.Node>();
     const added = new Set<string>();
@@ -174,10 +177,11 @@ class EditSearch {
         );
       if (change === 'removed') {
         const own = usersPartIn(node);
-        if (own)
+        if (own) {
           leave(
             `${path} is missing, but your own code ${this.#codeOf(own)} asks for it. If that is intended, remove the key by hand`,
           );
+        }
         removed.add(propertyOf(object as B.ObjectExpression, key) as B.Node);
       } else {
         const isErrorMessage = key === 'message' && node === args?.get(key);
@@ -255,8 +259,9 @@ class EditSearch {
         entries.push((at) => this.#writer.code(value, path, at));
         this.#newPlaces.push(id);
       } else {
-        if (change)
+        if (change) {
           this.#follow({ node: node ?? inSpread(), value, path, id, isEntry: type === 'map' }, change);
+        }
         if (node) entries.push(node);
         else if (from === 0 || elementAt(from - 1)) entries.push(...spreadPartOf(array));
       }
@@ -281,10 +286,11 @@ class EditSearch {
   #requireRemovable(node: B.Node, path: string): void {
     const ownCodes = OWN_MATCHERS.map((name) => `${this.context.names.localName(name)}()`);
     const own = usersPartIn(node, (part) => part !== node && ownCodes.includes(this.#codeOf(part)));
-    if (own)
+    if (own) {
       leave(
         `the item ${path} has gone, but your own code ${this.#codeOf(own)} asks for it. If that is intended, remove the item by hand`,
       );
+    }
   }
 
   #stepToEntry(entry: Tree): string {

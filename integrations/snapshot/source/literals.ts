@@ -99,8 +99,9 @@ function errorLiteral(className: string, given: readonly B.Node[]): FieldsLitera
 function returned({ callee, arguments: args }: B.CallExpression): Literal | undefined {
   if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return undefined;
   const name = `${callee.object.name}.${nameOf(callee.property, callee.computed)}`;
-  if (name === 'Buffer.from' || name === 'Symbol.for')
+  if (name === 'Buffer.from' || name === 'Symbol.for') {
     return args.some((arg) => usersPartIn(arg)) ? undefined : { type: 'other' };
+  }
   if (name !== 'Object.assign' || args.length !== 2 || args[1].type !== 'ObjectExpression') return undefined;
   const error = literalOf(args[0]);
   return error?.type === 'error' && !error.object ? { ...error, object: args[1] } : undefined;

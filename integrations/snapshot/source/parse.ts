@@ -32,8 +32,9 @@ function syntaxesFor(path: string): ParserPlugin[][] {
 }
 
 export function parseSource(text: string, path: string): Source {
-  if (text.includes('\r') && !text.includes('\n'))
+  if (text.includes('\r') && !text.includes('\n')) {
     leave('the lines of its file end in CR alone. Save it with LF or CRLF');
+  }
   const errors: string[] = [];
   for (const plugins of syntaxesFor(path)) {
     try {
@@ -60,8 +61,9 @@ function nodesIn(root: B.Node): B.Node[] {
   for (const node of nodes) {
     for (const field of Object.values(node) as unknown[]) {
       for (const child of Array.isArray(field) ? (field as unknown[]) : [field]) {
-        if (typeof (child as Partial<B.Node> | null | undefined)?.type === 'string')
+        if (typeof (child as Partial<B.Node> | null | undefined)?.type === 'string') {
           nodes.push(child as B.Node);
+        }
       }
     }
   }

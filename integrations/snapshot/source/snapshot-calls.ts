@@ -33,8 +33,9 @@ export function snapshotCallsIn({ text, nodes }: Source): SnapshotCall[] {
 }
 
 function newNameOfSnapshot(node: B.Node): string[] {
-  if (node.type === 'ImportSpecifier')
+  if (node.type === 'ImportSpecifier') {
     return nameOf(node.imported, false) === 'snapshot' ? [node.local.name] : [];
+  }
   if (node.type !== 'ObjectPattern') return [];
   return node.properties.flatMap((part) =>
     part.type === 'ObjectProperty' &&

@@ -56,8 +56,9 @@ export class SnapshotFile {
     }
     for (const { offset, code } of this.#importsFor(writes)) edited.appendLeft(offset, code);
     const source = orLeft(() => parseSource(edited.toString(), this.path));
-    if (source instanceof Left)
+    if (source instanceof Left) {
       leave('the new code would not parse, which is a fault of hamcrest-ts. Write this snapshot by hand');
+    }
     return new SnapshotFile(this.path, source, writes, first);
   }
 

@@ -155,9 +155,10 @@ function inOneLine(piece: Piece, room: number): string | undefined {
     if (next === undefined) return undefined;
     code += next;
   }
-  if (isList)
+  if (isList) {
     code =
       piece.brackets === '[]' || code === '' ? piece.brackets[0] + code + piece.brackets[1] : `{ ${code} }`;
+  }
   return code.length <= room ? code : undefined;
 }
 

@@ -30,8 +30,9 @@ export function evaluate(matcher: Matcher, actual: unknown, context?: MatchConte
   const hadDoubt = context?.doubts?.first !== undefined;
   const judge = (matcher as Internals)[JUDGE] ?? (matcher as Internals)[JUDGE_V1];
   const outcome = judge ? judge(actual, context) : outcomeOfPlain(matcher, actual);
-  if (!hadDoubt && (context?.isNegated || context?.doubts?.first))
+  if (!hadDoubt && (context?.isNegated || context?.doubts?.first)) {
     settleDoubt(matcher, actual, outcome, context);
+  }
   return outcome;
 }
 

@@ -41,7 +41,14 @@ const primitive = fc.oneof(
 const leaf = fc.oneof(
   { weight: 6, arbitrary: primitive },
   fc.date(),
-  fc.constantFrom(/a/, /a/g, /\/[/]/u, new RegExp('\n'), new RegExp('\u2028'), new RegExp('')),
+  fc.constantFrom(
+    /a/,
+    /a/g,
+    /\/[/]/u,
+    new RegExp(String.fromCharCode(10)),
+    new RegExp('\u2028'),
+    new RegExp(''),
+  ),
   fc.webUrl().map((href) => new URL(href)),
   fc.oneof(fc.uint16Array(), fc.float64Array({ noNaN: true, min: 1 }), fc.bigInt64Array()),
   fc.oneof(text, fc.uint8Array()).map((content) => Buffer.from(content)),
