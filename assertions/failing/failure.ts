@@ -1,13 +1,13 @@
 import { type Failure, layOut } from '../../src/description/drawing/layout';
-import type { Findings } from '../../src/description/findings/finding';
-import { type Phrase, textOf } from '../../src/description/phrase';
+import { Report } from '../../src/description/findings/report';
+import { type LazyPhrase, textOf } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
 import { settings } from '../../src/description/settings';
 import { sidesOf } from '../../src/description/sides/sides';
 import { MATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
-import { findingsOf } from '../../src/matcher/judging/evaluate';
+import { explainFailure } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { EntryPoint } from '../../src/shared/call-site';
 import { withoutColors } from '../../src/shared/failure-listeners';
@@ -57,13 +57,30 @@ export function failureOn(
     if (doubt && outcome.verdict === MATCH) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
     if (outcome.verdict === MATCH) return undefined;
     judgement.announceFailure?.();
-    const findings = findingsOf(judgement);
-    return failureFrom(options?.reason, descriptionOf(matcher), findings);
+    return failureFrom(
+      options?.reason,
+      () => descriptionOf(matcher),
+      (report) => explainFailure(judgement, report),
+    );
   });
 }
 
-export function failureFrom(reason: Reason | undefined, expected: Phrase, findings: Findings): Failure {
-  return { reason: reasonText(reason), expected, findings, sides: sidesOf(findings.compared) };
+/** `write` reports the differences. If the message shows a gist in their place, it is called again for `mismatches`. */
+export function failureFrom(
+  reason: Reason | undefined,
+  expected: LazyPhrase,
+  write: (report: Report) => void,
+): Failure {
+  const gist = { isUsed: false };
+  const findings = Report.collect(settings.maxDifferences, write, { gist });
+  const plain = gist.isUsed ? Report.collect(settings.maxDifferences, write) : undefined;
+  return {
+    reason: reasonText(reason),
+    expected: expected(),
+    findings,
+    plain,
+    sides: sidesOf((plain ?? findings).compared),
+  };
 }
 
 export function errorFor(failure: Failure): AssertionFailedError {

@@ -1,7 +1,6 @@
-import { Report } from '../../src/description/findings/report';
+import type { Report } from '../../src/description/findings/report';
 import { type Phrase, phrase } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
-import { settings } from '../../src/description/settings';
 import { CANNOT_JUDGE } from '../../src/equality/verdict';
 import type { Matcher } from '../../src/matcher/matcher';
 import { type EntryPoint, startStackAt, withFramesOf } from '../../src/shared/call-site';
@@ -82,7 +81,7 @@ export function wait<T>(
         );
       },
       fail(expected: Phrase, write: (report: Report) => void): void {
-        const failure = failureFrom(reason, expected, Report.collect(settings.maxDifferences, write));
+        const failure = failureFrom(reason, () => expected, write);
         throw announced(withFramesOf(errorFor(failure), site));
       },
       guard:

@@ -108,7 +108,7 @@ function hasWrongType(result: Evaluation): boolean {
   const { wrongTypes, left } = Report.collect(
     0,
     (report) => explain(result, report.with({ negated: true })),
-    most,
+    { most },
   );
   return wrongTypes === most - left;
 }

@@ -37,6 +37,8 @@ export interface Leftovers {
   readonly extra: readonly number[];
   /** Indexes into `expected`. */
   readonly missing: readonly number[];
+  /** For each index into `actual`, the index of its partner in `expected`, or -1. */
+  readonly partners: ArrayLike<number>;
 }
 
 /** One part that has been read already. */

@@ -1,18 +1,12 @@
 // What a message shows beside the differences, and what it leaves out.
 import * as h from '../../index';
-import { failureOf, messageOf } from '../support/outcome';
+import { describedMismatch, failureOf, messageOf } from '../support/outcome';
 import { range } from '../support/values';
 
 const users = (count) =>
   range(count).map((n) => ({ id: 1000 + n, name: `User ${n}`, active: true, email: `u${n}@example.org` }));
 const flipped = (count) => users(count).with(27, { ...users(28)[27], active: false });
 const linesOf = (actual, matcher) => messageOf(actual, matcher).split('\n').slice(1);
-
-function describedMismatch(actual, matcher) {
-  const description = new h.StringDescription();
-  matcher.describeMismatch(actual, description);
-  return String(description);
-}
 
 describe('the expected part', () => {
   test('takes one line if the differences say what was wanted', () => {

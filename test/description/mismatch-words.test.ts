@@ -11,7 +11,7 @@ test.each(
       h.containsInAnyOrder(5, h.greaterThan(1)),
       'had 1 item matching a number greater than <1>, but it was needed for another',
     ],
-    [[{ id: 2 }, { id: 1 }], h.equalTo([{ id: 1 }, { id: 2 }]), 'the same items are there, in another order'],
+    [[{ id: 2 }, { id: 1 }], h.equalTo([{ id: 1 }, { id: 2 }]), 'the same items in another order'],
     ['caf\u00e9', h.equalTo('cafe\u0301'), 'only in Unicode normalisation'],
     ['a caf\u00e9 here', h.containsString('cafe\u0301'), 'only in Unicode normalisation'],
     [

@@ -16,15 +16,11 @@ describe('sequences', () => {
     ['an insertion at the front', [-1, ...range(1000)], '[0] <-1> was not expected'],
     ['a removal', range(1000).toSpliced(500, 1), '[500] <500> was missing'],
     ['a shift', [-1, ...range(999)], '2 differences | [0] <-1> was not expected | [999] <999> was missing'],
-    [
-      'a move',
-      [...range(1000).slice(1), 0],
-      '2 differences | [0] <0> was missing | [999] <0> was not expected',
-    ],
+    ['a move', [...range(1000).slice(1), 0], 'had the same items in another order: [999] belongs at [0]'],
     [
       'a swap',
       range(1000).toSpliced(5, 2, 6, 5),
-      '2 differences | [5] was <6>, expected <5> | [6] was <5>, expected <6>',
+      'had the same items in another order: [5] and [6] are swapped',
     ],
     [
       'edits of each kind',

@@ -1,11 +1,11 @@
 import * as h from '../../index';
-import { messageOf, mismatchOf } from '../support/outcome';
+import { describedMismatch, messageOf, mismatchOf } from '../support/outcome';
 import { range } from '../support/values';
 
 const ids = (...list) => list.map((id) => ({ id }));
 
-describe('the hint that only the order differs', () => {
-  const isHinted = (actual, matcher) => messageOf(actual, matcher).includes('in another order');
+describe('the hint of describeMismatch that only the order differs', () => {
+  const isHinted = (actual, matcher) => describedMismatch(actual, matcher).includes('in another order');
   const reversed = (count) => [ids(...range(count)), h.equalTo(ids(...range(count)).reverse())];
 
   test.each([2, 100])('is given for %i records', (count) => {

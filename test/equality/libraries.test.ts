@@ -103,7 +103,7 @@ test('an Immutable collection is unordered only where Immutable says so', () => 
 
 test("an ordered map's keys are named when only their order differs", () => {
   const [one, other] = [Immutable.OrderedMap({ a: 1, b: 2 }), Immutable.OrderedMap({ b: 2, a: 1 })];
-  expect(mismatchOf(one, h.equalTo(other))).toContain('.keys()[0] was "a", expected "b"');
+  expect(mismatchOf(one, h.equalTo(other))).toContain('.keys() had the same items in another order');
 });
 
 const evens = (end) => Immutable.Range(0, end).filter((n) => n % 2 === 0);

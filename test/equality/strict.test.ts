@@ -140,7 +140,9 @@ describe('the fields are compared before any member is called', () => {
 
   test.each([0, 30])('at the depth %i', (depth) => {
     const [actual, expected] = [new Scores([1, 2, 3]), new Scores([3, 1, 2])];
-    expect(mismatchOf(nest(depth, actual), h.deepStrictEqualTo(nest(depth, expected)))).toContain('values[');
+    expect(mismatchOf(nest(depth, actual), h.deepStrictEqualTo(nest(depth, expected)))).toContain(
+      '.values had the same items',
+    );
     expect(expected.values).toEqual([3, 1, 2]);
   });
 

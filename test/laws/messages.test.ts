@@ -111,6 +111,43 @@ law(
   },
 );
 
+/** Puts each item that a message names at its place. The others keep their order, and fill the places that are left. */
+function afterMoves(list, message) {
+  const moves = [...message.matchAll(/\[(\d+)] (?:and \[(\d+)] are swapped|belongs at \[(\d+)])/g)].flatMap(
+    ([, from, other, to]) =>
+      other
+        ? [
+            [+from, +other],
+            [+other, +from],
+          ]
+        : [[+from, +to]],
+  );
+  const rest = list.filter((_, index) => !moves.some(([from]) => from === index));
+  const sourceOf = (index) => moves.find(([, to]) => to === index)?.[0];
+  return list.map((_, index) => (sourceOf(index) === undefined ? rest.shift() : list[sourceOf(index)]));
+}
+
+const shuffled = fc
+  .array(fc.oneof(fc.nat(9), fc.record({ id: fc.nat(9) }, { noNullPrototype: true })), {
+    minLength: 2,
+    maxLength: 9,
+  })
+  .chain((list) => fc.tuple(fc.shuffledSubarray(list, { minLength: list.length }), fc.constant(list)));
+
+law(
+  'the moves that a message names turn the one list into the other',
+  { given: [shuffled], outcomes: ['swaps', 'moves', 'both'] },
+  (h, [actual, expected]) => {
+    fc.pre(JSON.stringify(actual) !== JSON.stringify(expected));
+    const { message } = failureOf(() => assertThat(actual, h.equalTo(expected)));
+    expect([afterMoves(actual, message), /\[(\d)] belongs at \[\1]/.test(message)]).toEqual([
+      expected,
+      false,
+    ]);
+    return !message.includes('belongs') ? 'swaps' : message.includes('swapped') ? 'both' : 'moves';
+  },
+);
+
 /** The message of a failure, and the same in colour. */
 function bothForms(actual, tree) {
   let colored;

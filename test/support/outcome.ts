@@ -1,4 +1,4 @@
-import { assertThat, AssertionFailedError, equalTo, not } from '../../index';
+import { assertThat, AssertionFailedError, equalTo, not, StringDescription } from '../../index';
 
 /** The error that `action` throws, which must be a failed assertion. */
 export function failureOf(action) {
@@ -44,3 +44,10 @@ export function verdictOf(actual, matcher) {
 }
 
 export const compare = (one, other) => verdictOf(one, equalTo(other));
+
+/** What `describeMismatch` writes. */
+export function describedMismatch(actual, matcher) {
+  const description = new StringDescription();
+  matcher.describeMismatch(actual, description);
+  return String(description);
+}

@@ -12,6 +12,8 @@ export interface Failure {
   readonly reason: string;
   readonly expected: Phrase;
   readonly findings: Findings;
+  /** The differences for `mismatches`, if `findings` has a gist in the place of some. */
+  readonly plain?: Findings;
   readonly sides: Sides | undefined;
 }
 
@@ -26,6 +28,15 @@ const WHOLE: Style = {
 
 /** The whole message, in at most `limit` characters. An actual value in a difference is cut only if the message would not fit otherwise. */
 export function layOut(failure: Failure, limit: number): Message {
+  const message = layOutWithEnding(failure, limit);
+  if (!failure.plain) return message;
+  return {
+    ...message,
+    mismatches: layOutWithEnding({ ...failure, findings: failure.plain }, limit).mismatches,
+  };
+}
+
+function layOutWithEnding(failure: Failure, limit: number): Message {
   const { closingHint } = failure.findings;
   const ending = closingHint ? `\n${MARGIN}Hint: ${closingHint}` : '';
   if (!ending || ending.length > limit / 2) return layOutWithin(failure, limit);

@@ -30,6 +30,8 @@ export interface Findings extends Finding {
   readonly hints: Map<string, HintScope>;
   /** The advice with which the message ends, however many other hints it has. */
   closingHint?: string;
+  /** It is there only if the tree is for a message. A tree inside that one shares it. */
+  readonly gist: GistUse | undefined;
   /** What equality compared. It is not kept if the differences are only counted. */
   readonly compared: ComparedValues | undefined;
   /** How far the value was from matching, for choosing the nearest of several candidates. */
@@ -46,6 +48,11 @@ export interface Findings extends Finding {
   left: number;
   /** Counting stops at this distance, because another candidate is then nearer. */
   readonly bound: number;
+}
+
+/** Whether a gist, such as "another order", has taken the place of some differences. `mismatches` then needs a tree of its own. */
+export interface GistUse {
+  isUsed: boolean;
 }
 
 /**

@@ -10,12 +10,10 @@ export function nearest<T>(
 ): [candidate: T, distance: number] | undefined {
   let best: [T, number] | undefined;
   for (const candidate of candidates) {
-    const { distance } = Report.collect(
-      0,
-      (report) => explain(candidate, report),
-      MAX_NEAR_DIFFERENCES,
-      best?.[1],
-    );
+    const { distance } = Report.collect(0, (report) => explain(candidate, report), {
+      most: MAX_NEAR_DIFFERENCES,
+      bound: best?.[1],
+    });
     if (!best || distance < best[1]) best = [candidate, distance];
   }
   return best;

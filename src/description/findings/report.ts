@@ -4,7 +4,7 @@ import { indentPhrase } from '../drawing/edit-phrase';
 import { continued, type LazyPhrase, type Phrase, phrase, showsActualParts, textOf } from '../phrase';
 import { summaryOfItem } from '../printing/summary';
 import { ComparedValues } from '../sides/compared';
-import type { Finding, Findings, HintScope } from './finding';
+import type { Finding, Findings, GistUse, HintScope } from './finding';
 import { type Path, pathText, type Step, stepAfter, stepText } from './path';
 
 interface Section {
@@ -33,6 +33,14 @@ interface Position {
   readonly stepToItem?: (index: number) => Step;
 }
 
+interface CollectOptions {
+  /** How many differences are counted at most. */
+  readonly most?: number;
+  /** The distance at which counting stops. */
+  readonly bound?: number;
+  readonly gist?: GistUse;
+}
+
 const MAX_LEVEL = 5;
 const MAX_COUNTED = 50_000;
 
@@ -47,12 +55,11 @@ export class Report {
     readonly place: Position,
   ) {}
 
-  /** Collects what `write` reports. Past `room` differences, they are only counted, up to `most`. */
+  /** Collects what `write` reports. Past `room` differences, they are only counted. */
   static collect(
     room: number,
     write: (report: Report) => void,
-    most = MAX_COUNTED,
-    bound = Infinity,
+    { most = MAX_COUNTED, bound = Infinity, gist }: CollectOptions = {},
   ): Findings {
     const findings: Findings = {
       path: '',
@@ -61,6 +68,7 @@ export class Report {
       children: [],
       omitted: 0,
       hints: new Map(),
+      gist,
       compared: room > 0 ? new ComparedValues() : undefined,
       distance: 0,
       latest: undefined,
@@ -81,6 +89,11 @@ export class Report {
   /** Where equality notes what it compares, for an editor's diff. Under `not`, there is no diff. */
   get compared(): ComparedValues | undefined {
     return this.place.negated || this.place.skipsDiff ? undefined : this.findings.compared;
+  }
+
+  /** It is there only if the tree is for a message. The report of a released copy has none. */
+  get gist(): GistUse | undefined {
+    return this.findings.gist;
   }
 
   /** How many differences and headings the current list has, shown or not. */

@@ -1,14 +1,14 @@
+import { tryGist } from '../../description/findings/gist';
 import { nearest } from '../../description/findings/nearest';
 import type { Report } from '../../description/findings/report';
 import { summaryOfList } from '../../description/printing/summary';
 import type { Sequence } from '../../value/contents';
 import { contentsOf } from '../../value/handlers';
-import { isArray, isSame, readItem } from '../../value/read';
-import { brandOf } from '../../value/type-of';
+import { isArray, isSame } from '../../value/read';
 import type { Branch, Difference } from '../difference';
-import { Comparison } from '../walking/comparison';
 import { align, type Hunk } from './align';
 import { explainExtraItem, explainMissingItem, neighboursOf } from './explain-item';
+import { explainOrder, hintAtOrder } from './explain-order';
 import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
@@ -17,32 +17,7 @@ const MAX_SHIFTED = 8;
 const MAX_ROUGH_EDITS = 4;
 /** A rough alignment must also do after this many failed tries. In a graph, one difference can make every list differ. */
 const MAX_FAILED_SHIFTS = 50_000;
-/** The longest list that is checked for being only in another order. */
-const MAX_REORDERED = 100;
 const MANY_ITEMS = 10_000;
-
-/** Records that have changed places differ field by field, which hides that nothing else is wrong. */
-function isReordered(explainer: Explainer, { actual, expected }: Branch, report: Report): boolean {
-  const { comparison } = explainer;
-  if (
-    comparison.settings.isByData ||
-    !isArray(actual) ||
-    !isArray(expected) ||
-    expected.length < 2 ||
-    expected.length > MAX_REORDERED
-  ) {
-    return false;
-  }
-  if (
-    brandOf(readItem(expected, 0)) !== 'Object' ||
-    !report.hasRoom ||
-    comparison.matchers.findIn(expected).length > 0
-  ) {
-    return false;
-  }
-
-  return explainer.maySearch(report) && !new Comparison(comparison.settings).runInAnyOrder(actual, expected);
-}
 
 /** For two long typed arrays, a test of two items that is many times as fast as comparing them by the rules. */
 function quickTestFor({
@@ -115,8 +90,9 @@ export function* explainSequence(
     if ((branch.found?.size ?? 0) <= edits) hunks = [[0, length, 0, length]];
   }
   const isOneChange = hunks.length === 1 && hunks[0][1] === 1;
-  if (length === expectedLength && !isOneChange && isReordered(explainer, branch, report)) {
-    report.hint('the same items are there, in another order.', 'mismatch too');
+  if (length === expectedLength && !isOneChange) {
+    if (tryGist(report, () => explainOrder(explainer, branch, report))) return;
+    hintAtOrder(explainer, branch, report);
   }
   for (const hunk of hunks) {
     const [fewer, more] = [Math.min(hunk[1], hunk[3]), Math.max(hunk[1], hunk[3])];

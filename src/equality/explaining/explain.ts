@@ -22,6 +22,7 @@ export function explainDifference(comparison: Comparison, root: Difference, repo
   const explainer: Explainer = {
     comparison,
     failedShifts: 0,
+    pairingsLeft: searches,
     maySearch: (at) => at.hasRoom && searches-- > 0,
     run: (visits) =>
       comparison.explainOnce((claim) => {

@@ -11,6 +11,8 @@ export interface Explainer {
   readonly comparison: Comparison;
   /** How often two items at different indexes were compared in vain, to align two lists. */
   failedShifts: number;
+  /** How many more lists may be tried in another order. Each try reads the whole of both lists. */
+  pairingsLeft: number;
   /** Explains these, and all under them. */
   run(visits: Iterable<Visit>): void;
   /** Whether to look for a nearest item here. Each search explains its candidates, so only a few are made. */

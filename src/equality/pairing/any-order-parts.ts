@@ -97,7 +97,7 @@ export function anyOrderParts(
     step: (index) => forcedPairs[index],
     scope: () => itemScope,
     ceiling,
-    leftovers: { actual, expected, extra, missing },
+    leftovers: { actual, expected, extra, missing, partners: matching.ofActual },
   };
 }
 

@@ -64,6 +64,16 @@ export class Comparison implements Walker {
     );
   }
 
+  /** For an explanation: the index of each item's equal in the expected list, if all have one. `scope` is that of the two lists. */
+  pairUp(
+    actual: readonly unknown[],
+    expected: readonly unknown[],
+    scope: Scope,
+  ): ArrayLike<number> | undefined {
+    const parts = anyOrderParts(actual, expected, this.contextAt(0, scope), scope.pathsAhead?.next());
+    return this.#walk(branchOf(actual, expected, parts, 0, scope)) ? undefined : parts.leftovers?.partners;
+  }
+
   compare(actual: unknown, expected: unknown, depth: number, scope: Scope): Difference | undefined {
     if (!isObjectLike(expected) || actual === expected) return this.#compareWhole(actual, expected, scope);
     const visited = this.#visited;

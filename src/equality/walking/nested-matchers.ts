@@ -17,7 +17,7 @@ export class NestedMatchers {
 
   constructor(
     private readonly support: MatcherSupport,
-    private readonly context: object | undefined,
+    readonly context: object | undefined,
   ) {}
 
   /** Whether `expected` is a matcher, and there is a value for it to judge. */

@@ -89,7 +89,7 @@ export function explainPart(part: Evaluation, report: Report): void {
 }
 
 /** Reports why an evaluation failed. */
-function explainFailure(failed: Evaluation, report: Report): void {
+export function explainFailure(failed: Evaluation, report: Report): void {
   const before = report.counted;
   if (failed.outcome.verdict !== MATCH) explain(failed, report);
   // The value may have changed since it was judged, and left nothing to point at.

@@ -5,6 +5,7 @@ import {
   countOfDifferences,
   type Finding,
   type Findings,
+  type GistUse,
   saysWhatWasWanted,
 } from '../../description/findings/finding';
 import { Report } from '../../description/findings/report';
@@ -50,14 +51,17 @@ export class MismatchDescription extends TreeDescription {
   readonly findings = new Map<Phrase, Findings>();
 
   /** If the mismatch will only be counted, as in the search for the nearest item, nothing is printed. */
-  constructor(private readonly isShown: boolean) {
+  constructor(
+    private readonly isShown: boolean,
+    private readonly gist: GistUse | undefined,
+  ) {
     super(isShown ? show : (): Phrase => '', 'actual');
   }
 
   [APPEND_MISMATCH](inner: InnerMismatch): void {
     this.inner.push(inner);
     if (!this.isShown) return;
-    const findings = collect(inner);
+    const findings = collect(inner, this.gist);
     const whole = phraseOfFindings(findings);
     const node: Group = { kind: 'group', text: textOf(whole), parts: [whole], role: undefined };
     this.findings.set(node, findings);
@@ -75,7 +79,7 @@ export function explainWritten(
   write: (description: Description) => void,
   explainBelow?: (report: Report) => void,
 ): void {
-  const description = new MismatchDescription(report.hasRoom);
+  const description = new MismatchDescription(report.hasRoom, report.gist);
   write(description);
   const { inner, findings } = description;
   if (!report.hasRoom) {
@@ -113,8 +117,8 @@ function isBare(findings: Findings): boolean {
   return headingOf(findings).children.length === 0 && !saysWhatWasWanted(findings);
 }
 
-function collect({ explain }: InnerMismatch): Findings {
-  return Report.collect(settings.maxDifferences, explain);
+function collect({ explain }: InnerMismatch, gist?: GistUse): Findings {
+  return Report.collect(settings.maxDifferences, explain, { gist });
 }
 
 function phraseOfFindings(findings: Findings): Phrase {
