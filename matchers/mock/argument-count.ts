@@ -6,8 +6,8 @@ import type { MatchContext } from '../../src/matcher/protocol';
 import { ANYTHING_MARK } from '../../src/shared/anything-mark';
 import type { Doubt } from '../../src/shared/doubts';
 import { isObjectLike } from '../../src/value/read';
+import { type Calls, callsOf } from '../../src/value/spy-records';
 import { callSummary } from './spy';
-import { type Calls, callsOf } from './spy-records';
 
 /**
  * A call must have exactly as many arguments as are expected. A test often names only the first ones, and may write `anything()` for

@@ -8,10 +8,10 @@ import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
 import type { Expected, Specific } from '../../src/matcher/types/expected';
 import { withDoubt } from '../../src/shared/doubts';
+import { type Calls, recordsOf } from '../../src/value/spy-records';
 import { judgeByArguments } from '../list-reading';
 import { doubtAboutCount } from './argument-count';
 import { callSummary, type Spy, spyMatcher } from './spy';
-import { type Calls, recordsOf } from './spy-records';
 
 /** The values or matchers for a call's arguments. `C` is the spy's type, where the context tells. */
 export type ExpectedArguments<V extends readonly unknown[], C> = V | ArgumentContext<ArgumentsOf<NoInfer<C>>>;

@@ -11,9 +11,9 @@ import type { Expected, Specific, Trusted } from '../../src/matcher/types/expect
 import { factory } from '../../src/shared/factory';
 import { withHint } from '../../src/shared/hints';
 import { isThenable } from '../../src/value/probe';
+import { NO_RESULT } from '../../src/value/spy-records';
 import { optionalMatcher } from '../arguments';
 import { callSummary, findCall, spyMatcher } from './spy';
-import { NO_RESULT } from './spy-records';
 
 /** What a spy of type `C` returns. */
 export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;

@@ -26,8 +26,7 @@ import { findMatch } from '../../src/matcher/judging/find-match';
 import { type Outcome, wrongType } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
-import { attempt } from '../../src/value/read';
-import { type Calls, recordsOf, type SpyRecords } from './spy-records';
+import { type Calls, nameOfSpy, recordsOf, type SpyRecords } from '../../src/value/spy-records';
 
 /** A spy that may have been called with `Args`. The type that `jest.spyOn` gives is not a function's. */
 export type Spy<Args extends readonly unknown[] = never> =
@@ -59,14 +58,6 @@ function naming(records: SpyRecords, { verdict, explain }: Outcome): Outcome {
       }, true);
     },
   };
-}
-
-/** The libraries give a spy one of these names if the test gives none. */
-const DEFAULT_NAME = /^(jest\.fn\(\)|vi\.fn\(\)|Mock|spy|stub|fake|unknown|mockConstructor|)$/;
-
-export function nameOfSpy(records: SpyRecords): string | undefined {
-  const name = attempt(() => records.name());
-  return typeof name === 'string' && !DEFAULT_NAME.test(name) ? name : undefined;
 }
 
 /** Calls that take more characters than this get a line each. */

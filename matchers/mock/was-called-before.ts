@@ -4,8 +4,8 @@ import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
-import { A_SPY, nameOfSpy, type Spy } from './spy';
-import { recordsOf, type SpyRecords } from './spy-records';
+import { nameOfSpy, recordsOf, type SpyRecords } from '../../src/value/spy-records';
+import { A_SPY, type Spy } from './spy';
 
 /**
  * Matches a spy whose first call came before the first call of another. Both must have been called. It *cannot judge*

@@ -6,9 +6,9 @@ import { isIterable } from '../../src/value/items';
 import { conversionsOf } from '../../src/value/members';
 import { privateMembersOf } from '../../src/value/private-members';
 import { hasMethod, isThenable } from '../../src/value/probe';
+import { recordsOf } from '../../src/value/spy-records';
 import { isStream } from '../../src/value/streams';
 import { brandOf } from '../../src/value/type-of';
-import { recordsOf } from '../mock/spy-records';
 
 /** A part in which a match could be, although a search cannot see it. */
 export interface HidingPlace {

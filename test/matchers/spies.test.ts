@@ -87,3 +87,9 @@ test.each(['spy', 'stub', 'fake'])('the order of a Sinon %s is known only within
     'match',
   ]);
 });
+
+test('a named spy that is an argument is shown by its name', () => {
+  const [subscribe, onSave] = [jest.fn(), jest.fn().mockName('onSave')];
+  subscribe('save', onSave);
+  expect(() => h.assertThat(subscribe, h.not(h.wasCalled()))).toThrow('["save", [Function onSave]]');
+});

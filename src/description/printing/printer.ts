@@ -15,6 +15,7 @@ import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
 import { holdsNoData, readGetter } from '../../value/members';
 import { hasMethod, isProxyMock, peek } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
+import { nameOfSpy, recordsOf } from '../../value/spy-records';
 import { brandOf, type Type, typeOf } from '../../value/type-of';
 import {
   choice,
@@ -81,14 +82,20 @@ function object(value: object, width: number): Phrase {
   if (isProxyMock(value)) return '[Proxy mock]';
   const expectation = beingPrinted.length > MAX_DEPTH ? undefined : matcherPhrase(value, show);
   if (expectation !== undefined) return onOneLine(expectation, Math.max(width, 80));
-  if (typeof value === 'function') {
-    return `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
-  }
+  if (typeof value === 'function') return functionPhrase(value);
   const fromHandler = handlerPhrase(value, width);
   if (fromHandler !== undefined) return fromHandler;
   const text = contentsPhrase(value, width);
   const added = addedFields(value);
   return added.length > 0 ? phrase`${text} ${fields(value, added, width - lengthOf(text))}` : text;
+}
+
+/** Every spy of Jest is a function named `mockConstructor`, so a message shows the name that the test gave it. */
+function functionPhrase(value: object): Phrase {
+  const plain = `[${sourceOf(value).startsWith('class') ? 'class' : 'Function'} ${label(nameOf(value)) || '(anonymous)'}]`;
+  const records = recordsOf(value);
+  const spyName = records && nameOfSpy(records);
+  return spyName ? choice(plain, `[Function ${label(spyName)}]`) : plain;
 }
 
 function onOneLine(description: Phrase, width: number): Phrase {

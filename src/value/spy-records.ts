@@ -1,5 +1,5 @@
-import { isProxyMock } from '../../src/value/probe';
-import { attempt, isThrown } from '../../src/value/read';
+import { isProxyMock } from './probe';
+import { attempt, isThrown } from './read';
 
 /** Stands for the result of a call that threw, or that has not ended. */
 export const NO_RESULT = Symbol('no result');
@@ -99,4 +99,12 @@ function fromMock(mock: Mock, name: () => unknown): SpyRecords {
     order: () =>
       invocationCallOrder && ['settledResults' in mock ? 'Vitest' : 'Jest', invocationCallOrder.at(0)],
   };
+}
+
+/** The libraries give a spy one of these names if the test gives none. */
+const DEFAULT_NAME = /^(jest\.fn\(\)|vi\.fn\(\)|Mock|spy|stub|fake|unknown|mockConstructor|)$/;
+
+export function nameOfSpy(records: SpyRecords): string | undefined {
+  const name = attempt(() => records.name());
+  return typeof name === 'string' && !DEFAULT_NAME.test(name) ? name : undefined;
 }
