@@ -3,10 +3,11 @@ import { judgeSomeItem } from '../matchers/collection/has-item';
 import { countItems } from '../matchers/collection/has-item-count';
 import { itemMatcher } from '../matchers/collection/item-arguments';
 import { phrase } from '../src/description/phrase';
-import { descriptionOf, showActual } from '../src/description/printing/print';
+import { descriptionOf } from '../src/description/printing/print';
 import { plural } from '../src/description/text';
 import { MATCH, MISMATCH } from '../src/equality/verdict';
 import { toMatcher } from '../src/matcher/as-matcher';
+import { withItems } from '../src/matcher/item-lines';
 import { saying } from '../src/matcher/judging/outcome';
 import { ANYTHING } from '../src/matcher/properties/property';
 import type { Proof } from '../src/matcher/types/expected';
@@ -63,10 +64,7 @@ export function assertOneItem(collection: unknown, ...expected: unknown[]): unkn
         if (outcome.verdict === MATCH) found = items.seen[indexes[0]];
         if (outcome.verdict !== MISMATCH) return outcome;
         if (!item) {
-          return saying(
-            MISMATCH,
-            () => phrase`had ${plural(indexes.length, 'item')}: ${showActual(items.seen)}`,
-          );
+          return saying(MISMATCH, () => withItems(`had ${plural(indexes.length, 'item')}:`, items.seen));
         }
         // If no item matches, the nearest one says more than the count does.
         return indexes.length > 0 ? outcome : { ...judgeSomeItem(items, item), verdict: MISMATCH };

@@ -5,6 +5,7 @@ import { type Phrase, phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { MATCH } from '../../src/equality/verdict';
+import { withItems } from '../../src/matcher/item-lines';
 import { evaluate, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { falseIfThrows } from '../../src/shared/call';
@@ -29,7 +30,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
   const readsToEnd = take === undefined && !until && !error;
   const items: unknown[] = [];
   const itemsSoFar = (): Phrase =>
-    items.length > 0 ? phrase`${plural(items.length, 'item')}: ${showActual(items)}` : 'no items';
+    items.length > 0 ? withItems(`${plural(items.length, 'item')}:`, items) : 'no items';
   const fail = (write: (report: Report) => void): void => control.fail(expectationOf(plan), write);
 
   function judgeItemsRead(): void {

@@ -1,13 +1,15 @@
-import { phrase } from '../../src/description/phrase';
+import { choice, type Phrase, phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual, showContext } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { CANNOT_JUDGE, MATCH, type Verdict } from '../../src/equality/verdict';
+import { itemLines, takesLines } from '../../src/matcher/item-lines';
 import { negated, raiseDoubt } from '../../src/matcher/judging/doubts';
 import { evaluate, type Evaluation } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { Expected, Judged } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
+import { readItem } from '../../src/value/read';
 import { countMatcher } from '../arguments';
 import { collectionMatcher, type CollectionOf } from './collection-matcher';
 import { itemMatcher } from './item-arguments';
@@ -78,7 +80,23 @@ export function countItems(
   }
   const outcome = saying(verdict, () => {
     const where = indexes.length > 0 ? phrase`, at ${showContext(indexes)},` : '';
-    return phrase`had ${plural(indexes.length, 'such item')}${where} in ${showActual(items.seen)}`;
+    const [opening, printed] = [`had ${plural(indexes.length, 'such item')}`, showActual(items.seen)];
+    const plain = phrase`${opening}${where} in ${printed}`;
+    if (!takesLines(printed)) return plain;
+    return choice(
+      plain,
+      phrase`${opening} among ${items.seen.length}:${linesOfCounted(items.seen, indexes)}`,
+    );
   });
   return { outcome, indexes };
+}
+
+/** The items that were counted. If there are none, the first items show why. */
+function linesOfCounted(all: readonly unknown[], indexes: readonly number[]): Phrase {
+  if (indexes.length === 0) return itemLines(all);
+  const name = (turn: number): string => `[${indexes[turn]}]`;
+  return itemLines(
+    indexes.map((index) => readItem(all, index)),
+    { label: name, name },
+  );
 }

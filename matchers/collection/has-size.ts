@@ -6,7 +6,7 @@ import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
 import { countMatcher } from '../arguments';
-import { judgeSize, withSizeFirst } from './size';
+import { judgeSize, withLinePerItem, withSizeFirst } from './size';
 
 /**
  * Matches by the number of items in a collection, of UTF-16 units in a string, or of keys in a plain object.
@@ -25,10 +25,12 @@ export const hasSize = factory(
     return builtIn(
       () => phrase`a value whose size is ${descriptionOf(matcher)}`,
       (actual, context) =>
-        judgeSize(actual, Infinity, context, (found, shown) =>
-          saying(evaluate(matcher, found, context).verdict, () => {
-            const printed = showActual(shown);
-            return withSizeFirst(printed, found) ?? phrase`was ${printed}, of size <${found}>`;
+        judgeSize(actual, Infinity, context, (sized) =>
+          saying(evaluate(matcher, sized.size, context).verdict, () => {
+            const printed = showActual(sized.shown);
+            const plain =
+              withSizeFirst(printed, sized.size) ?? phrase`was ${printed}, of size <${sized.size}>`;
+            return withLinePerItem(plain, sized, printed);
           }),
         ),
     );

@@ -5,7 +5,7 @@ import { builtIn } from '../../src/matcher/judging/built-in';
 import { saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
-import { judgeSize, withSizeFirst } from './size';
+import { judgeSize, withLinePerItem, withSizeFirst } from './size';
 
 /**
  * Matches a collection, string or plain object with nothing in it.
@@ -20,11 +20,13 @@ export const isEmpty = factory({ name: 'isEmpty' }, (): Matcher<string | object>
   builtIn(
     () => 'an empty value',
     (actual, context) =>
-      judgeSize(actual, 0, context, (found, shown) =>
-        saying(found === 0 ? MATCH : MISMATCH, () => {
-          const printed = showActual(shown);
+      judgeSize(actual, 0, context, (sized) =>
+        saying(sized.size === 0 ? MATCH : MISMATCH, () => {
+          const printed = showActual(sized.shown);
           // An iterable that does not know its size was read only up to its first item.
-          return (found > 1 ? withSizeFirst(printed, found) : undefined) ?? phrase`was ${printed}`;
+          const plain =
+            (sized.size > 1 ? withSizeFirst(printed, sized.size) : undefined) ?? phrase`was ${printed}`;
+          return withLinePerItem(plain, sized, printed);
         }),
       ),
   ),

@@ -1,7 +1,8 @@
-import { phrase } from '../../src/description/phrase';
+import { choice, phrase } from '../../src/description/phrase';
 import { showActual, showExpected } from '../../src/description/printing/print';
 import { plural } from '../../src/description/text';
 import { MISMATCH } from '../../src/equality/verdict';
+import { itemLines, takesLines } from '../../src/matcher/item-lines';
 import type { Evaluation } from '../../src/matcher/judging/evaluate';
 import { everyPart } from '../../src/matcher/judging/kleene';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
@@ -43,10 +44,11 @@ export const startsWithItems = variadicFactory<
 /** Matches the items from `start` on, one for each matcher. */
 export function judgeItemsFrom(items: Items, start: number, matchers: readonly Matcher[]): Outcome {
   if (start < 0 || !items.has(start + matchers.length - 1)) {
-    return saying(
-      MISMATCH,
-      () => phrase`was ${showActual(items.seen)}, which has only ${plural(items.seen.length, 'item')}`,
-    );
+    return saying(MISMATCH, () => {
+      const [printed, count] = [showActual(items.seen), plural(items.seen.length, 'item')];
+      const plain = phrase`was ${printed}, which has only ${count}`;
+      return takesLines(printed) ? choice(plain, phrase`had only ${count}:${itemLines(items.seen)}`) : plain;
+    });
   }
   return everyPart(
     items.seen,

@@ -1,25 +1,21 @@
-import { breakLines, holdsLines, LINE_WIDTH } from '../../src/description/drawing/break-lines';
-import { cutValues } from '../../src/description/drawing/cut-values';
-import { forMessage } from '../../src/description/drawing/for-message';
 import type { Step } from '../../src/description/findings/path';
 import {
   choice,
-  group,
   joined,
   type LazyPhrase,
   lengthOf,
   type Phrase,
   phrase,
   type PrintedList,
-  textOf,
   valueNode,
   withCountOfRest,
 } from '../../src/description/phrase';
-import { brief, showActual } from '../../src/description/printing/print';
+import { brief } from '../../src/description/printing/print';
 import { literal } from '../../src/description/printing/printer';
-import { settings, valueWidth, windowWidth } from '../../src/description/settings';
+import { valueWidth } from '../../src/description/settings';
 import { plural } from '../../src/description/text';
 import { namedType } from '../../src/matcher/custom/type-test';
+import { itemLines, type ItemNames, takesLines } from '../../src/matcher/item-lines';
 import { builtIn } from '../../src/matcher/judging/built-in';
 import { judgePart } from '../../src/matcher/judging/evaluate';
 import { findMatch } from '../../src/matcher/judging/find-match';
@@ -70,28 +66,11 @@ export function callSummary(calls: Calls): Phrase {
   const opening = `was called ${plural(calls.length, 'time')}:`;
   const inLine = valueNode(joined(withCountOfRest(items, leftOut), ', '), 'actual');
   const plain = phrase`${opening} ${inLine}`;
-  return calls.length > 1 && lengthOf(inLine) > FEW_CHARACTERS
-    ? choice(plain, phrase`${opening}${numberedCalls(calls)}`)
-    : plain;
+  const getsLines = takesLines(inLine) || (calls.length > 1 && lengthOf(inLine) > FEW_CHARACTERS);
+  return getsLines ? choice(plain, phrase`${opening}${itemLines(calls.all(), BY_NUMBER)}`) : plain;
 }
 
-function numberedCalls(calls: Calls): Phrase {
-  const shown = calls.all().slice(0, settings.maxDifferences);
-  const width = Math.max((4 * windowWidth()) / shown.length, LINE_WIDTH - 20);
-  const lines = shown.map((call, index) => {
-    const whole = forMessage(showActual(call));
-    const printed = cutValues(whole, width);
-    const levels = holdsLines(printed) || width > LINE_WIDTH ? Infinity : 0;
-    const isInView = shown.length === calls.length && lengthOf(whole) <= LINE_WIDTH && !holdsLines(whole);
-    // Any other call is drawn here, so that the layout does not take it for a call that is shown whole.
-    const drawn = isInView ? whole : valueNode(textOf(breakLines(printed, levels, '  ')), 'actual');
-    return phrase`\n  ${index + 1}. ${drawn}`;
-  });
-  return group([
-    ...lines,
-    calls.length > shown.length ? `\n  … and ${calls.length - shown.length} more` : '',
-  ]);
-}
+const BY_NUMBER: ItemNames = { label: (index) => `${index + 1}.`, name: (index) => `call ${index + 1}` };
 
 /** Matches if some call does. A spy with one call has no nearest call, so only the differences of that call are shown. */
 export function findCall(

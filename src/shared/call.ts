@@ -1,8 +1,8 @@
-export type Call =
-  { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
+export type Call<T = unknown> =
+  { readonly threw: false; readonly value: T } | { readonly threw: true; readonly error: unknown };
 
 /** Calls a user's function, and catches whatever it throws. Unlike `attempt`, it also catches a refusal, which a test may expect. */
-export function call(action: () => unknown): Call {
+export function call<T>(action: () => T): Call<T> {
   try {
     return { threw: false, value: action() };
   } catch (error) {

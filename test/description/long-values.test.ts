@@ -11,16 +11,16 @@ const user = (id) => ({
 });
 
 describe('a value that fits is shown whole', () => {
-  test('with the size before a long list', () => {
-    const message = messageOf(range(4).map(user), h.hasSize(3));
-    expect(message).toContain('but: was of size <4>: [\n');
+  test('with a line for each item of a long list', () => {
+    const message = messageOf(range(4).map(user), h.isNull());
+    expect(message).toContain('but: was [\n');
     expect(message.match(/@example\.org/g)).toHaveLength(4);
     expect(message).not.toContain('…');
     expect(Math.max(...message.split('\n').map((line) => line.length))).toBeLessThan(115);
   });
 
   test('with the size of a list that should be empty', () => {
-    expect(mismatchOf(range(5000), h.isEmpty())).toMatch(/^was of size <5000>: \[/);
+    expect(mismatchOf(range(5000), h.isEmpty())).toMatch(/^was of size <5000>: \| \[0] <0> /);
   });
 
   test.each([h.matchesPattern(/Total: \$\d/), h.containsString('Total: 4.05')])('in text: %#', (matcher) => {

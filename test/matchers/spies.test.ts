@@ -36,7 +36,7 @@ describe('a spy', () => {
 
   test('shows a text of several lines as lines', () => {
     const letter = 'Dear Ann,\n\nThank you for your order.\nBye';
-    expect(messageOf(calledWith([letter], [letter]), h.wasCalledTimes(1))).toMatch(
+    expect(messageOf(calledWith([letter]), h.not(h.wasCalledWith(letter)))).toMatch(
       /\| Dear Ann,\n +\|\n +\| Thank you/,
     );
   });

@@ -81,7 +81,7 @@ function object(value: object, width: number): Phrase {
   if (isThrown(value)) return phrase`[threw ${literal(value.error, width - 8)}]`;
   if (isProxyMock(value)) return '[Proxy mock]';
   const expectation = beingPrinted.length > MAX_DEPTH ? undefined : matcherPhrase(value, show);
-  if (expectation !== undefined) return onOneLine(expectation, Math.max(width, 80));
+  if (expectation !== undefined) return withoutLineBreaks(expectation, Math.max(width, 80));
   if (typeof value === 'function') return functionPhrase(value);
   const fromHandler = handlerPhrase(value, width);
   if (fromHandler !== undefined) return fromHandler;
@@ -98,7 +98,7 @@ function functionPhrase(value: object): Phrase {
   return spyName ? choice(plain, `[Function ${label(spyName)}]`) : plain;
 }
 
-function onOneLine(description: Phrase, width: number): Phrase {
+function withoutLineBreaks(description: Phrase, width: number): Phrase {
   const whole = textOf(description);
   if (whole.includes('\n')) return clip(whole, width).replace(/\n/g, '\\n');
   return whole.length > width

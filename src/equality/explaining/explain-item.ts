@@ -1,6 +1,7 @@
 import { blame } from '../../description/findings/cause';
 import type { Report } from '../../description/findings/report';
 import { type DiffLine, diffNode, phrase, type Phrase } from '../../description/phrase';
+import { onOneLine } from '../../description/printing/one-line';
 import { showActual, showExpected } from '../../description/printing/print';
 import { previewOfItem } from '../../description/printing/summary';
 import { falseIfThrows } from '../../shared/call';
@@ -16,9 +17,17 @@ const MAX_SEARCHED = 100;
 /** More items in a row than this are not shown again between their neighbours. */
 const MAX_RUN = 3;
 
-export function explainMissingItem(item: unknown, report: Report): void {
+/** If a list lacks many items, or one side has none, the count is the news. Each item then gets one line. */
+function shownIn({ parts }: Branch, printed: Phrase): Phrase {
+  const [length, expectedLength] = parts.lengths as readonly [number, number];
+  return parts.count === 0 || Math.abs(length - expectedLength) > MAX_RUN ? onOneLine(printed) : printed;
+}
+
+export function explainMissingItem(list: Branch, index: number, atList: Report): void {
+  const item = list.parts.expected(index);
+  const report = atList.at(index);
   report.compared?.noteDifference(report.place.path, MISSING, item);
-  report.add(() => phrase`${showExpected(item)} was missing`);
+  report.add(() => phrase`${shownIn(list, showExpected(item))} was missing`);
 }
 
 export function explainExtraItem(comparison: Comparison, list: Branch, index: number, atList: Report): void {
@@ -29,7 +38,7 @@ export function explainExtraItem(comparison: Comparison, list: Branch, index: nu
   report.add(() => {
     // Among bytes, a repeat is mere chance.
     const earlier = isArray(list.actual) ? repeatedIndex(comparison, list, index) : undefined;
-    return phrase`${showActual(item)} was not expected${earlier === undefined ? '' : ` (it repeats ${atList.nameOfItem(earlier)})`}`;
+    return phrase`${shownIn(list, showActual(item))} was not expected${earlier === undefined ? '' : ` (it repeats ${atList.nameOfItem(earlier)})`}`;
   });
 }
 

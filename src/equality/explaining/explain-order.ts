@@ -60,7 +60,7 @@ function targetsOf(explainer: Explainer, branch: Branch): number[] | undefined {
   const pairing = call(() =>
     new Comparison(comparison.settings, comparison.matchers.context).pairUp(actual, expected, branch.scope),
   );
-  const partners = pairing.threw ? undefined : (pairing.value as ArrayLike<number> | undefined);
+  const partners = pairing.threw ? undefined : pairing.value;
   if (!partners) return undefined;
   const targets = indexes(0, parts.count);
   misplaced.forEach((index, turn) => (targets[index] = misplaced[partners[turn]]));

@@ -63,7 +63,7 @@ export function* explainSequence(
         if (difference) yield [difference, at.atItem(one, difference.actual)];
         continue;
       }
-      if (added < removed) explainMissingItem(parts.expected(other), at.at(other));
+      if (added < removed) explainMissingItem(branch, other, at);
       else explainExtraItem(comparison, branch, one, at);
       // The items without a partner come before the pairs, or after them. Each of those two runs gets its neighbours once.
       if (offset !== shift - 1 && offset !== more - 1) continue;

@@ -1,6 +1,7 @@
 import { nearest } from '../../description/findings/nearest';
 import { type Report, WHOLLY_DIFFERENT } from '../../description/findings/report';
 import { type Phrase, phrase } from '../../description/phrase';
+import { onOneLine } from '../../description/printing/one-line';
 import { brief, showActual, showExpected } from '../../description/printing/print';
 import { plural } from '../../description/text';
 import { isObjectLike, MISSING } from '../../value/read';
@@ -45,7 +46,7 @@ export function* explainLeftovers(
     report
       .under(
         () =>
-          phrase`${lack(difference.expected)}; the nearest is ${report.nameOfItem(index)} ${showActual(actual[index])}`,
+          phrase`${lack(difference.expected)}; the nearest is ${report.nameOfItem(index)} ${onOneLine(showActual(actual[index]))}`,
       )
       .at(index),
   ];
