@@ -34,7 +34,7 @@ const oneWayImports = LAYERS.map((layer, index) => {
     },
     { regex: '/hidden-state/', message: 'Import the folder hidden-state, and not a file in it.' },
     {
-      regex: '^(?!\\.|diff$|js-tokens$|@standard-schema/spec$)',
+      regex: '^(?!\\.|diff$|get-east-asian-width$|js-tokens$|@standard-schema/spec$)',
       message: 'One build serves every runtime, so it imports no other package.',
     },
   ];

@@ -1,10 +1,12 @@
 export default {
   transform: {
-    '(\\.ts|/(temporal-.*|js-tokens/index|content-type/dist/index|color-(name|string)/index)\\.js)$':
+    '(\\.ts|/((temporal-|get-east-asian-width/).*|js-tokens/index|content-type/dist/index|color-(name|string)/index)\\.js)$':
       './test/support/transform.cjs',
   },
   // These packages are ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|js-tokens/|content-type/|color-(name|string)/)'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!temporal-|get-east-asian-width/|js-tokens/|content-type/|color-(name|string)/)',
+  ],
   // One entry imports another by its name.
   moduleNameMapper: {
     '^hamcrest-ts$': '<rootDir>/index.ts',

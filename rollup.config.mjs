@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import aria from 'aria-query';
@@ -18,6 +18,7 @@ const BUILT_IN_PACKAGES = [
   'color-string',
   'content-type',
   'diff',
+  'get-east-asian-width',
   'js-tokens',
   'magic-string',
   'set-cookie-parser',
@@ -26,10 +27,10 @@ const BUILT_IN_PACKAGES = [
 const licences = {
   name: 'licences',
   generateBundle() {
-    const notices = BUILT_IN_PACKAGES.map(
-      (name) =>
-        `This package includes code from ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
-    );
+    const notices = BUILT_IN_PACKAGES.map((name) => {
+      const file = readdirSync(`node_modules/${name}`).find((one) => one.toUpperCase() === 'LICENSE');
+      return `This package includes code from ${name}.\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`;
+    });
     this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSE', source: notices.join('\n\n') });
   },
 };

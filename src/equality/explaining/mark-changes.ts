@@ -1,3 +1,4 @@
+import { columnsOf, hasMark } from '../../description/columns';
 import { group, type Phrase } from '../../description/phrase';
 import { commonPrefix } from '../../description/printing/contrast';
 import { boundary } from '../../description/text';
@@ -15,7 +16,7 @@ const LEAST_SHARED = 0.4;
 
 /** The pieces of the actual line and of the expected line. Two lines that are not alike are one piece each. */
 export function markChanges(actual: string, expected: string): [actual: Pieces, expected: Pieces] {
-  const [words, wanted] = [actual, expected].map((line) => line.match(/\\u\w{4}|\\.|\w+|[^]/gu) ?? []);
+  const [words, wanted] = [actual, expected].map(wordsOf);
   const pieces: [string[], string[]] = [[], []];
   let [next, changedLength, carried] = [0, 0, ''];
   for (const [start, added, wantedStart, removed] of align(
@@ -43,9 +44,22 @@ export function markChanges(actual: string, expected: string): [actual: Pieces, 
   ];
 }
 
-/** How many characters two words share at their start and at their end. An escape or a pair of surrogates stays whole. */
+/** A line in words, escapes and other characters. An accent stays with its letter. */
+export function wordsOf(line: string): string[] {
+  const words: string[] = [];
+  for (const word of line.match(/\\u\w{4}|\\.|\w+|[^]/gu) ?? []) {
+    if (words.length === 0 || !hasMark(word)) words.push(word);
+    else {
+      const last = words.pop() as string;
+      words.push(...(/^\w{2,}$/.test(last) ? [last.slice(0, -1), last.slice(-1) + word] : [last + word]));
+    }
+  }
+  return words;
+}
+
+/** How many characters two words share at their start and at their end. An escape, a pair of surrogates and a letter with its accent stay whole. */
 function sharedEnds(one: string, other: string): [start: number, end: number] {
-  if (/[\\\ud800-\udfff]/.test(one + other)) return [0, 0];
+  if (/[\\\ud800-\udfff]/.test(one + other) || hasMark(one + other)) return [0, 0];
   const start = commonPrefix(one, other);
   let end = 0;
   while (start + end < Math.min(one.length, other.length) && one.at(-1 - end) === other.at(-1 - end)) end++;
@@ -82,12 +96,4 @@ export function caretsUnder(pieces: Pieces): string {
     column += width;
   });
   return carets;
-}
-
-/** How many columns of a terminal a text takes. Accents take none, and Chinese characters and emoji take two. */
-function columnsOf(text: string): number {
-  const narrow = text
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/g, '..');
-  return narrow.length;
 }
