@@ -54,6 +54,11 @@ export function visibleLine(line: string): string {
   return escape(line).replace(/ $/, '\\u0020');
 }
 
+/** Whether a backslash in one of these lines could be taken for an escape in another. Each backslash is then shown as two. */
+export function escapesMayMislead(lines: readonly string[]): boolean {
+  return lines.some((line) => /\\[nrtu]/.test(line)) && lines.some((line) => visibleLine(line) !== line);
+}
+
 /** Where a literal ends that shows `width` characters from `from`. It shows fewer if their escapes take much room. */
 export function endOfQuote(text: string, width: number, from: number): number {
   let to = boundary(text, from + width);

@@ -30,3 +30,55 @@ test.each([
 test('a changed accent is marked under its letter', () => {
   expect(linesOf(`cafe\u0301${TAIL}`, `cafe\u0300${TAIL}`)[3]).toBe(`${' '.repeat(12 + 3)}^`);
 });
+
+describe('a long line that differs in several places', () => {
+  const page = (...cells) =>
+    cells
+      .map(
+        (cell, n) =>
+          `<tr><td class="name">Row number ${n} of the table</td><td class="price">${cell}</td></tr>`,
+      )
+      .join('');
+
+  test('shows each, from where the two lines meet again', () => {
+    expect(linesOf(page(1, 2, 3), page(1000, 2, 4))).toEqual([
+      'differed in 2 places, first at index 70',
+      expect.stringMatching(/^  expected: ….*"price">1000</),
+      expect.stringMatching(/^    actual: ….*"price">1</),
+      expect.stringMatching(/^ +\^$/),
+      'and at index 229',
+      '  expected: …ble</td><td class="price">4</td></tr>',
+      '    actual: …ble</td><td class="price">3</td></tr>',
+      `${' '.repeat(39)}^`,
+    ]);
+  });
+
+  test('shows three, and counts the rest', () => {
+    const lines = linesOf(page(1, 2, 3, 4, 5), page(6, 7, 8, 9, 0));
+    expect([lines.length, lines[0], lines.at(-1)]).toEqual([
+      13,
+      'differed in 5 places, first at index 69',
+      '… and in 2 more places',
+    ]);
+  });
+
+  test('says how far the changes go, if there are too many to count', () => {
+    expect(linesOf('a '.repeat(2000), 'b '.repeat(2000)).at(-1)).toBe('… and further on, up to index 3998');
+  });
+
+  test('shows them in a diff of lines too', () => {
+    const [, , removed, added] = linesOf(
+      `<table>\n${page(1, 2, 3)}\n</table>`,
+      `<table>\n${page(7, 2, 9)}\n</table>`,
+    );
+    expect([removed.match(/>\d</g), added.match(/>\d</g)]).toEqual([
+      ['>7<', '>9<'],
+      ['>1<', '>3<'],
+    ]);
+  });
+});
+
+test('a backslash is doubled only where it could be taken for an escape', () => {
+  expect(linesOf('a\nb\\tc\nd', 'a\nb\tc\nd').slice(2, 4)).toEqual(['  - b\\tc', '  + b\\\\tc']);
+  expect(linesOf('a\nC:\\temp\nd', 'a\nD:\\temp\nd').slice(2, 4)).toEqual(['  - D:\\temp', '  + C:\\temp']);
+});

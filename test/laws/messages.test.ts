@@ -111,6 +111,48 @@ law(
   },
 );
 
+const lookAlikes = fc.constantFrom(
+  '\t',
+  '\\t',
+  '\\\t',
+  '\\\\t',
+  '\\',
+  '\r',
+  '\\r',
+  ' ',
+  '\\u0020',
+  '\u00a0',
+  '\\u00a0',
+  'a',
+);
+const lookAlikeText = fc.array(lookAlikes, { minLength: 1, maxLength: 2 }).map((pieces) => pieces.join(''));
+const LONG = 'word '.repeat(60);
+/** Each puts a text into a value, and has the pattern for the lines that show the two sides. */
+const SETTINGS = {
+  'a diff of lines': [(text) => `a\nb${text}\nc`, /^ +[-+] (b.*)$/gm],
+  'a long line in a diff': [(text) => `a\n${LONG}${text}${LONG}\nc`, /^ +[-+] (….*)$/gm],
+  'a window': [(text) => LONG + text + LONG, /^ +(?:expected|actual): (.*)$/gm],
+  'the end of a window': [(text) => LONG + text, /^ +(?:expected|actual): (.*)$/gm],
+};
+
+law(
+  'two sides that differ never look the same',
+  {
+    given: [lookAlikeText, lookAlikeText, fc.constantFrom(...Object.keys(SETTINGS))],
+    outcomes: Object.keys(SETTINGS),
+    effort: 20,
+  },
+  (h, one, other, setting) => {
+    // A line that ends in CR has CRLF, which is said in words.
+    fc.pre(one.replace(/\r$/, '') !== other.replace(/\r$/, ''));
+    const [valueWith, pattern] = SETTINGS[setting];
+    const error = failureOf(() => assertThat(valueWith(one), h.equalTo(valueWith(other))));
+    const sides = Array.from(error.message.matchAll(pattern), ([, side]) => side);
+    expect([sides.length, new Set(sides).size, error.actual === error.expected]).toEqual([2, 2, false]);
+    return setting;
+  },
+);
+
 /** Puts each item that a message names at its place. The others keep their order, and fill the places that are left. */
 function afterMoves(list, message) {
   const moves = [...message.matchAll(/\[(\d+)] (?:and \[(\d+)] are swapped|belongs at \[(\d+)])/g)].flatMap(

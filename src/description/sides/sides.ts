@@ -6,7 +6,7 @@ import { type Phrase, textOf } from '../phrase';
 import { commonPrefix } from '../printing/contrast';
 import { literal } from '../printing/printer';
 import { valueWidth, windowWidth } from '../settings';
-import { clip, escape, quote } from '../text';
+import { clip, escape, escapesMayMislead, quote } from '../text';
 import type { ComparedValue, ComparedValues } from './compared';
 import { type Listing, listingOf } from './listing';
 
@@ -77,12 +77,11 @@ function wholeBlock(actual: unknown, expected: unknown, label: string): Block {
         ? Math.max(commonPrefix(actual, expected) - room / 4, 0)
         : 0;
     const hasLines = label === '' && (actual + expected).includes('\n');
+    const linesIn = (text: string): string[] => text.slice(start, start + room).split('\n');
+    const backslash = hasLines && escapesMayMislead([actual, expected].flatMap(linesIn)) ? '\\\\' : '\\';
     const textLines = (text: string): string[] =>
       hasLines
-        ? text
-            .slice(start, start + room)
-            .split('\n')
-            .map(escape)
+        ? linesIn(text).map((line) => escape(line.replaceAll('\\', backslash)))
         : [label + quote(text, room, start)];
     return { actual: textLines(actual), expected: textLines(expected) };
   }

@@ -5,9 +5,9 @@ import { group, lengthOf, type Phrase, phrase, textOf, valueNode } from '../../d
 import { showActual, showExpected } from '../../description/printing/print';
 import { builtInTextOf } from '../../description/printing/printer';
 import { windowWidth } from '../../description/settings';
-import { boundary, escape, visibleLine } from '../../description/text';
 import { attempt, isObjectLike } from '../../value/read';
-import { caretsUnder, markChanges, markedPhrase, type Pieces, startOfPieces } from './mark-changes';
+import { caretsUnder, markChanges, markedPhrase, type Pieces } from './mark-changes';
+import { changedPlaces, markedWindows } from './windows';
 
 // How a message shows an actual value beside the expected value.
 
@@ -17,8 +17,6 @@ const WIDTH_IF_ALIKE = 70;
 const WIDTH_IF_UNLIKE = 90;
 /** A value with fewer characters than this is easy to find in a line of any width. */
 const SHORT_VALUE = 16;
-/** How much of a long text is marked beyond its window, so that the end of the window is not taken for a change. */
-const LOOK_AHEAD = 3;
 
 /** The form for a message of "was …, expected …". `remark` is a note in brackets, or empty. */
 export function contrastValues(actual: unknown, expected: unknown, remark: Phrase, report: Report): Phrase {
@@ -47,39 +45,17 @@ export function contrastValues(actual: unknown, expected: unknown, remark: Phras
   return phrase`differed${remark}${stacked(one, other, isAlike ? caretsUnder(pieces[0]) : '')}`;
 }
 
-/** The same window on two long texts, which starts shortly before the index of their first difference. */
-export function contrastWindows(actual: string, expected: string, index: number): Phrase {
-  const pieces = markedWindows(actual, expected, index, Math.floor(windowWidth() / 2));
-  return stacked(...valuesOf(pieces), caretsUnder(pieces[0]));
-}
-
-/** Up to `width` characters of two lines, from shortly before `index`. */
-export function markedWindows(
-  actual: string,
-  expected: string,
-  index: number,
-  width: number,
-): [Pieces, Pieces] {
-  const from = startOfWindow([actual, expected], index, width);
-  const [one, other] = markChanges(
-    ...([actual, expected].map((line) => windowOn(line, from, width * LOOK_AHEAD)) as [string, string]),
-  );
-  const shown = width + Number(from > 0);
-  return [startOfPieces(one, shown), startOfPieces(other, shown)];
-}
-
-function startOfWindow(lines: readonly string[], index: number, width: number): number {
-  if (lines.every((line) => escape(line.slice(0, width + 1)).length <= width)) return 0;
-  // Escapes take more room, so less is shown before the index if there are any.
-  const lead = lines[0].slice(Math.max(index - Math.floor(width / 3), 0), index);
-  return boundary(lines[0], index - (escape(lead) === lead ? lead.length : Math.min(lead.length, 4)));
-}
-
-/** Up to `width` characters of a line, with an ellipsis where some are left out. */
-export function windowOn(line: string, from: number, width: number): string {
-  const to = boundary(line, from + width);
-  const shown = line.slice(from, to);
-  return `${from > 0 ? '…' : ''}${to < line.length ? `${escape(shown)}…` : visibleLine(shown)}`;
+/** Windows on two long texts, at the first few places where they differ. `index` is that of the first, and `note` is about it. */
+export function contrastWindows(actual: string, expected: string, index: number, note: string): Phrase {
+  const width = Math.floor(windowWidth() / 2);
+  const { shown, count, rest } = changedPlaces(actual, expected, width);
+  const [first, ...others] = shown.map((place) => {
+    const pieces = markedWindows(actual, expected, place, width);
+    return stacked(...valuesOf(pieces), caretsUnder(pieces[0]));
+  });
+  const later = others.map((windows, turn) => phrase`\nand at index ${shown[turn + 1].index}${windows}`);
+  const opening = count > 1 ? `differed in ${count} places, first at` : 'differed at';
+  return phrase`${opening} index ${index}${note}${first}${group(later)}${rest && `\n${rest}`}`;
 }
 
 function valuesOf([actual, expected]: readonly [Pieces, Pieces]): [Phrase, Phrase] {

@@ -57,7 +57,7 @@ function contrastLeaf(leaf: Leaf, note: Phrase, report: Report): Phrase {
     return contrastValues(leaf.actual, leaf.expected, note, report);
   }
   const index = commonPrefix(...texts);
-  return phrase`differed at index ${index}${codePoints(texts[0], index, texts[1])}${contrastWindows(...texts, index)}`;
+  return contrastWindows(...texts, index, codePoints(texts[0], index, texts[1]));
 }
 
 /** The texts of two built-ins of one type, if those texts differ. */

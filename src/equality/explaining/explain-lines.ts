@@ -1,11 +1,20 @@
 import type { Report } from '../../description/findings/report';
-import { type DiffLine, diffNode, group, lengthOf, phrase, type Phrase } from '../../description/phrase';
+import {
+  choice,
+  type DiffLine,
+  diffNode,
+  group,
+  joined,
+  lengthOf,
+  phrase,
+  type Phrase,
+} from '../../description/phrase';
 import { codePoints, commonPrefix } from '../../description/printing/contrast';
 import { valueWidth, windowWidth } from '../../description/settings';
-import { plural } from '../../description/text';
+import { escapesMayMislead, plural } from '../../description/text';
 import { align, type Hunk, indexes } from './align';
-import { markedWindows, windowOn } from './contrast-values';
 import { markedPhrase } from './mark-changes';
+import { changedPlaces, markedWindows, type Place, windowOn } from './windows';
 
 const CONTEXT_LINES = 2;
 const INDENT_OF_A_LINE = 15;
@@ -89,13 +98,18 @@ function listOfLines(indexes: readonly number[]): string {
 function diffOf(lines: readonly string[], wanted: readonly string[], hunks: readonly Hunk[]): DiffLine[] {
   const diff: DiffLine[] = [];
   const room = valueWidth() * 0.7;
+  const doubles = escapesMayMislead(
+    hunks.flatMap(([start, added, wantedStart, removed]) =>
+      lines.slice(start, start + added).concat(wanted.slice(wantedStart, wantedStart + removed)),
+    ),
+  );
   let left = room;
   const add = (sign: DiffLine['sign'], content: Phrase): void => {
     diff.push({ sign, content });
     left -= lengthOf(content) + INDENT_OF_A_LINE;
   };
   const addEqual = (from: number, to: number): void => {
-    for (const index of indexes(from, to)) add(' ', windowOn(lines[index], 0, lineWidth()));
+    for (const index of indexes(from, to)) add(' ', windowOn(lines[index], 0, lineWidth(), doubles));
   };
 
   let next = 0;
@@ -108,7 +122,7 @@ function diffOf(lines: readonly string[], wanted: readonly string[], hunks: read
     const hidden = start - CONTEXT_LINES - next;
     if (number > 0 && hidden > 1) add(' ', `… ${hidden} equal lines`);
     addEqual(number > 0 && hidden <= 1 ? next : Math.max(start - CONTEXT_LINES, 0), start);
-    for (const { sign, content } of changedLines(lines, wanted, hunk, room / 2 / hunks.length)) {
+    for (const { sign, content } of changedLines(lines, wanted, hunk, room / 2 / hunks.length, doubles)) {
       add(sign, content);
     }
     next = Math.min(start + added + CONTEXT_LINES, hunks.at(number + 1)?.[0] ?? lines.length);
@@ -123,11 +137,12 @@ function changedLines(
   wanted: readonly string[],
   [start, added, wantedStart, removed]: Hunk,
   room: number,
+  doublesBackslashes: boolean,
 ): DiffLine[] {
   const contentAt = (side: 0 | 1, offset: number): Phrase => {
     const pair = [lines[start + offset], wanted[wantedStart + offset]] as const;
-    if (offset >= Math.min(added, removed)) return windowOn(pair[side], 0, lineWidth());
-    return markedPhrase(markedWindows(...pair, commonPrefix(...pair), lineWidth())[side]);
+    if (offset >= Math.min(added, removed)) return windowOn(pair[side], 0, lineWidth(), doublesBackslashes);
+    return changedLine(pair, side, doublesBackslashes);
   };
   const linesOfSide = (sign: '-' | '+', side: 0 | 1, count: number): DiffLine[] => {
     const shown: DiffLine[] = [];
@@ -141,6 +156,20 @@ function changedLines(
       : shown;
   };
   return [...linesOfSide('-', 1, removed), ...linesOfSide('+', 0, added)];
+}
+
+/** One side of two lines that differ. If one window would hide a change, a message has several narrow windows in a row. */
+function changedLine(pair: readonly [string, string], side: 0 | 1, doublesBackslashes: boolean): Phrase {
+  const windowAt = (place: Place, width: number): Phrase =>
+    markedPhrase(markedWindows(...pair, place, width, doublesBackslashes)[side]);
+  const plain = windowAt({ index: commonPrefix(...pair), shift: 0 }, lineWidth());
+  if (pair.every((line) => line.length <= lineWidth())) return plain;
+  const wide = changedPlaces(...pair, lineWidth());
+  if (wide.count === 1) return wide.rest && side === 0 ? choice(plain, phrase`${plain} ${wide.rest}`) : plain;
+  const width = Math.floor(lineWidth() / 3);
+  const { shown, rest } = changedPlaces(...pair, width);
+  const windows = shown.map((place) => windowAt(place, width));
+  return choice(plain, joined(rest && side === 0 ? [...windows, rest] : windows, ' '));
 }
 
 function lineWidth(): number {

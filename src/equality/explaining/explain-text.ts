@@ -23,7 +23,7 @@ export function explainText(actual: string, expected: string, report: Report): v
     if (long()) {
       return choice(
         phrase`differed at index ${index}: was ${windowAround(actual, index)}, expected ${windowAround(expected, index, 'expected')}${note}`,
-        phrase`differed at index ${index}${note}${contrastWindows(actual, expected, index)}`,
+        contrastWindows(actual, expected, index, note),
       );
     }
     const wanted = report.place.nested ? phrase`, expected ${showExpected(expected)}` : '';
