@@ -82,3 +82,20 @@ test('a backslash is doubled only where it could be taken for an escape', () => 
   expect(linesOf('a\nb\\tc\nd', 'a\nb\tc\nd').slice(2, 4)).toEqual(['  - b\\tc', '  + b\\\\tc']);
   expect(linesOf('a\nC:\\temp\nd', 'a\nD:\\temp\nd').slice(2, 4)).toEqual(['  - D:\\temp', '  + C:\\temp']);
 });
+
+test('line ends that differ in both directions are each named', () => {
+  expect(linesOf('a\r\nb\nc\nd', 'a\nb\r\nc\nd')).toEqual([
+    'had CRLF line ends at line 1, expected LF; had LF line ends at line 2, expected CRLF',
+  ]);
+});
+
+test.each([
+  ['{"id":9007199254740993}', '{"id":9007199254740992}', false],
+  ['[0.10000000000000000001]', '[0.1]', false],
+  ['[1e400]', '[1e401]', false],
+  ['[1e-400]', '[0]', false],
+  ['{"id": 9007199254740993}', '{"id":9007199254740993}', true],
+  ['[0.30000000000000004, 1.50000000000000000]', '[0.30000000000000004,1.5]', true],
+])('whether %s and %s are called the same JSON: %s', (actual, expected, isSame) => {
+  expect(between(actual, expected).includes('the same JSON')).toBe(isSame);
+});

@@ -72,10 +72,13 @@ function differenceInLineEnds(found: Lines, wanted: Lines, hunks: readonly Hunk[
     [one, other] = [start + added, wantedStart + removed];
   }
   if (differing.length === 0) return undefined;
-  const isCrlf = found.hasCrlf[differing[0]];
-  const [end, wantedEnd] = isCrlf ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
-  const where = found.hasCrlf.every((each) => each === isCrlf) ? '' : ` at ${listOfLines(differing)}`;
-  return phrase`had ${group([end], 'actual')} line ends${where}, expected ${group([wantedEnd], 'expected')}`;
+  const inWords = (isCrlf: boolean): Phrase => {
+    const [end, wantedEnd] = isCrlf ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
+    const lines = differing.filter((index) => found.hasCrlf[index] === isCrlf);
+    const where = found.hasCrlf.includes(!isCrlf) ? ` at ${listOfLines(lines)}` : '';
+    return phrase`had ${group([end], 'actual')} line ends${where}, expected ${group([wantedEnd], 'expected')}`;
+  };
+  return joined([...new Set(differing.map((index) => found.hasCrlf[index]))].map(inWords), '; ');
 }
 
 /** "line 3, column 10", or "lines 5 and 8". */

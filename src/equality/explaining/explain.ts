@@ -5,7 +5,6 @@ import { print, showActual } from '../../description/printing/print';
 import { summaryWithKey } from '../../description/printing/summary';
 import { settings } from '../../description/settings';
 import { attempt, isKey, isThrown, MISSING } from '../../value/read';
-import { TOP_SCOPE } from '../context';
 import type { Branch, Difference, Leaf } from '../difference';
 import { MISMATCH } from '../verdict';
 import type { Comparison } from '../walking/comparison';
@@ -14,6 +13,7 @@ import { explainLeaf } from './explain-leaf';
 import { explainSequence } from './explain-sequence';
 import { explainLeftovers } from './explain-unordered';
 import type { Explainer, Visit } from './explainer';
+import { differenceInJson } from './json-text';
 
 /** Reports every difference under the one that a comparison found, however deep. */
 export function explainDifference(comparison: Comparison, root: Difference, report: Report): void {
@@ -71,27 +71,6 @@ function visit(
     );
   } else explainLeaf(difference, report, missing);
   return undefined;
-}
-
-/** Two strings that both hold JSON objects or arrays are easier to compare by path than by index. */
-function differenceInJson(
-  comparison: Comparison,
-  { actual, expected }: Leaf,
-  report: Report,
-): Difference | undefined {
-  if (typeof actual !== 'string' || typeof expected !== 'string') return undefined;
-  if (![actual, expected].every((text) => /^\s*[[{]/.test(text))) return undefined;
-  const parsed = attempt(() => [actual, expected].map((text): unknown => JSON.parse(text)));
-  if (isThrown(parsed)) return undefined;
-  // No path of an option reaches into text.
-  const difference = comparison.compare(parsed[0], parsed[1], 0, TOP_SCOPE);
-  if (!difference) {
-    report.hint(
-      'both strings hold the same JSON. To compare only that, use parsesAsJson(…).',
-      'mismatch too',
-    );
-  }
-  return difference;
 }
 
 /** If `equals` rejects two values that print alike, their fields may show why. */
