@@ -99,3 +99,19 @@ test.each([
 ])('whether %s and %s are called the same JSON: %s', (actual, expected, isSame) => {
   expect(between(actual, expected).includes('the same JSON')).toBe(isSame);
 });
+
+describe.each([
+  ['a Map', (key) => new Map([[key, 1]])],
+  ['a Map with objects for keys', (key) => new Map([[{ path: key }, 1]])],
+  ['an object', (key) => ({ [key]: 1 })],
+])('two long keys of %s have different paths', (_title, holding) => {
+  const long = '/var/data'.repeat(30);
+  test.each([
+    ['at the end', `${long}/one`, `${long}/two`],
+    ['in the middle', `${long}/one${long}`, `${long}/two${long}`],
+  ])('if they differ %s', (_where, one, other) => {
+    const message = between(holding(one), holding(other));
+    expect(message).toMatch(/\/two.* was missing/);
+    expect(message).toMatch(/\/one.* was not expected/);
+  });
+});

@@ -132,6 +132,10 @@ const SETTINGS = {
   'a diff of lines': [(text) => `a\nb${text}\nc`, /^ +[-+] (b.*)$/gm],
   'a long line in a diff': [(text) => `a\n${LONG}${text}${LONG}\nc`, /^ +[-+] (….*)$/gm],
   'a window': [(text) => LONG + text + LONG, /^ +(?:expected|actual): (.*)$/gm],
+  'two keys of a Map': [
+    (text) => new Map([[LONG + text, 1]]),
+    /^ +(\.get\(.*?\)) (?:was missing|<1> was not)/gm,
+  ],
   'the end of a window': [(text) => LONG + text, /^ +(?:expected|actual): (.*)$/gm],
 };
 

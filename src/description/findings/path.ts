@@ -9,6 +9,8 @@ export type Step = PropertyKey | (() => string) | EntryStep;
 interface EntryStep {
   (): string;
   keyText(): string;
+  /** The step of a released copy has none. */
+  readonly key?: unknown;
 }
 
 export interface Path {
@@ -24,7 +26,13 @@ export function derivedStep(name: string): Step {
 export function entryStep(key: unknown): Step {
   const step = (): string => `.get(${step.keyText()})`;
   step.keyText = (): string => textOf(literal(key, 60));
+  step.key = key;
   return step;
+}
+
+/** The key that a step leads to. A step that is no key and no entry stands for itself. */
+export function keyOfStep(step: Step): unknown {
+  return typeof step === 'function' && 'key' in step ? step.key : step;
 }
 
 export function stepText(step: Step): string {

@@ -1,7 +1,7 @@
 import { contentsOf } from '../../value/handlers';
 import { attempt, isArray, isThrown, ownKeys, read, readItem } from '../../value/read';
 import { isRecord } from '../../value/type-of';
-import { entryStep, type Step, stepText } from '../findings/path';
+import { keyOfStep, type Step } from '../findings/path';
 import { type Phrase, textOf } from '../phrase';
 import { fieldPhrase, keyPhrase, literal } from '../printing/printer';
 import { windowWidth } from '../settings';
@@ -46,15 +46,13 @@ function contentsListing(object: object): Listing {
       return itemListing([...contents.items], false);
     case 'map': {
       const entries = [...contents.entries];
-      const steps = new Map(
-        entries.slice(0, MAX_ENTRIES).map(([key], index) => [stepText(entryStep(key)), index]),
-      );
+      const indexes = new Map(entries.map(([key], index) => [key, index]));
       return {
         isSequence: false,
         count: entries.length,
         labelAt: (index) => `${textOf(literal(entries[index][0], windowWidth()))} => `,
         printAt: (index, width) => literal(entries[index][1], width),
-        indexOf: (step) => steps.get(stepText(step)),
+        indexOf: (step) => indexes.get(keyOfStep(step)),
       };
     }
     default: {
@@ -74,12 +72,12 @@ function fieldListing(
     count: keys.length,
     labelAt: (index) => `${textOf(keyPhrase(keys[index], windowWidth()))}: `,
     printAt: (index, width) => printPart(keys[index], width),
-    indexOf: (step) => (keys.includes(step as PropertyKey) ? keys.indexOf(step as PropertyKey) : undefined),
+    indexOf: (step) => {
+      const index = keys.indexOf(keyOfStep(step) as PropertyKey);
+      return index < 0 ? undefined : index;
+    },
   };
 }
-
-/** Matching a step to an entry needs the text of each key. In a larger Map, a later entry that differs is listed last. */
-const MAX_ENTRIES = 200;
 
 function itemListing(items: ArrayLike<unknown>, isSequence: boolean): Listing {
   return {

@@ -1,4 +1,5 @@
-import { derivedStep } from '../../description/findings/path';
+import { stepAmong } from '../../description/findings/long-keys';
+import { derivedStep, type Step } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
 import { phrase } from '../../description/phrase';
 import { print, showActual } from '../../description/printing/print';
@@ -8,6 +9,7 @@ import { attempt, isKey, isThrown, MISSING } from '../../value/read';
 import type { Branch, Difference, Leaf } from '../difference';
 import { MISMATCH } from '../verdict';
 import type { Comparison } from '../walking/comparison';
+import { indexes } from './align';
 import { hintAtEnvelope } from './envelope';
 import { explainLeaf } from './explain-leaf';
 import { explainSequence } from './explain-sequence';
@@ -90,8 +92,13 @@ function* explainByFields(comparison: Comparison, leaf: Leaf, report: Report): G
   }
 }
 
+/** How many keys are searched for one that looks like a long key. */
+const MAX_KEYS = 10_000;
+
 function* explainParts(comparison: Comparison, branch: Branch, report: Report): Generator<Visit> {
   const { parts } = branch;
+  const allSteps = (): Step[] =>
+    indexes(0, Math.min(parts.count, MAX_KEYS)).flatMap((index) => parts.step(index) ?? []);
   let firstDifference = Infinity;
   for (let index = 0; index < parts.count; index++) {
     // A difference in a field would be repeated by each getter that reads the field.
@@ -101,7 +108,8 @@ function* explainParts(comparison: Comparison, branch: Branch, report: Report): 
     if (!difference) continue;
     firstDifference = Math.min(firstDifference, index);
     const step = parts.step(index);
-    yield [difference, step === undefined ? report : report.at(step), () => parts.missing?.(index)];
+    const at = step === undefined ? report : report.at(report.hasRoom ? stepAmong(step, allSteps) : step);
+    yield [difference, at, () => parts.missing?.(index)];
     if (difference.expected === MISSING && isKey(step)) {
       report.addContext(() => summaryWithKey(branch.actual, step));
     }
