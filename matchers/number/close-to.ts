@@ -1,3 +1,4 @@
+import { noteGap } from '../../src/description/findings/gist';
 import { phrase } from '../../src/description/phrase';
 import { showActual, showContext, showExpected } from '../../src/description/printing/print';
 import { MISMATCH } from '../../src/equality/verdict';
@@ -60,7 +61,8 @@ export const closeTo: {
         }
         if (isWithin(value, centre, delta)) return outcomeOf(true);
         const gap = Math.abs(value - centre);
-        return tooFar(actual, rounded(gap) > delta ? rounded(gap) : gap, unit);
+        const outcome = tooFar(actual, rounded(gap) > delta ? rounded(gap) : gap, unit);
+        return isDate ? outcome : notingGap(outcome, value, centre);
       },
     );
   },
@@ -101,4 +103,14 @@ function tooFar(actual: unknown, gap: number | bigint, unit: string): Outcome {
     () => phrase`was ${showActual(actual)}, which differs by ${showContext(gap)}${unit}`,
     Number(gap),
   );
+}
+
+function notingGap({ verdict, explain }: Outcome, actual: number, expected: number): Outcome {
+  return {
+    verdict,
+    explain(report) {
+      explain?.(report);
+      noteGap(report, actual, expected);
+    },
+  };
 }

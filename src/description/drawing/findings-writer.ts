@@ -1,4 +1,5 @@
 import { type Context, countOfDifferences, type Finding, type Findings } from '../findings/finding';
+import type { NumberGaps } from '../findings/number-gaps';
 import {
   type Diff,
   group,
@@ -68,6 +69,8 @@ export class FindingsWriter {
 
     // `reserve` is the room that the enclosing lists keep for their "… and 3 more" lines.
     const addChildren = (parent: Finding, padding: string, reserve: number): void => {
+      if (hasManyGaps(parent, style))
+        for (const line of gapLinesOf(parent, findings.left <= 0)) addLine(line, padding);
       let shown = 0;
       for (const [index, child] of parent.children.entries()) {
         const sharesLine = child.isNumber && child.children.length === 1 && child.omitted === 0;
@@ -103,7 +106,7 @@ export class FindingsWriter {
     };
 
     const total = findings.children.length + findings.omitted;
-    if (total > 1) addLine(countOfDifferences(findings), margin);
+    if (total > 1 && !hasManyGaps(findings, style)) addLine(countOfDifferences(findings), margin);
     addChildren(findings, margin, total > 1 ? margin.length + 20 : 0);
     for (const hint of findings.hints.keys()) {
       if (hint.length + margin.length + 6 < left) addLine(`Hint: ${hint}`, margin);
@@ -117,6 +120,20 @@ export function shaped(node: Phrase, width: number, levels: number): Phrase {
   // A value that is cut to a short preview stays on one line.
   const isPreview = width <= windowWidth() && lengthOf(node) > width + LINE_WIDTH;
   return tidyPhrase(breakLines(cutValues(node, width), isPreview ? 0 : levels));
+}
+
+/** Whether more numbers differ than are listed, so that the largest difference may be among those that are left out. */
+function hasManyGaps({ gaps, children, omitted }: Finding, { hasContext }: Style): boolean {
+  return hasContext && omitted > 0 && !!gaps && gaps.count > children.length;
+}
+
+function gapLinesOf({ gaps, children, omitted }: Finding, isCountCut: boolean): Phrase[] {
+  const total = children.length + omitted;
+  const { count } = gaps as NumberGaps;
+  const [first, ...others] = (gaps as NumberGaps).lines();
+  const amount =
+    count === total ? `${count} numbers differ` : `${total} differences, ${count} of them in numbers`;
+  return [phrase`${isCountCut ? `at least ${amount}; among those,` : `${amount};`} ${first}`, ...others];
 }
 
 /** The lines of context after a difference. What the next difference says again is left for that one. */

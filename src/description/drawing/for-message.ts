@@ -54,6 +54,7 @@ function findingForMessage(finding: Finding, shownValues: Set<string>, isInView:
     path: finding.path,
     isNumber: finding.isNumber,
     omitted: finding.omitted,
+    gaps: finding.gaps,
     text: withoutRepeats(text, shownValues),
     plainText: finding.text,
     context: finding.context

@@ -1,5 +1,6 @@
 import { type Phrase, showsExpected } from '../phrase';
 import type { ComparedValues } from '../sides/compared';
+import type { NumberGaps } from './number-gaps';
 
 /** A node of the mismatch tree: one difference, or a heading over some. */
 export interface Finding {
@@ -13,6 +14,8 @@ export interface Finding {
   readonly isNumber?: boolean;
   /** How many children were only counted. */
   omitted: number;
+  /** The differences of numbers among its children. They are kept only for a message. */
+  gaps?: NumberGaps;
 }
 
 /** What a message shows after a difference, to say where it is. `describeMismatch` leaves it out. */

@@ -10,3 +10,9 @@ export function tryGist(report: Report, write: () => boolean): boolean {
   gist.isUsed = true;
   return true;
 }
+
+/** Notes that the latest difference is between two numbers, so that a message can start with the largest. */
+export function noteGap(report: Report, actual: number, expected: number): void {
+  // The report of a released copy has no gist, and no method for this.
+  if (report.gist) report.noteGap(actual, expected);
+}

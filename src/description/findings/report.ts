@@ -5,6 +5,7 @@ import { continued, type LazyPhrase, type Phrase, phrase, showsActualParts, text
 import { summaryOfItem } from '../printing/summary';
 import { ComparedValues } from '../sides/compared';
 import type { Finding, Findings, GistUse, HintScope } from './finding';
+import { NumberGaps } from './number-gaps';
 import { type Path, pathText, type Step, stepAfter, stepText } from './path';
 
 interface Section {
@@ -160,6 +161,12 @@ export class Report {
     const { latest } = this.findings;
     const shown = latest && text();
     if (shown) latest.context.push({ path: pathText(this.place.path), text: shown, isAlwaysShown });
+  }
+
+  /** Notes that the latest difference, whether or not it is shown, is between two numbers. */
+  noteGap(actual: number, expected: number): void {
+    const { path } = this.place;
+    if (path) (this.section.finding.gaps ??= new NumberGaps()).add(path, actual, expected);
   }
 
   /** Counts against the value in the search for the nearest, without a difference to show. */

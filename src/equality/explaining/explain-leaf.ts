@@ -1,4 +1,5 @@
 import { blame } from '../../description/findings/cause';
+import { noteGap } from '../../description/findings/gist';
 import { gapDistance } from '../../description/findings/nearest';
 import type { Step } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
@@ -45,6 +46,7 @@ export function explainLeaf(leaf: Leaf, report: Report, missing?: () => Phrase |
     const plain = phrase`was ${showActual(actual)}${wanted}${note}`;
     return report.place.negated ? plain : choice(plain, contrastLeaf(leaf, note, report));
   }, gapDistance(gap));
+  if (typeof actual === 'number' && typeof expected === 'number') noteGap(report, actual, expected);
   if (isPromise(actual) && leaf.verdict === CANNOT_JUDGE) {
     report.hint('the value is a promise: await it.', 'mismatch too');
   }
