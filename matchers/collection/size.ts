@@ -7,6 +7,7 @@ import { indexes } from '../../src/equality/explaining/align';
 import { itemLines, takesLines, withRest } from '../../src/matcher/item-lines';
 import { type Outcome, threwWhenRead } from '../../src/matcher/judging/outcome';
 import type { MatchContext } from '../../src/matcher/protocol';
+import { printableTextOf } from '../../src/value/bytes-as-text';
 import { contentsOf, handlersOf } from '../../src/value/handlers';
 import { isIterable } from '../../src/value/items';
 import { attempt, isObjectLike, isThrown, ownKeys } from '../../src/value/read';
@@ -77,6 +78,7 @@ export function withLinePerItem(plain: Phrase, { size, shown, items }: Sized, pr
 /** Text has none, and neither has a value that a handler prints in its own way. */
 function linesOf(value: unknown, items: Sized['items']): Phrase | undefined {
   if (!isObjectLike(value) || handlersOf(value).some(({ givenTo }) => givenTo)) return undefined;
+  if (printableTextOf(value)) return undefined;
   if (ArrayBuffer.isView(value)) return phrase` ${cutToLine(showActual(value))}`;
   if (items) return itemLines(items());
   if (!isOfBuiltInClass(value, 'Map') && !isRecord(value)) return undefined;

@@ -1,5 +1,5 @@
 import { refusal } from '../../src/shared/refusal';
-import { nodeModule } from '../../src/shared/node-module';
+import { type TextCodecs, textCodecs } from '../../src/shared/text-codecs';
 
 const MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 
@@ -34,13 +34,9 @@ export function utf8BytesOf(text: string): Uint8Array {
   return new (codecs().TextEncoder)().encode(text);
 }
 
-/** Jest's jsdom environment hides these two globals. */
-function codecs(): Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'> {
-  const source =
-    typeof TextDecoder === 'function' && typeof TextEncoder === 'function'
-      ? globalThis
-      : nodeModule('node:util');
-  if (source) return source as typeof globalThis;
+function codecs(): TextCodecs {
+  const source = textCodecs();
+  if (source) return source;
   throw refusal(
     'This environment has no TextDecoder and TextEncoder. Use Node 20.16 or later, or copy both from node:util to globalThis.',
   );

@@ -61,13 +61,13 @@ describe('sequences', () => {
     let reads = 0;
     const actual = new Proxy(range(20_000).map(actualAt), { get: (list, key) => (reads++, list[key]) });
     expect(between(actual, range(20_000).map(expectedAt))).toMatch(
-      new RegExp(`^${count} differences .* … and ${count - 10} more$`),
+      new RegExp(`^${count} numbers differ.* … and ${count - 10} more$`),
     );
     expect(reads).toBeLessThan(200_000);
   });
 
   test('bytes are aligned too', () => {
-    expect(between(Buffer.from('abcXdef'), Buffer.from('abcdef'))).toBe('[3] <88> was not expected');
+    expect(between(Buffer.from('\0bcXdef'), Buffer.from('\0bcdef'))).toBe('[3] <88> was not expected');
   });
 });
 

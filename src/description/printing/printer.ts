@@ -1,5 +1,6 @@
 import { isRefusal } from '../../shared/refusal';
 import { addedFields } from '../../value/added-fields';
+import { printableTextOf } from '../../value/bytes-as-text';
 import { nameOf, sourceOf } from '../../value/classes';
 import type {
   Entries,
@@ -168,7 +169,11 @@ function contentsPhrase(value: object, width: number): Phrase {
     case 'sequence': {
       const { items } = contents;
       const itemsText = list('[]', items.length, room, (left, index) => literal(read(items, index), left));
-      return name === 'Array' ? itemsText : named(itemsText);
+      if (type.brand === 'Array') return name === 'Array' ? itemsText : named(itemsText);
+      const decoded = printableTextOf(value);
+      return decoded
+        ? choice(named(itemsText), phrase`${name}(${literal(decoded, room)})`)
+        : named(itemsText);
     }
     case 'set':
       return named(collection(contents.items, false, room));

@@ -1,14 +1,18 @@
 import { tryGist } from '../../description/findings/gist';
 import { nearest } from '../../description/findings/nearest';
+import { derivedStep } from '../../description/findings/path';
 import type { Report } from '../../description/findings/report';
 import { summaryOfList } from '../../description/printing/summary';
+import { printableTextOf } from '../../value/bytes-as-text';
 import type { Sequence } from '../../value/contents';
 import { contentsOf } from '../../value/handlers';
 import { isArray, isSame } from '../../value/read';
 import type { Branch, Difference } from '../difference';
+import type { Comparison } from '../walking/comparison';
 import { align, type Hunk } from './align';
 import { explainExtraItem, explainMissingItem, neighboursOf } from './explain-item';
 import { explainOrder, hintAtOrder } from './explain-order';
+import { explainText } from './explain-text';
 import type { Explainer, Visit } from './explainer';
 
 /** How many items of a stretch are tried against each other to see which were changed and which inserted. */
@@ -30,6 +34,15 @@ function quickTestFor({
   return (one, other) => isSame(items[one], expectedItems[other]);
 }
 
+/** Compares two lists of bytes as text, if both are printable. A tolerance is about single bytes. */
+function explainBytesAsText({ settings }: Comparison, { actual, expected }: Branch, report: Report): boolean {
+  if (settings.tolerance || isArray(expected)) return false;
+  const [text, expectedText] = [actual, expected].map(printableTextOf);
+  if (text === undefined || expectedText === undefined || text === expectedText) return false;
+  explainText(text, expectedText, report.at(derivedStep('as text')));
+  return true;
+}
+
 export function* explainSequence(
   explainer: Explainer,
   branch: Branch,
@@ -37,6 +50,7 @@ export function* explainSequence(
   report: Report,
 ): Generator<Visit> {
   const { comparison } = explainer;
+  if (tryGist(report, () => explainBytesAsText(comparison, branch, report))) return;
   const { parts } = branch;
   const areIdenticalAt = quickTestFor(branch);
   const between = (one: number, other: number): Difference | undefined => {

@@ -5,6 +5,7 @@ import { type LazyPhrase, phrase } from '../../description/phrase';
 import { showActual } from '../../description/printing/print';
 import { typeName } from '../../description/printing/type-name';
 import { CANNOT_JUDGE, MATCH, MISMATCH, type Verdict } from '../../equality/verdict';
+import { bytesIn } from '../../value/bytes-as-text';
 
 /**
  * The result of running a matcher once. Together with `Report` it crosses between copies of this package:
@@ -28,6 +29,9 @@ export function saying(verdict: Verdict, text: LazyPhrase, gap = Infinity): Outc
   return { verdict, explain: (report) => report.found(text, gapDistance(gap)) };
 }
 
+const ADVICE_ON_BYTES =
+  "bytes are no string. Decode them first, or give their stream an encoding: setEncoding('utf8'), or pipeThrough(new TextDecoderStream()).";
+
 /** The outcome for a value of the wrong type. `guard` names the matcher that tests for the right type, for a hint. */
 export function wrongType(actual: unknown, wanted: string, guard = 'isObject()'): Outcome {
   return {
@@ -38,7 +42,8 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
         () => phrase`was ${showActual(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`,
       );
       report.countWrongType();
-      if (report.place.inCollection) {
+      if (guard === 'isString()' && bytesIn(actual)) report.hint(ADVICE_ON_BYTES);
+      else if (report.place.inCollection) {
         report.hint(`for mixed data, guard the matcher: allOf(${guard}, …).`, 'mismatch too');
       }
     },
