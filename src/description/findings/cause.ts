@@ -1,4 +1,6 @@
+import { exchangeOf } from '../../value/http-error';
 import { isObjectLike, read } from '../../value/read';
+import { withoutCredentials } from '../../value/secrets';
 import { settings } from '../settings';
 import { clip } from '../text';
 import type { Report } from './report';
@@ -19,7 +21,7 @@ function sendableCopy(thrown: unknown, left: number): Error | undefined {
   if (typeof stack !== 'string') return undefined;
   const cause = sendableCopy(read(thrown, 'cause'), left - 1);
   const text = typeof message === 'string' ? message : '';
-  const shown = clip(text, settings.maxMessageLength);
+  const shown = clip(exchangeOf(thrown) ? withoutCredentials(text) : text, settings.maxMessageLength);
   const copy = new Error(shown, cause && { cause });
   copy.stack = stack.replace(text, () => shown);
   const value = typeof name === 'string' ? name : 'Error';

@@ -13,9 +13,11 @@ import type {
 } from '../../value/contents';
 import { wereGettersRead } from '../../value/getters-read';
 import { contentsOf, displayNameOf, handlersOf } from '../../value/handlers';
+import { EXCHANGE_KEYS, exchangeOf } from '../../value/http-error';
 import { holdsNoData, readGetter } from '../../value/members';
 import { hasMethod, isProxyMock, peek } from '../../value/probe';
 import { attempt, isObjectLike, isThrown, MISSING, read } from '../../value/read';
+import { withoutCredentials } from '../../value/secrets';
 import { nameOfSpy, recordsOf } from '../../value/spy-records';
 import { brandOf, type Type, typeOf } from '../../value/type-of';
 import {
@@ -233,11 +235,19 @@ function sizedIterable(value: object, type: Type): ReadonlySet<unknown> | undefi
 
 function error(value: object, allKeys: readonly PropertyKey[], width: number): Phrase {
   const type = typeOf(value);
-  const head = phrase`${label(type.name)}(${literal(read(value, 'message'), width)})`;
+  const exchange = exchangeOf(value);
+  const message = read(value, 'message');
+  const shownMessage = exchange && typeof message === 'string' ? withoutCredentials(message) : message;
+  const head = phrase`${label(type.name)}(${literal(shownMessage, width)})`;
   const usual: Record<PropertyKey, unknown> = { cause: undefined, errors: undefined, name: type.name };
   const keys = allKeys.filter(
     (key) => key !== 'message' && !(key in usual && read(value, key) === usual[key]),
   );
+  if (exchange) {
+    const others = keys.filter((key) => !EXCHANGE_KEYS.includes(key) && !(key in exchange));
+    const shown = { ...exchange, ...Object.fromEntries(others.map((key) => [key, read(value, key)])) };
+    return phrase`${head} ${fields(shown, Reflect.ownKeys(shown), width - lengthOf(head))}`;
+  }
   return keys.length > 0 ? phrase`${head} ${fields(value, keys, width - lengthOf(head))}` : head;
 }
 

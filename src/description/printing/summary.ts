@@ -1,6 +1,7 @@
 import { falseIfThrows } from '../../shared/call';
 import { handlersOf } from '../../value/handlers';
 import { isArray, isObjectLike, ownKeys, ownValue, readItems, stringKeys } from '../../value/read';
+import { isSecretName } from '../../value/secrets';
 import { brandOf, typeOf } from '../../value/type-of';
 import { cutValues } from '../drawing/cut-values';
 import { lengthOf, listNode, type Phrase, phrase } from '../phrase';
@@ -15,8 +16,6 @@ const MAX_STRING = 40;
 const MAX_WIDTH = 80;
 /** How many fields are looked at, to find some that can be shown. */
 const MAX_SEARCHED = 30;
-const SECRET_NAME =
-  /pass(word|wd|phrase|code)|^(pass|pwd|pin)$|secret|token|auth(?!or(?!iz))|cookie|session|credential|(api|access|private).?key/i;
 
 /** The first few fields of an item. There is no summary if it would show only the field that differs, under `step`. */
 export function summaryOfItem(item: object, step: unknown): Phrase | undefined {
@@ -47,7 +46,7 @@ export function summaryWithKey(holder: object, extraKey: PropertyKey): Phrase | 
 
 function plainKeysOf(object: object): string[] {
   const searched = isSummarised(object) ? stringKeys(object).slice(0, MAX_SEARCHED) : [];
-  return searched.filter((key) => !SECRET_NAME.test(key) && isShortPrimitive(ownValue(object, key)));
+  return searched.filter((key) => !isSecretName(key) && isShortPrimitive(ownValue(object, key)));
 }
 
 /** A handler decides what is shown of its type, and may hide a field on purpose. So such a value has no summary. */
