@@ -1,12 +1,14 @@
+import type { Failure } from '../src/description/drawing/layout';
 import { badArgument } from '../src/matcher/arguments/plain-arguments';
 import type { MatcherFor } from '../src/matcher/types/matcher-for';
 import { call } from '../src/shared/call';
-import { callerLine, startStackAt, withFramesOf } from '../src/shared/call-site';
+import { setStackLimit, startStackAt, withFramesOf } from '../src/shared/call-site';
 import { asEntryPoint, atUsersLine, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { announced } from './failing/announce';
 import type { Reason } from './failing/failure';
-import { softError, type SoftFailure } from './failing/soft-error';
+import { softError } from './failing/soft-error';
+import { MAX_FRAMES, placesOfSoftFailure } from './failing/soft-places';
 import { runAssertion } from './run-assertion';
 
 /** The `assertThat` that {@link assertSoftly} hands to its block. It goes on after a failure, so it cannot narrow. */
@@ -40,18 +42,28 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Pr
       assertSoftly,
     );
   }
-  const failures: SoftFailure[] = [];
+  const failures: { failure: Failure; made: Error }[] = [];
   let open = true;
   const soft = (...args: unknown[]): void => {
     const failure = asEntryPoint(soft, () => {
       if (!open) throw refusal('The assertSoftly block has ended. Await all that it starts.');
       return runAssertion(soft, args.length, args[0], args[1], args[2]);
     });
-    if (failure) failures.push({ failure, line: callerLine(new Error()) });
+    if (!failure) return;
+    const limit = setStackLimit(MAX_FRAMES);
+    failures.push({ failure, made: new Error() });
+    setStackLimit(limit);
   };
   const finish = (site: () => Error, thrown?: { error: unknown }): undefined => {
     open = false;
-    if (failures.length > 0) throw announced(withFramesOf(softError(failures, thrown), site()));
+    if (failures.length > 0) {
+      const from = site();
+      const placed = failures.map(({ failure, made }) => ({
+        failure,
+        places: placesOfSoftFailure(made, from),
+      }));
+      throw announced(withFramesOf(softError(placed, thrown), from));
+    }
     if (thrown) throw thrown.error;
   };
 

@@ -14,9 +14,11 @@ import { messageWithLines, withCause } from './failure';
 /** A failure inside `assertSoftly`. It is text already, so a later change to the value cannot alter it. */
 export interface SoftFailure {
   readonly failure: Failure;
-  /** Where the assertion is, as `file:line:column`. */
-  readonly line: string;
+  /** Where the assertion is, and where the block called the helper that holds it, each as `file:line:column`. */
+  readonly places: readonly string[];
 }
+
+const CALLED_FROM = ', called from ';
 
 /** Below this many characters a failure gets one line, with no "Expected:". */
 const LEAST_FOR_WHOLE = 150;
@@ -41,7 +43,7 @@ export function softError(
   const endText = clip(ending.text, Math.max(Math.floor(limit / 2), limit - wholeLength));
   const room = limit - endText.length;
   const phrases: Phrase[] = [];
-  const entry = (index: number, body: Phrase, line = failures[index].line): string => {
+  const entry = (index: number, body: Phrase, line = failures[index].places.join(CALLED_FROM)): string => {
     if (body !== '') phrases.push(body);
     return `\n\n${index + 1}) ${line}\n${textOf(body).replace(/^\n/, '')}`;
   };
@@ -49,8 +51,8 @@ export function softError(
 
   if (title.length + entries.join('').length > room) {
     const share = Math.floor((room - title.length) / failures.length);
-    entries = failures.map(({ failure, line }, index) => {
-      const shortLine = line.replace(/^.*[/\\]/, '');
+    entries = failures.map(({ failure, places }, index) => {
+      const shortLine = places.map((place) => place.replace(/^.*[/\\]/, '')).join(CALLED_FROM);
       const length = share - entry(index, '', shortLine).length;
       if (length >= LEAST_FOR_WHOLE) return entry(index, layOut(failure, length).phrase, shortLine);
       const summary = [tidy(failure.reason), textOf(layOutFindings(failure.findings, limit).phrase)]

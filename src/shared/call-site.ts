@@ -40,16 +40,24 @@ function placeIn(frame: string): string {
   return frame.replace(/^\s*at (?:async )?(?:[^(]*? \((.*)\)$)?|^[^@]*@/, '$1');
 }
 
-/** The `file:line:column` of the first frame that belongs to no installed package, and not to the runtime. */
-export function firstOwnLine(error: Error): string | undefined {
-  return framesOf(error)
-    .split('\n')
-    .map(placeIn)
-    .find((place) => /:\d+:\d+$/.test(place) && !/[/\\]node_modules[/\\]|^(node|ext|native):/.test(place));
+/** The `file:line:column` of each frame of an error's stack. */
+export function placesOf(error: Error): string[] {
+  return framesOf(error).split('\n').map(placeIn);
 }
 
-/** The `file:line:column` of the frame that called the function which made `site`. */
-export function callerLine(site: Error): string {
-  // `captureStackTrace` is not used here. Some engines lack it, and in Bun it may leave no frame at all.
-  return lineOfFrame(site, 1);
+/** Whether a place belongs to no installed package, and not to the runtime. */
+export function isOwnPlace(place: string): boolean {
+  return /:\d+:\d+$/.test(place) && !/[/\\]node_modules[/\\]|^(node|ext|native):/.test(place);
+}
+
+/** The first such place of an error's stack. */
+export function firstOwnLine(error: Error): string | undefined {
+  return placesOf(error).find(isOwnPlace);
+}
+
+/** Sets how many frames a new error gets, since a test or a runner may have set any number. It gives the number that was set before. */
+export function setStackLimit(limit: number | undefined): number | undefined {
+  const { stackTraceLimit } = Error as { stackTraceLimit?: number };
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return stackTraceLimit;
 }

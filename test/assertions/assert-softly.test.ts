@@ -91,3 +91,36 @@ test.each([
     { path: '.n', text: 'was <1>, expected <2>' },
   ]);
 });
+
+describe('a failure inside a helper names the line of the block too', () => {
+  const checkAge = (assertThat, age) => assertThat(age, h.greaterThan(17));
+  const checkUser = (assertThat, age, depth) =>
+    depth > 0 ? checkUser(assertThat, age, depth - 1) : checkAge(assertThat, age);
+  const checkLater = async (assertThat, age) => checkAge(assertThat, await age);
+  const here = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
+  const blockLines = ({ message }) =>
+    Array.from(message.matchAll(/^\d\) \S+?(?:, called from \S+:(\d+):\d+)?$/gm), ([, line]) => Number(line));
+
+  test('however deep the helper is', () => {
+    const start = here();
+    const block = (assertThat) => {
+      checkAge(assertThat, 1);
+      checkUser(assertThat, 2, 20);
+      assertThat(3, is(4));
+    };
+    expect(blockLines(failureOf(() => assertSoftly(block)))).toEqual([start + 2, start + 3, NaN]);
+  });
+
+  test('after an await', async () => {
+    const start = here();
+    const block = async (assertThat) => {
+      await checkLater(assertThat, 1);
+      checkAge(assertThat, 2);
+      assertThat(3, is(4));
+    };
+    const run = async () => {
+      await assertSoftly(block);
+    };
+    expect(blockLines(await rejectionOf(run()))).toEqual([start + 2, start + 3, NaN]);
+  });
+});

@@ -3,7 +3,7 @@ import { expectMatchers } from '../../integrations/expect';
 import { hasAttribute } from '../../packs/dom';
 import { hasFileText } from '../../packs/file';
 import { readResponse } from '../../packs/http';
-import { callerLine } from '../../src/shared/call-site';
+import { lineOfFrame } from '../../src/shared/call-site';
 import { rejectionOf } from '../support/outcome';
 
 const returnsPromise = async () => {};
@@ -43,5 +43,5 @@ test.each(
 
 test("the caller is found in Firefox's frames, whatever the functions are called", () => {
   const stack = 'checkErrorPage@http://h/lib.js:1:2\ncheckErrorPage@http://h/page.test.js:3:4\n';
-  expect(callerLine({ message: '', stack })).toBe('http://h/page.test.js:3:4');
+  expect(lineOfFrame({ message: '', stack }, 1)).toBe('http://h/page.test.js:3:4');
 });

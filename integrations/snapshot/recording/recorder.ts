@@ -3,7 +3,7 @@ import { MATCH, MISMATCH } from '../../../src/equality/verdict';
 import type { Judge, MatchContext } from '../../../src/matcher/protocol';
 import { type AssertionWatch, assertionWatcher } from '../../../src/shared/assertion-watch';
 import { type Call, call, falseIfThrows } from '../../../src/shared/call';
-import { type EntryPoint, lineOfFrame, startStackAt } from '../../../src/shared/call-site';
+import { type EntryPoint, lineOfFrame, setStackLimit, startStackAt } from '../../../src/shared/call-site';
 import type { SnapshotRecord } from '../record';
 import { changeBetween } from './change';
 import { type Fit, findFits, type Sighting, type Trial } from './find-fits';
@@ -96,10 +96,8 @@ function recordOf(place: string, fit: Fit, context: MatchContext): SnapshotRecor
 }
 
 function placeOfCall(entry: EntryPoint): string {
-  const { stackTraceLimit } = Error;
-  // A test may have turned stacks off.
-  Reflect.set(Error, 'stackTraceLimit', 1);
+  const limit = setStackLimit(1);
   const place = lineOfFrame(startStackAt(new Error(), entry), 0);
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  setStackLimit(limit);
   return place;
 }
