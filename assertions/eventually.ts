@@ -9,7 +9,7 @@ import type { Matcher } from '../src/matcher/matcher';
 import type { MatcherFor } from '../src/matcher/types/matcher-for';
 import type { Proved } from '../src/matcher/types/narrowing';
 import { asEntryPoint } from '../src/shared/refusal';
-import { hintAtFakeClock } from './waiting/fake-clock-hint';
+import { hintAtFakeClock, IN_THE_PROBE } from './waiting/fake-clock-hint';
 import {
   type Attempt,
   DEFAULT_INTERVAL,
@@ -113,6 +113,6 @@ function pollUntilMatch(
         report.under(() => `${summary}; at the last:`),
       );
     }
-    hintAtFakeClock(report);
+    hintAtFakeClock(report, IN_THE_PROBE);
   }
 }

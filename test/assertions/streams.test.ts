@@ -179,7 +179,7 @@ test('a source that is always ready is stopped by the limit or by the timeout', 
 test('under fake timers it times out in real time, and says why', async () => {
   jest.useFakeTimers();
   const but = await butFor(interval(5), h.hasSize(1), { take: 1, timeout: 20 }).finally(jest.useRealTimers);
-  expect(but).toMatch(/and no items.*Advance the clock/);
+  expect(but).toMatch(/and no items.*may be the cause.*advance the clock/);
 });
 
 test('misuse is refused with the fix', async () => {
