@@ -1,4 +1,5 @@
 import type { Difference } from '../equality/difference';
+import { adviceOnColors } from '../shared/color-codes';
 import type { Hint } from '../shared/hints';
 import { isObjectLike, MISSING, read } from '../value/read';
 import { brandOf, typeOf } from '../value/type-of';
@@ -16,7 +17,9 @@ export function hintForDifference(root: Difference, matchesByData?: () => boolea
       const [found, wanted] = [actual, expected].map((side) =>
         brandOf(side) === 'URL' ? read(side, 'href') : side,
       );
-      if (typeof found === 'string' && typeof wanted === 'string') return adviceOnQueryOrder(found, wanted);
+      if (typeof found === 'string' && typeof wanted === 'string') {
+        return adviceOnQueryOrder(found, wanted) ?? adviceOnColors(found, (plain) => plain === wanted);
+      }
     }
     return undefined;
   };

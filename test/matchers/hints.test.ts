@@ -126,3 +126,25 @@ test('a collection matcher on a stream leads to streamThat', () => {
     }
   }
 });
+
+describe('text in which colour codes split the words', () => {
+  const output = '\x1b[31m3 failed\x1b[39m, \x1b[32m9 passed\x1b[39m';
+
+  test.each([
+    h.containsString('3 failed, 9 passed'),
+    h.startsWith('3 failed'),
+    h.endsWith('passed'),
+    h.matchesPattern(/^3 failed/),
+    h.stringContainsInOrder('failed, ', 'passed'),
+    h.equalToIgnoringCase('3 FAILED, 9 PASSED'),
+    h.equalTo('3 failed, 9 passed'),
+  ])('gets a hint under %s', (matcher) => {
+    expect(hintsIn(messageOf(output, matcher))).toEqual([
+      expect.stringContaining('stripVTControlCharacters'),
+    ]);
+  });
+
+  test('gets none if it would not match without them either', () => {
+    expect(hintsIn(messageOf(output, h.containsString('4 failed')))).toEqual([]);
+  });
+});
