@@ -1,6 +1,8 @@
 import type { Report } from '../../src/description/findings/report';
-import { phrase, type Phrase } from '../../src/description/phrase';
+import { lengthOf, phrase, type Phrase } from '../../src/description/phrase';
+import { onOneLine } from '../../src/description/printing/one-line';
 import { descriptionOf, showActual, showExpected } from '../../src/description/printing/print';
+import { windowWidth } from '../../src/description/settings';
 import { ValueIndex } from '../../src/equality/pairing/value-index';
 import { MATCH, MISMATCH } from '../../src/equality/verdict';
 import { toMatcher } from '../../src/matcher/as-matcher';
@@ -167,5 +169,8 @@ function indexedSearch(items: Items): (expected: unknown, matcher: Matcher) => O
 }
 
 function noSuchItem(items: Items, matcher: Matcher, report: Report): Phrase {
-  return phrase`had no ${report.place.nested ? phrase`item matching ${showExpected(matcher)}` : 'such item'} in ${showActual(items.seen)}`;
+  const printed = showActual(items.seen);
+  // The first items of a list that cannot be shown whole say little. The nearest item follows.
+  const list = lengthOf(printed) > 4 * windowWidth() ? onOneLine(printed) : printed;
+  return phrase`had no ${report.place.nested ? phrase`item matching ${showExpected(matcher)}` : 'such item'} in ${list}`;
 }

@@ -93,6 +93,13 @@ test('the nearest item gets one line above its differences', () => {
   ]);
 });
 
+test('so does a long list in which no item matches', () => {
+  expect(linesOf(orders(12), h.hasItem(h.hasProperties({ id: 3, customer: 'Bob' }))).slice(0, 2)).toEqual([
+    'but: had no such item in [{ id: 0, customer: "Ann Example", … 2 more }, … 11 more]; the nearest:',
+    '[3].customer was "Ann Example", expected "Bob"',
+  ]);
+});
+
 test('describeMismatch and mismatches keep the whole value', () => {
   const [{ text }] = failureOf(() => h.assertThat(orders(2), h.hasSize(1))).mismatches;
   expect([text, text.match(/Oslo/g).length]).toEqual([describedMismatch(orders(2), h.hasSize(1)), 2]);

@@ -1,5 +1,5 @@
 import * as h from '../../index';
-import { mismatchOf, verdictOf } from '../support/outcome';
+import { describedMismatch, mismatchOf, verdictOf } from '../support/outcome';
 import { range } from '../support/values';
 
 describe('a look-up', () => {
@@ -49,7 +49,7 @@ describe('long bytes', () => {
     expect(mismatchOf(changed, h.deepStrictEqualTo(bytes()))).toBe(
       '2 differences | [0] was <1>, expected <97> | [2999999] was <2>, expected <99>',
     );
-    expect(mismatchOf(bytes().subarray(1), h.equalTo(bytes()))).toBe('[0] <97> was missing');
+    expect(describedMismatch(bytes().subarray(1), h.equalTo(bytes()))).toBe('[0] <97> was missing');
   });
 
   test('are equal as numbers, although their bits differ', () => {

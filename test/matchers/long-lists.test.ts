@@ -33,7 +33,7 @@ test('every difference is counted, also when a failure is explained for the seco
   expect(text).toContain('[0][500] was <500>');
   expect(text).toMatch(/… and 2490 more$/);
   expect(mismatchOf(range(3000), h.startsWithItems(...range(3000).map((n) => -1 - n)))).toMatch(
-    /^3000 differences/,
+    /^3000 numbers differ/,
   );
   expect(mismatchOf(range(3000), h.not(h.hasItems(...range(3000))))).toMatch(/… and 2990 more$/);
 });

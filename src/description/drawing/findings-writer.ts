@@ -122,9 +122,11 @@ export function shaped(node: Phrase, width: number, levels: number): Phrase {
   return tidyPhrase(breakLines(cutValues(node, width), isPreview ? 0 : levels));
 }
 
-/** Whether more numbers differ than are listed, so that the largest difference may be among those that are left out. */
+const FEW_NUMBERS = 10;
+
+/** Whether many numbers differ, and more than are listed, so that the largest difference may be among those that are left out. */
 function hasManyGaps({ gaps, children, omitted }: Finding, { hasContext }: Style): boolean {
-  return hasContext && omitted > 0 && !!gaps && gaps.count > children.length;
+  return hasContext && omitted > 0 && !!gaps && gaps.count > Math.max(children.length, FEW_NUMBERS);
 }
 
 function gapLinesOf({ gaps, children, omitted }: Finding, isCountCut: boolean): Phrase[] {
