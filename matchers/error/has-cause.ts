@@ -1,9 +1,11 @@
 import { phrase } from '../../src/description/phrase';
 import { descriptionOf } from '../../src/description/printing/print';
+import type { Check } from '../../src/matcher/custom/check';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { namedType } from '../../src/matcher/custom/type-test';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
+import { listingChecks } from '../../src/shared/listing-checks';
 import { isObjectLike } from '../../src/value/read';
 import { errorMatcher, type ExpectedError } from './expected-error';
 
@@ -31,7 +33,7 @@ export const hasCause = factory(
     return defineMatcher(
       namedType<{ message: string }>('an error', isObjectLike, 'instanceOf(Error)'),
       () => phrase`an error whose cause is ${descriptionOf(matcher)}`,
-      (_error, check) => check.property('cause', matcher),
+      listingChecks((_error: object, check: Check) => check.property('cause', matcher)),
     );
   },
 );

@@ -1,9 +1,11 @@
 import { phrase, type Phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
+import type { Check } from '../../src/matcher/custom/check';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import { isAnyMatcher, type Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
+import { listingChecks } from '../../src/shared/listing-checks';
 import type { AsymmetricMatcher } from '../../src/value/foreign-matchers';
 import { optionalMatcher } from '../arguments';
 import { timeOf } from '../order/time-of';
@@ -36,7 +38,7 @@ export const parsesAsDate = factory(
     return defineMatcher(
       'string',
       () => phrase`an ISO 8601 string${matcher ? phrase` of ${descriptionOf(matcher)}` : ''}`,
-      (actual, check) => {
+      listingChecks((actual: string, check: Check) => {
         const date = readIsoDate(actual);
         if (!date) {
           const notADate = (): Phrase => phrase`was ${showActual(actual)}, which is not a date in ISO 8601`;
@@ -49,7 +51,7 @@ export const parsesAsDate = factory(
         return check.cannotJudge(
           () => phrase`was ${showActual(actual)}, whose instant is unknown without an offset such as Z`,
         );
-      },
+      }),
     );
   },
 );

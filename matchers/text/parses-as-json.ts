@@ -1,8 +1,10 @@
 import { phrase } from '../../src/description/phrase';
 import { descriptionOf, showActual } from '../../src/description/printing/print';
+import type { Check } from '../../src/matcher/custom/check';
 import { defineMatcher } from '../../src/matcher/custom/define-matcher';
 import type { Matcher } from '../../src/matcher/matcher';
 import { factory } from '../../src/shared/factory';
+import { listingChecks } from '../../src/shared/listing-checks';
 import { attempt, isThrown } from '../../src/value/read';
 import { optionalMatcher } from '../arguments';
 
@@ -23,12 +25,12 @@ export const parsesAsJson = factory(
     return defineMatcher(
       'string',
       () => phrase`a JSON string${matcher ? phrase` of ${descriptionOf(matcher)}` : ''}`,
-      (actual, check) => {
+      listingChecks((actual: string, check: Check) => {
         const parsed = attempt((): unknown => JSON.parse(actual));
         if (!isThrown(parsed)) return !matcher || check.feature('parsed', parsed, matcher);
         check.found(() => phrase`was ${showActual(actual)}, which is not JSON: ${showActual(parsed.error)}`);
         return false;
-      },
+      }),
     );
   },
 );

@@ -1,4 +1,5 @@
 import { type Check, defineMatcher, type Matcher, satisfies } from 'hamcrest-ts';
+import { listingChecks } from '../../src/shared/listing-checks';
 import { isRefusal } from '../../src/shared/refusal';
 import { suggestion } from '../shared/arguments';
 import { later, phrase, type Phrase, shown, shownAsExpected } from '../shared/phrase';
@@ -18,21 +19,25 @@ export function responseMatcher(
     'an HTTP response',
     (value: unknown) => mayHoldSecrets(value) || !!tryReplyOf(value),
   );
-  return defineMatcher(type, later(text), (response: unknown, check) => {
-    const reply = tryReplyOf(response);
-    if (reply) return decide(reply, check);
-    if (isRequest(response)) {
+  return defineMatcher(
+    type,
+    later(text),
+    listingChecks((response: unknown, check: Check) => {
+      const reply = tryReplyOf(response);
+      if (reply) return decide(reply, check);
+      if (isRequest(response)) {
+        return check.cannotJudge(
+          'was a Request, not a response: read its body with await request.json() or text(), or its headers, and assert on that',
+        );
+      }
       return check.cannotJudge(
-        'was a Request, not a response: read its body with await request.json() or text(), or its headers, and assert on that',
+        later(
+          () =>
+            phrase`was an object with the keys ${shown(Object.keys(response as object))}, not an HTTP response from ${KNOWN_CLIENTS}`,
+        ),
       );
-    }
-    return check.cannotJudge(
-      later(
-        () =>
-          phrase`was an object with the keys ${shown(Object.keys(response as object))}, not an HTTP response from ${KNOWN_CLIENTS}`,
-      ),
-    );
-  });
+    }),
+  );
 }
 
 function isRequest(value: unknown): boolean {

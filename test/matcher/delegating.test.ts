@@ -43,10 +43,8 @@ Expected: a collection in which every item is an order paid with a number greate
     expect(verdictOf(order, large)).toBe(verdict);
   });
 
-  test('is explained under not by the checks that held', () => {
-    expect(mismatchOf(new Order('paid', 200), h.not(large))).toBe(
-      'matched in every part | .status was "paid", expected not "paid" | (total) was <200>, expected not a number greater than <100>',
-    );
+  test('shows the value under not, and no list of negated checks', () => {
+    expect(mismatchOf(new Order('paid', 200), h.not(large))).toMatch(/^was Order {[^|]*}$/);
   });
 
   test('takes part in the search for the nearest', () => {

@@ -36,8 +36,11 @@ export interface Check {
   properties(expected: object): boolean;
   /** Matches a value that was worked out from the item. The path gains `(name)`. */
   feature(name: string, value: unknown, expected: unknown): boolean;
-  /** Says what was seen, in place of `was <value>` or above the checks. It is shown only on failure, under `not` too. */
-  found(text: Wording): void;
+  /**
+   * Says what was seen. It is shown only on failure, under `not` too. With a path of keys and indexes, each call adds one difference
+   * there. Without a path, the last call counts, and stands in place of `was <value>` or above the differences.
+   */
+  found(text: Wording, ...path: PropertyKey[]): void;
   /** Says why the item cannot be judged, which fails the matcher under `not` too. */
   cannotJudge(text: Wording): false;
 }

@@ -4,6 +4,7 @@ import { asEntryPoint, refusal } from '../../shared/refusal';
 import { BaseMatcher } from '../base-matcher';
 import { describeFailure, evaluate, evaluationOf } from '../judging/evaluate';
 import type { Outcome } from '../judging/outcome';
+import { writtenOutcome } from '../judging/written-mismatch';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
@@ -19,8 +20,10 @@ import { type FormsOfSuper, notOfType, typeTestFor, type TypeToJudge, type Write
  * @example
  * ```ts
  * class InYear extends TypeSafeDiagnosingMatcher<Date> {
- *   constructor(private readonly year: ValueOrMatcher<number>) {
+ *   readonly year: ValueOrMatcher<number>;
+ *   constructor(year: ValueOrMatcher<number>) {
  *     super(Date);
+ *     this.year = year;
  *   }
  *   matchesSafely(date: Date, check: Check): boolean {
  *     return check.feature('year', date.getUTCFullYear(), this.year);
@@ -46,10 +49,12 @@ export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends Bas
     const decide = (item: T, check: Check): boolean => this.matchesSafely(item, check);
     const internals = this as Internals;
     internals[TRAITS] = test.traits | Trait.TakesResults;
-    internals[JUDGE] = (actual, context): Outcome =>
-      test.accepts(actual)
-        ? diagnose(actual as T, decide, 'matchesSafely()', context, new RecordingDescription())
-        : notOfType(test, actual);
+    internals[JUDGE] = (actual, context): Outcome => {
+      if (!test.accepts(actual)) return notOfType(test, actual);
+      const outcome = diagnose(actual as T, decide, 'matchesSafely()', context, new RecordingDescription());
+      if (outcome.verdict !== MATCH || !this.describeMatchSafely) return outcome;
+      return writtenOutcome(MATCH, actual, (to) => this.describeMatchSafely?.(actual as T, to));
+    };
     // An assertion does not call `matches`, so it could pass although the subclass's method says no.
     if (this.matches !== TypeSafeDiagnosingMatcher.prototype.matches) {
       throw refusal(
@@ -67,6 +72,13 @@ export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends Bas
    * @group Methods to write
    */
   protected abstract matchesSafely(item: T, check: Check | Description): boolean;
+
+  /**
+   * Appends what was seen in a value that matched, for a failure under `not`. You may leave it out.
+   *
+   * @group Methods to write
+   */
+  protected describeMatchSafely?(item: T, description: Description): void;
 
   /** Whether the value is of the right type, and matches. */
   matches(actual: unknown): boolean {

@@ -1,11 +1,11 @@
 import type { Description } from '../../description/description';
-import { MISMATCH } from '../../equality/verdict';
+import { MATCH, MISMATCH } from '../../equality/verdict';
 import { asEntryPoint } from '../../shared/refusal';
 import { answerOf } from '../arguments/answers';
 import { BaseMatcher } from '../base-matcher';
 import { customOutcome, describeFailure } from '../judging/evaluate';
 import type { Outcome } from '../judging/outcome';
-import { appendMismatch, explainWritten, takesMismatches } from '../judging/written-mismatch';
+import { appendMismatch, takesMismatches, writtenOutcome } from '../judging/written-mismatch';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
 import {
   type FormsOfSuper,
@@ -64,7 +64,10 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
       // The public methods would test the type again, so they are called only if a subclass has its own.
       const answer =
         this.matches === prototype.matches ? this.matchesSafely(actual as T) : this.matches(actual);
-      return customOutcome(answerOf(answer, 'matchesSafely()'), actual, (description) =>
+      const matches = answerOf(answer, 'matchesSafely()');
+      if (matches && this.describeMatchSafely)
+        return writtenOutcome(MATCH, actual, (to) => this.describeMatchSafely?.(actual as T, to));
+      return customOutcome(matches, actual, (description) =>
         this.describeMismatch === prototype.describeMismatch
           ? this.describeMismatchSafely(actual as T, description)
           : this.describeMismatch(actual, description),
@@ -88,6 +91,13 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
     super.describeMismatch(item, description);
   }
 
+  /**
+   * Appends what was seen in a value that matched, for a failure under `not`. You may leave it out.
+   *
+   * @group Methods to write
+   */
+  protected describeMatchSafely?(item: T, description: Description): void;
+
   /** Whether the value is of the right type, and matches. */
   matches(actual: unknown): boolean {
     return this[TYPE].accepts(actual) && answerOf(this.matchesSafely(actual as T), 'matchesSafely()');
@@ -101,9 +111,6 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
     const write = (to: Description): void => this.describeMismatchSafely(actual as T, to);
     if (!takesMismatches(description)) return write(description);
     // An outer matcher must see this matcher's outcome, and not those of the matchers inside this one.
-    appendMismatch(description, {
-      verdict: MISMATCH,
-      explain: (report) => explainWritten(report, actual, write),
-    });
+    appendMismatch(description, writtenOutcome(MISMATCH, actual, write));
   }
 }

@@ -15,7 +15,7 @@ import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, JUDGE_V1, type MatchContext } from '../protocol';
 import { findDoubt, settleDoubt } from './doubts';
 import { MATCHED, type Outcome, threwWhenRead } from './outcome';
-import { appendMismatch, explainWritten } from './written-mismatch';
+import { appendMismatch, writtenOutcome } from './written-mismatch';
 
 /** One run of a matcher on a value. If there is a step, the value is a part of a larger value. */
 export interface Evaluation {
@@ -60,9 +60,7 @@ export function customOutcome(
   actual: unknown,
   write: (description: Description) => void,
 ): Outcome {
-  return matches
-    ? MATCHED
-    : { verdict: MISMATCH, explain: (report) => explainWritten(report, actual, write) };
+  return matches ? MATCHED : writtenOutcome(MISMATCH, actual, write);
 }
 
 /** Reports what an evaluation saw, at the report's current path, with the hint or the doubt of its outcome or its matcher. */

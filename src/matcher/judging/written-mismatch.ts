@@ -69,6 +69,15 @@ export class MismatchDescription extends TreeDescription {
   }
 }
 
+/** The outcome of a user's matcher that writes its own words, for a mismatch or for a match under `not`. */
+export function writtenOutcome(
+  verdict: Verdict,
+  actual: unknown,
+  write: (description: Description) => void,
+): InnerMismatch {
+  return { verdict, explain: (report) => explainWritten(report, actual, write) };
+}
+
 /**
  * Reports the mismatch that a user's matcher writes. `explainBelow` reports more differences, for which the written words
  * are then the heading.
