@@ -96,3 +96,23 @@ describe('check.found with a path', () => {
     );
   });
 });
+
+test('an index in a pattern is a step into a list', () => {
+  const matchers = [
+    defined((_, check) => check.properties({ 0: 'b' })),
+    defined((_, check) => check.property(0, 'b')),
+    h.hasProperties({ 0: 'b' }),
+  ];
+  expect(matchers.map((matcher) => mismatchOf(['a'], matcher))).toEqual(
+    Array(3).fill('[0] was "a", expected "b"'),
+  );
+});
+
+test('an object that lacks what the type asks for is not said to be "an object, not an object"', () => {
+  expect(
+    mismatchOf(
+      { id: 1 },
+      h.defineMatcher(h.hasProperty('payload'), 'a message', () => true),
+    ),
+  ).toBe('was { id: 1 } (not an object with the property "payload")');
+});

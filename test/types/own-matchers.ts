@@ -2,6 +2,7 @@
 import { expectTypeOf } from 'expect-type';
 import * as h from 'hamcrest-ts';
 import { assertThat, type Check, type Description, type Matcher, type ValueOrMatcher } from 'hamcrest-ts';
+import type * as neverthrow from 'neverthrow';
 
 type V<T> = ValueOrMatcher<T>;
 
@@ -114,4 +115,34 @@ export abstract class OfBoxedString extends h.TypeSafeMatcher<String> {
   constructor() {
     super(String);
   }
+}
+
+export abstract class WithGivenType<T> extends h.TypeSafeMatcher<T> {
+  constructor(type: ConstructorParameters<typeof h.TypeSafeMatcher<T>>[0]) {
+    super(type);
+  }
+}
+
+export abstract class WithGivenArguments<T> extends h.TypeSafeDiagnosingMatcher<T> {
+  constructor(...args: ConstructorParameters<typeof h.TypeSafeDiagnosingMatcher<T>>) {
+    super(...args);
+  }
+}
+
+// The two forms that the guide teaches.
+declare const ok: <T>(expected: V<T>) => Matcher<{ ok: true; value: T }, { ok: true }>;
+declare const okValue: <T>(expected: V<T>) => Matcher<{ value: T }, { value: unknown }>;
+
+export function checksWhatIsInside(count: Result<number>, user: Result<{ name: string }>, age: neverthrow.Result<number, Error>, owner: neverthrow.Result<{ name: string }, Error>) {
+  // @ts-expect-error
+  assertThat(count, ok('x'));
+  // @ts-expect-error
+  assertThat(user, ok(h.hasProperties({ nmae: 'Ann' })));
+  // @ts-expect-error
+  assertThat(age, okValue('x'));
+  // @ts-expect-error
+  assertThat(owner, okValue({ nmae: 'Ann' }));
+  assertThat(count, ok(h.greaterThan(1)));
+  assertThat(age, okValue(3));
+  expectTypeOf([count.value, age.value]).toEqualTypeOf<number[]>();
 }

@@ -85,12 +85,9 @@ export type TypeNameOf<T> = {
   [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
 
-/** What says which values a custom matcher judges. */
-export type TypeToJudge<T> = Class<T> | TypeNameOf<T> | Matcher<never>;
-
 export type FormsOfSuper = "super(Class), super('string') or super(satisfies('an invoice', isInvoice))";
 
-/** No value has this type. It stands beside `TypeToJudge`, so that the compiler's error for a wrong `super(…)` shows the advice. */
+/** No value has this type. It is there so that the compiler's error for a wrong `super(…)` shows the advice. */
 export interface Write<Advice> {
   '~advice': [Advice, never];
 }

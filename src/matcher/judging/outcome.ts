@@ -38,9 +38,9 @@ export function wrongType(actual: unknown, wanted: string, guard = 'isObject()')
     verdict: CANNOT_JUDGE,
     explain(report) {
       const type = actual === null || actual === undefined || actual !== actual ? '' : typeName(actual);
-      report.found(
-        () => phrase`was ${showActual(actual)} (${type && type !== wanted ? `${type}, ` : ''}not ${wanted})`,
-      );
+      // "An object, not an object with an id" would read as a contradiction.
+      const isNews = type !== '' && !`${wanted} `.startsWith(`${type} `);
+      report.found(() => phrase`was ${showActual(actual)} (${isNews ? `${type}, ` : ''}not ${wanted})`);
       report.countWrongType();
       if (guard === 'isString()' && bytesIn(actual)) report.hint(ADVICE_ON_BYTES);
       else if (report.place.inCollection) {

@@ -4,7 +4,7 @@ import { missingProperty } from '../../description/printing/similar-key';
 import { hintAtEnvelope } from '../../equality/explaining/envelope';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { lookUp } from '../../value/probe';
-import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
+import { isArray, isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
 import { requirePattern } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
 import { builtIn } from '../judging/built-in';
@@ -39,7 +39,7 @@ export function propertiesJudge(caller: string, properties: unknown): Judge {
   const judge: Judge = (actual, context) =>
     unjudgedIfNullish(actual) ??
     everyPart(actual, keys.length, (index) =>
-      evaluateProperty(actual, keys[index], matchers[index], context),
+      evaluateProperty(actual, asStepIn(actual, keys[index]), matchers[index], context),
     );
   return (actual, context) => {
     const outcome = judge(actual, context);
@@ -53,6 +53,12 @@ export function propertiesJudge(caller: string, properties: unknown): Judge {
       },
     };
   };
+}
+
+/** The keys of a pattern are strings, but a path into a list has `[0]`, and not `["0"]`. */
+function asStepIn(holder: unknown, key: PropertyKey): PropertyKey {
+  const isList = isArray(holder) || ArrayBuffer.isView(holder) || typeof holder === 'string';
+  return isList && typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;
 }
 
 /** The outcome for `null` and `undefined`, which have no properties. */

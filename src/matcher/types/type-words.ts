@@ -59,6 +59,15 @@ type Nouns = [
 
 type ObjectWord<T, Left = Nouns> = Left extends [[infer Type, infer Noun], ...infer Rest]
   ? T extends Type
-    ? Noun
+    ? Noun extends 'a collection'
+      ? CollectionWord<T>
+      : Noun
     : ObjectWord<T, Rest>
   : 'an object';
+
+/** A class may be iterable for another reason, as neverthrow's results are. A collection has a size, or has no other members. */
+type CollectionWord<T> = [Extract<keyof T, string>] extends [never]
+  ? 'a collection'
+  : [Extract<keyof T, 'length' | 'size' | 'next' | 'forEach'>] extends [never]
+    ? 'an object'
+    : 'a collection';

@@ -13,6 +13,7 @@ interface Order {
 
 declare const n: number, order: Order, page: { data: number[] }, send: (to: string, order: Order) => number;
 declare const count: Promise<number>, job: { s: 'wait'; d: undefined } | { s: 'ok'; d: string[] };
+declare const isOk: () => h.Matcher<Iterable<never> & { isOk(): boolean }>;
 
 export async function simple() {
   assertThat(n, h.startsWith('a')); // the actual value is number, but the matcher wants string
@@ -21,6 +22,7 @@ export async function simple() {
   assertThat(order.note, h.isInteger()); // but the matcher wants number
   assertThat(count, h.equalTo(1)); // is a promise, but the matcher wants number
   assertThat(n, h.hasItem(1)); // is number, but the matcher wants a collection
+  assertThat(n, isOk()); // is number, but the matcher wants an object
   assertThat(n, h.wasCalled()); // a spy
   assertThat(n, h.both(h.greaterThan(1)).and('a')); // wants both
   assertThat(document.querySelector('.a')!, h.equalTo(42)); // is a DOM node, but the matcher wants number
