@@ -37,6 +37,7 @@ export { having } from './matchers/logic/having';
 export { is } from './matchers/logic/is';
 export { noneOf } from './matchers/logic/none-of';
 export { not } from './matchers/logic/not';
+export { passesAssertions } from './matchers/logic/passes-assertions';
 export { satisfies } from './matchers/logic/satisfies';
 
 export { deepStrictEqualTo } from './matchers/equality/deep-strict-equal-to';

@@ -1,4 +1,3 @@
-import type { Failure } from '../src/description/drawing/layout';
 import { badArgument } from '../src/matcher/arguments/plain-arguments';
 import type { MatcherFor } from '../src/matcher/types/matcher-for';
 import { call } from '../src/shared/call';
@@ -6,7 +5,7 @@ import { setStackLimit, startStackAt, withFramesOf } from '../src/shared/call-si
 import { asEntryPoint, atUsersLine, refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
 import { announced } from './failing/announce';
-import type { Reason } from './failing/failure';
+import type { JudgedFailure, Reason } from './failing/failure';
 import { softError } from './failing/soft-error';
 import { MAX_FRAMES, placesOfSoftFailure } from './failing/soft-places';
 import { runAssertion } from './run-assertion';
@@ -42,7 +41,7 @@ export function assertSoftly(block: (assertThat: SoftAssertThat) => unknown): Pr
       assertSoftly,
     );
   }
-  const failures: { failure: Failure; made: Error }[] = [];
+  const failures: { failure: JudgedFailure; made: Error }[] = [];
   let open = true;
   const soft = (...args: unknown[]): void => {
     const failure = asEntryPoint(soft, () => {

@@ -1,5 +1,8 @@
 import { settings } from '../src/description/settings';
 import { clip, tidy } from '../src/description/text';
+import { MISMATCH } from '../src/equality/verdict';
+import { withOutcome } from '../src/matcher/judging/failed-assertions';
+import { saying } from '../src/matcher/judging/outcome';
 import { startStackAt } from '../src/shared/call-site';
 import { asEntryPoint } from '../src/shared/refusal';
 import { AssertionFailedError } from './failing/assertion-failed-error';
@@ -19,5 +22,7 @@ export function fail(reason: Reason): never {
     requireReason('fail', reason);
     return reasonText(reason);
   });
-  throw startStackAt(new AssertionFailedError(clip(tidy(text), settings.maxMessageLength)), fail);
+  const error = new AssertionFailedError(clip(tidy(text), settings.maxMessageLength));
+  const outcome = saying(MISMATCH, () => `failed: ${error.message}`);
+  throw startStackAt(withOutcome(error, outcome), fail);
 }

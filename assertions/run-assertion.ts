@@ -1,4 +1,3 @@
-import type { Failure } from '../src/description/drawing/layout';
 import { MATCH } from '../src/equality/verdict';
 import { requireMatcher } from '../src/matcher/arguments/require-matcher';
 import { evaluate } from '../src/matcher/judging/evaluate';
@@ -8,7 +7,7 @@ import { falseIfThrows } from '../src/shared/call';
 import type { EntryPoint } from '../src/shared/call-site';
 import { refusal } from '../src/shared/refusal';
 import { isThenable } from '../src/value/probe';
-import { failureOn, type Reason, requireReason } from './failing/failure';
+import { failureOn, type JudgedFailure, type Reason, requireReason } from './failing/failure';
 import { announceAssertion } from './on-assertion';
 
 /** Checks the arguments of `assertThat`, and gives the failure if there is one. `entry` is the function that the user called. */
@@ -18,7 +17,7 @@ export function runAssertion(
   first: unknown,
   second: unknown,
   third: unknown,
-): Failure | undefined {
+): JudgedFailure | undefined {
   announceAssertion();
   const hasReason = count > 2;
   const actual = hasReason ? second : first;

@@ -8,11 +8,11 @@ import { MATCH } from '../../src/equality/verdict';
 import { requireSync } from '../../src/matcher/arguments/answers';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { explainFailure } from '../../src/matcher/judging/evaluate';
+import { withOutcome } from '../../src/matcher/judging/failed-assertions';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { EntryPoint } from '../../src/shared/call-site';
-import { withoutColors } from '../../src/shared/failure-listeners';
 import { withOwnGetterRecord } from '../../src/value/getters-read';
-import { isObjectLike, read } from '../../src/value/read';
 import { judge, type JudgeOptions } from '../judge';
 import { doubtText, warnOfDoubt } from '../warn-of-doubt';
 import { withPhrases } from './announce';
@@ -41,6 +41,11 @@ export interface AssertOptions extends JudgeOptions {
   readonly reason?: Reason;
 }
 
+/** The failure of an assertion that does not wait. Its outcome explains it as a part of another matcher's failure. */
+export interface JudgedFailure extends Failure {
+  readonly outcome?: Outcome;
+}
+
 /**
  * Runs a matcher on a value, and gives the failure if it does not match. If it matches with a doubt, this warns. `from` is the
  * function that the user called, or an error made there.
@@ -50,18 +55,22 @@ export function failureOn(
   actual: unknown,
   from: EntryPoint | Error,
   options?: AssertOptions,
-): Failure | undefined {
+): JudgedFailure | undefined {
   return withOwnGetterRecord(() => {
     const judgement = judge(matcher, actual, options);
     const { outcome, doubt } = judgement;
     if (doubt && outcome.verdict === MATCH) warnOfDoubt(() => doubtText(descriptionOf(matcher), doubt), from);
     if (outcome.verdict === MATCH) return undefined;
     judgement.announceFailure?.();
-    return failureFrom(
+    const failure = failureFrom(
       options?.reason,
       () => descriptionOf(matcher),
       (report) => explainFailure(judgement, report),
     );
+    const { reason } = failure;
+    const explain = (report: Report): void =>
+      explainFailure(judgement, (reason ? report.under(() => reason) : report).at());
+    return { ...failure, outcome: { verdict: outcome.verdict, explain } };
   });
 }
 
@@ -83,23 +92,14 @@ export function failureFrom(
   };
 }
 
-export function errorFor(failure: Failure): AssertionFailedError {
+export function errorFor(failure: JudgedFailure): AssertionFailedError {
   const { phrase: message, mismatches } = layOut(failure, settings.maxMessageLength);
   const { cause } = failure.findings;
   const error = withSides(new AssertionFailedError(textOf(message), mismatches), failure.sides);
-  withPhrases(error, [message]);
+  withOutcome(withPhrases(error, [message]), failure.outcome);
   return cause ? withCause(error, cause) : error;
 }
 
 export function withCause<T extends Error>(error: T, value: unknown): T {
   return Object.defineProperty(error, 'cause', { value, writable: true, configurable: true });
-}
-
-/** The message of an error, indented, if it has several lines. A failed assertion of any library does, and may have colours. */
-export function messageWithLines(error: unknown): string | undefined {
-  const message = isObjectLike(error) && read(error, 'message');
-  if (typeof message !== 'string' || !message.includes('\n')) return undefined;
-  return withoutColors(message)
-    .replace(/^\n+|\s+$/g, '')
-    .replace(/^(?=.)/gm, '  ');
 }

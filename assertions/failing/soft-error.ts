@@ -1,19 +1,23 @@
 import type { Mismatch } from '../../src/description/drawing/findings-writer';
-import { type Failure, layOut, layOutFindings } from '../../src/description/drawing/layout';
+import { layOut, layOutFindings } from '../../src/description/drawing/layout';
 import { lengthOf, type Phrase, textOf } from '../../src/description/phrase';
+import { messageWithLines } from '../../src/description/printing/error-message';
 import { print } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { settings, windowWidth } from '../../src/description/settings';
 import { clip, plural, tidy } from '../../src/description/text';
+import { CANNOT_JUDGE, MISMATCH } from '../../src/equality/verdict';
+import { withOutcome } from '../../src/matcher/judging/failed-assertions';
+import type { Outcome } from '../../src/matcher/judging/outcome';
 import { lineOfFrame } from '../../src/shared/call-site';
 import { isArray, read } from '../../src/value/read';
 import { withPhrases } from './announce';
 import { AssertionFailedError, withSides } from './assertion-failed-error';
-import { messageWithLines, withCause } from './failure';
+import { type JudgedFailure, withCause } from './failure';
 
 /** A failure inside `assertSoftly`. It is text already, so a later change to the value cannot alter it. */
 export interface SoftFailure {
-  readonly failure: Failure;
+  readonly failure: JudgedFailure;
   /** Where the assertion is, and where the block called the helper that holds it, each as `file:line:column`. */
   readonly places: readonly string[];
 }
@@ -67,9 +71,19 @@ export function softError(
     phrases,
   );
   if (thrown) return withCause(error, thrown.error);
+  withOutcome(error, outcomeOfAll(failures));
   if (failures.length === 1) withSides(error, failures[0].failure.sides);
   const cause = failures.map(({ failure }) => failure.findings.cause).find(Boolean);
   return cause ? withCause(error, cause) : error;
+}
+
+/** As in `allOf`, a mismatch outranks *cannot judge*. */
+function outcomeOfAll(failures: readonly SoftFailure[]): Outcome {
+  const outcomes = failures.flatMap(({ failure }) => failure.outcome ?? []);
+  return {
+    verdict: outcomes.some(({ verdict }) => verdict === MISMATCH) ? MISMATCH : CANNOT_JUDGE,
+    explain: (report) => outcomes.forEach((outcome) => outcome.explain?.(report)),
+  };
 }
 
 /** The words for an error that ended the block. A failed assertion keeps its own layout, and its mismatches. */

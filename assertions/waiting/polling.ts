@@ -1,6 +1,7 @@
 import { blame } from '../../src/description/findings/cause';
 import type { Report } from '../../src/description/findings/report';
 import { phrase } from '../../src/description/phrase';
+import { messageWithLines } from '../../src/description/printing/error-message';
 import { showActual } from '../../src/description/printing/print';
 import { typeName } from '../../src/description/printing/type-name';
 import { requireType } from '../../src/matcher/arguments/plain-arguments';
@@ -12,7 +13,6 @@ import { isRefusal, refusal } from '../../src/shared/refusal';
 import { isThenable } from '../../src/value/probe';
 import { silence } from '../../src/value/silence';
 import { isRecord } from '../../src/value/type-of';
-import { messageWithLines } from '../failing/failure';
 import type { Judgement } from '../judge';
 import type { Wait } from './wait';
 

@@ -22,6 +22,9 @@ export function logic() {
   assertThat(n, h.allOf(...[1, 2].map((x) => h.not(x))));
   assertThat(n, h.noneOf(1, h.lessThan(0)));
   assertThat(text, h.both(h.startsWith('a')).and(h.satisfies('short', (x) => x.length < 5)));
+  assertThat([user], h.hasItem(h.passesAssertions((u) => assertThat(u.age, h.is(3)))));
+  // @ts-expect-error
+  assertThat([user], h.hasItem(h.passesAssertions((u) => assertThat(u.aeg, h.is(3)))));
   assertThat(n, h.either(1).or(h.lessThan(0)));
   assertThat(user, h.describedAs('a user', h.anything()));
   assertThat(user, h.having('age', (u: User) => u.age, h.satisfies('odd', (age) => age % 2 === 1)));

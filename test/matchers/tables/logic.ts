@@ -106,6 +106,18 @@ export const logic = {
     refuses(() => h.satisfies(() => true), TypeError, 'a description first'),
     refuses(() => h.satisfies('odd'), TypeError, 'a predicate second'),
   ],
+  passesAssertions: [
+    row(
+      h.passesAssertions((value) => h.assertThat(typeof value === 'number' ? value : null, h.greaterThan(1))),
+      'a value that passes the assertions',
+      {
+        match: [[2, 'was <2>']],
+        mismatch: [[1, 'was <1>, expected a number greater than <1>']],
+        unjudged: [['a', 'was null (not a number), expected a number greater than <1>']],
+      },
+    ),
+    refuses(() => h.passesAssertions(h.is(1)), TypeError, 'a block such as'),
+  ],
   having: [
     row(
       h.having('type', (value) => typeof value, 'number'),
