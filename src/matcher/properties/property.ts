@@ -4,7 +4,8 @@ import { missingProperty } from '../../description/printing/similar-key';
 import { hintAtEnvelope } from '../../equality/explaining/envelope';
 import { MATCH, MISMATCH } from '../../equality/verdict';
 import { lookUp } from '../../value/probe';
-import { isArray, isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
+import { isThrown, MISSING, ownKeys, propertyExists, read } from '../../value/read';
+import { brandOf } from '../../value/type-of';
 import { requirePattern } from '../arguments/matcher-arguments';
 import { toMatcher } from '../as-matcher';
 import { builtIn } from '../judging/built-in';
@@ -55,10 +56,13 @@ export function propertiesJudge(caller: string, properties: unknown): Judge {
   };
 }
 
+function isList(value: unknown): boolean {
+  return typeof value === 'string' || /Array$/.test(brandOf(value) ?? '');
+}
+
 /** The keys of a pattern are strings, but a path into a list has `[0]`, and not `["0"]`. */
 function asStepIn(holder: unknown, key: PropertyKey): PropertyKey {
-  const isList = isArray(holder) || ArrayBuffer.isView(holder) || typeof holder === 'string';
-  return isList && typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;
+  return typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) && isList(holder) ? Number(key) : key;
 }
 
 /** The outcome for `null` and `undefined`, which have no properties. */
