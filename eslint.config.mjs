@@ -82,7 +82,7 @@ export default defineConfig(
   },
   {
     files: [
-      'integrations/{colors,expect,jest,strict,vitest}/**',
+      'integrations/{colors,expect,jest,strict,testing,vitest}/**',
       'integrations/*.ts',
       'packs/{dom,http,shared}/**',
     ],

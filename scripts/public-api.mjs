@@ -19,6 +19,7 @@ export const TOPICS = {
   promise: 'Promises',
   mock: 'Spies',
   meta: 'Testing matchers',
+  testing: 'Testing matchers',
   snapshot: 'Snapshots',
   dom: 'The DOM',
   http: 'HTTP responses',

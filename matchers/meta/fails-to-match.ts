@@ -9,7 +9,8 @@ import { A_MATCHER, verdictInWords } from './a-matcher';
 
 /**
  * Matches a matcher that does not accept this value. If a text or a matcher is given, the words of the mismatch
- * must match it.
+ * must match it. It does not tell a mismatch from a value that the matcher *cannot judge*. For that, give it `not(matcher)` too,
+ * or use `assertMatcherContract`.
  *
  * @param value - The value to try the matcher on.
  * @param mismatch - The whole of what follows "but:", or a matcher.

@@ -1,4 +1,5 @@
 import * as main from '../../index';
+import { assertMatcherContract } from '../../integrations/testing';
 import * as dom from '../../packs/dom';
 import * as file from '../../packs/file';
 import * as http from '../../packs/http';
@@ -80,7 +81,14 @@ function faultsOn(make, matcher, limit) {
   return description.toString() === '' ? [...faults, 'has a mismatch'] : faults;
 }
 
-describe.each(rows)('$name: $description', ({ matcher, runsUserCode }) => {
+describe.each(rows)('$name: $description', ({ matcher, cases, runsUserCode }) => {
+  test('keeps the contract that users test their own matchers against', () => {
+    const [matches, mismatches, cannotJudge] = [cases.match, cases.mismatch, cases.unjudged].map((list) =>
+      list.map(([value]) => value),
+    );
+    expect(() => assertMatcherContract(matcher, { matches, mismatches, cannotJudge })).not.toThrow();
+  });
+
   test('judges every awkward value without crashing, and explains each failure', () => {
     const faults = Object.entries(awkward).flatMap(([name, make]) => {
       if (runsUserCode && TOO_MUCH_FOR_OTHERS.test(name)) return [];

@@ -1,0 +1,1 @@
+export { assertMatcherContract } from './assert-matcher-contract';
