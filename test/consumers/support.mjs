@@ -9,14 +9,14 @@ export const root = join(here, '../..');
 export const installed = (path) => join(here, 'node_modules', path);
 
 /** Runs a command to its end. One that does not exit by itself has leaked something, and fails. */
-export function run(command, args, { cwd = here, timeout = 120_000 } = {}) {
+export function run(command, args, { cwd = here, timeout = 120_000, env: more } = {}) {
   // A nested `node --test` would report to this one, rather than print.
   const { NODE_TEST_CONTEXT: _parent, ...env } = process.env;
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     timeout,
     encoding: 'utf8',
-    env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+    env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', ...more },
   });
   const output = stripVTControlCharacters(`${stdout}${stderr}`);
   assert.ifError(error && new Error(`${error.message}\n${output}`));

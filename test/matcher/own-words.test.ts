@@ -1,7 +1,11 @@
 // The words that a custom matcher has for a match under `not`, and for several differences.
+import fc from 'fast-check';
+import { hasNoRepeats } from '../../examples/matcher-package/src/index';
 import * as h from '../../index';
+import { assertMatcherContract } from '../../integrations/testing';
 import { hasContentType } from '../../packs/http';
-import { describedMismatch, failureOf, mismatchOf } from '../support/outcome';
+import { describedMismatch, failureOf, mismatchOf, verdictOf } from '../support/outcome';
+import { checkOutcomes } from '../support/property';
 
 const words = {
   describeTo: (description) => description.appendText('a short list'),
@@ -115,4 +119,27 @@ test('an object that lacks what the type asks for is not said to be "an object, 
       h.defineMatcher(h.hasProperty('payload'), 'a message', () => true),
     ),
   ).toBe('was { id: 1 } (not an object with the property "payload")');
+});
+
+test('a copy of hasUniqueItems, written with the public API, has its verdicts and its mismatch, and keeps the contract', () => {
+  const lists = fc.array(fc.oneof(fc.nat(5), fc.constantFrom('a', NaN, null), fc.record({ id: fc.nat(2) })), {
+    maxLength: 25,
+  });
+  checkOutcomes(
+    ['match', 'mismatch'],
+    [lists],
+    (list) => {
+      const verdict = verdictOf(list, h.hasUniqueItems());
+      assertMatcherContract(
+        hasNoRepeats(),
+        verdict === 'match' ? { matches: [list], mismatches: [] } : { matches: [], mismatches: [list] },
+      );
+      const [copy, ours] = [hasNoRepeats(), h.hasUniqueItems()].map((matcher) =>
+        describedMismatch({ list }, h.hasProperty('list', matcher)),
+      );
+      expect(copy).toBe(ours);
+      return verdict;
+    },
+    1,
+  );
 });
