@@ -10,10 +10,13 @@ import {
 } from 'hamcrest-ts';
 
 class Point {
-  constructor(
-    readonly x: number,
-    readonly y: number,
-  ) {}
+  readonly x: number;
+  readonly y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
 
   distanceTo(other: Point): number {
     return Math.hypot(this.x - other.x, this.y - other.y);
@@ -21,8 +24,11 @@ class Point {
 }
 
 class Circle {
-  constructor(readonly radius: number) {
+  readonly radius: number;
+
+  constructor(radius: number) {
     if (radius < 0) throw new RangeError('The radius must not be negative');
+    this.radius = radius;
   }
 
   pointAt(angle: number): Point {
@@ -31,11 +37,13 @@ class Circle {
 }
 
 class CloseToPoint extends TypeSafeMatcher<Point> {
-  constructor(
-    private readonly point: Point,
-    private readonly tolerance: number,
-  ) {
+  private readonly point: Point;
+  private readonly tolerance: number;
+
+  constructor(point: Point, tolerance: number) {
     super(Point);
+    this.point = point;
+    this.tolerance = tolerance;
   }
 
   matchesSafely(item: Point): boolean {

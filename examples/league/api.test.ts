@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { allOf, assertEvent, assertThat, containsString } from 'hamcrest-ts';
 import { hasJsonBody, hasStatus, readResponse } from 'hamcrest-ts/http';
-import { createLeagueServer } from './league';
+import { createLeagueServer } from './league.ts';
 
 const server = createLeagueServer();
 beforeAll(() => assertEvent(server.listen(0, '127.0.0.1'), 'listening'));

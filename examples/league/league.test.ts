@@ -9,7 +9,7 @@ import {
   promiseThat,
   rejected,
 } from 'hamcrest-ts';
-import { createLeagueServer, LeagueClient } from './league';
+import { createLeagueServer, LeagueClient } from './league.ts';
 
 const server = createLeagueServer();
 let client: LeagueClient;

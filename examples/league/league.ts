@@ -25,8 +25,11 @@ export function createLeagueServer(): Server {
 
 /** A client that answers with a `result` or a `fault` event. */
 export class LeagueClient extends EventTarget {
-  constructor(private readonly origin: string) {
+  private readonly origin: string;
+
+  constructor(origin: string) {
     super();
+    this.origin = origin;
   }
 
   send(path: string, body: object): void {

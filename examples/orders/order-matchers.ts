@@ -10,7 +10,7 @@ import {
   TypeSafeDiagnosingMatcher,
   type ValueOrMatcher,
 } from 'hamcrest-ts';
-import { Order } from './order';
+import { Order } from './order.ts';
 
 /** From parts. */
 export const hasLine = (sku: ValueOrMatcher<string>, quantity: ValueOrMatcher<number>): Matcher<Order> =>
@@ -26,8 +26,11 @@ export const shipsFree = () =>
 
 /** As a class. */
 class IsPaid extends TypeSafeDiagnosingMatcher<Order> {
-  constructor(private readonly total: ValueOrMatcher<number>) {
+  private readonly total: ValueOrMatcher<number>;
+
+  constructor(total: ValueOrMatcher<number>) {
     super(Order);
+    this.total = total;
   }
 
   matchesSafely(order: Order, check: Check): boolean {

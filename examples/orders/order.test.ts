@@ -1,6 +1,6 @@
 import { allOf, assertThat, everyItem, failsToMatch, greaterThan, not, startsWith } from 'hamcrest-ts';
-import { Order } from './order';
-import { hasLine, isPaid, shipsFree } from './order-matchers';
+import { Order } from './order.ts';
+import { hasLine, isPaid, shipsFree } from './order-matchers.ts';
 
 const pens = () => new Order([{ sku: 'PEN-1', cents: 150, quantity: 8 }]);
 const desk = () => new Order([{ sku: 'DESK-1', cents: 19_900, quantity: 1 }]);

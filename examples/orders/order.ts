@@ -7,7 +7,11 @@ export interface Line {
 export class Order {
   status: 'new' | 'paid' | 'shipped' = 'new';
 
-  constructor(readonly lines: Line[]) {}
+  readonly lines: Line[];
+
+  constructor(lines: Line[]) {
+    this.lines = lines;
+  }
 
   total(): number {
     return this.lines.reduce((sum, { cents, quantity }) => sum + cents * quantity, 0);

@@ -36,8 +36,11 @@ class IsUuid extends TypeSafeMatcher<string, Uuid> {
 
 /** For a generic union. A match proves which variant it is. */
 class IsOk<T> extends TypeSafeDiagnosingMatcher<Result<T>, { ok: true }> {
-  constructor(private readonly expected: ValueOrMatcher<T>) {
+  private readonly expected: ValueOrMatcher<T>;
+
+  constructor(expected: ValueOrMatcher<T>) {
     super(hasProperty('ok'));
+    this.expected = expected;
   }
 
   matchesSafely(result: Result<T>, check: Check): boolean {
@@ -56,8 +59,11 @@ const isPage = (value: unknown): value is Page<unknown> =>
 
 /** For an interface, in the style of Java's Hamcrest. */
 class IsPageOf<T> extends TypeSafeDiagnosingMatcher<Page<T>> {
-  constructor(private readonly items: Matcher<Iterable<T>>) {
+  private readonly items: Matcher<Iterable<T>>;
+
+  constructor(items: Matcher<Iterable<T>>) {
     super(satisfies('a page', isPage));
+    this.items = items;
   }
 
   matchesSafely(page: Page<T>, mismatch: Description): boolean {
@@ -72,5 +78,7 @@ class IsPageOf<T> extends TypeSafeDiagnosingMatcher<Page<T>> {
 }
 
 export const isUuid = () => new IsUuid();
-export const ok = <T>(expected: ValueOrMatcher<T>) => new IsOk(expected);
+// With the type of the variant that it matches, the compiler checks what is inside.
+export const ok = <T>(expected: ValueOrMatcher<T>): Matcher<{ ok: true; value: T }, { ok: true }> =>
+  new IsOk(expected);
 export const pageOf = <T>(items: ValueOrMatcher<Iterable<T>>) => new IsPageOf<T>(asMatcher(items));

@@ -1,5 +1,5 @@
 import { assertThat, everyItem, failsToMatch, hasProperty, hasSize, is, not } from 'hamcrest-ts';
-import { isUuid, ok, type Page, pageOf, type Result, type Uuid } from './team-matchers';
+import { isUuid, ok, type Page, pageOf, type Result, type Uuid } from './team-matchers.ts';
 
 const ID = '123e4567-e89b-12d3-a456-426614174000';
 

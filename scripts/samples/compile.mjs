@@ -11,6 +11,9 @@ const OPTIONS = {
   module: ts.ModuleKind.NodeNext,
   jsx: ts.JsxEmit.ReactJSX,
   types: ['node'],
+  // Node must be able to run each sample by stripping its types.
+  erasableSyntaxOnly: true,
+  allowImportingTsExtensions: true,
   skipLibCheck: true,
   noEmit: true,
 };
