@@ -360,7 +360,16 @@ type ObjectWord<T, Left = Nouns> = Left extends [
         infer Noun
     ],
     ...infer Rest
-] ? T extends Type ? Noun : ObjectWord<T, Rest> : 'an object';
+] ? T extends Type ? Noun extends 'a collection' ? CollectionWord<T> : Noun : ObjectWord<T, Rest> : 'an object';
+type CollectionWord<T> = [
+    Extract<keyof T, string>
+] extends [
+    never
+] ? 'a collection' : [
+    Extract<keyof T, 'length' | 'size' | 'next' | 'forEach'>
+] extends [
+    never
+] ? 'an object' : 'a collection';
 type Complaint<A, T, Path extends string = '', Depth extends number = 0> = [
     Depth extends MaxDepth ? never : OneOf<Inside<Closest<A, T>, T, Path, Deeper<Depth>>>
 ] extends [
@@ -514,7 +523,7 @@ interface Check {
     property(key: PropertyKey, expected?: unknown): boolean;
     properties(expected: object): boolean;
     feature(name: string, value: unknown, expected: unknown): boolean;
-    found(text: Wording): void;
+    found(text: Wording, ...path: PropertyKey[]): void;
     cannotJudge(text: Wording): false;
 }
 interface TypeNames {
@@ -530,7 +539,6 @@ interface TypeNames {
 type TypeNameOf<T> = {
     [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
-type TypeToJudge<T> = Class<T> | TypeNameOf<T> | Matcher<never>;
 type FormsOfSuper = "super(Class), super('string') or super(satisfies('an invoice', isInvoice))";
 interface Write<Advice> {
     '~advice': [
@@ -603,23 +611,27 @@ declare abstract class BaseMatcher<T = unknown, Proven = unknown> implements Mat
     asymmetricMatch(actual: unknown): boolean;
 }
 declare abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
-    constructor(...[type]: [
-        type: TypeToJudge<T>
-    ] | [
+    constructor(...advice: [
         type: Write<FormsOfSuper>
+    ] | [
+        type: never
     ]);
+    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T, check: Check | Description): boolean;
+    protected describeMatchSafely?(item: T, description: Description): void;
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
 declare abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
-    constructor(...[type]: [
-        type: TypeToJudge<T>
-    ] | [
+    constructor(...advice: [
         type: Write<FormsOfSuper>
+    ] | [
+        type: never
     ]);
+    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T): boolean;
     protected describeMismatchSafely(item: T, description: Description): void;
+    protected describeMatchSafely?(item: T, description: Description): void;
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
@@ -676,6 +688,7 @@ type Loosened<C, Depth extends number = 0, Union = C> = C extends unknown ? [
 } : Widened<C> : C : never;
 declare const noneOf: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<Negated<V[number], C>>;
 declare const not: <const V, C = never>(expected: Expected<V, C>) => Matcher<Negated<V, C>>;
+declare const passesAssertions: <T>(block: (actual: T) => void) => Matcher<T>;
 declare const satisfies: {
     <T, Proven extends T>(text: string, guard: (actual: T) => actual is Proven): Matcher<T, Proven>;
     <T>(text: string, predicate: (actual: T) => boolean): Matcher<T>;
@@ -921,5 +934,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertOneItem, assertRejects, assertSoftly, assertThat, assertThrows, between, blankString, both, closeTo, configure, conformsTo, consistently, containsAnywhere, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCalls, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasUrlParts, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, isVariant, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsDate, parsesAsJson, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, streamThat, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertOneItem, assertRejects, assertSoftly, assertThat, assertThrows, between, blankString, both, closeTo, configure, conformsTo, consistently, containsAnywhere, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCalls, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasUrlParts, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, isVariant, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsDate, parsesAsJson, passesAssertions, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, streamThat, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
 export type { Check, Description, Matcher, SelfDescribing, TypeHandler, ValueOrMatcher };
