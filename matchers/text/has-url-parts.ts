@@ -3,22 +3,27 @@ import { showActual, showExpected } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH } from '../../src/equality/verdict';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { builtIn } from '../../src/matcher/judging/built-in';
-import { saying, wrongType } from '../../src/matcher/judging/outcome';
+import { SECOND_READING } from '../../src/matcher/judging/doubts';
+import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
+import { twoReadings } from '../../src/matcher/judging/two-readings';
 import { isAnyMatcher, type Matcher } from '../../src/matcher/matcher';
 import { propertiesJudge } from '../../src/matcher/properties/property';
+import type { MatchContext } from '../../src/matcher/protocol';
 import { factory } from '../../src/shared/factory';
 import type { AsymmetricMatcher } from '../../src/value/foreign-matchers';
-import { ownKeys, read } from '../../src/value/read';
+import { peek } from '../../src/value/probe';
+import { isObjectLike, ownKeys } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
 import {
-  parseUrl,
+  type FoundParts,
+  otherReadingOf,
+  type Part,
+  partsIn,
   type Query,
-  queryOf,
-  requireQuery,
-  requireTextPart,
   TEXT_PARTS,
   type TextPart,
-} from './url-parts';
+} from './read-url';
+import { requireQuery, requireTextPart } from './url-parts';
 
 /** The text of a part of a URL, or a matcher of it. */
 export type ExpectedPart = string | Matcher<string> | AsymmetricMatcher;
@@ -36,15 +41,11 @@ export interface UrlParts extends Partial<Record<TextPart, ExpectedPart>> {
     | AsymmetricMatcher;
 }
 
-type Part = TextPart | 'query';
-
-/** What text such as `/login?next=%2F` has. */
-const PARTS_OF_A_PATH: readonly Part[] = ['pathname', 'query', 'hash'];
-
 /**
- * Matches a `URL`, or its text, by the parts that are named. The parameters of the query may come in any order. Text
- * that starts with `/` has a path, a query and a hash. It *cannot judge* the other parts of such text, or text that is
- * not a URL.
+ * Matches a `URL`, its text, or a value with an `href`, such as `location` or a link, by the parts that are named. Any other part
+ * is not checked, so a `pathname` alone accepts any host. The parameters of the query may come in any order.
+ *
+ * Relative text that starts with `/`, `//`, `?` or `#` has only some parts. It *cannot judge* the others, or text that is not a URL.
  *
  * @param parts - A value or a matcher for any of `origin`, `protocol`, `host`, `hostname`, `port`, `pathname` and `hash`,
  * as `URL` gives them, and for `query`. That is a plain object of all the decoded parameters, in which a repeated one is a list.
@@ -59,32 +60,44 @@ export const hasUrlParts = factory(
   (parts: UrlParts): Matcher<string | { href: string }> => {
     const names = namesIn(parts);
     const pattern = { ...parts };
-    const judge = propertiesJudge('hasUrlParts', pattern);
-    const unknownInPath = names.filter((name) => !PARTS_OF_A_PATH.includes(name));
-    const judgePath = propertiesJudge(
-      'hasUrlParts',
-      Object.fromEntries(
-        names.filter((name) => PARTS_OF_A_PATH.includes(name)).map((name) => [name, pattern[name]]),
-      ),
-    );
+    const judgeAll = propertiesJudge('hasUrlParts', pattern);
+    const judge = (found: FoundParts, context?: MatchContext): Outcome => {
+      const known = names.filter((name) => name in found);
+      const only = (holder: Partial<Record<Part, unknown>>): object =>
+        Object.fromEntries(known.map((name) => [name, holder[name]]));
+      return (known.length === names.length ? judgeAll : propertiesJudge('hasUrlParts', only(pattern)))(
+        only(found),
+        context,
+      );
+    };
     return builtIn(
       () => phrase`a URL with ${showExpected(pattern)}`,
       (actual, context) => {
-        const text = brandOf(actual) === 'URL' ? read(actual, 'href') : actual;
+        const text = isObjectLike(actual) ? peek(actual, 'href') : actual;
         if (typeof text !== 'string') return wrongType(actual, 'a URL or a string', 'isString()');
-        const isPath = text.startsWith('/');
-        const url = parseUrl(text, isPath ? 'https://host' : undefined);
-        if (!url) return saying(CANNOT_JUDGE, () => phrase`was ${showActual(actual)}, which is not a URL`);
-        const found = Object.fromEntries(
-          names.map((name) => [name, name === 'query' ? queryOf(url) : url[name]]),
-        );
-        if (!isPath || unknownInPath.length === 0) return judge(found, context);
-        const outcome = judgePath(found, context);
-        if (outcome.verdict !== MATCH) return outcome;
-        return saying(
-          CANNOT_JUDGE,
-          () => phrase`was ${showActual(actual)}, which is a path and has no ${unknownInPath[0]}`,
-        );
+        const found = partsIn(text);
+        if (!found) return saying(CANNOT_JUDGE, () => phrase`was ${showActual(text)}, which is not a URL`);
+        const outcome = judge(found, context);
+        const unknown = names.find((name) => !(name in found));
+        if (unknown && outcome.verdict === MATCH) {
+          const kind = 'pathname' in found && !('hostname' in found) ? 'a path' : 'a relative URL';
+          return saying(
+            CANNOT_JUDGE,
+            () => phrase`was ${showActual(text)}, which is ${kind} and has no ${unknown}`,
+          );
+        }
+        return twoReadings(outcome, () => {
+          const other = otherReadingOf(text, found);
+          return (
+            other && {
+              matches: () =>
+                names.some((name) => name in other.parts) &&
+                judge(other.parts, SECOND_READING).verdict === MATCH,
+              found: () => phrase`was ${showActual(text)}, ${other.why}`,
+              hint: () => other.hint,
+            }
+          );
+        });
       },
     );
   },

@@ -2,27 +2,9 @@ import { print } from '../../src/description/printing/print';
 import { badArgument } from '../../src/matcher/arguments/plain-arguments';
 import { isAnyMatcher } from '../../src/matcher/matcher';
 import { refusal } from '../../src/shared/refusal';
-import { attempt, isArray, isThrown } from '../../src/value/read';
+import { isArray } from '../../src/value/read';
 import { brandOf } from '../../src/value/type-of';
-
-/** The parts of a `URL` that are text. */
-export const TEXT_PARTS = ['origin', 'protocol', 'host', 'hostname', 'port', 'pathname', 'hash'] as const;
-
-export type TextPart = (typeof TEXT_PARTS)[number];
-
-/** The decoded parameters of a URL. A repeated parameter is a list. */
-export type Query = Record<string, string | string[]>;
-
-export function parseUrl(text: string, base?: string): URL | undefined {
-  const url = attempt(() => new URL(text, base));
-  return isThrown(url) ? undefined : url;
-}
-
-export function queryOf(url: URL): Query {
-  const lists = new Map<string, string[]>();
-  url.searchParams.forEach((value, name) => lists.get(name)?.push(value) ?? lists.set(name, [value]));
-  return Object.fromEntries(Array.from(lists, ([name, list]) => [name, list.length > 1 ? list : list[0]]));
-}
+import { parseUrl, type TextPart } from './read-url';
 
 /** The text of a URL that would have this part, if `URL` left the part as it is. */
 function urlWith(part: TextPart, value: string, protocol: string): string {
@@ -61,7 +43,7 @@ export function requireTextPart(part: TextPart, value: unknown, protocol: unknow
   );
 }
 
-/** Refuses a plain value that `queryOf` never gives. */
+/** Refuses a plain value that the query of a URL never has. */
 export function requireQuery(query: unknown): void {
   if (brandOf(query) !== 'Object') {
     throw badArgument('hasUrlParts', "a plain object or a matcher for query, as in { page: '2' }", query);

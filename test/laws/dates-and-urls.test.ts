@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import * as h from '../../index';
+import { verdictOf } from '../support/outcome';
 import { check, checkOutcomes } from '../support/property';
 
 const orNothing = (read) => {
@@ -150,6 +151,62 @@ describe('hasUrlParts agrees with URL and URLSearchParams', () => {
       },
       10,
     );
+  });
+
+  test('relative text has the parts that do not depend on the page, and the others cannot be judged', () => {
+    const relative = joined(
+      oneOf(
+        '/',
+        '//cdn.example',
+        '/\\cdn.example',
+        '//cdn.example:8080',
+        '/\t/cdn.example',
+        '?page=2',
+        '#top',
+      ),
+      path,
+      hash,
+    );
+    const pages = ['https://a.org/x?y', 'http://b.org:81/z/?w', 'https://c.org:82/'];
+    checkOutcomes(
+      ['match', 'unjudged'],
+      [relative.filter((text) => URL.canParse(text, pages[0])), oneOf(...PARTS, 'query')],
+      (text, name) => {
+        const parts = pages
+          .map((page) => new URL(text, page))
+          .map((url) => (name === 'query' ? queryOf(url) : url[name]));
+        const verdict = verdictOf(text, h.hasUrlParts({ [name]: parts[1] }));
+        expect(verdict).toBe(
+          new Set(parts.map((part) => JSON.stringify(part))).size === 1 ? 'match' : 'unjudged',
+        );
+        return verdict;
+      },
+      10,
+    );
+  });
+
+  test('a location and a link are judged by their href', () => {
+    const { window } = new (requireNatively('jsdom').JSDOM)('<a href="/login?next=1"></a><a></a>', {
+      url: 'https://a.org/login',
+    });
+    const isLogin = h.hasUrlParts({ hostname: 'a.org', pathname: '/login' });
+    expect(
+      [window.location, ...window.document.querySelectorAll('a')].map((one) => verdictOf(one, isLogin)),
+    ).toEqual(['match', 'match', 'unjudged']);
+  });
+
+  test.each([
+    ['https://a.example:443/', { port: '443' }, 'unjudged'],
+    ['http://a.example:80/a', { host: 'a.example:80', pathname: '/a' }, 'unjudged'],
+    ['https://a.example:443/', { port: '' }, 'match'],
+    ['https://a.example:443/', { port: '80' }, 'mismatch'],
+    ['localhost:3000/login', { pathname: '/login' }, 'unjudged'],
+    ['a.example:8080?x=1', { hostname: 'a.example' }, 'unjudged'],
+    ['localhost:3000/cart', { pathname: '/login' }, 'mismatch'],
+    ['tel:911', { protocol: 'tel:', pathname: '911' }, 'match'],
+    ['tel:911', { protocol: 'https:' }, 'mismatch'],
+  ])('if a person reads %s in another way than URL does, %j gives: %s', (text, parts, verdict) => {
+    expect(verdictOf(text, h.hasUrlParts(parts))).toBe(verdict);
   });
 
   test('each part of a web address is accepted by itself', () => {
