@@ -9,7 +9,7 @@ import { listingChecks } from '../../src/shared/listing-checks';
 import type { AsymmetricMatcher } from '../../src/value/foreign-matchers';
 import { optionalMatcher } from '../arguments';
 import { timeOf } from '../order/time-of';
-import { readIsoDate } from './iso-date';
+import { isOtherIsoForm, readIsoDate } from './iso-date';
 
 /**
  * Matches a date in ISO 8601 text, such as a timestamp in a JSON body. If a `Date` or a matcher is given, the parsed
@@ -41,7 +41,8 @@ export const parsesAsDate = factory(
       listingChecks((actual: string, check: Check) => {
         const date = readIsoDate(actual);
         if (!date) {
-          const notADate = (): Phrase => phrase`was ${showActual(actual)}, which is not a date in ISO 8601`;
+          const notADate = (): Phrase =>
+            phrase`was ${showActual(actual)}, which ${isOtherIsoForm(actual) ? 'is not a calendar date with a month and a day, such as 2024-05-01' : 'is not a date in ISO 8601'}`;
           if (matcher) return check.cannotJudge(notADate);
           check.found(notADate);
           return false;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import * as h from '../../index';
-import { verdictOf } from '../support/outcome';
+import { mismatchOf, verdictOf } from '../support/outcome';
 import { check, checkOutcomes } from '../support/property';
 
 const orNothing = (read) => {
@@ -61,6 +61,28 @@ describe('parsesAsDate agrees with Temporal', () => {
       30,
     );
   });
+
+  test('on what a ZonedDateTime writes', () => {
+    const zones = oneOf('UTC', 'Europe/Oslo', 'America/Argentina/Buenos_Aires', 'Etc/GMT+5', '-03:30');
+    check(
+      [fc.integer({ min: 3e11, max: 4e12 }), zones, oneOf('auto', 'always', 'critical')],
+      (time, zone, calendarName) => {
+        const zoned = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(zone);
+        expect(timeIn(zoned.toString({ calendarName }))).toBe(time);
+        expect(timeIn(zoned.toString({ offset: 'never' }))).toBeUndefined();
+      },
+      1,
+    );
+  });
+
+  test.each(['2024', '2024-05', '2024-W18', '2024-W18-3', '2024W183', '2024-122'])(
+    '%s is not said to be outside ISO 8601',
+    (text) => {
+      expect(mismatchOf(text, h.parsesAsDate())).toBe(
+        `was "${text}", which is not a calendar date with a month and a day, such as 2024-05-01`,
+      );
+    },
+  );
 
   test('on a date alone, which is midnight UTC', () => {
     checkOutcomes(
