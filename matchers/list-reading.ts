@@ -45,7 +45,7 @@ export function judgeByArguments<Subject>(
   };
 }
 
-function isList(value: unknown): value is Iterable<unknown> {
+export function isList(value: unknown): value is Iterable<unknown> {
   const brand = brandOf(value);
   return brand === 'Array' || brand === 'Set';
 }

@@ -1,12 +1,16 @@
 import { derivedStep, entryStep, type Step } from '../../src/description/findings/path';
 import { refusal } from '../../src/shared/refusal';
-import { childrenOf } from '../../src/value/children';
-import { handlersOf } from '../../src/value/handlers';
+import { addedFields } from '../../src/value/added-fields';
+import { type Child, childrenOf } from '../../src/value/children';
+import type { Sequence } from '../../src/value/contents';
+import { contentsOf, handlersOf } from '../../src/value/handlers';
 import { MAX_ITEMS, tooManyItems } from '../../src/value/items';
 import { conversionsOf, mayHideState, readMember } from '../../src/value/members';
-import { caught, isKey, isObjectLike, isThrown } from '../../src/value/read';
+import { followsProtocol } from '../../src/value/probe';
+import { caught, isKey, isObjectLike, isThrown, read } from '../../src/value/read';
 import { isStream } from '../../src/value/streams';
 import { brandOf, isKeyed, typeOf } from '../../src/value/type-of';
+import { isBytes } from './hiding-places';
 
 /** A value at any depth inside another. */
 export interface DeepPart {
@@ -56,7 +60,7 @@ function* partsIn(parent: DeepPart, holder: object): Generator<DeepPart, void> {
     // The fields of a stream are its own bookkeeping.
     if (isStream(holder)) return;
     const hidesState = mayHideState(holder);
-    for (const [key, value] of childrenOf(holder)) {
+    for (const [key, value] of isBytes(holder) ? differentBytesIn(holder) : childrenOf(holder)) {
       if (hidesState && typeof key === 'number' && key > MAX_ITEMS) throw tooManyItems();
       // The number inside a Date is not a part that a user would mean.
       if (key === undefined && brandOf(holder) === 'Date') continue;
@@ -65,12 +69,39 @@ function* partsIn(parent: DeepPart, holder: object): Generator<DeepPart, void> {
         yield* memberPart(parent, key as PropertyKey, step, value);
       } else yield { value, parent, step, madeTypes };
     }
-    for (const name of hidesState && handlersOf(holder).length === 0 ? conversionsOf(holder) : []) {
-      yield* memberPart(parent, name, derivedStep(name), readMember(holder, name));
+    const conversions = hidesState && handlersOf(holder).length === 0 ? conversionsOf(holder) : [];
+    for (const name of new Set([...conversions, ...(hasOwnJson(parent, holder) ? ['toJSON'] : [])])) {
+      const value = readMember(holder, name);
+      // The text that a library makes of a date or a decimal holds nothing new.
+      if (!isObjectLike(value) && handlersOf(holder).length > 0) continue;
+      yield* memberPart(parent, name, name === 'toJSON' ? TO_JSON : derivedStep(name), value);
     }
   } catch (error) {
     yield { value: caught(error), parent, step: undefined, madeTypes };
   }
+}
+
+const TO_JSON = /* @__PURE__ */ derivedStep('toJSON');
+
+/** Whether an object says for itself what JSON it makes. As in `JSON.stringify`, the result of `toJSON` is not asked again. */
+function hasOwnJson({ step }: DeepPart, holder: object): boolean {
+  return (
+    step !== TO_JSON &&
+    /^(Object|Instance|Error|Array|Map|Set)$/.test(brandOf(holder) ?? '') &&
+    followsProtocol(holder, 'toJSON')
+  );
+}
+
+/** The first of each value among some bytes, and then any added fields. Judging every byte would take seconds. */
+function* differentBytesIn(bytes: object): Generator<Child, void> {
+  const { items } = contentsOf(bytes) as Sequence;
+  const seen = new Set<unknown>();
+  for (let index = 0; index < items.length && seen.size < 256; index++) {
+    if (seen.has(items[index])) continue;
+    seen.add(items[index]);
+    yield [index, items[index]];
+  }
+  for (const key of addedFields(bytes)) yield [key, read(bytes, key)];
 }
 
 /** What a getter or a conversion gave. A getter such as `negated` makes new instances without end, so each type is followed once. */

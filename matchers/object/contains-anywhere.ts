@@ -1,25 +1,31 @@
 import { Report } from '../../src/description/findings/report';
-import { type LazyPhrase, phrase } from '../../src/description/phrase';
+import { type LazyPhrase, type Phrase, phrase } from '../../src/description/phrase';
 import { around } from '../../src/description/printing/contrast';
 import { descriptionOf, showActual, showExpected } from '../../src/description/printing/print';
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { operand } from '../../src/matcher/arguments/matcher-arguments';
+import { toMatcher } from '../../src/matcher/as-matcher';
 import { builtIn } from '../../src/matcher/judging/built-in';
+import { SECOND_READING } from '../../src/matcher/judging/doubts';
 import { byPart, type Evaluation, evaluationOf, explain, follow } from '../../src/matcher/judging/evaluate';
 import { type Outcome, saying, wrongType } from '../../src/matcher/judging/outcome';
+import { twoReadings } from '../../src/matcher/judging/two-readings';
 import type { Matcher } from '../../src/matcher/matcher';
 import type { MatchContext } from '../../src/matcher/protocol';
+import { withDoubt } from '../../src/shared/doubts';
 import { factory } from '../../src/shared/factory';
 import { substituteOf } from '../../src/value/children';
 import { mayHideState } from '../../src/value/members';
 import { attempt, isObjectLike, isThrown, ownKeys } from '../../src/value/read';
 import { brandOf, typeOf } from '../../src/value/type-of';
+import { isList } from '../list-reading';
 import { allParts, type DeepPart, stepsTo } from './all-parts';
 import { hidingPlaceIn } from './hiding-places';
 
 /**
  * Matches if the value, or any part of it at any depth, matches. It is made for finding leaks, under `not`. It passes over
  * the parts that have the wrong type for the matcher. The names of properties are not parts: find them with `hasKey`.
+ * What a `toJSON` method gives is a part too.
  *
  * If nothing matches, it *cannot judge* a value in which a match could still hide, such as bytes, a spy, a response, a
  * promise, a stream, JSON text that holds a match, or text of which a plain string is only a part.
@@ -41,13 +47,41 @@ export const containsAnywhere = factory(
   },
   (expected: unknown): Matcher<unknown> => {
     const matcher = operand('containsAnywhere', expected);
-    const plainText = typeof expected === 'string' && expected !== '' ? expected : undefined;
+    const plainText = plainTextIn(expected);
     return builtIn(
       () => phrase`a value that contains, at any depth, ${descriptionOf(matcher)}`,
-      (actual, context) => search(actual, matcher, plainText, context),
+      (actual, context) => {
+        const outcome = search(actual, matcher, plainText, context);
+        return isList(expected) && outcome.verdict === MISMATCH
+          ? withItemsAsAlternatives(outcome, actual, expected)
+          : outcome;
+      },
     );
   },
 );
+
+function plainTextIn(expected: unknown): string | undefined {
+  return typeof expected === 'string' && expected !== '' ? expected : undefined;
+}
+
+const ADVICE_ON_LIST =
+  'a list was passed as one value: write anyOf(...list) to look for each item, or equalTo(list) to mean the list.';
+
+/** A list may have been meant as several things to look for. If the value holds a list, it may well be meant whole, which is only a doubt. */
+function withItemsAsAlternatives(outcome: Outcome, whole: unknown, list: Iterable<unknown>): Outcome {
+  const hasSomeItem = (): boolean =>
+    [...list].some(
+      (item) => search(whole, toMatcher(item), plainTextIn(item), SECOND_READING).verdict !== MISMATCH,
+    );
+  const found = (): Phrase => phrase`holds an item of ${showExpected(list)}, though not the list as one`;
+  for (const { value } of allParts(whole)) {
+    if (!isList(value)) continue;
+    return withDoubt(outcome, () =>
+      hasSomeItem() ? { because: () => phrase`the value ${found()}`, advice: ADVICE_ON_LIST } : undefined,
+    );
+  }
+  return twoReadings(outcome, () => ({ matches: hasSomeItem, found, hint: () => ADVICE_ON_LIST }));
+}
 
 function search(
   whole: unknown,
@@ -121,14 +155,30 @@ function unjudgedText(text: string, matcher: Matcher, plainText: string | undefi
       'write containsString(…) to search text, or equalTo(…) to mean a whole string.',
     );
   }
-  const parsed = /^\s*[[{]/.test(text) ? attempt((): unknown => JSON.parse(text)) : undefined;
-  if (!parsed || isThrown(parsed) || search(parsed, matcher, plainText).verdict === MISMATCH) {
-    return undefined;
-  }
+  const holdsMatch = (data: unknown): boolean => search(data, matcher, plainText).verdict !== MISMATCH;
+  const whole = /^\s*[[{]/.test(text) ? parsed(text) : undefined;
+  if (whole ? !holdsMatch(whole) : !jsonInLines(text).some(holdsMatch)) return undefined;
   return unjudgedWithHint(
     () => phrase`was JSON text that holds a match: ${showActual(text)}`,
-    'write parsesAsJson(containsAnywhere(…)) to search inside JSON text.',
+    whole
+      ? 'write parsesAsJson(containsAnywhere(…)) to search inside JSON text.'
+      : 'parse the JSON of each line, and search that.',
   );
+}
+
+function parsed(json: string): unknown {
+  const data = attempt((): unknown => JSON.parse(json));
+  return isThrown(data) ? undefined : data;
+}
+
+/** The JSON with which each line ends, as in a log or a stream of events. */
+function jsonInLines(text: string): unknown[] {
+  if (!/[\]}]\s*$/m.test(text)) return [];
+  return text.split('\n').flatMap((line) => {
+    const opening = { ']': '[', '}': '{' }[line.trimEnd().at(-1) ?? ''];
+    const data = opening && line.includes(opening) && parsed(line.slice(line.indexOf(opening)));
+    return data ? [data] : [];
+  });
 }
 
 function unjudgedObject(part: unknown): Outcome | undefined {

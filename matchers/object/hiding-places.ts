@@ -48,7 +48,7 @@ export function hidingPlaceIn(value: object): HidingPlace | undefined {
   return { noun: typeName(value), fix };
 }
 
-function isBytes(value: object): boolean {
+export function isBytes(value: object): boolean {
   const brand = brandOf(value);
   if (brand === 'TypedArray') return (value as Uint8Array).BYTES_PER_ELEMENT === 1;
   return brand === 'ArrayBuffer' || brand === 'SharedArrayBuffer' || brand === 'DataView';

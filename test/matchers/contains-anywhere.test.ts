@@ -127,3 +127,63 @@ test('in JSON data, it finds what a walk by JSON.stringify finds', () => {
     ]);
   });
 });
+
+class Renaming {
+  hash = 'x';
+  toJSON() {
+    return { passwordHash: this.hash };
+  }
+}
+
+test.each([
+  ['an instance', new Renaming()],
+  ['a plain object', { toJSON: () => ({ passwordHash: 'x' }) }],
+  ['an error', Object.assign(new Error('no'), { toJSON: () => ({ passwordHash: 'x' }) })],
+  [
+    'an object whose copy has the method too',
+    {
+      toJSON() {
+        return { ...this, passwordHash: 'x' };
+      },
+    },
+  ],
+])('what the toJSON of %s gives is searched, as JSON.stringify shows it', (_title, user) => {
+  expect(JSON.stringify({ user })).toContain('passwordHash');
+  expect([leakIn({ user }, h.hasKey('passwordHash')), isClean({ user }, h.hasKey('pin'))]).toEqual([
+    '.user(toJSON).passwordHash was present',
+    true,
+  ]);
+});
+
+test.each([
+  '{"a":1}\n{"pin":1}\n',
+  '{"a":1}\r\n[{"pin":1}]\r\n',
+  'started\n[info] user {"pin":1}',
+  'data: {"pin":1}\n\n',
+])('a match in the lines %j cannot be judged', (log) => {
+  expect([leakIn({ log }, h.hasKey('pin')), isClean({ log }, h.hasKey('token'))]).toEqual([
+    expect.stringContaining('JSON of each line'),
+    true,
+  ]);
+});
+
+test('a list that was meant as several secrets does not pass, unless the value holds a list', () => {
+  for (const value of [{ a: 's3cret' }, { a: 'key=s3cret' }]) {
+    for (const list of [['s3cret', 'other'], new Set(['s3cret']), [SECRET]])
+      expect(leakIn(value, list)).toContain('anyOf(...list)');
+  }
+  expect(
+    [{ a: 'safe' }, { a: ['s3cret', 'third'] }].map((value) => isClean(value, ['s3cret', 'other'])),
+  ).toEqual([true, true]);
+  expect(isClean({ a: 's3cret' }, h.equalTo(['s3cret', 'other']))).toBe(true);
+});
+
+test('each value among many bytes is judged once', () => {
+  const bytes = Buffer.alloc(1_000_000, 'abc').fill(255, 999_999);
+  const predicate = jest.fn(() => false);
+  expect(leakIn(bytes, h.satisfies('a secret', predicate))).toContain('decode them');
+  expect([predicate.mock.calls.length, leakIn(bytes, 255)]).toEqual([
+    5,
+    '[999999] was <255>, expected not <255>',
+  ]);
+});
