@@ -1,6 +1,7 @@
 import { refusal } from '../shared/refusal';
+import { sourceOf } from './classes';
 import { followsProtocol, peek } from './probe';
-import { attempt, caught, isArray, isThrown, type Thrown } from './read';
+import { caught, isArray, read, type Thrown } from './read';
 
 export const MAX_ITEMS = 1_000_000;
 
@@ -52,7 +53,7 @@ export function allItems(source: Iterable<unknown>): readonly unknown[] {
 function remember(iterator: Iterator<unknown>, source: Iterable<unknown>): ItemReader {
   const size = peek(source, 'size') ?? peek(source, 'length');
   const limit = Number.isSafeInteger(size) ? Math.max(size as number, MAX_ITEMS) : MAX_ITEMS;
-  let done = false;
+  let [done, wasClosed, isCutShort] = [false, false, false];
   const items = {
     list: [] as unknown[],
     failure: undefined as Thrown | undefined,
@@ -67,28 +68,39 @@ function remember(iterator: Iterator<unknown>, source: Iterable<unknown>): ItemR
           items.failure = caught(error);
         }
       }
+      if (isCutShort && index >= items.list.length) {
+        throw refusal(
+          'This iterable gave an iterator that an earlier assertion has closed. Spread it into an array first.',
+        );
+      }
       return index < items.list.length;
     },
     close(): void {
       if (done || items.failure || !iterator.return || !isOpenedForOneReader(iterator, source)) return;
-      done = true;
+      done = wasClosed = true;
       iterator.return();
     },
     // A collection may be its own iterator and rewind itself. It then has items again after its end.
     resume(): void {
       const next = done ? iterator.next() : undefined;
-      if (next && !next.done) [done, items.list] = [false, [next.value]];
+      if (next && !next.done) [done, wasClosed, items.list] = [false, false, [next.value]];
+      isCutShort = wasClosed;
     },
   };
   remembered.set(iterator, items);
   return items;
 }
 
-/** A source may be a generator, or may give everyone the same generator. That one belongs to the test, and stays open. */
+/** The end of a method that returns a new object, or the result of a plain call. */
+const RETURNS_NEW = /(return|=>)\s*((new\s+)?[\w$.#]+\([^=]*\)|\(\{[^]*|(?<=return\s*)\{[^]*)[\s;}]*$/;
+
+/**
+ * A source may be a generator, or may give everyone the same generator, as `() => shared` does. That one belongs to the test, and stays
+ * open. Asking the source for a second iterator would tell for sure, but may open a second cursor, so its method is read instead.
+ */
 function isOpenedForOneReader(iterator: Iterator<unknown>, source: Iterable<unknown>): boolean {
   if ((iterator as object) === source) return false;
   if (!isIterable(iterator)) return true;
-  const second = attempt(() => source[Symbol.iterator]());
-  if (second !== iterator && !isThrown(second)) second.return?.();
-  return second !== iterator;
+  const method = peek(source, Symbol.iterator);
+  return read(method, Symbol.toStringTag) === 'GeneratorFunction' || RETURNS_NEW.test(sourceOf(method));
 }

@@ -101,6 +101,56 @@ describe('iterators', () => {
     expect(open).toBe(2);
   });
 
+  test('a source is asked once for its generator, which is then closed', () => {
+    const events = [];
+    function* rows() {
+      try {
+        yield* [1, 2];
+      } finally {
+        events.push('closed');
+      }
+    }
+    const table = {
+      [Symbol.iterator]() {
+        events.push('opened');
+        return rows();
+      },
+    };
+    expect([h.hasItem(1).matches(table), events]).toEqual([true, ['opened', 'closed']]);
+  });
+
+  test('a generator that a source keeps stays open, and one that was closed by mistake is not taken for a shorter one', () => {
+    const sources = [
+      {
+        rows: endless(),
+        [Symbol.iterator]() {
+          return this.rows;
+        },
+      },
+      {
+        rows: endless(),
+        [Symbol.iterator]() {
+          return this.rows[Symbol.iterator]();
+        },
+      },
+      {
+        [Symbol.iterator]() {
+          return (this.rows ??= endless());
+        },
+      },
+    ];
+    expect(sources.map((source) => h.hasItem(0).matches(source) && h.hasItem(5).matches(source))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    const rows = endless();
+    const shared = () => rows;
+    const source = { [Symbol.iterator]: () => shared() };
+    h.assertThat(source, h.hasItem(0));
+    expect(() => h.assertThat(source, h.not(h.hasItem(5)))).toThrow('Spread it into an array');
+  });
+
   test('everyItem still lists every item of a collection that fails', () => {
     const collection = {
       *[Symbol.iterator]() {
