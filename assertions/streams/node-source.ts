@@ -4,7 +4,9 @@ import { type Source, withinGrace } from './source';
 /** The parts of Node's `Readable` that are used. */
 export interface NodeStream {
   readonly readableEnded?: boolean;
+  readonly readableDidRead?: boolean;
   readonly destroyed?: boolean;
+  readonly errored?: unknown;
   on(event: string, listener: (value: unknown) => void): unknown;
   removeListener(event: string, listener: (value: unknown) => void): unknown;
   read(): unknown;
@@ -14,24 +16,28 @@ export interface NodeStream {
 
 /** Reads a Node stream through its events. Its async iterator would join chunks, and lose the items before an error. */
 export function nodeSource(stream: NodeStream): Source {
-  if (stream.readableEnded || stream.destroyed) {
+  const { errored } = stream;
+  const closing = errorBeforeClose(stream);
+  // A stream that has failed still has its items and its error, unless other code has read some.
+  if (stream.readableEnded || (stream.destroyed && (!errored || stream.readableDidRead))) {
     throw refusal('streamThat() got a stream that has ended. Call it before anything else reads the stream.');
   }
-  let hasEnded = false;
+  let ending: 'end' | 'error' | undefined;
   let stopListening = (): void => undefined;
   return {
     start(observer) {
       const fail = (error: unknown): void => {
-        hasEnded = true;
+        ending = 'error';
         stopListening();
         // A stream that fails stops flowing, and keeps the items that it had not sent yet.
         for (let item = stream.read(); item !== null; item = stream.read()) observer.next(item);
         observer.error(error);
       };
+      if (errored) return fail(errored);
       stopListening = listen(stream, {
         data: (item) => observer.next(item),
         end() {
-          hasEnded = true;
+          ending = 'end';
           observer.complete();
         },
         error: fail,
@@ -41,16 +47,31 @@ export function nodeSource(stream: NodeStream): Source {
     },
     async release() {
       stopListening();
-      if (hasEnded || !stream.destroy) return;
-      // A stream may report its own destruction as an error, which would end the process if nothing listened.
-      const closed = new Promise(
-        (close) => (stopListening = listen(stream, { close, error: () => undefined })),
+      const hasEnded = ending === 'end';
+      if (!ending) stream.destroy?.();
+      // A stream destroys itself just after its last event.
+      await Promise.resolve();
+      if (!stream.destroyed || errored) return;
+      // As in a `for await` loop, an error of the clean-up counts only if the stream was read to its end.
+      await withinGrace(
+        closing.then((failure) => (failure && hasEnded ? Promise.reject(failure.error as Error) : undefined)),
       );
-      stream.destroy();
-      await withinGrace(closed);
-      stopListening();
     },
   };
+}
+
+/** Listens until the stream has closed, however late that is. An error that nothing listens for would end the process. */
+function errorBeforeClose(stream: NodeStream): Promise<{ error: unknown } | undefined> {
+  return new Promise((resolve) => {
+    let failure: { error: unknown } | undefined;
+    const stop = listen(stream, {
+      error: (error) => (failure ??= { error }),
+      close() {
+        stop();
+        resolve(failure);
+      },
+    });
+  });
 }
 
 /** Adds a listener for each event, and returns the function that removes them. */

@@ -9,7 +9,7 @@ import { withItems } from '../../src/matcher/item-lines';
 import { evaluate, explain, explainPart } from '../../src/matcher/judging/evaluate';
 import type { Matcher } from '../../src/matcher/matcher';
 import { falseIfThrows } from '../../src/shared/call';
-import { refusal } from '../../src/shared/refusal';
+import { isRefusal, refusal } from '../../src/shared/refusal';
 import { MAX_ITEMS } from '../../src/value/items';
 import { hintAtFakeClock } from '../waiting/fake-clock-hint';
 import type { Wait } from '../waiting/wait';
@@ -67,6 +67,7 @@ export function observerFor(plan: StreamPlan, control: Wait<unknown[]>): Observe
       else if (control.elapsed() > timeout) timeOut();
     }),
     error: control.guard((thrown: unknown) => {
+      if (isRefusal(thrown)) throw thrown;
       const result = error && control.judge(error, thrown, { step: derivedStep('error') });
       if (result?.outcome.verdict === MATCH) return judgeItemsRead();
       result?.announceFailure?.();

@@ -1,4 +1,6 @@
 import { brief } from '../../src/description/printing/print';
+import { call } from '../../src/shared/call';
+import { nodeModule } from '../../src/shared/node-module';
 import { refusal } from '../../src/shared/refusal';
 import { isIterable } from '../../src/value/items';
 import { hasMethod, isThenable, peek } from '../../src/value/probe';
@@ -6,6 +8,7 @@ import { isObjectLike } from '../../src/value/read';
 import { isStream, observableKeyOf } from '../../src/value/streams';
 import { brandOf } from '../../src/value/type-of';
 import { nodeSource, type NodeStream } from './node-source';
+import { type Observable, observableSource } from './observable-source';
 import { type Observer, type Source, withinGrace } from './source';
 
 /** The iterators and web streams that have been read. Reading one again would find no items, and so could pass. */
@@ -17,7 +20,8 @@ export function sourceFor(value: unknown): Source {
   if (hasMethod(value, Symbol.asyncIterator)) return iteratorSource(value as AsyncIterable<unknown>);
   const key = observableKeyOf(value);
   const observable: unknown = key ? (value as Record<PropertyKey, () => unknown>)[key]() : value;
-  if (hasMethod(observable, 'subscribe')) return observableSource(observable as Observable);
+  if (hasMethod(observable, 'subscribe'))
+    return observableSource(observable as Observable, key !== undefined);
   throw refusal(
     `streamThat() needs an async iterable, a stream or an Observable, but got ${whatToDoWith(value)}.`,
   );
@@ -82,10 +86,21 @@ function webSource(stream: ReadableStream): Source {
     throw refusal('streamThat() got a stream that is locked. Release its reader, or pass a branch of tee().');
   }
   readOnce(stream);
+  let mayBeUsedUp = wasRead(stream);
   const reader = stream.getReader();
   const state = { isOpen: true };
+  const next = async (): Promise<{ done: boolean; value?: unknown }> => {
+    const result = await reader.read();
+    if (result.done && mayBeUsedUp) {
+      throw refusal(
+        'streamThat() got a stream that other code has read, piped or cancelled. Pass a new one, or a branch of tee().',
+      );
+    }
+    mayBeUsedUp = false;
+    return result;
+  };
   return {
-    start: (observer) => void pull(() => reader.read(), observer, state),
+    start: (observer) => void pull(next, observer, state),
     async release() {
       // Cancelling is rejected if the stream has failed since its last item that counted.
       const cancelled = state.isOpen ? reader.cancel().catch(() => undefined) : undefined;
@@ -96,16 +111,9 @@ function webSource(stream: ReadableStream): Source {
   };
 }
 
-interface Observable {
-  subscribe(observer: Observer): { unsubscribe?(): void } | undefined;
-}
-
-function observableSource(observable: Observable): Source {
-  let subscription: ReturnType<Observable['subscribe']>;
-  return {
-    start(observer) {
-      subscription = observable.subscribe(observer);
-    },
-    release: () => subscription?.unsubscribe?.(),
-  };
+/** Node can tell. In a browser, a response refuses such a stream for its body, and leaves any other as it is. */
+function wasRead(stream: ReadableStream): boolean {
+  const node = nodeModule('node:stream');
+  if (node) return node.Readable.isDisturbed(stream as never);
+  return typeof Response === 'function' && call(() => new Response(stream)).threw;
 }

@@ -1,6 +1,7 @@
 interface NodeModules {
   'node:child_process': typeof import('node:child_process');
   'node:fs': typeof import('node:fs');
+  'node:stream': typeof import('node:stream');
   'node:util': typeof import('node:util');
   'node:zlib': typeof import('node:zlib');
 }

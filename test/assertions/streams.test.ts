@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
-import { PassThrough, Readable } from 'node:stream';
+import { PassThrough, Readable, Transform } from 'node:stream';
 import { interval, Observable, of, Subject } from 'rxjs';
 import * as h from '../../index';
 import { butOf, rejectionOf } from '../support/outcome';
@@ -207,4 +207,115 @@ test('misuse is refused with the fix', async () => {
   ]) {
     await expect(h.streamThat(source, h.anything(), options)).rejects.toThrow(words);
   }
+});
+
+describe('a Node stream that fails late', () => {
+  const later = (ms) => (callback) => setTimeout(callback, ms, boom);
+  const ofOneItem = (options) =>
+    new Readable({
+      objectMode: true,
+      read() {
+        this.push(1);
+        this.push(null);
+      },
+      ...options,
+    });
+  const STREAMS = {
+    'in destroy, after its end': () => ofOneItem({ destroy: (_error, callback) => callback(boom) }),
+    'in a slow clean-up': () => ofOneItem({ destroy: (_error, callback) => later(130)(callback) }),
+    'in construct, after the timeout': () => ofOneItem({ construct: later(150) }),
+    'in a flush that has run': () => new Transform({ flush: (callback) => callback(boom) }).end(),
+    'before the call': () => ofOneItem().destroy(boom),
+    'in destroy, before the call': () =>
+      ofOneItem({ destroy: (_error, callback) => later(5)(callback) }).destroy(),
+  };
+
+  /** Whether the stream has emitted an error that nothing listened for, by the time it closes. */
+  async function leavesError(stream, read) {
+    let isUncaught = false;
+    const closed = new Promise((resolve) => {
+      stream.emit = (event, ...args) => {
+        if (event === 'close') resolve();
+        if (event !== 'error' || stream.listenerCount('error') > 0)
+          return Readable.prototype.emit.call(stream, event, ...args);
+        isUncaught = true;
+      };
+    });
+    await Promise.allSettled([read(stream), closed]);
+    return isUncaught;
+  }
+
+  async function loop(stream, { take }) {
+    for await (const item of stream) if (take && item) break;
+  }
+
+  test.concurrent.each(
+    Object.keys(STREAMS).flatMap((name) => [
+      [name, {}],
+      [name, { take: 1 }],
+    ]),
+  )('%s, with %j, leaves no uncaught error, as in a loop', async (name, options) => {
+    const readers = [
+      (stream) => loop(stream, options),
+      (stream) => h.streamThat(stream, h.anything(), { ...options, timeout: 20 }),
+    ];
+    expect(await Promise.all(readers.map((read) => leavesError(STREAMS[name](), read)))).toEqual([
+      false,
+      false,
+    ]);
+  });
+
+  test('rejects with the error of a clean-up after its end, as a loop does', async () => {
+    const make = STREAMS['in destroy, after its end'];
+    expect(
+      await Promise.all([loop(make(), {}), h.streamThat(make(), h.anything())].map(rejectionOf)),
+    ).toEqual([boom, boom]);
+  });
+
+  test('is judged by its items and its error, if it has failed already', async () => {
+    const parser = new Transform({
+      transform: (chunk, _encoding, callback) => callback(null, chunk),
+      flush: (callback) => callback(new SyntaxError('Cut off')),
+    });
+    parser.on('error', () => undefined).end('{');
+    await new Promise((resolve) => parser.on('close', resolve));
+    expect(await h.streamThat(parser, h.hasSize(1), { error: SyntaxError })).toEqual([Buffer.from('{')]);
+  });
+});
+
+test.each([
+  [
+    'read',
+    async (stream) => {
+      for await (const item of stream) void item;
+    },
+  ],
+  ['piped', (stream) => stream.pipeTo(new WritableStream())],
+  ['cancelled', (stream) => stream.cancel()],
+])('a web stream that other code has %s is not taken for an empty one', async (_how, use) => {
+  const { source } = KINDS['a web stream']([1], 'end');
+  await use(source);
+  await expect(h.streamThat(source, h.not(h.hasItem(1)))).rejects.toThrow('Pass a new one');
+});
+
+test('the rest of a web stream can be read', async () => {
+  const { source } = KINDS['a web stream']([1, 2], 'end');
+  const reader = source.getReader();
+  await reader.read();
+  reader.releaseLock();
+  expect(await h.streamThat(source, h.anything())).toEqual([2]);
+});
+
+test('a store of Svelte is refused, and the fix works', async () => {
+  const { readable, writable } = await importNatively('svelte/store');
+  const store = writable(1);
+  for (const source of [store, readable(1)])
+    await expect(h.streamThat(source, h.anything())).rejects.toThrow('store.subscribe(next)');
+  const reading = h.streamThat(
+    { subscribe: ({ next }) => ({ unsubscribe: store.subscribe(next) }) },
+    h.anything(),
+    { take: 2 },
+  );
+  store.set(2);
+  expect(await reading).toEqual([1, 2]);
 });

@@ -14,6 +14,22 @@ export function inDoubt() {
 export const tests = [
   ...passing(h, sinonTools(globalThis.sinon)),
   [
+    "lets go of the browser's Observable, and refuses a stream that was read",
+    async () => {
+      let isSubscribed = true;
+      const numbers = new globalThis.Observable((subscriber) => {
+        subscriber.addTeardown(() => (isSubscribed = false));
+        subscriber.next(1);
+      });
+      await h.streamThat(numbers, h.containsExactly(1), { take: 1 });
+      h.assertThat(isSubscribed, h.isFalse());
+      const stream = new Blob(['a']).stream();
+      await stream.pipeTo(new WritableStream());
+      await h.promiseThat(h.streamThat(stream, h.isEmpty()), h.rejected(TypeError, /Pass a new one/));
+      await h.streamThat(new Blob(['a']).stream(), h.hasSize(1));
+    },
+  ],
+  [
     'knows an iframe and the DOM',
     () => {
       const { contentWindow: other } = document.body.appendChild(document.createElement('iframe'));
