@@ -59,7 +59,9 @@ function declare(document: Document, property: string, value: Rule[1]): CSSStyle
   style.setProperty(property, value);
   // jsdom removes a border that is set to `none`, so nothing is left to see.
   if (style.length > 0 || (property.startsWith('border') && value === 'none')) return style;
-  throw wrongArgument('hasStyle', `a value for ${property} that this engine understands`, value);
+  style.setProperty(property, `${value}px`);
+  const example = style.length > 0 ? `, with a unit as in '${value}px'` : '';
+  throw wrongArgument('hasStyle', `a value for ${property} that this engine understands${example}`, value);
 }
 
 function checkRule(

@@ -10,7 +10,7 @@ import { type DomNode, isElement, native, tagOf, TEXT } from './nodes';
 
 /**
  * Matches a node by its text content, with the ends trimmed and each run of white space made one space. The text
- * that an open shadow root shows counts too.
+ * that an open shadow root shows counts too. The text of a `<style>`, as in an icon, may be left out. That of a `<script>` always counts.
  *
  * @param text - The whole text, a RegExp that searches, or a matcher.
  * @example
@@ -34,7 +34,10 @@ export const hasText = factory(
         if (inField && decidingReading(matcher, compressed(content), inField) !== compressed(content)) {
           return check.cannotJudge(phrase`holds ${shown(inField)} as its value: use hasFormValue(…)`);
         }
-        const readings = [content, textWithShadows(root)].flatMap((one) => [
+        const withoutStyles = shownText(root, (style) => style !== root);
+        const withStyles = [content, shownText(root, (style) => style.getRootNode() !== style.ownerDocument)];
+        // Any other matcher that accepts the empty text says that something is absent, and must see the styles too.
+        const readings = [...(plain === '' ? [] : withStyles), withoutStyles].flatMap((one) => [
           compressed(one),
           withSpecialSpaces(one),
         ]);
@@ -54,12 +57,12 @@ function withSpecialSpaces(text: string): string {
 }
 
 /** The text as it is shown: a host gives that of its shadow root, and a slot that of the nodes assigned to it. */
-function textWithShadows(node: Node): string {
+function shownText(node: Node, isLeftOut: (style: Node) => boolean): string {
   const { nodeType, nodeValue, childNodes, shadowRoot } = native(node as Element);
   if (nodeType === TEXT) return nodeValue ?? '';
   const tag = isElement(node) ? tagOf(node) : '';
-  if (tag === 'style' && (node as Element).getRootNode() !== node.ownerDocument) return '';
+  if (tag === 'style' && isLeftOut(node)) return '';
   const assigned = tag === 'slot' ? ((node as HTMLSlotElement).assignedNodes?.() ?? []) : [];
   const children = assigned.length > 0 ? assigned : [...(shadowRoot?.childNodes ?? childNodes)];
-  return children.map(textWithShadows).join('');
+  return children.map((child) => shownText(child, isLeftOut)).join('');
 }

@@ -165,3 +165,24 @@ test.each([
   expect(verdictOf(paragraph(html), matcher)).toBe(verdict);
   expect(() => matcher.matches(paragraph('no&nbsp;weight'))).toThrow(TypeError);
 });
+
+const ICON = '<svg><style>.i{fill:red}</style></svg>';
+
+test.each([
+  [`<button>${ICON}Pay</button>`, 'Pay', 'match'],
+  [`<button>${ICON}Pay</button>`, '.i{fill:red}Pay', 'match'],
+  [`<button>${ICON}Pay</button>`, h.not(h.containsString('fill')), 'mismatch'],
+  [`<button>${ICON}</button>`, '', 'match'],
+  ['<style>a{}</style>', '', 'mismatch'],
+  ['<p><script>steal()</script>Pay</p>', 'Pay', 'mismatch'],
+])(
+  'hasText may leave out the text of a style, but not that of a script: %s with %s',
+  (html, text, verdict) => {
+    expect(verdictOf(JSDOM.fragment(html).firstChild, dom.hasText(text))).toBe(verdict);
+  },
+);
+
+test('hasStyle names the unit that a number lacks', () => {
+  const { body } = new JSDOM().window.document;
+  expect(() => dom.hasStyle({ marginTop: 6 }).matches(body)).toThrow("with a unit as in '6px'");
+});
