@@ -53,7 +53,7 @@ export const containsAnywhere = factory(
       (actual, context) => {
         const outcome = search(actual, matcher, plainText, context);
         return isList(expected) && outcome.verdict === MISMATCH
-          ? withItemsAsAlternatives(outcome, actual, expected)
+          ? withItemsAsAlternatives(outcome, actual, expected, { ...SECOND_READING, cache: context?.cache })
           : outcome;
       },
     );
@@ -68,11 +68,14 @@ const ADVICE_ON_LIST =
   'a list was passed as one value: write anyOf(...list) to look for each item, or equalTo(list) to mean the list.';
 
 /** A list may have been meant as several things to look for. If the value holds a list, it may well be meant whole, which is only a doubt. */
-function withItemsAsAlternatives(outcome: Outcome, whole: unknown, list: Iterable<unknown>): Outcome {
+function withItemsAsAlternatives(
+  outcome: Outcome,
+  whole: unknown,
+  list: Iterable<unknown>,
+  context: MatchContext,
+): Outcome {
   const hasSomeItem = (): boolean =>
-    [...list].some(
-      (item) => search(whole, toMatcher(item), plainTextIn(item), SECOND_READING).verdict !== MISMATCH,
-    );
+    [...list].some((item) => search(whole, toMatcher(item), plainTextIn(item), context).verdict !== MISMATCH);
   const found = (): Phrase => phrase`holds an item of ${showExpected(list)}, though not the list as one`;
   for (const { value } of allParts(whole)) {
     if (!isList(value)) continue;

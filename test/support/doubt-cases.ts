@@ -205,6 +205,13 @@ export const DOUBTS = {
     [...many, 'bäd'].map((one) => new TextEncoder().encode(one)),
     'bäd',
   ),
+  'a list of things to look for': {
+    actual: { tokens: ['s3cret'] },
+    written: h.containsAnywhere(['s3cret', 'other']),
+    likely: h.containsAnywhere(h.anyOf('s3cret', 'other')),
+    literal: h.containsAnywhere(h.equalTo(['s3cret', 'other'])),
+    advice: /anyOf\(.* equalTo\(/,
+  },
   'an entry of a directory': {
     actual: folderOf({ tmp: '', src: '' }),
     written: file.hasDirectoryEntries(['tmp']),
