@@ -16,6 +16,7 @@ import { isOtherIsoForm, readIsoDate } from './iso-date';
  * `Date` must match it. In that case it *cannot judge* text that is not a date, or a time without an offset.
  *
  * It accepts a space for the `T`, lower case, an offset such as `+00`, and a date alone, which means midnight UTC.
+ * It also accepts the notes in brackets that Temporal writes, such as `[Europe/Paris]`.
  *
  * @param expected - A `Date`, or a matcher of one.
  * @example
