@@ -69,7 +69,7 @@ test('Chromium, with no bundler', { timeout: 120_000 }, async (t) => {
     }
     return outcomes;
   });
-  assert.deepEqual(results.slice(0, -2), Array(7).fill('passed'));
+  assert.deepEqual(results.slice(0, -2), Array(8).fill('passed'));
   assert.throws(() => assertThat(page.locator('body'), not(isVisible())), /but: was a Playwright locator/);
   const ofSnapshots = await page.evaluate(async (entry) => {
     const { snapshot } = await import(entry);
