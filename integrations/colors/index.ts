@@ -1,6 +1,6 @@
 /**
  * Shows failures in colour in a runner that prints the stack of an error, such as `node:test` or Mocha 12. Import it
- * once, before the tests. It follows the terminal, `NO_COLOR` and `FORCE_COLOR`. The `message` of an error stays plain.
+ * once, before the tests. It follows the terminal, `NO_COLOR`, `NODE_DISABLE_COLORS` and `FORCE_COLOR`. The `message` of an error stays plain.
  *
  * @module
  */
@@ -10,7 +10,7 @@ import { type Colorable, failureListeners, withColors } from '../../src/shared/f
 function wantsColor(): boolean {
   const { env, stdout } = (globalThis as { process?: Partial<NodeJS.Process> }).process ?? {};
   if (env?.FORCE_COLOR !== undefined) return !/^(0|false)$/.test(env.FORCE_COLOR);
-  return !env?.NO_COLOR && env?.TERM !== 'dumb' && stdout?.isTTY === true;
+  return !env?.NO_COLOR && !env?.NODE_DISABLE_COLORS && env?.TERM !== 'dumb' && stdout?.isTTY === true;
 }
 
 /** The stack is made when it is read, because a caller such as Testing Library's `waitFor` may add to the message. */

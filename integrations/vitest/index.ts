@@ -5,6 +5,8 @@ import { rememberFailures } from '../expect/colors';
 import { expectMatchers } from '../expect/expect-matchers';
 import type { MatcherOf } from '../expect/matcher-of';
 
+type Task = vitest.TestContext['task'];
+
 interface RunningTest {
   concurrent?: boolean;
   context: { _local?: boolean; expect: vitest.ExpectStatic };
@@ -29,9 +31,10 @@ countAssertions(() => {
 const inColor = rememberFailures('vitest', vitest.expect);
 
 /** The errors of a task are plain copies. The JSON reporter shows their stacks, which stay without colour. */
-function presentFailures({ task }: vitest.TestContext): void {
+function presentFailures(task: Task): void {
+  const mayBeColored = !awaitsRetryCondition(task);
   for (const error of task.result?.errors ?? []) {
-    if (typeof error.message === 'string') error.message = inColor(error.message);
+    if (mayBeColored && typeof error.message === 'string') error.message = inColor(error.message);
     if (error.name !== 'AssertionFailedError' || !Array.isArray(error.mismatches)) continue;
     // The verbose reporter prints each field of an error that it does not know, which would repeat the failure.
     const meta = task.meta as { mismatches?: unknown[] };
@@ -40,12 +43,22 @@ function presentFailures({ task }: vitest.TestContext): void {
   }
 }
 
+/** Whether Vitest is about to read the message, to decide whether it tries the test again. */
+function awaitsRetryCondition({ retry, result }: Task): boolean {
+  return (
+    typeof retry === 'object' &&
+    retry.condition !== undefined &&
+    (result?.retryCount ?? 0) < (retry.count ?? 0) * ((result?.repeatCount ?? 0) + 1)
+  );
+}
+
 const watchedTests = new WeakSet<object>();
 
 // Vitest reads the names in this parameter to see which fixtures are needed, so it must be destructured.
 vitest.beforeEach(({ task, onTestFailed }) => {
   watchedTests.add(task);
-  onTestFailed(presentFailures);
+  // What the callback is given depends on the version of Vitest.
+  onTestFailed(() => presentFailures(task));
 });
 
 // With `isolate: false`, this module may run once for many files, and the hook above then serves only the first.
@@ -53,7 +66,7 @@ failureListeners().set('vitest hook', () => {
   const test = currentTest();
   if (!test || watchedTests.has(test)) return;
   watchedTests.add(test);
-  vitest.onTestFailed(presentFailures);
+  vitest.onTestFailed(({ task }) => presentFailures(task));
 });
 
 type AssertionOn<Actual> = ReturnType<typeof vitest.expect<Actual>>;

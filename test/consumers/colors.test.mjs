@@ -4,6 +4,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
+import { scratchProject } from './scratch-project.mjs';
 import { here, installed } from './support.mjs';
 
 /** The raw output of a command. `script` gives it a pseudo-terminal. Only `env` says anything about colour. */
@@ -117,4 +118,24 @@ test('Vitest 5 on a terminal', (t) => {
     node: installed('.bin/node'),
   });
   assert.ok(hasMarkedChange(output), output);
+});
+
+test('NODE_DISABLE_COLORS turns the colours off', () => {
+  const output = outputOf(RUNNERS.Mocha, { onTerminal: true, env: { NODE_DISABLE_COLORS: '1' } });
+  assert.deepEqual([timesShown(output), hasMarkedChange(output)], [1, false]);
+});
+
+test("Vitest's condition for a retry reads a message without codes", (t) => {
+  const { cwd } = scratchProject(t, {
+    'vitest.config.mjs': "export default { test: { setupFiles: ['hamcrest-ts/vitest'] } };",
+    'a.test.mjs': `import { assertThat, is } from 'hamcrest-ts';
+      import { test } from 'vitest';
+      const retry = { count: 2, condition: /was <503>/ };
+      const statuses = [503, 503, 200];
+      test('recovers', { retry }, () => assertThat(statuses.shift(), is(200)));
+      test('stays down', { retry }, () => assertThat(503, is(200)));`,
+  });
+  const output = outputOf(vitest(), { cwd, env: { FORCE_COLOR: '1' } });
+  assert.match(stripVTControlCharacters(output), /1 failed \| 1 passed/);
+  assert.ok(isRed(output, '<503>'), output);
 });
