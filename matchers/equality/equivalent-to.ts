@@ -8,13 +8,13 @@ import { Trait } from '../../src/matcher/protocol';
 import type { JudgedAsData } from '../../src/matcher/types/data-of';
 import type { Class, Expected } from '../../src/matcher/types/expected';
 import { factory } from '../../src/shared/factory';
-import { readTolerance } from '../number/tolerance';
+import { readTolerance, type Tolerances } from '../number/tolerance';
 import { equivalenceJudge } from './equivalence';
 
 /** The options of `equivalentTo`. `Compared` has the instance type of each class in `compareBy`. */
 export interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
   ignoring?: readonly string[];
-  tolerance?: number | { relative: number };
+  tolerance?: number | Tolerances;
   anyOrder?: boolean | readonly string[];
   compareBy?: {
     [K in keyof Compared]: readonly [type: Class<Compared[K]>, feature: (value: Compared[K]) => unknown];

@@ -10,14 +10,15 @@ import { factory } from '../../src/shared/factory';
 import { isWithin } from '../../src/value/closeness';
 import { isObjectLike } from '../../src/value/read';
 import { timeOf } from '../order/time-of';
-import { readTolerance, rounded } from './tolerance';
+import { readTolerance, rounded, type Tolerances } from './tolerance';
 
 /**
- * Matches a number within `delta` of the one given, or within a share of it: `{ relative: 0.01 }` is 1%.
+ * Matches a number within `delta` of the one given, or within a share of it: `{ relative: 0.01 }` is 1%. With
+ * `{ relative, absolute }`, it matches a number that is within either, which suits values near zero.
  * Rounding in the operands is forgiven, so 0.8 is within 0.1 of 0.7. For dates, `delta` is in milliseconds.
  *
  * @param expected - The number, bigint or date to be near.
- * @param delta - The greatest distance, or `{ relative }` for a share of `expected`. For dates, milliseconds.
+ * @param delta - The greatest distance, `{ relative }` for a share of `expected`, or `{ relative, absolute }`. For dates, milliseconds.
  * @example
  * ```ts
  * assertThat(0.1 + 0.2, closeTo(0.3, 1e-9));
@@ -26,9 +27,9 @@ import { readTolerance, rounded } from './tolerance';
  * ```
  */
 export const closeTo: {
-  (expected: number, delta: number | { relative: number }): Matcher<number>;
+  (expected: number, delta: number | Tolerances): Matcher<number>;
   /** For bigints. */
-  (expected: bigint, delta: bigint | number | { relative: number }): Matcher<bigint>;
+  (expected: bigint, delta: bigint | number | Tolerances): Matcher<bigint>;
   /** For dates. */
   (expected: Date, milliseconds: number): Matcher<Date>;
 } = factory(

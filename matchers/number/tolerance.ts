@@ -1,4 +1,4 @@
-import type { Phrase } from '../../src/description/phrase';
+import { joined, type Phrase } from '../../src/description/phrase';
 import { showExpected } from '../../src/description/printing/print';
 import { requireNumber, requireOptions } from '../../src/matcher/arguments/plain-arguments';
 import { isObjectLike, read } from '../../src/value/read';
@@ -9,19 +9,32 @@ export interface Tolerance {
   text(): Phrase;
 }
 
-/** Checks a distance, or a share given as `{ relative }`. */
+/**
+ * A share of the expected number, a distance from it, or both. With both, a number matches if it is within either.
+ *
+ * @inline
+ */
+export type Tolerances = { relative: number; absolute?: number } | { relative?: number; absolute: number };
+
+/** Checks a distance, or `{ relative, absolute }`. */
 export function readTolerance(caller: string, wanted: string, given: unknown): Tolerance {
-  const isRelative = isObjectLike(given);
-  if (isRelative) requireOptions(caller, given, ['relative']);
-  const size = requireNumber(
-    caller,
-    wanted,
-    isRelative ? read(given, 'relative') : given,
-    (value) => value >= 0 && value < Infinity,
+  if (isObjectLike(given)) requireOptions(caller, given, ['relative', 'absolute']);
+  const sizes = isObjectLike(given) ? [read(given, 'relative'), read(given, 'absolute')] : [undefined, given];
+  const [relative, absolute] = sizes.map((size, index) =>
+    size === undefined && sizes[1 - index] !== undefined
+      ? undefined
+      : requireNumber(caller, wanted, size, (value) => value >= 0 && value < Infinity),
   );
   return {
-    around: (centre) => (isRelative ? size * Math.abs(centre) : size),
-    text: () => (isRelative ? `${rounded(size * 100)}%` : showExpected(size)),
+    around: (centre) => Math.max(relative ? relative * Math.abs(centre) : 0, absolute ?? 0),
+    text: () =>
+      joined(
+        [
+          ...(relative === undefined ? [] : [`${rounded(relative * 100)}%`]),
+          ...(absolute === undefined ? [] : [showExpected(absolute)]),
+        ],
+        ' or ',
+      ),
   };
 }
 

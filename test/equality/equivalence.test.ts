@@ -309,3 +309,17 @@ test('inArray sees a change to its options between assertions', () => {
   options[7].id = 99;
   expect(verdictOf([{ id: 99 }], matcher)).toBe('match');
 });
+
+test('with two tolerances, each number may be within either, in any order too', () => {
+  const within = h.equivalentTo([0, 1000, 5], {
+    tolerance: { relative: 0.01, absolute: 0.1 },
+    anyOrder: true,
+  });
+  expect(
+    [
+      [1009, 5.09, -0.1],
+      [1011, 5, 0],
+      [1000, 5, 0.2],
+    ].map((list) => within.matches(list)),
+  ).toEqual([true, false, false]);
+});

@@ -23,6 +23,14 @@ export const number = {
         [-Infinity, 'was <-Infinity>, which differs by <Infinity>'],
       ],
     }),
+    row(h.closeTo(0, { relative: 0.01, absolute: 0.5 }), 'a number within 1% or <0.5> of <0>', {
+      match: [[-0.5, 'was <-0.5>']],
+      mismatch: [[0.75, 'was <0.75>, which differs by <0.75>']],
+    }),
+    row(h.closeTo(200, { relative: 0.01, absolute: 0.5 }), 'a number within 1% or <0.5> of <200>', {
+      match: [[202, 'was <202>']],
+      mismatch: [[203, 'was <203>, which differs by <3>']],
+    }),
     row(h.closeTo(-200, { relative: 0.01 }), 'a number within 1% of <-200>', {
       match: [[-202, 'was <-202>']],
       mismatch: [[-203, 'was <-203>, which differs by <3>']],
@@ -53,7 +61,13 @@ export const number = {
     refuses(() => h.closeTo(1, NaN), RangeError, '0 or more'),
     refuses(() => h.closeTo(NaN, 1), RangeError, 'a number or a valid date'),
     refuses(() => h.closeTo('1', 1), TypeError, 'a number or a valid date'),
-    refuses(() => h.closeTo(1, { relativ: 1 }), TypeError, '{ relative }'),
+    refuses(() => h.closeTo(1, { relativ: 1 }), TypeError, '{ relative, absolute }'),
+    refuses(() => h.closeTo(1, {}), TypeError, 'a finite delta'),
+    refuses(
+      () => h.closeTo(1, { relative: 0.1, absolute: -1 }),
+      RangeError,
+      'of 0 or more, as in closeTo(1, 0.01), but got <-1>',
+    ),
   ],
   isInteger: [
     row(h.isInteger(), 'an integer', {
