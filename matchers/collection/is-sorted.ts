@@ -38,7 +38,7 @@ export const isSorted = factory(
       (items) => {
         const keys = items.all();
         if (compare?.length === 1 && ignoresSecondItem(checked, keys)) throw keyInPlaceOfComparison();
-        return judgeSorted(items, { keys, compare: compare && checked });
+        return judgeSorted(items, { keys, order: compare && { hasOrder: () => true, compare: checked } });
       },
     );
   },

@@ -5,21 +5,32 @@ import type { Outcome } from '../../src/matcher/judging/outcome';
 import { compareOrder, familyOf } from '../order/ordering';
 import type { Items } from './items';
 
+export interface KeyOrder {
+  /** Whether a key has a place in the order at all. */
+  readonly hasOrder: (key: unknown) => boolean;
+  /** As for `sort`. It gives NaN if the two keys have no order. */
+  readonly compare: (one: unknown, other: unknown) => number;
+}
+
+const ASCENDING: KeyOrder = { hasOrder: (key) => familyOf(key) !== undefined, compare: compareOrder };
+
 interface Sorting {
   /** One key for each item. */
   readonly keys: readonly unknown[];
-  readonly compare?: (one: unknown, other: unknown) => number;
-  readonly isDescending?: boolean;
+  readonly order?: KeyOrder;
   /** The step from an item to its key, for messages. */
   readonly keyStep?: PropertyKey | (() => string);
 }
 
-export function judgeSorted(items: Items, { keys, compare, isDescending, keyStep }: Sorting): Outcome {
+export function judgeSorted(
+  items: Items,
+  { keys, order: { hasOrder, compare } = ASCENDING, keyStep }: Sorting,
+): Outcome {
   const outOfOrder: number[] = [];
   // Without this, a single item that has no order would pass, as it would with a misspelt key.
-  const withoutOrder = !compare && keys.length > 0 && !familyOf(keys[0]) ? [0] : [];
+  const withoutOrder = keys.length > 0 && !hasOrder(keys[0]) ? [0] : [];
   for (let index = 1; index < keys.length; index++) {
-    const order = (compare ?? compareOrder)(keys[index - 1], keys[index]) * (isDescending ? -1 : 1);
+    const order = compare(keys[index - 1], keys[index]);
     if (order > 0) outOfOrder.push(index);
     else if (Number.isNaN(order)) withoutOrder.push(index);
   }

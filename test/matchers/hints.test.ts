@@ -148,3 +148,19 @@ describe('text in which colour codes split the words', () => {
     expect(hintsIn(messageOf(output, h.containsString('4 failed')))).toEqual([]);
   });
 });
+
+test.each([
+  [['a', 'B'], {}, '{ ignoreCase: true }'],
+  [[null, 1], {}, "{ nulls: 'first' }"],
+  [[2, 1, undefined], { descending: true }, "{ nulls: 'last' }"],
+  [['a', 'B', null], {}, "{ ignoreCase: true, nulls: 'last' }"],
+  [['a', 'B', null], { nulls: 'last' }, '{ ignoreCase: true }'],
+  [['b', 'A'], {}, undefined],
+  [[1, null, 2], {}, undefined],
+])('sortedBy on %j with %j names the options %s', (keys, options, advice) => {
+  const message = messageOf(
+    keys.map((key) => ({ key })),
+    h.sortedBy('key', options),
+  );
+  expect(/Hint: .*(\{.*})/.exec(message)?.[1]).toBe(advice);
+});

@@ -161,6 +161,8 @@ export function collections() {
   assertThat(numbers, h.allOf(h.containsInRelativeOrder(1, 2), h.startsWithItems(1), h.endsWithItems(h.anything())));
   assertThat(text, h.anyOf(h.hasSize(h.greaterThan(1)), h.isEmpty()));
   assertThat(users, h.allOf(h.hasUniqueItems(), h.hasUniqueItems((u) => u.name), h.isSorted((a, b) => a.age - b.age)));
+  assertThat(users, h.sortedBy((u) => u.address?.city, { ignoreCase: true, nulls: 'last' }));
+  assertThat(n, h.closeTo(0, { relative: 0.1, absolute: 1e-9 }));
   assertThat(users, h.allOf(h.sortedBy('age', { descending: true }), h.sortedBy((u) => u.name)));
   assertThat(numbers, h.isSorted());
   // @ts-expect-error

@@ -265,6 +265,22 @@ export const collection = {
       'a collection sorted by a key',
       { mismatch: [[['a', 1], '[1](key) was "number", out of order after "string"']] },
     ),
+    row(
+      h.sortedBy('n', { descending: true, ignoreCase: true, nulls: 'last' }),
+      'a collection sorted by "n", descending, ignoring case, with nulls last',
+      {
+        match: [[[{ n: 'B' }, { n: 'a' }, { n: null }, {}], 'was [{ n: "B" }, { n: "a" }, { n: null }, {}]']],
+        mismatch: [
+          [[{ n: 'a' }, { n: 'B' }], '[1].n was "B", out of order after "a"'],
+          [[{ n: null }, { n: 'a' }], '[1].n was "a", out of order after null'],
+        ],
+        unjudged: [
+          [[{ m: 1 }], '[0].n was undefined, which has no order'],
+          [[{ n: null }, { n: NaN }], '[1].n was <NaN>, which has no order with null'],
+        ],
+      },
+    ),
+    refuses(() => h.sortedBy('n', { nulls: true }), TypeError, "'first' or 'last' for nulls"),
     refuses(() => h.sortedBy(), TypeError, "a property's key"),
   ],
 };
