@@ -124,6 +124,7 @@ export { fulfilled } from './matchers/promise/fulfilled';
 export { rejected } from './matchers/promise/rejected';
 
 export { hasCalls } from './matchers/mock/has-calls';
+export { hasResolved } from './matchers/mock/has-resolved';
 export { hasReturned } from './matchers/mock/has-returned';
 export { wasCalledBefore } from './matchers/mock/was-called-before';
 export { wasCalledOnceWith } from './matchers/mock/was-called-once-with';

@@ -18,7 +18,7 @@ import { callSummary, findCall, spyMatcher } from './spy';
 /** What a spy of type `C` returns. */
 export type ResultOf<C> = C extends (...args: never) => infer Result ? Result : never;
 
-type SpyReturning<Result> = ((...args: never) => Result) | { mock: { results: { value: Result }[] } };
+export type SpyReturning<Result> = ((...args: never) => Result) | { mock: { results: { value: Result }[] } };
 
 /**
  * Matches a spy that returned from at least one call. If a value or a matcher is given, that call's result must match it.
@@ -69,10 +69,11 @@ function unjudgedIfPromise(matcher: Matcher): Matcher {
       const evaluation = evaluationOf(matcher, result, undefined, context);
       const { verdict } = evaluation.outcome;
       const explainIt = (report: Report): void => explain(evaluation, report);
-      if (verdict !== MISMATCH || !isThenable(result)) return { verdict, explain: explainIt };
+      if (verdict === MATCH || !isThenable(result)) return { verdict, explain: explainIt };
       return withHint(
         { verdict: CANNOT_JUDGE, explain: explainIt },
-        () => 'the spy returned a promise. Await the result of its call, and assert on that.',
+        () =>
+          'the spy returned a promise. Await the result of its call, and assert on that. For a spy of Vitest, write hasResolved(…).',
       );
     },
   );

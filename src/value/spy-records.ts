@@ -10,10 +10,18 @@ export interface SpyRecords {
   readonly calls: Calls;
   /** What each call returned, or `NO_RESULT` if it threw or has not ended. */
   returned(): unknown[];
+  /** What became of the promise that each call returned. Only Vitest records that. */
+  readonly settled?: () => readonly (Settled | undefined)[];
   /** The name that the test or the library gave the spy. */
   name(): unknown;
   /** The library or the sandbox that numbers the calls of all its spies, and the number of this spy's first call. Some libraries keep no order. */
   order(): [counter: string | object, first: number | undefined] | undefined;
+}
+
+/** The type is `fulfilled` or `rejected`, unless the promise is still pending. */
+export interface Settled {
+  readonly type: string;
+  readonly value: unknown;
 }
 
 /** The arguments of each call that a spy had made when it was read. A call is copied only when it is asked for. */
@@ -36,6 +44,7 @@ export function callsOf<Call>(
 interface Mock {
   calls: (unknown[] | { arguments: unknown[]; result: unknown; error: unknown })[];
   results?: { type: string; value: unknown }[];
+  settledResults?: (Settled | undefined)[];
   invocationCallOrder?: number[];
 }
 
@@ -95,6 +104,7 @@ function fromMock(mock: Mock, name: () => unknown): SpyRecords {
         : Array.from(calls, (call) =>
             'result' in call && call.error === undefined ? call.result : NO_RESULT,
           ),
+    settled: 'settledResults' in mock ? () => mock.settledResults ?? [] : undefined,
     name,
     order: () =>
       invocationCallOrder && ['settledResults' in mock ? 'Vitest' : 'Jest', invocationCallOrder.at(0)],

@@ -93,3 +93,10 @@ test('a named spy that is an argument is shown by its name', () => {
   subscribe('save', onSave);
   expect(() => h.assertThat(subscribe, h.not(h.wasCalled()))).toThrow('["save", [Function onSave]]');
 });
+
+test('hasReturned(fulfilled(…)) names hasResolved, and still judges a result of allSettled', () => {
+  const [promising, settling] = [jest.fn(async () => 1), jest.fn(() => ({ status: 'fulfilled', value: 1 }))];
+  [promising, settling].forEach((spy) => spy());
+  expect(messageOf(promising, h.hasReturned(h.fulfilled(1)))).toContain('write hasResolved(…)');
+  expect(verdictOf(settling, h.hasReturned(h.fulfilled(1)))).toBe('match');
+});

@@ -27,3 +27,11 @@ export function overloadedSpies(spied: { mock: { calls: Parameters<typeof read>[
   assertThat(spied, h.wasCalledWith('a.txt', 'utf8', h.isFunction()));
   assertThat(read, h.wasCalledOnceWith('a.txt', h.anything()));
 }
+
+export function resolved(load: import('vitest').Mock<(id: number) => Promise<{ name: string }>>, count: () => number) {
+  assertThat(load, h.allOf(h.hasResolved(), h.hasResolved({ name: 'Ann' }), h.hasResolved(h.satisfies('short', (user) => user.name.length < 9))));
+  // @ts-expect-error
+  assertThat(load, h.hasResolved('Ann'));
+  // @ts-expect-error
+  assertThat(count, h.hasResolved(1));
+}

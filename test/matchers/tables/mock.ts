@@ -18,7 +18,54 @@ const giving = (...results) => {
   return fn;
 };
 
+const vi = requireNatively('@vitest/spy');
+const NativePromise = requireNatively('node:vm').runInThisContext('Promise');
+/** A spy of Vitest that was called once for each result. Its promises have settled by the time that a test runs. */
+const resolving = (...results) => {
+  const fn = vi.fn((result) => (result === Math.random ? 1 : NativePromise.resolve(result())));
+  for (const result of results) Promise.resolve(fn(result)).catch(() => undefined);
+  return fn;
+};
+const ofThenable = vi.fn(() => ({ then() {} }));
+ofThenable();
+const PENDING = () => new Promise(() => {});
+
 export const mock = {
+  hasResolved: [
+    row(h.hasResolved(), 'a spy that has resolved', {
+      match: [[resolving(PENDING, async () => 1), 'resolved to [1]']],
+      mismatch: [
+        [resolving(), 'was never called'],
+        [resolving(async () => raise()), 'only rejected, with [Error("G")]'],
+        [resolving(Math.random), 'was called 1 time: [[Function random]], and never returned a promise'],
+      ],
+      unjudged: [
+        NO_SPY,
+        ...[spy(), ofThenable].map((one) => [
+          one,
+          'was a spy that does not record what its promises gave | Hint: await the result of its call, and assert on that.',
+        ]),
+      ],
+    }),
+    row(h.hasResolved(1), 'a spy that has resolved to <1>', {
+      match: [
+        [
+          resolving(
+            async () => raise(),
+            async () => 1,
+          ),
+          '(call 2)(resolved) was <1>, expected not <1>',
+        ],
+      ],
+      mismatch: [[resolving(async () => 2), '(call 1)(resolved) was <2>, expected <1>']],
+      unjudged: [
+        [
+          resolving(async () => 2, PENDING),
+          'had a promise from call 2 that was still pending | Hint: await that call first, or write await eventually(() => spy, hasResolved(…)).',
+        ],
+      ],
+    }),
+  ],
   wasCalledOnceWith: [
     row(h.wasCalledOnceWith(1), 'a spy whose only call was with [1]', {
       match: [[spy([1]), '(call 1) was [1], expected not [1]']],
