@@ -184,7 +184,13 @@ expect(a.text).toContain('a');
 expect(a.list).toContain('a');
 expect(a.row).toMatchObject({ id: 1 });
 expect(a.n).toBeLessThan(a.n);
-expect(a.pending).toBeDefined();`;
+expect(a.pending).toBeDefined();
+enum Kind { A, B, C = 'c' }
+declare const b: { kind: Kind; last: Kind.B };
+expect(b).to.include({ kind: Kind.A, last: b.last });
+expect(b.kind).to.equal(Kind.C);
+expect(b.kind).toBe(Kind.B);
+expect(b.kind).toBe(Kind.A);`;
   const host = ts.createCompilerHost({});
   const program = ts.createProgram(
     [name],
@@ -206,5 +212,9 @@ expect(a.pending).toBeDefined();`;
     "assertThat(a.list, hasItem('a'))",
     'assertThat(a.row, hasDeepProperties({ id: 1 }))',
     'assertThat(a.n, lessThan(a.n))',
+    'assertThat(b, hasProperties({ kind: Kind.A, last: strictlyEqualTo(b.last) }))',
+    'assertThat(b.kind, is(Kind.C))',
+    'assertThat(b.kind, is(Kind.B))',
+    'assertThat(b.kind, sameInstance(Kind.A))',
   ]);
 });

@@ -3,7 +3,7 @@ import { isFunction, isPath } from '../syntax';
 import { kindOf } from './kinds';
 import { leave, NO_SURE_MATCHER } from './leave';
 import { isRegExp, isSomeText, primitiveOf, somePart, writtenOut } from './literals';
-import type { Kind } from './type-information';
+import { enumMemberOf, type Kind } from './type-information';
 import type { Writer } from './writer';
 
 // The matchers that the tables of several libraries have in common.
@@ -31,9 +31,14 @@ const BY_VALUE = new Map<unknown, string>([
 /** A name such as `RangeError` or `z.core.$ZodError`. A name in lower case may hold an instance, or a message. */
 const ERROR_CLASS = /^([\w$]+\.)*\$?([A-Z]\w*)?(Error|Exception)$/;
 
+/** The value of a primitive that is written out, or of a member of an enum. */
+function constantOf(write: Writer, node: ES.Node): { value: unknown } | undefined {
+  return primitiveOf(node) ?? enumMemberOf(write.code, node);
+}
+
 /** As `===`. */
 export function strictlyEqual(write: Writer, node: ES.Node): string {
-  const primitive = primitiveOf(node);
+  const primitive = constantOf(write, node);
   if (!primitive) return write.call('strictlyEqualTo', node);
   const name = BY_VALUE.get(primitive.value);
   return name ? write.call(name) : write.call('is', node);
@@ -41,7 +46,7 @@ export function strictlyEqual(write: Writer, node: ES.Node): string {
 
 /** As `Object.is`. `is(0)` accepts -0 too, so it is used only for a length, a size or a number of calls. */
 export function identical(write: Writer, node: ES.Node, subject = UNKNOWN_SUBJECT): string {
-  const primitive = primitiveOf(node);
+  const primitive = constantOf(write, node);
   const isCount = subject.node && /\.(length|size|callCount(\(\))?)$/.test(write.code.getText(subject.node));
   const needsSign = primitive?.value === 0 && !(isCount && Object.is(primitive.value, 0));
   return primitive && !needsSign ? strictlyEqual(write, node) : write.call('sameInstance', node);
@@ -53,7 +58,7 @@ export function inner(
   node: ES.Node,
   matcher: (write: Writer, node: ES.Node) => string,
 ): string {
-  const primitive = primitiveOf(node);
+  const primitive = constantOf(write, node);
   const isPlain = primitive && (primitive.value !== 0 || matcher === strictlyEqual);
   return isPlain ? write.text(node) : matcher(write, node);
 }

@@ -31,6 +31,16 @@ export function kindFromTypes(code: SourceCode, node: ES.Node): Kind | undefined
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
+/** The value of a member of an enum, such as `Kind.A`. It is wrapped, as that of `primitiveOf` is. */
+export function enumMemberOf(code: SourceCode, node: ES.Node): { value: unknown } | undefined {
+  const services = code.parserServices as Services | undefined;
+  if (node.type !== 'MemberExpression' || !services?.program || !services.getTypeAtLocation) return undefined;
+  const [holder, member] = [node.object, node].map((part) => services.getTypeAtLocation?.(part));
+  // The type of a property may be a member too. Only the enum itself has exports.
+  const isMember = holder?.getSymbol()?.exports && member?.getSymbol() && member.isLiteral();
+  return isMember ? { value: member.value } : undefined;
+}
+
 function kindOfType(checker: ts.TypeChecker, type: ts.Type): Kind | undefined {
   const name = type.getSymbol()?.name ?? checker.typeToString(checker.getBaseTypeOfLiteralType(type));
   if (name === 'string') return 'string';
