@@ -65,7 +65,7 @@ test('new names join an import at the top, and get a line of their own otherwise
 test('a name that is imported only as a type is not called', () => {
   const before = "import type { is } from 'hamcrest-ts';\nexpect(a).toBe(1);";
   expect(new Linter().verifyAndFix(before, { ...moving, languageOptions: { parser } }).output).toBe(
-    "import type { is } from 'hamcrest-ts';\nimport { assertThat, is as is2 } from 'hamcrest-ts';\nassertThat(a, is2(1));",
+    "import type { is } from 'hamcrest-ts';\nimport { assertThat, is as isMatcher } from 'hamcrest-ts';\nassertThat(a, isMatcher(1));",
   );
 });
 
@@ -80,11 +80,11 @@ test("a", async () => {
   want(a).toEqual({ n: -0, /* any */ id: want.any(String) });
 });`;
   expect(fixed(before)).toBe(`import { test } from "vitest";
-import { anything, assertThat, containsString, equivalentTo, is as is2, isNull, isString, not, promiseThat, rejected, sameInstance, throws } from "hamcrest-ts";
+import { anything, assertThat, containsString, equivalentTo, is as isMatcher, isNull, isString, not, promiseThat, rejected, sameInstance, throws } from "hamcrest-ts";
 const is = 1;
 test("a", async () => {
   assertThat(// one
-is, is2(1));
+is, isMatcher(1));
   await promiseThat(load(), rejected(anything(), containsString("no")));
   assertThat(() => assertThat(a, not(isNull())), not(throws()));
   assertThat(a, equivalentTo({ n: sameInstance(-0), /* any */ id: isString() }));

@@ -1,5 +1,6 @@
 import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
+import { FACTORIES } from '../exports';
 import { importedAs, importsType, ourName } from '../imports';
 import { endOf, startOf } from '../syntax';
 import { quoteOf } from './literals';
@@ -30,9 +31,11 @@ export class ImportList {
     return this.#wanted.size === 0;
   }
 
+  /** A name that the file already uses gets an alias, as in `throws as throwsMatcher`. */
   localName(name: string): string {
-    let local = name;
-    for (let suffix = 2; this.#taken.has(local); suffix++) local = name + suffix;
+    const alias = FACTORIES.has(name) ? `${name}Matcher` : `hamcrest${name[0].toUpperCase()}${name.slice(1)}`;
+    let local = this.#taken.has(name) ? alias : name;
+    for (let suffix = 2; this.#taken.has(local); suffix++) local = alias + suffix;
     return this.#present.get(name) ?? local;
   }
 
