@@ -109,7 +109,7 @@ test.each([
   ],
   [
     `${ASSERT}let e;\nawait assert.rejects(f(), (e) => { use(e)\n return true })`,
-    '{ const e = await assertRejects(f()); use(e);\n}',
+    '{ const e = await assertRejects(f()); use(e)\n}',
   ],
   [
     `${ASSERT}assert.throws(f, (e: Fault) => { use(e); return true; });`,
@@ -139,6 +139,18 @@ test.each([
   expect(migrate(`${before}${after}expect(a).toBe(b);`).output).toBe(
     `${before}import { assertThat, sameInstance } from 'hamcrest-ts';\n${after}assertThat(a, sameInstance(b));`,
   );
+});
+
+test.each([
+  ["const a = require('a')\nexpect(a).toBe(1)", "require('hamcrest-ts')\nassertThat"],
+  ["const a = require('a')\n;[1].map(() => { expect(a).toBe(1) })", "require('hamcrest-ts');[1]"],
+  ['[1].map(() => { expect(a).toBe(1) })', "require('hamcrest-ts');\n[1]"],
+  [
+    "const assert = require('assert')\nassert.throws(f, (e) => {\n  use(e)\n  return true\n})\nnext()",
+    'const e = assertThrows(f)\n  use(e)\nnext()',
+  ],
+])('a file without semicolons gets only those that it needs: %j', (code, part) => {
+  expect(migrate(code, { type: 'commonjs' }).output).toContain(part);
 });
 
 test('a package.json that is not JSON is named', () => {

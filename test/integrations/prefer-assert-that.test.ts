@@ -170,7 +170,7 @@ test('the migration reads TypeScript and JSX, and changes nothing but assertions
       { filePath },
     );
     expect(output).toBe(
-      `import 'a'\nimport { assertThat, isDefined } from 'hamcrest-ts';\n${head}assertThat(${typed}, isDefined())`,
+      `import 'a'\nimport { assertThat, isDefined } from 'hamcrest-ts'\n${head}assertThat(${typed}, isDefined())`,
     );
     expect(messages).toEqual([]);
   }

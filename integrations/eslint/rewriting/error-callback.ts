@@ -37,7 +37,11 @@ export function rewriteErrorCallback(
   const caught = isAsync
     ? `await ${write.call('assertRejects', asPromise(write, actual))}`
     : write.call('assertThrows', actual);
-  const text = `const ${error.name} = ${annotation ? `${isAsync ? `(${caught})` : caught} as ${code.getText(annotation)}` : caught};${checks}`;
+  const declaration = `const ${error.name} = ${annotation ? `${isAsync ? `(${caught})` : caught} as ${code.getText(annotation)}` : caught}`;
+  // A file without semicolons gets one only where the next statement would continue the line.
+  const hasSemicolons = code.getText(statement).endsWith(';');
+  const between = hasSemicolons || !/^\s*\n\s*\w/.test(checks) ? ';' : '';
+  const text = declaration + between + (hasSemicolons ? checks.replace(/[^;]$/, '$&;') : checks);
   return { node: statement, text: needsOwnBlock(code, statement, callback) ? `{ ${text}\n}` : text };
 }
 
@@ -49,9 +53,9 @@ function checksIn(code: SourceCode, { body, async, generator }: ES.Function): st
     .getTokens(body)
     .filter(({ value }) => /^(return|this|arguments|var|function|await|yield)$/.test(value));
   if (keywords.length > 1 || code.getCommentsAfter(last).length > 0) return undefined;
-  const checks = code.text.slice(startOf(body) + 1, startOf(last)).trimEnd();
-  // The next statement must not become a part of the last check or comment.
-  return code.getCommentsBefore(last).length > 0 ? undefined : checks.replace(/[^;]$/, '$&;');
+  // The next statement must not become a part of a last comment.
+  if (code.getCommentsBefore(last).length > 0) return undefined;
+  return code.text.slice(startOf(body) + 1, startOf(last)).trimEnd();
 }
 
 function namesIn(code: SourceCode, callback: ES.Function): string[] {

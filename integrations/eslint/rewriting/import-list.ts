@@ -47,6 +47,8 @@ export class ImportList {
   add(fixer: Rule.RuleFixer, isCommonJs: boolean): Rule.Fix[] {
     const quote = quoteOf(this.code);
     const head = headOf(this.code);
+    const after = lastBeforeOwnModules(this.code, head);
+    const end = needsSemicolon(this.code, after) ? ';' : '';
     const fixes: Rule.Fix[] = [];
     const lines: string[] = [];
     for (const [source, names] of this.#wanted) {
@@ -58,14 +60,12 @@ export class ImportList {
         .join(', ');
       const path = quote + source + quote;
       const last = lastNameFrom(head, source);
-      const line = isCommonJs ? `const { ${list} } = require(${path});` : `import { ${list} } from ${path};`;
+      const line = isCommonJs ? `const { ${list} } = require(${path})` : `import { ${list} } from ${path}`;
       if (last) fixes.push(fixer.insertTextAfter(last, `, ${list}`));
-      else lines.push(line);
+      else lines.push(line + end);
     }
     const lineEnd = this.code.text.includes('\r\n') ? '\r\n' : '\n';
-    return lines.length > 0
-      ? [...fixes, this.#insert(fixer, lines.join(lineEnd), lastBeforeOwnModules(this.code, head), lineEnd)]
-      : fixes;
+    return lines.length > 0 ? [...fixes, this.#insert(fixer, lines.join(lineEnd), after, lineEnd)] : fixes;
   }
 
   #insert(fixer: Rule.RuleFixer, lines: string, after: ES.Node | undefined, lineEnd: string): Rule.Fix {
@@ -106,6 +106,13 @@ function lastBeforeOwnModules(code: SourceCode, head: readonly ES.Node[]): ES.No
     /(from|import|require\()\s*['"](\.|[@~]\/|#)/.test(code.getText(node)),
   );
   return (firstOwn < 0 ? head : head.slice(0, firstOwn)).at(-1);
+}
+
+/** A new line ends as its neighbour does. At the top of a file, it needs a semicolon if the next line could continue it. */
+function needsSemicolon(code: SourceCode, after: ES.Node | undefined): boolean {
+  const first = code.getText(after ?? (code.ast.body[0] as ES.Node));
+  // A block, such as that of a function, shows no style.
+  return first.endsWith('}') ? /;$/m.test(code.text) : first.endsWith(';') || !/^[\w'"]/.test(first);
 }
 
 /** The last name in the braces of an `import` of values, to which more can be added. */
