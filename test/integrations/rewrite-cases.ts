@@ -80,6 +80,7 @@ export const ACTUALS = [...PRIMITIVES, ...OBJECTS, ...FUNCTIONS, ...PROMISES, ..
 /** The values on which an assertion is most likely to pass. */
 export function likelyActuals(code, list) {
   if (/throw|re(solve|ject)/i.test(code)) return [...FUNCTIONS, ...PROMISES];
+  if (/\.(includes|startsWith|endsWith)\(/.test(code)) return ["'a'", "'ab'", "'2'", "''", "['a']"];
   if (/Called|Returned/.test(code)) return SPIES;
   return ACTUALS.includes(list)
     ? [list, list, `[${list}]`]
@@ -184,7 +185,25 @@ const onExpect = (prefixes, some) =>
     })),
   );
 
-const forJest = [...onExpect(['', 'not.'], OF_JEST), ...onExpect(['resolves.', 'rejects.'], SETTLED)];
+/** Assertions whose value under test is itself a check. */
+const ON_CHECKS = ['', 'not.'].flatMap((prefix) => [
+  ...["'string'", "'function'", "'number'", "'object'"].map((list) => ({
+    list,
+    code: (actual, args) => `expect(typeof ${actual}).${prefix}toBe(${args})`,
+  })),
+  ...calls('includes startsWith endsWith', ["'a'", "''", '2']).flatMap(({ name, list }) =>
+    ['toBe(true)', 'toBeFalsy()'].map((check) => ({
+      list,
+      code: (actual, args) => `expect(${actual}.${name}(${args})).${prefix}${check}`,
+    })),
+  ),
+]);
+
+const forJest = [
+  ...onExpect(['', 'not.'], OF_JEST),
+  ...onExpect(['resolves.', 'rejects.'], SETTLED),
+  ...ON_CHECKS,
+];
 
 /** For each library, the line that imports it, and its assertions. `list` is the code of an assertion's arguments. */
 export const LIBRARIES = {

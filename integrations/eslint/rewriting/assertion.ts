@@ -1,5 +1,6 @@
 import type * as ES from 'estree';
 import { isDropped, isFunction, isPath, isWithin, keyOf, parentOf } from '../syntax';
+import { innerParts } from './conditions';
 import { assignedValues, kindOf } from './kinds';
 import { leave } from './leave';
 import type { Writer } from './writer';
@@ -51,10 +52,9 @@ export function argumentsOf(call: ES.CallExpression): ES.Node[] {
   return call.arguments;
 }
 
-export function replacementOf(
-  write: Writer,
-  { node, actual, subject, reason, matcher, isAsync = false }: Assertion,
-): Replacement {
+export function replacementOf(write: Writer, assertion: Assertion): Replacement {
+  const { node, subject, reason, isAsync = false } = assertion;
+  const { actual, matcher } = (!subject && !isAsync && innerParts(write, assertion)) || assertion;
   if (!isInPlace(node, isAsync)) leave(isAsync ? 'nothing waits for it' : 'its result is used');
   const takesPromise = write.used.has('sameInstance') || /\(Promise\)/.test(matcher);
   if (!isAsync && !takesPromise && kindOf(write.code, actual) === 'promise') {

@@ -1,13 +1,17 @@
 import type * as ES from 'estree';
 import { variableOf } from '../names';
-import type { Assertion } from './assertion';
+import { keyOf } from '../syntax';
 import { BY_TYPE } from './jest-values';
 import { kindOf } from './kinds';
 import { primitiveOf } from './literals';
 import { strictlyEqual } from './matchers';
 import type { Writer } from './writer';
 
-type Parts = Pick<Assertion, 'actual' | 'matcher'>;
+/** The value under test, and the code of its matcher. */
+interface Parts {
+  readonly actual: ES.Node;
+  readonly matcher: string;
+}
 
 /** For each operator, its matcher, and the operator that says the same of the two sides in the other order. */
 const ORDERINGS: Readonly<Record<string, readonly [factory: string, mirrored: string]>> = {
@@ -39,16 +43,51 @@ export function partsOfCondition(write: Writer, condition: ES.Node): Parts | und
     return { actual, matcher: write.call(operator === '==' ? 'nullValue' : 'notNullValue') };
   }
   if (!/^[=!]==$/.test(operator)) return undefined;
-  const parts = typeTestOf(write, actual, expected) ?? { actual, matcher: strictlyEqual(write, expected) };
-  return operator === '===' ? parts : { ...parts, matcher: write.call('not', parts.matcher) };
+  const matcher = strictlyEqual(write, expected);
+  return { actual, matcher: operator === '===' ? matcher : write.call('not', matcher) };
 }
 
-/** `typeof x === 'string'`. A global may not exist, and only `typeof` can ask about that. */
-function typeTestOf(write: Writer, actual: ES.Node, expected: ES.Node): Parts | undefined {
+/**
+ * Looks into a value under test that is itself a check, such as `typeof f` or `text.includes(part)`, so that a failure
+ * shows `f` or `text`. It gives nothing unless another matcher is sure to mean the same.
+ */
+export function innerParts(write: Writer, { actual, matcher }: Parts): Parts | undefined {
+  const negation = write.argumentsIn(matcher, 'not');
+  const positive = negation ?? matcher;
+  const isOneOf = (...names: string[]): boolean =>
+    names.some((name) => write.argumentsIn(positive, name) === '');
+  const isFalse = isOneOf('isFalse', 'falsy');
+  const parts =
+    isFalse || isOneOf('isTrue', 'truthy')
+      ? textTestOf(write, actual)
+      : typeTestOf(write, actual, /^['"](\w+)['"]$/.exec(write.argumentsIn(positive, 'is') ?? '')?.[1]);
+  const isNegated = isFalse !== (negation !== undefined);
+  return parts && isNegated ? { ...parts, matcher: write.call('not', parts.matcher) } : parts;
+}
+
+/** `typeof x`, compared with `wanted`. A global may not exist, and only `typeof` can ask about that. */
+function typeTestOf(write: Writer, actual: ES.Node, wanted: string | undefined): Parts | undefined {
   if (actual.type !== 'UnaryExpression' || actual.operator !== 'typeof') return undefined;
   const { argument } = actual;
-  const type = BY_TYPE.find((name) => name.toLowerCase() === primitiveOf(expected)?.value);
+  const type = BY_TYPE.find((name) => name.toLowerCase() === wanted);
   const isGlobal = argument.type === 'Identifier' && !variableOf(write.code, argument)?.defs.length;
   const isSafe = type && !isGlobal && kindOf(write.code, argument) !== 'promise';
   return isSafe ? { actual: argument, matcher: write.call(`is${type}`) } : undefined;
+}
+
+const BY_METHOD = new Map([
+  ['includes', 'containsString'],
+  ['startsWith', 'startsWith'],
+  ['endsWith', 'endsWith'],
+]);
+
+/** `text.includes(part)`, if both are strings. The method would convert any other part, and a list has `includes` too. */
+function textTestOf(write: Writer, actual: ES.Node): Parts | undefined {
+  if (actual.type !== 'CallExpression' || actual.callee.type !== 'MemberExpression') return undefined;
+  const factory = BY_METHOD.get(keyOf(actual.callee) ?? '');
+  const [text, part, ...others] = [actual.callee.object, ...actual.arguments];
+  const areTexts = part && [text, part].every((node) => kindOf(write.code, node) === 'string');
+  return factory && areTexts && others.length === 0
+    ? { actual: text, matcher: write.call(factory, part) }
+    : undefined;
 }

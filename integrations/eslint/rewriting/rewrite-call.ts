@@ -28,7 +28,8 @@ export function rewriteForAllRunners(
 ): Replacement & Pick<Writer, 'used'> {
   const [first, ...others] = runnersOf(file.code, start.callee, file.runners).map((runner) => {
     const write = new Writer(file, runner, localName);
-    return { ...rewriteCall(write, start), used: write.used };
+    const replacement = rewriteCall(write, start);
+    return { ...replacement, used: write.usedIn(replacement.text) };
   });
   if (others.some(({ text }) => text !== first.text)) {
     leave('package.json names runners in which it means different things: set the option runner');

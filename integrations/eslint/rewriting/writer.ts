@@ -39,6 +39,18 @@ export class Writer {
     return this.#call('hamcrest-ts/dom', name, args);
   }
 
+  /** The code of the arguments, if `code` is what `call` wrote for this name. */
+  argumentsIn(code: string, name: string): string | undefined {
+    const opening = `${this.localName(name)}(`;
+    return code.startsWith(opening) ? code.slice(opening.length, -1) : undefined;
+  }
+
+  /** The exports that the finished code uses. A matcher may have been written, and then replaced by a better one. */
+  usedIn(code: string): Map<string, string> {
+    const called = new Set(code.match(/(?<![\w$.])[\w$]+(?=\()/g));
+    return new Map([...this.used].filter(([name]) => called.has(this.localName(name))));
+  }
+
   /** A string in the quotes that the file uses. */
   quoted(text: string): string {
     const quote = quoteOf(this.code);
