@@ -164,6 +164,9 @@ const OF_CHAI = [
 const ERROR_TESTS = [
   ...THROWN,
   "{ code: 'E' }",
+  "new RangeError('ab')",
+  "new Error('ab')",
+  "new Error('b')",
   '{ message: /a/ }',
   "(error) => error.message === 'ab'",
   "(error) => { assert.ok(error.message === 'ab'); return true; }",

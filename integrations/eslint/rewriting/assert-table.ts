@@ -1,4 +1,5 @@
 import type * as ES from 'estree';
+import { definitionOf } from '../names';
 import { isFunction, isPath } from '../syntax';
 import { kindOf } from './kinds';
 import { leave, NO_SURE_MATCHER } from './leave';
@@ -57,6 +58,7 @@ function errorArguments(write: Writer, expected: ES.Node | undefined): string[] 
   if (isFunction(expected) && !expected.async) {
     return [write.call('satisfies', write.quoted('the expected error'), expected)];
   }
+  if (expected.type === 'NewExpression') return [errorLike(write, expected)];
   const parts = partsOf(expected);
   if (
     expected.type !== 'ObjectExpression' ||
@@ -77,6 +79,20 @@ function errorArguments(write: Writer, expected: ES.Node | undefined): string[] 
       : inner(write, part, deeplyEqual);
   };
   return [write.call('hasProperties', write.edited(expected, matcherFor))];
+}
+
+const BUILT_IN_ERROR = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;
+
+/** Node compares the name, the message and the own fields of an expected error, and not its class. */
+function errorLike(write: Writer, { callee, arguments: args }: ES.NewExpression): string {
+  const name = write.code.getText(callee);
+  const isBuiltIn = BUILT_IN_ERROR.test(name) && !definitionOf(write.code, callee);
+  if (!isBuiltIn || args.length !== 1 || kindOf(write.code, args[0]) !== 'string') {
+    leave(
+      'the code does not show the fields of the expected error: write throws(Class, message), or throws(hasProperties({ … }))',
+    );
+  }
+  return write.call('hasProperties', `{ name: ${write.quoted(name)}, message: ${write.text(args[0])} }`);
 }
 
 const strictEqual = comparing(identical, '3', 'y');
@@ -104,7 +120,7 @@ export const ASSERT_REWRITES: Readonly<Record<string, AssertRewrite>> = {
   throws: {
     count: 1,
     isOptional: true,
-    examples: ['', 'RangeError', '/y/', "{ code: 'E' }"],
+    examples: ['', 'RangeError', '/y/', "{ code: 'E' }", "new Error('y')"],
     matcher(write, expected, subject) {
       requireSyncFunction(write, subject);
       return write.call('throws', ...errorArguments(write, expected));

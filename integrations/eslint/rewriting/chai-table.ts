@@ -117,14 +117,14 @@ function include(write: Writer, [y]: readonly ES.Node[], use: Use): string {
   ) {
     leave(NO_SURE_MATCHER);
   }
-  const properties = write.call(
+  // Without `deep`, a literal could never be found in a list, so the subject is an object.
+  if (flags.has('deep') && !subject.kind) {
+    leave('the value may be an object or a list: write hasProperties({ … }) or hasItem(equalTo({ … }))');
+  }
+  return write.call(
     'hasProperties',
     write.edited(y, (part) => expectedPart(write, part, flags)),
   );
-  // Without `deep`, a literal could never be found in a list, so the subject is an object.
-  return flags.has('deep') && !subject.kind
-    ? write.call('anyOf', properties, write.call('hasItem', deeplyEqual(write, y)))
-    : properties;
 }
 
 function keys(write: Writer, args: readonly ES.Node[], { flags, subject }: Use): string {

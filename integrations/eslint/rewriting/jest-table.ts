@@ -183,12 +183,16 @@ export const REWRITES: Rewrites = {
   },
   toHaveReturned: renamed('hasReturned'),
   toHaveReturnedWith: { ...withArguments('hasReturned', ['1']), takesAny: false },
+  toHaveResolved: { ...renamed('hasResolved'), negates: false },
+  toHaveResolvedWith: { ...withArguments('hasResolved', ['1']), takesAny: false },
+  toHaveBeenCalledBefore: { ...renamed('wasCalledBefore', ['y']), negates: false },
   ...DOM_REWRITES,
 };
 
 /** The entry for a call with so many arguments. */
 export function rewriteFor(name: string, count: number): Rewrite {
   if (name.endsWith('Snapshot')) leave('snapshots belong to the runner');
+  if (name === 'toHaveBeenCalledAfter') leave('the two spies must change places: write wasCalledBefore(…)');
   if (!Object.hasOwn(REWRITES, name)) leave(`.${name} has no matcher here`);
   const rewrite = REWRITES[name];
   const takesCount = rewrite.takesAny || rewrite.examples.some(({ length }) => length === count);

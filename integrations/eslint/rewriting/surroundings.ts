@@ -14,7 +14,7 @@ export function requireMovable(file: TestFile, node: ES.Node, counters: readonly
   if (callAround(code, node, HOISTED)) leave('it is in a mock factory, which cannot use imports');
   if (file.isCypress) leave('Cypress gives some assertions another meaning');
   if (file.linesWithTypeError.has(node.loc?.start.line ?? 0)) {
-    leave('the comment above it is about a line that may move');
+    leave('the @ts-expect-error or @ts-ignore above it is about a line that may move');
   }
   const test = callAround(code, node, TEST);
   // An assertion in a helper may count toward any test, and a counter in a hook or a helper may apply to any test.
