@@ -705,11 +705,16 @@ type DataOf<T> = T extends Primitive | Whole ? T : T extends readonly (infer Ite
 } : {
     [K in keyof Fields]: DataOf<Fields[K]>;
 } : never;
+type Tolerances = {
+    relative: number;
+    absolute?: number;
+} | {
+    relative?: number;
+    absolute: number;
+};
 interface EquivalenceOptions<Compared extends readonly unknown[] = readonly never[]> {
     ignoring?: readonly string[];
-    tolerance?: number | {
-        relative: number;
-    };
+    tolerance?: number | Tolerances;
     anyOrder?: boolean | readonly string[];
     compareBy?: {
         [K in keyof Compared]: readonly [
@@ -746,12 +751,8 @@ declare const isFalse: () => Matcher;
 declare const truthy: () => Matcher;
 declare const falsy: () => Matcher;
 declare const closeTo: {
-    (expected: number, delta: number | {
-        relative: number;
-    }): Matcher<number>;
-    (expected: bigint, delta: bigint | number | {
-        relative: number;
-    }): Matcher<bigint>;
+    (expected: number, delta: number | Tolerances): Matcher<number>;
+    (expected: bigint, delta: bigint | number | Tolerances): Matcher<bigint>;
     (expected: Date, milliseconds: number): Matcher<Date>;
 };
 declare const isFiniteNumber: () => Matcher<number>;
@@ -818,12 +819,16 @@ declare const hasSize: (size: number | Matcher<number>) => Matcher<string | obje
 declare const hasUniqueItems: <T>(keyOf?: (item: T) => unknown) => Matcher<Collection<T>>;
 declare const isEmpty: () => Matcher<string | object>;
 declare const isSorted: <T>(compare?: (one: T, other: T) => number) => Matcher<Collection<T>>;
+interface SortOptions {
+    descending?: boolean;
+    ignoreCase?: boolean;
+    nulls?: 'first' | 'last';
+}
 declare const sortedBy: {
-    <K extends PropertyKey>(key: K, options?: {
-        descending?: boolean;
-    }): Matcher<Collection<Record<K, unknown>>>;
-    <T>(keyOf: (item: T) => Orderable, options?: {
-        descending?: boolean;
+    <K extends PropertyKey>(key: K, options?: SortOptions): Matcher<Collection<Record<K, unknown>>>;
+    <T>(keyOf: (item: T) => Orderable, options?: SortOptions): Matcher<Collection<T>>;
+    <T>(keyOf: (item: T) => Orderable | null | undefined, options: SortOptions & {
+        nulls: 'first' | 'last';
     }): Matcher<Collection<T>>;
 };
 declare const startsWithItems: <const V extends readonly unknown[], C = never>(...expected: ExpectedList<V, C>) => Matcher<CollectionOf<JudgedItems<V[number], C>>>;
@@ -922,6 +927,15 @@ declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V,
 ] extends [
     never
 ] ? C : SpyReturning<Specific<V, C>>>>;
+type SpyResolving<Value> = ((...args: never) => PromiseLike<Value>) | {
+    mock: object;
+    call?: never;
+};
+declare const hasResolved: <const V = unknown, C = never>(expected?: Expected<V, Awaited<ResultOf<C>>> | undefined) => Matcher<Trusted<[
+    V
+] extends [
+    never
+] ? C : SpyResolving<Specific<V, C>>>>;
 declare const wasCalledBefore: (other: Spy | {
     mock: object;
 }) => Matcher<Spy>;
@@ -934,5 +948,5 @@ declare const wasNthCalledWith: <const V extends readonly unknown[], C = never>(
 declare const failsToMatch: (value: unknown, mismatch?: string | Matcher<string>) => Matcher<Matcher>;
 declare const hasDescription: (description: string | Matcher<string>) => Matcher<Matcher>;
 declare const matchesValue: (value: unknown) => Matcher<Matcher>;
-export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertOneItem, assertRejects, assertSoftly, assertThat, assertThrows, between, blankString, both, closeTo, configure, conformsTo, consistently, containsAnywhere, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCalls, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasUrlParts, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, isVariant, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsDate, parsesAsJson, passesAssertions, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, streamThat, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
+export { AssertionFailedError, BaseMatcher, StringDescription, TypeSafeDiagnosingMatcher, TypeSafeMatcher, allOf, anyOf, anything, asMatcher, asPredicate, assertEvent, assertNoEvent, assertOneItem, assertRejects, assertSoftly, assertThat, assertThrows, between, blankString, both, closeTo, configure, conformsTo, consistently, containsAnywhere, containsExactly, containsInAnyOrder, containsInRelativeOrder, containsString, dateAfter, dateBefore, deepStrictEqualTo, defineMatcher, describedAs, either, emptyString, endsWith, endsWithItems, equalTo, equalToCompressingWhiteSpace, equalToIgnoringCase, equivalentTo, eventually, everyItem, fail, failsToMatch, falsy, fulfilled, greaterThan, greaterThanOrEqualTo, hasCalls, hasCause, hasDeepProperties, hasDescription, hasEntry, hasItem, hasItemCount, hasItems, hasKey, hasMessage, hasProperties, hasProperty, hasPropertyAtPath, hasResolved, hasReturned, hasSameItemsAs, hasSize, hasToString, hasUniqueItems, hasUrlParts, hasValue, having, inArray, instanceOf, is, isArray, isBigInt, isBoolean, isDate, isDefined, isEmpty, isFalse, isFiniteNumber, isFunction, isInteger, isMatcher, isNull, isNumber, isObject, isPromise, isSorted, isString, isSymbol, isTrue, isUndefined, isVariant, lessThan, lessThanOrEqualTo, matchesPattern, matchesValue, noneOf, not, notANumber, notNullValue, nullValue, onAssertion, parsesAsDate, parsesAsJson, passesAssertions, promiseThat, registerType, rejected, returns, sameInstance, satisfies, sortedBy, startsWith, startsWithItems, streamThat, strictlyEqualTo, stringContainsInOrder, throws, truthy, wasCalled, wasCalledBefore, wasCalledOnceWith, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNthCalledWith };
 export type { Check, Description, Matcher, SelfDescribing, TypeHandler, ValueOrMatcher };
