@@ -47,7 +47,6 @@ export const DIFFERENCES = {
       test: 'only their equals method can tell apart are refused',
       addition: 'They are paired by their fields.',
     },
-    { test: 'every export is a part of the core', addition: 'There are new exports.' },
     { test: 'context stops at the ends and at the next change', wording: 'Lines have one diff.' },
     { test: 'two sides that would read the same are told apart: 4', wording: 'Long texts are stacked.' },
     {
@@ -57,6 +56,14 @@ export const DIFFERENCES = {
     ...['fetch', 'supertest', 'axios', 'Playwright', 'node:http', 'Hono'].map((client) => ({
       test: `packs/http.test.ts: ${client}`,
       wording: 'A body keeps its lines.',
+    })),
+  ],
+  '0.4.0': [
+    { test: 'every export is a part of the core', addition: 'There are new exports.' },
+    { test: 'closeTo refuses bad arguments: { relative }', wording: 'The refusal names `absolute` too.' },
+    ...['a list too long to check', 'numbers', 'patterns', 'a comparison by data'].map((kind) => ({
+      test: `the hint that only the order differs is not given for ${kind}`,
+      wording: 'Any list in another order starts with that gist.',
     })),
   ],
 };
