@@ -1,8 +1,8 @@
 import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
-import { declarationsOf, docsOf, parse } from './doc-comments.mjs';
-import { entries } from './entries.mjs';
-import { publicExports, TOPICS } from './public-api.mjs';
-import { asHtml, loadColoredFailures } from './samples/colors.mjs';
+import { declarationsOf, docsOf, parse } from '../doc-comments.mjs';
+import { entries } from '../entries.mjs';
+import { publicExports, TOPICS } from '../public-api.mjs';
+import { asHtml, loadColoredFailures } from '../samples/colors.mjs';
 
 const text = (words) => ({ kind: 'text', text: words });
 const code = (source) => ({ kind: 'code', text: `\`\`\`ts\n${source}\n\`\`\`` });
