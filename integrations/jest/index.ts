@@ -1,3 +1,17 @@
+/**
+ * Sets up Jest. It exports nothing, so name it in your config.
+ *
+ * ```js
+ * // jest.config.mjs
+ * export default { setupFilesAfterEnv: ['hamcrest-ts/jest'] };
+ * ```
+ *
+ * - Failures are shown in [colour](../../docs/runners.md#colour).
+ * - `expect` gets [the adapters](../../docs/runners.md#adapters), which take any matcher of this library.
+ * - `expect.assertions` [counts](../../docs/runners.md#counting-assertions) the assertions of this library too.
+ *
+ * @module
+ */
 import { expect } from '@jest/globals';
 import { countAssertions } from '../expect/attempt';
 import { rememberFailures } from '../expect/colors';

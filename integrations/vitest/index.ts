@@ -1,3 +1,17 @@
+/**
+ * Sets up Vitest. It exports nothing, so name it in your config.
+ *
+ * ```js
+ * // vitest.config.mjs
+ * export default { test: { setupFiles: ['hamcrest-ts/vitest'] } };
+ * ```
+ *
+ * - Failures are shown in [colour](../../docs/runners.md#colour).
+ * - `expect` gets [the adapters](../../docs/runners.md#adapters), which take any matcher of this library.
+ * - `expect.assertions` [counts](../../docs/runners.md#counting-assertions) the assertions of this library too.
+ *
+ * @module
+ */
 import * as vitest from 'vitest';
 import { failureListeners } from '../../src/shared/failure-listeners';
 import { countAssertions } from '../expect/attempt';
