@@ -117,6 +117,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['scripts/site/*.js', 'test/site/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['test/consumers/{specs,adapters,colors}/**', 'bench/in-jest.cjs'],

@@ -3,31 +3,36 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { entries } from './entries.mjs';
 
-/** The title of each folder's exports, in the order that the docs show them. */
+const topic = (title, guide) => ({ topic: title, guide: `docs/${guide}.md` });
+const COLLECTIONS = 'guides/objects-and-collections';
+const WRITING = topic('Writing matchers', 'guides/custom-matchers');
+const TESTING = topic('Testing matchers', 'guides/custom-matchers');
+
+/** The title of each folder's exports, in the order that the docs show them, and the page that teaches them. */
 export const TOPICS = {
-  assert: 'Assertions',
-  logic: 'Logic',
-  equality: 'Equality',
-  type: 'Types',
-  number: 'Numbers',
-  order: 'Order',
-  text: 'Text',
-  collection: 'Collections',
-  map: 'Maps',
-  object: 'Objects',
-  error: 'Errors and functions',
-  promise: 'Promises',
-  mock: 'Spies',
-  meta: 'Testing matchers',
-  testing: 'Testing matchers',
-  snapshot: 'Snapshots',
-  dom: 'The DOM',
-  http: 'HTTP responses',
-  file: 'Files',
-  matcher: 'Writing matchers',
-  description: 'Writing matchers',
-  value: 'Writing matchers',
-  expect: 'Adapters',
+  assert: topic('Assertions', 'tutorial'),
+  logic: topic('Logic', 'tutorial'),
+  equality: topic('Equality', COLLECTIONS),
+  type: topic('Types', 'types'),
+  number: topic('Numbers', 'tutorial'),
+  order: topic('Order', 'tutorial'),
+  text: topic('Text', 'tutorial'),
+  collection: topic('Collections', COLLECTIONS),
+  map: topic('Maps', COLLECTIONS),
+  object: topic('Objects', COLLECTIONS),
+  error: topic('Errors and functions', 'guides/errors'),
+  promise: topic('Promises', 'guides/async'),
+  mock: topic('Spies', 'guides/spies'),
+  meta: TESTING,
+  testing: TESTING,
+  snapshot: topic('Snapshots', 'guides/snapshots'),
+  dom: topic('The DOM', 'guides/components'),
+  http: topic('HTTP responses', 'guides/http-api'),
+  file: topic('Files', 'guides/files'),
+  matcher: WRITING,
+  description: WRITING,
+  value: WRITING,
+  expect: topic('Adapters', 'runners'),
 };
 
 const topicOf = (file) => (file.startsWith('assertions/') ? TOPICS.assert : TOPICS[file.split('/')[1]]);
@@ -39,7 +44,7 @@ function exportsOf({ source, specifier }) {
     return names
       .match(/\w+/g)
       .filter((name) => name !== 'type')
-      .map((name) => ({ name, file, specifier, topic: topicOf(file) }));
+      .map((name) => ({ name, file, specifier, ...topicOf(file) }));
   });
 }
 
