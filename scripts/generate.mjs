@@ -5,7 +5,7 @@ import plugin from 'hamcrest-ts/eslint';
 import ts from 'typescript';
 import { docsOf, parse } from './doc-comments.mjs';
 import { entries } from './entries.mjs';
-import { publicExports } from './public-api.mjs';
+import { publicExports, TOPICS } from './public-api.mjs';
 
 function catalogueRow(matcher) {
   const { calls, summary } = docsOf(matcher);
@@ -15,12 +15,15 @@ function catalogueRow(matcher) {
 const importNote = ({ specifier }) => (specifier.includes('/') ? [`From \`${specifier}\`.\n`] : []);
 
 function catalogue() {
-  const matchers = publicExports().filter(({ file }) => /^(matchers|packs)\//.test(file));
+  const exported = publicExports().filter(({ file }) =>
+    /^(assertions|matchers|packs|integrations\/snapshot)\//.test(file),
+  );
+  const matchers = exported.filter((item) => docsOf(item).calls.length > 0);
   const sections = [...new Set(matchers.map(({ topic }) => topic))].map((topic) =>
     [
       `## ${topic}\n`,
       ...importNote(matchers.find((matcher) => matcher.topic === topic)),
-      '| Matcher | Meaning |',
+      `| ${topic === TOPICS.assert.topic ? 'Function' : 'Matcher'} | Meaning |`,
       '| --- | --- |',
       ...matchers.filter((matcher) => matcher.topic === topic).map(catalogueRow),
     ].join('\n'),
@@ -31,7 +34,7 @@ function catalogue() {
 
 Wherever a matcher takes an expected value, it takes a matcher too. A collection is any iterable but a string: a Map's
 items are its entries, and an iterator is read once and remembered. There is no \`contains\`, because it could mean
-\`hasItem\` or \`containsExactly\`.
+\`hasItem\` or \`containsExactly\`. A value that a matcher [cannot judge](outcomes.md#what-cannot-be-judged) fails under \`not\` too.
 
 ${sections.join('\n\n')}
 `;
