@@ -25,11 +25,15 @@ function guideLink(item) {
 }
 
 function namesElsewhere({ otherNames, reflection }) {
-  const libraries = [...new Set(otherNames.map(({ library }) => library))];
+  const libraries = [...new Set(otherNames.map(({ library }) => library))].sort(
+    (one, other) => other.startsWith('Jest') - one.startsWith('Jest'),
+  );
   const lines = libraries.flatMap((library) => {
     const names = otherNames.filter((one) => one.library === library);
     const { path, anchor } = names[0].section;
-    const calls = names.map(({ call }) => `\`${call}\``).join(', ');
+    const calls = names
+      .map(({ call, isNegated }) => `\`${call}\`${isNegated ? ' (under `not`)' : ''}`)
+      .join(', ');
     return [text('- '), ...linkTo(reflection.project, library, path + anchor), text(`: ${calls}\n`)];
   });
   return lines.length > 0 ? [heading('In other libraries'), ...lines] : [];

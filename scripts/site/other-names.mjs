@@ -25,14 +25,12 @@ function namesInRow(row, ours) {
   // A row that starts with this sign warns of a name, and does not translate it.
   if (there.trim().startsWith('⚠')) return [];
   const calls = codeIn(there);
-  const exported = codeIn(here).flatMap((code) => exportIn(code, ours) ?? []);
-  return calls
-    .map((call, index) => ({
-      call,
-      name: nameIn(call),
-      ours: exported[exported.length >= calls.length ? index : 0],
-    }))
-    .filter(({ name, ours }) => name && ours);
+  const ourCalls = codeIn(here).filter((code) => exportIn(code, ours));
+  return calls.flatMap((call, index) => {
+    const code = ourCalls[ourCalls.length >= calls.length ? index : 0];
+    const name = nameIn(call);
+    return code && name ? { call, name, ours: exportIn(code, ours), isNegated: code.startsWith('not(') } : [];
+  });
 }
 
 /** Each name of each library, once for each export that it becomes. `section` is where the manual has its row. */
