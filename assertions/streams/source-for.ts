@@ -20,8 +20,9 @@ export function sourceFor(value: unknown): Source {
   if (hasMethod(value, Symbol.asyncIterator)) return iteratorSource(value as AsyncIterable<unknown>);
   const key = observableKeyOf(value);
   const observable: unknown = key ? (value as Record<PropertyKey, () => unknown>)[key]() : value;
-  if (hasMethod(observable, 'subscribe'))
+  if (hasMethod(observable, 'subscribe')) {
     return observableSource(observable as Observable, key !== undefined);
+  }
   throw refusal(
     `streamThat() needs an async iterable, a stream or an Observable, but got ${whatToDoWith(value)}.`,
   );

@@ -159,12 +159,13 @@ function faultInNesting(matcher: Matcher<never>, value: unknown, verdict: Verdic
 }
 
 function faultInWords(part: string, words: string): Fault | undefined {
-  if (words.trim() === '')
+  if (words.trim() === '') {
     return {
       rule: 'words',
       what: `Its ${part} was empty.`,
       fix: 'Append the words to the description. A returned string is not used',
     };
+  }
   if (!words.includes('[object Object]')) return undefined;
   return {
     rule: 'words',

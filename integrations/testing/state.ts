@@ -24,8 +24,9 @@ function stateOf(root: unknown): unknown[] {
 /** A key that is a symbol is left out, because hosts keep their caches under those. */
 function* partsOf(object: object): Generator<unknown> {
   yield Object.isExtensible(object);
-  for (const key of Object.getOwnPropertyNames(object))
+  for (const key of Object.getOwnPropertyNames(object)) {
     yield* [key, Object.getOwnPropertyDescriptor(object, key)?.value];
+  }
   const tag = Object.prototype.toString.call(object).slice(8, -1);
   if (tag === 'Date') yield (object as Date).getTime();
   else if (tag === 'URL') yield (object as URL).href;

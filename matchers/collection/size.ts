@@ -54,8 +54,9 @@ function knownSizeOf(shown: unknown): Sized | undefined {
   if (!isIterable(shown)) return isRecord(shown) ? { size: ownKeys(shown).length, shown } : undefined;
   if (isOfBuiltInClass(shown, 'Map')) return { size: (shown as Map<unknown, unknown>).size, shown };
   const contents = contentsOf(shown);
-  if (contents.shape === 'sequence')
+  if (contents.shape === 'sequence') {
     return { size: contents.items.length, shown, items: () => contents.items };
+  }
   return contents.shape === 'set'
     ? { size: contents.items.size, shown, items: () => [...contents.items] }
     : undefined;

@@ -17,8 +17,9 @@ export interface SortOptions {
 export function readSortOptions(options: SortOptions = {}): SortOptions {
   requireOptions('sortedBy', options, ['descending', 'ignoreCase', 'nulls']);
   const { nulls } = options;
-  if (![undefined, 'first', 'last'].includes(nulls))
+  if (![undefined, 'first', 'last'].includes(nulls)) {
     throw badArgument('sortedBy', "'first' or 'last' for nulls", nulls);
+  }
   const [descending, ignoreCase] = (['descending', 'ignoreCase'] as const).map((name) =>
     readSwitch('sortedBy', { [name]: options[name] }, name),
   );
@@ -43,8 +44,9 @@ export function keyOrderFor(
   return {
     hasOrder,
     compare(one, other) {
-      if (!isNull(one) && !isNull(other))
+      if (!isNull(one) && !isNull(other)) {
         return compareOrder(folded(one), folded(other)) * (descending ? -1 : 1);
+      }
       if (!hasOrder(one) || !hasOrder(other)) return NaN;
       return (Number(isNull(one)) - Number(isNull(other))) * (nulls === 'last' ? 1 : -1);
     },

@@ -57,10 +57,12 @@ function requireNoAnswer(result: unknown): void {
       `${source} returned a boolean. For a predicate, write satisfies(text, …). For assertions, put the block in braces.`,
     );
   }
-  if (isAnyMatcher(result))
+  if (isAnyMatcher(result)) {
     throw refusal(`${source} returned a matcher. Write assertThat(value, matcher) in the block.`);
-  if (brandOf(result) === 'Iterator')
+  }
+  if (brandOf(result) === 'Iterator') {
     throw refusal(`${source} is a generator, so none of it has run. Make it a plain function.`);
+  }
 }
 
 /** The outcome for an error that is a failed assertion. Any other error has none. */

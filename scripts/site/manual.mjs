@@ -12,8 +12,9 @@ export function sectionsOf(path) {
   for (const line of readFileSync(path, 'utf8').split('\n')) {
     if (line.trimStart().startsWith('```')) isCode = !isCode;
     const title = !isCode && /^#+ (.*)/.exec(line)?.[1];
-    if (title && title.includes('`'))
+    if (title && title.includes('`')) {
       throw new Error(`${path}: TypeDoc drops code from a heading, so remove the backticks from: ${title}`);
+    }
     if (!title) sections.at(-1).body += `${line}\n`;
     else {
       const anchor = sections.length > 0 ? `#${slugger.slug(title)}` : '';

@@ -14,6 +14,6 @@
 
   Object.defineProperty(box, 'value', {
     get: () => wordsIn(get.call(box)),
-    set: (text) => set.call(box, text),
+    set: set.bind(box),
   });
 }

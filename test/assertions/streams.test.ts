@@ -236,8 +236,9 @@ describe('a Node stream that fails late', () => {
     const closed = new Promise((resolve) => {
       stream.emit = (event, ...args) => {
         if (event === 'close') resolve();
-        if (event !== 'error' || stream.listenerCount('error') > 0)
+        if (event !== 'error' || stream.listenerCount('error') > 0) {
           return Readable.prototype.emit.call(stream, event, ...args);
+        }
         isUncaught = true;
       };
     });
@@ -309,8 +310,9 @@ test('the rest of a web stream can be read', async () => {
 test('a store of Svelte is refused, and the fix works', async () => {
   const { readable, writable } = await importNatively('svelte/store');
   const store = writable(1);
-  for (const source of [store, readable(1)])
+  for (const source of [store, readable(1)]) {
     await expect(h.streamThat(source, h.anything())).rejects.toThrow('store.subscribe(next)');
+  }
   const reading = h.streamThat(
     { subscribe: ({ next }) => ({ unsubscribe: store.subscribe(next) }) },
     h.anything(),

@@ -43,8 +43,8 @@ describe('a long line that differs in several places', () => {
   test('shows each, from where the two lines meet again', () => {
     expect(linesOf(page(1, 2, 3), page(1000, 2, 4))).toEqual([
       'differed in 2 places, first at index 70',
-      expect.stringMatching(/^  expected: ….*"price">1000</),
-      expect.stringMatching(/^    actual: ….*"price">1</),
+      expect.stringMatching(/^ {2}expected: ….*"price">1000</),
+      expect.stringMatching(/^ {4}actual: ….*"price">1</),
       expect.stringMatching(/^ +\^$/),
       'and at index 229',
       '  expected: …ble</td><td class="price">4</td></tr>',

@@ -169,8 +169,9 @@ test.each([
 
 test('a list that was meant as several secrets does not pass, unless the value holds a list', () => {
   for (const value of [{ a: 's3cret' }, { a: 'key=s3cret' }]) {
-    for (const list of [['s3cret', 'other'], new Set(['s3cret']), [SECRET]])
+    for (const list of [['s3cret', 'other'], new Set(['s3cret']), [SECRET]]) {
       expect(leakIn(value, list)).toContain('anyOf(...list)');
+    }
   }
   expect(
     [{ a: 'safe' }, { a: ['s3cret', 'third'] }].map((value) => isClean(value, ['s3cret', 'other'])),

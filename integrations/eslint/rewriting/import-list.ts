@@ -110,7 +110,7 @@ function lastBeforeOwnModules(code: SourceCode, head: readonly ES.Node[]): ES.No
 
 /** A new line ends as its neighbour does. At the top of a file, it needs a semicolon if the next line could continue it. */
 function needsSemicolon(code: SourceCode, after: ES.Node | undefined): boolean {
-  const first = code.getText(after ?? (code.ast.body[0] as ES.Node));
+  const first = code.getText(after ?? code.ast.body[0]);
   // A block, such as that of a function, shows no style.
   return first.endsWith('}') ? /;$/m.test(code.text) : first.endsWith(';') || !/^[\w'"]/.test(first);
 }

@@ -69,8 +69,9 @@ export class FindingsWriter {
 
     // `reserve` is the room that the enclosing lists keep for their "… and 3 more" lines.
     const addChildren = (parent: Finding, padding: string, reserve: number): void => {
-      if (hasManyGaps(parent, style))
+      if (hasManyGaps(parent, style)) {
         for (const line of gapLinesOf(parent, findings.left <= 0)) addLine(line, padding);
+      }
       let shown = 0;
       for (const [index, child] of parent.children.entries()) {
         const sharesLine = child.isNumber && child.children.length === 1 && child.omitted === 0;

@@ -20,8 +20,9 @@ export function stepAmong(step: Step, others: () => Iterable<Step>): Step {
   if (starts.length === 0) return step;
   const windows: number[] = [0];
   for (const start of starts.sort((one, other) => one - other)) {
-    if (start > windows[windows.length - 1] + WINDOW / 2 && windows.length <= MAX_WINDOWS)
+    if (start > windows[windows.length - 1] + WINDOW / 2 && windows.length <= MAX_WINDOWS) {
       windows.push(start);
+    }
   }
   const windowAt = (start: number): string =>
     typeof key === 'string'

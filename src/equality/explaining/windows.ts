@@ -61,11 +61,13 @@ function charactersIn(text: string, width: number): number {
 function changesFrom(start: number, actual: string, expected: string): [Place, number][] {
   let shared = 0;
   const most = Math.min(actual.length, expected.length) - start;
-  while (shared < most && actual[actual.length - 1 - shared] === expected[expected.length - 1 - shared])
+  while (shared < most && actual[actual.length - 1 - shared] === expected[expected.length - 1 - shared]) {
     shared++;
+  }
   const middles = [actual, expected].map((line) => line.slice(start, line.length - shared));
-  if (middles.some((middle) => middle.length > MAX_SEARCHED))
+  if (middles.some((middle) => middle.length > MAX_SEARCHED)) {
     return [[{ index: start, shift: 0 }, actual.length - shared]];
+  }
   const [words, wanted] = middles.map(wordsOf);
   const [offsets, wantedOffsets] = [words, wanted].map((list) => {
     let offset = start;

@@ -57,10 +57,11 @@ export function checkFor(item: unknown, notes: Notes, context: MatchContext | un
       requireUse(notes, 'found', 'text, ...keysAndIndexes', arguments.length > 0 && path.every(isKey));
       requireWording('check.found', text);
       if (path.length === 0) notes.found = text;
-      else
+      else {
         notes.outcomes.push({
           explain: (report) => follow(report, path).add(() => phraseOf(text, 'actual')),
         });
+      }
     },
     cannotJudge(text) {
       requireUse(notes, 'cannotJudge', 'text', arguments.length === 1);

@@ -70,8 +70,9 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
       const answer =
         this.matches === prototype.matches ? this.matchesSafely(actual as T) : this.matches(actual);
       const matches = answerOf(answer, 'matchesSafely()');
-      if (matches && this.describeMatchSafely)
+      if (matches && this.describeMatchSafely) {
         return writtenOutcome(MATCH, actual, (to) => this.describeMatchSafely?.(actual as T, to));
+      }
       return customOutcome(matches, actual, (description) =>
         this.describeMismatch === prototype.describeMismatch
           ? this.describeMismatchSafely(actual as T, description)
