@@ -927,15 +927,18 @@ declare const hasReturned: <const V = unknown, C = never>(expected?: Expected<V,
 ] extends [
     never
 ] ? C : SpyReturning<Specific<V, C>>>>;
-type SpyResolving<Value> = ((...args: never) => PromiseLike<Value>) | {
+type SpyResolving<V, C> = [
+    ResultOf<C>
+] extends [
+    never
+] ? ((...args: never) => PromiseLike<Specific<V, C>>) | {
     mock: object;
-    call?: never;
-};
+} : (...args: never) => true extends Fits<Awaited<ResultOf<C>>, Unwrapped<V>> ? PromiseLike<unknown> : Unwrapped<V>;
 declare const hasResolved: <const V = unknown, C = never>(expected?: Expected<V, Awaited<ResultOf<C>>> | undefined) => Matcher<Trusted<[
     V
 ] extends [
     never
-] ? C : SpyResolving<Specific<V, C>>>>;
+] ? C : SpyResolving<V, C>>>;
 declare const wasCalledBefore: (other: Spy | {
     mock: object;
 }) => Matcher<Spy>;

@@ -3,7 +3,8 @@ import { descriptionOf, showActual } from '../../src/description/printing/print'
 import { CANNOT_JUDGE, MATCH, MISMATCH } from '../../src/equality/verdict';
 import { type Outcome, saying } from '../../src/matcher/judging/outcome';
 import type { Matcher } from '../../src/matcher/matcher';
-import type { Expected, Specific, Trusted } from '../../src/matcher/types/expected';
+import type { Expected, Specific, Trusted, Unwrapped } from '../../src/matcher/types/expected';
+import type { Fits } from '../../src/matcher/types/overlap';
 import { factory } from '../../src/shared/factory';
 import { isThenable } from '../../src/value/probe';
 import type { Calls, Settled } from '../../src/value/spy-records';
@@ -11,8 +12,15 @@ import { optionalMatcher } from '../arguments';
 import type { ResultOf } from './has-returned';
 import { callSummary, findCall, spyMatcher } from './spy';
 
-/** The records of a spy are typed too loosely to check a value against, so they count only for a spy whose type is not a function's. */
-export type SpyResolving<Value> = ((...args: never) => PromiseLike<Value>) | { mock: object; call?: never };
+/**
+ * The compiler's check of a matcher does not look into a promise. So a value that cannot be what the spy `C` resolves to is asked for
+ * without a promise, which that check then rejects.
+ */
+export type SpyResolving<V, C> = [ResultOf<C>] extends [never]
+  ? ((...args: never) => PromiseLike<Specific<V, C>>) | { mock: object }
+  : (
+      ...args: never
+    ) => true extends Fits<Awaited<ResultOf<C>>, Unwrapped<V>> ? PromiseLike<unknown> : Unwrapped<V>;
 
 /**
  * Matches a spy that returned a promise which has been fulfilled. If a value or a matcher is given, the promise's value must match it.
@@ -33,7 +41,7 @@ export const hasResolved = factory(
   { name: 'hasResolved', optional: ['expected'] },
   <const V = unknown, C = never>(
     ...expected: [expected?: Expected<V, Awaited<ResultOf<C>>>]
-  ): Matcher<Trusted<[V] extends [never] ? C : SpyResolving<Specific<V, C>>>> => {
+  ): Matcher<Trusted<[V] extends [never] ? C : SpyResolving<V, C>>> => {
     const matcher = optionalMatcher(expected);
     return spyMatcher(
       () => phrase`a spy that has resolved${matcher ? phrase` to ${descriptionOf(matcher)}` : ''}`,
