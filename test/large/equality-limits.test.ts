@@ -7,9 +7,9 @@ const { equalTo } = h;
 
 test('differences are counted only so far', () => {
   expect(mismatchOf(new Uint8Array(1e6).fill(1), equalTo(new Uint8Array(1e6)))).toMatch(
-    /^at least 50000 differences/,
+    /^at least 50000 numbers differ/,
   );
-  expect(mismatchOf(range(60_000), h.everyItem(-1))).toMatch(/^at least 50000 differences/);
+  expect(mismatchOf(range(60_000), h.everyItem(-1))).toMatch(/^at least 50000 numbers differ/);
 });
 
 test('one difference in a graph, which makes every list in it differ, is explained without aligning them all', () => {
@@ -62,7 +62,7 @@ describe('depth', () => {
 
   test('a difference at every level is counted', () => {
     const chain = (n) => nest(20_000, 0, (next) => [next, n]);
-    expect(mismatchOf(chain(1), equalTo(chain(2)))).toMatch(/^20000 differences/);
+    expect(mismatchOf(chain(1), equalTo(chain(2)))).toMatch(/^20000 numbers differ/);
   });
 
   test('members that must be tried against each other may nest 200 deep', () => {
