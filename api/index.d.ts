@@ -539,6 +539,7 @@ interface TypeNames {
 type TypeNameOf<T> = {
     [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
+type TypeToJudge<T> = Class<T> | TypeNameOf<T> | Matcher<never>;
 type FormsOfSuper = "super(Class), super('string') or super(satisfies('an invoice', isInvoice))";
 interface Write<Advice> {
     '~advice': [
@@ -611,24 +612,22 @@ declare abstract class BaseMatcher<T = unknown, Proven = unknown> implements Mat
     asymmetricMatch(actual: unknown): boolean;
 }
 declare abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
-    constructor(...advice: [
-        type: Write<FormsOfSuper>
+    constructor(...type: [
+        TypeToJudge<T> | Write<FormsOfSuper>
     ] | [
-        type: never
+        never
     ]);
-    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T, check: Check | Description): boolean;
     protected describeMatchSafely?(item: T, description: Description): void;
     matches(actual: unknown): boolean;
     describeMismatch(actual: unknown, description: Description): void;
 }
 declare abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
-    constructor(...advice: [
-        type: Write<FormsOfSuper>
+    constructor(...type: [
+        TypeToJudge<T> | Write<FormsOfSuper>
     ] | [
-        type: never
+        never
     ]);
-    constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
     protected abstract matchesSafely(item: T): boolean;
     protected describeMismatchSafely(item: T, description: Description): void;
     protected describeMatchSafely?(item: T, description: Description): void;

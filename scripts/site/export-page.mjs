@@ -1,5 +1,5 @@
 // Lays out the page of one export.
-import { CommentTag, ReflectionKind, UnknownType } from 'typedoc';
+import { CommentTag, ReflectionFlag, ReflectionKind, UnknownType } from 'typedoc';
 import { declarationsOf, parse } from '../doc-comments.mjs';
 import { entries } from '../entries.mjs';
 import { guideTo } from './manual.mjs';
@@ -72,7 +72,9 @@ function functionPage(item, comment, example, all, warn) {
 function spellOutTypeNames(reflection) {
   const [constructor] = reflection.getChildrenByKind(ReflectionKind.Constructor);
   const parameter = constructor?.signatures[0].parameters?.find(({ name }) => name === 'type');
-  if (parameter) parameter.type = new UnknownType("Class<T> | 'string' | 'number' | … | Matcher");
+  if (!parameter) return;
+  parameter.type = new UnknownType("Class<T> | 'string' | 'number' | … | Matcher");
+  parameter.setFlag(ReflectionFlag.Rest, false);
 }
 
 export function layOutPage(item, all, warn) {

@@ -5,13 +5,11 @@ import { BaseMatcher } from '../base-matcher';
 import { describeFailure, evaluate, evaluationOf } from '../judging/evaluate';
 import type { Outcome } from '../judging/outcome';
 import { writtenOutcome } from '../judging/written-mismatch';
-import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
-import type { Class } from '../types/expected';
 import type { Check } from './check';
 import { diagnose } from './diagnosis';
 import { RecordingDescription } from './recording-description';
-import { type FormsOfSuper, notOfType, typeTestFor, type TypeNameOf, type Write } from './type-test';
+import { type FormsOfSuper, notOfType, typeTestFor, type TypeToJudge, type Write } from './type-test';
 
 /**
  * The parent for a custom matcher that uses other matchers. Its one method decides and explains at once, through a
@@ -39,13 +37,11 @@ import { type FormsOfSuper, notOfType, typeTestFor, type TypeNameOf, type Write 
  * ```
  */
 export abstract class TypeSafeDiagnosingMatcher<T, Proven = unknown> extends BaseMatcher<T, Proven> {
-  /** @hidden No call fits this. It makes the compiler's error for a wrong `super(…)` show the right forms. */
-  constructor(...advice: [type: Write<FormsOfSuper>] | [type: never]);
   /**
    * @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. For an
    * interface, pass `satisfies('an invoice', isInvoice)` or `conformsTo(schema)`.
    */
-  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
+  constructor(...type: [TypeToJudge<T> | Write<FormsOfSuper>] | [never]);
   constructor(type: unknown) {
     super();
     const test = asEntryPoint(TypeSafeDiagnosingMatcher, () =>

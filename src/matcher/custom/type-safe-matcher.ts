@@ -6,15 +6,13 @@ import { BaseMatcher } from '../base-matcher';
 import { customOutcome, describeFailure } from '../judging/evaluate';
 import type { Outcome } from '../judging/outcome';
 import { appendMismatch, takesMismatches, writtenOutcome } from '../judging/written-mismatch';
-import type { Matcher } from '../matcher';
 import { type Internals, JUDGE, Trait, TRAITS } from '../protocol';
-import type { Class } from '../types/expected';
 import {
   type FormsOfSuper,
   notOfType,
   type TypeTest,
   typeTestFor,
-  type TypeNameOf,
+  type TypeToJudge,
   type Write,
 } from './type-test';
 
@@ -49,13 +47,11 @@ export abstract class TypeSafeMatcher<T, Proven = unknown> extends BaseMatcher<T
   /** @internal */
   declare private [TYPE]: TypeTest;
 
-  /** @hidden No call fits this. It makes the compiler's error for a wrong `super(…)` show the right forms. */
-  constructor(...advice: [type: Write<FormsOfSuper>] | [type: never]);
   /**
    * @param type - A class, a `typeof` name such as `'string'`, or a matcher that accepts just the values of type `T`. For an
    * interface, pass `satisfies('an invoice', isInvoice)` or `conformsTo(schema)`.
    */
-  constructor(type: Class<T> | TypeNameOf<T> | Matcher<never>);
+  constructor(...type: [TypeToJudge<T> | Write<FormsOfSuper>] | [never]);
   constructor(type: unknown) {
     super();
     const test = (this[TYPE] = asEntryPoint(TypeSafeMatcher, () =>

@@ -85,9 +85,14 @@ export type TypeNameOf<T> = {
   [Name in keyof TypeNames]: TypeNames[Name] extends T ? Name : T extends TypeNames[Name] ? Name : never;
 }[keyof TypeNames];
 
+export type TypeToJudge<T> = Class<T> | TypeNameOf<T> | Matcher<never>;
+
 export type FormsOfSuper = "super(Class), super('string') or super(satisfies('an invoice', isInvoice))";
 
-/** No value has this type. It is there so that the compiler's error for a wrong `super(…)` shows the advice. */
+/**
+ * No value has this type. It is there so that the compiler's error for a wrong `super(…)` shows the advice. The constructors take a union
+ * with `[never]`, because the error for an empty `super()` then shows their type too, and not only the number of arguments.
+ */
 export interface Write<Advice> {
   '~advice': [Advice, never];
 }
